@@ -1,0 +1,18 @@
+export default {
+  roots: ["<rootDir>/tests"],
+  testMatch: ["**/*.test.ts"],
+  testTimeout: 60_000,
+  maxWorkers: "100%",
+  cacheDirectory: "<rootDir>/.cache/jest",
+  extensionsToTreatAsEsm: [".ts"],
+  transform: { "\\.ts$": ["ts-jest", { useESM: true, diagnostics: false, tsconfig: "tests/tsconfig.json" }] },
+  moduleNameMapper: {
+    "^voltige$": "<rootDir>/src/index.ts",
+    "^voltige/messages$": "<rootDir>/src/catalog/index.ts",
+    "^voltige/messages/(.*)$": "<rootDir>/generated/$1.ts",
+    "^voltige/runtime$": "<rootDir>/src/messages/runtime.ts",
+    "^voltige/codegen$": "<rootDir>/codegen/index.ts",
+    "^voltige/(.*)$": "<rootDir>/src/$1/index.ts",
+    "^(\\.{1,2}/.*)\\.js$": "$1",
+  },
+};
