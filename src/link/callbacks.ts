@@ -1,0 +1,22 @@
+import type { SendListener } from "./channel.js";
+
+function describe(thrown: unknown): string {
+  try {
+    return String((thrown as Partial<Error> | undefined)?.stack ?? thrown);
+  } catch {
+    return "What it threw cannot be shown as text.";
+  }
+}
+
+/** Reports what a callback threw. The link carries on, because a drone in the air needs it. */
+export function warnOfThrow(thrown: unknown): void {
+  process.emitWarning("A callback of the link threw.", { type: "VoltigeWarning", detail: describe(thrown) });
+}
+
+export function tell(listener: SendListener | undefined, news: keyof SendListener): void {
+  try {
+    listener?.[news]();
+  } catch (thrown) {
+    warnOfThrow(thrown);
+  }
+}

@@ -1,0 +1,114 @@
+import type { ProtocolVersion } from "./channel.js";
+import type { JsonObject, Reading } from "./json-reader.js";
+
+export interface Identity {
+  readonly modelId: number;
+  readonly serial: string;
+  readonly name: string;
+}
+
+export interface Announcement extends Identity {
+  /** Where the handshake is. */
+  readonly port: number;
+}
+
+export interface Request {
+  /** The UDP port on which the controller listens. */
+  readonly port: number;
+  /** The highest that both ends speak. */
+  readonly version: ProtocolVersion;
+  readonly name: string | undefined;
+}
+
+export interface Acceptance {
+  /** The UDP port on which the device listens. */
+  readonly port: number;
+  readonly version: ProtocolVersion;
+  readonly discoveryPort: number | undefined;
+  readonly httpPort: number | undefined;
+  readonly rtspPort: number | undefined;
+}
+
+export interface Refusal {
+  readonly status: number;
+}
+
+/** Some clients write their numbers as strings. */
+function integerOf(value: unknown): number | undefined {
+  const number = typeof value === "string" && /^-?\d+$/.test(value) ? Number(value) : value;
+  return Number.isSafeInteger(number) ? (number as number) : undefined;
+}
+
+function portOf(value: unknown): number | undefined {
+  const port = integerOf(value);
+  return port !== undefined && port >= 1 && port <= 0xffff ? port : undefined;
+}
+
+/** A peer that names no version is older than versions. */
+const versionOf = (value: unknown) => integerOf(value ?? 1);
+
+export function writeRequest(port: number, maxVersion: ProtocolVersion): JsonObject {
+  return {
+    controller_name: "voltige",
+    controller_type: "computer",
+    d2c_port: port,
+    qos_mode: 0,
+    proto_v_min: 1,
+    proto_v_max: maxVersion,
+  };
+}
+
+/** Gives nothing for a request that cannot be served, to which Parrot's devices say nothing either. */
+export function readRequest(json: JsonObject, maxVersion: ProtocolVersion): Request | undefined {
+  const port = portOf(json.d2c_port);
+  const min = versionOf(json.proto_v_min);
+  const max = versionOf(json.proto_v_max);
+  if (port === undefined || min === undefined || max === undefined) return undefined;
+  const version = Math.min(max, maxVersion);
+  if (version < Math.max(min, 1)) return undefined;
+  const name = typeof json.controller_name === "string" ? json.controller_name : undefined;
+  return { port, version: version as ProtocolVersion, name };
+}
+
+/** Without a port, it is a refusal. */
+export function writeReply(
+  port: number | undefined,
+  version: ProtocolVersion,
+  maxVersion: ProtocolVersion,
+): JsonObject {
+  const reply = { status: port === undefined ? -1 : 0, c2d_port: port ?? 0 };
+  return maxVersion === 1 ? reply : { ...reply, qos_mode: 0, proto_v: version };
+}
+
+export function readReply(json: JsonObject, maxVersion: ProtocolVersion): Reading<Acceptance | Refusal> {
+  const status = integerOf(json.status);
+  if (status === undefined) return { fault: "has no status" };
+  if (status !== 0) return { value: { status } };
+  const port = portOf(json.c2d_port);
+  if (port === undefined) return { fault: "names no valid c2d_port" };
+  const version = versionOf(json.proto_v);
+  if (version === undefined || version < 1 || version > maxVersion) {
+    return { fault: `names a protocol version that was not offered (1 to ${maxVersion})` };
+  }
+  return {
+    value: {
+      port,
+      version: version as ProtocolVersion,
+      discoveryPort: portOf(json.discovery_port),
+      httpPort: portOf(json.http_port),
+      rtspPort: portOf(json.rtsp_port),
+    },
+  };
+}
+
+export function writeAnnouncement({ modelId, serial, name, port }: Announcement): JsonObject {
+  return { "model.id": `0x${modelId.toString(16).padStart(4, "0")}`, serial, port, name };
+}
+
+export function readAnnouncement(json: JsonObject): Announcement | undefined {
+  const { "model.id": model, serial, name } = json;
+  const port = portOf(json.port);
+  if (typeof model !== "string" || !/^(0x)?[\da-f]{1,8}$/i.test(model)) return undefined;
+  if (typeof serial !== "string" || typeof name !== "string" || port === undefined) return undefined;
+  return { modelId: parseInt(model, 16), serial, name, port };
+}
