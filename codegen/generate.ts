@@ -1,0 +1,61 @@
+import { invalidArgument } from "../src/expect/errors.js";
+import { loadModel } from "./load.js";
+import { compareText } from "./model.js";
+import { applyChanges, changesIn } from "./output.js";
+
+export interface GenerateOptions {
+  /** `.xml` files, `.proto` files, and folders to search for them. */
+  readonly inputs: readonly string[];
+  /** The folder for the modules. Files in it that the generator did not write are never changed. */
+  readonly out: string;
+  /** Write nothing, and only report what is stale. */
+  readonly check?: boolean;
+  /** Make warnings errors. */
+  readonly strict?: boolean;
+}
+
+export interface GenerateResult {
+  /** Every file of the output, relative to `out`. */
+  readonly files: readonly string[];
+  /** The files that were missing, different or no longer wanted. Without `check`, they have been put right. */
+  readonly stale: readonly string[];
+  /** What was left out, each as `file:line: cause`. */
+  readonly warnings: readonly string[];
+}
+
+/**
+ * Turns message definitions into TypeScript modules.
+ * @throws A `VoltigeError` with the code `invalid-argument` that gives file, line and cause. Nothing is written then.
+ * @example
+ * ```ts
+ * const { warnings } = await generate({ inputs: ["definitions"], out: "src/messages" });
+ * ```
+ */
+export function generate(options: GenerateOptions): Promise<GenerateResult> {
+  return generateFor("voltige/runtime", options);
+}
+
+/** @param runtimeSpecifier Where the output imports the runtime from: an entry point, or a path from `out`. */
+export async function generateFor(runtimeSpecifier: string, options: GenerateOptions): Promise<GenerateResult> {
+  checkOptions(options);
+  const { inputs, out, check, strict } = options;
+  const { model, warnings } = loadModel(inputs);
+  if (strict && warnings.length > 0) {
+    throw invalidArgument([...warnings, "Nothing was written, because strict mode makes warnings errors."].join("\n"));
+  }
+  // ts-morph takes longer to load than a bad file takes to refuse.
+  const { emitFiles } = await import("./emit/files.js");
+  const files = emitFiles(model, runtimeSpecifier);
+  const changes = changesIn(out, files);
+  if (!check) applyChanges(out, files, changes);
+  return { files: [...files.keys()], stale: [...changes.write, ...changes.remove].sort(compareText), warnings };
+}
+
+function checkOptions(options: Partial<GenerateOptions> | undefined): void {
+  const { inputs, out } = options ?? {};
+  const isPath = (path: unknown) => typeof path === "string" && path !== "";
+  if (!Array.isArray(inputs) || inputs.length === 0 || !inputs.every(isPath)) {
+    throw invalidArgument('"inputs" must be a list of files or folders, such as ["definitions"].');
+  }
+  if (!isPath(out)) throw invalidArgument('"out" must be the path of a folder.');
+}
