@@ -1,0 +1,188 @@
+import { Action } from "./action.js";
+import type { Clock } from "./clock.js";
+import { messageOf, type VoltigeError } from "./errors.js";
+import { EventQueue, type EventStream } from "./event-stream.js";
+import { Listeners } from "./listeners.js";
+import type { Logger } from "./logger.js";
+import { Mailbox, type Recipient } from "./mailbox.js";
+import type { Plan } from "./plan.js";
+import { Run, type RunHost } from "./run.js";
+import { StateStore } from "./state.js";
+import type { Step } from "./steps/step.js";
+import type { Args, EventKind, Failure, Occurrence, Pattern, Vehicle } from "./vehicle.js";
+
+/** Follows the user's actions from outside, as the runner does. */
+export interface Observer {
+  actionStarted?(action: Action): void;
+  actionEnded?(action: Action, error: VoltigeError | undefined): void;
+  /** A part has started or ended. */
+  stepChanged?(step: Step): void;
+}
+
+export interface StartOptions {
+  readonly signal?: AbortSignal | undefined;
+  /** The public function that was called. A failure's stack starts at its caller. */
+  readonly entry?: (...args: never[]) => unknown;
+  /** Voltige's own housekeeping: it runs while the user's actions are turned away, and nobody observes it. */
+  readonly isInternal?: boolean;
+}
+
+/** Everything that arrives from a vehicle. */
+export interface ReceivedMessage {
+  /** Missing, as are the arguments, when it cannot be decoded. */
+  readonly name?: string;
+  readonly args?: Readonly<Record<string, unknown>>;
+  /** The whole message, id and carrier included. */
+  readonly bytes: Uint8Array;
+}
+
+const ABORTED: Failure = { code: "cancelled", message: "The action's signal was aborted" };
+
+/** Runs expressions for one vehicle, keeps its state and tells its listeners. It knows no socket and no protocol. */
+export class Engine implements RunHost, Recipient {
+  readonly clock: Clock;
+  readonly logger: Logger;
+  readonly vehicle: Vehicle;
+  readonly listeners: Listeners;
+  readonly mailbox = new Mailbox(this);
+  readonly state = new StateStore();
+  readonly observers = new Set<Observer>();
+  /** While this is set, the user's new actions fail with it. */
+  refusal: Failure | undefined;
+  readonly #pending = new Map<Run, { action: Action; isInternal: boolean; unlisten?: () => void }>();
+  /** Runs whose `start` has not returned. One that ends by then is settled after its stack is taken. */
+  readonly #starting = new Set<Run>();
+  readonly #overflowed = new Set<string>();
+  readonly #streams = new Set<EventQueue<Args>>();
+  #epoch = 1;
+  #lastCommandEpoch = 0;
+
+  constructor(clock: Clock, logger: Logger, createVehicle: (engine: Engine) => Vehicle) {
+    this.clock = clock;
+    this.logger = logger;
+    this.listeners = new Listeners(logger);
+    this.vehicle = createVehicle(this);
+  }
+
+  start<Value>(plan: Plan, { signal, entry, isInternal = false }: StartOptions = {}): Action<Value> {
+    const run = new Run(plan, this);
+    const action = new Action<Value>(run);
+    const pending = { action: action as Action, isInternal, unlisten: undefined as (() => void) | undefined };
+    if (!isInternal) for (const observer of this.observers) observer.actionStarted?.(pending.action);
+
+    this.#pending.set(run, pending);
+    this.#starting.add(run);
+    const refusal = signal?.aborted ? ABORTED : isInternal ? undefined : this.refusal;
+    if (refusal) run.fail(refusal);
+    else run.start();
+    this.#starting.delete(run);
+
+    // Taking the stack is slow, so it waits until the command has left, and is skipped after a success.
+    if (run.isPending || run.failure) Error.captureStackTrace(action.origin, entry);
+    if (!run.isPending) {
+      this.runEnded(run);
+    } else if (signal) {
+      const abort = () => run.fail({ ...ABORTED, cause: signal.reason });
+      signal.addEventListener("abort", abort);
+      pending.unlisten = () => signal.removeEventListener("abort", abort);
+    }
+    return action;
+  }
+
+  /** The user's actions that have not ended. */
+  pendingActions(): Action[] {
+    return [...this.#pending.values()].filter(({ isInternal }) => !isInternal).map(({ action }) => action);
+  }
+
+  failPending(failure: Failure, isAffected: (run: Run) => boolean = () => true): void {
+    for (const run of [...this.#pending.keys()]) if (isAffected(run)) run.fail(failure);
+  }
+
+  /** Takes in an event. It is delivered now, or in its turn. */
+  receive(kind: EventKind, args: Args, bytes?: Uint8Array): void {
+    this.mailbox.post({ kind, args, bytes, epoch: this.#epoch, serial: 0, merged: args });
+  }
+
+  /** Takes in a message that is no event, or could not be decoded. */
+  receiveOther(message: ReceivedMessage): void {
+    this.mailbox.post(() => this.listeners.emit("message", message));
+  }
+
+  /**
+   * Notes that an action's command has just left, and returns its epoch. The rest of the datagram being handled had
+   * arrived by then, so the next epoch begins only when that is done.
+   */
+  commandLeft(): number {
+    this.state.forgetNews();
+    if (this.#lastCommandEpoch !== this.#epoch) queueMicrotask(this.#beginEpoch);
+    return (this.#lastCommandEpoch = this.#epoch);
+  }
+
+  readonly #beginEpoch = (): void => void this.#epoch++;
+
+  /** Without a link there is no state, and what is pending cannot succeed. */
+  reset(failure: Failure): void {
+    this.refusal = failure;
+    this.mailbox.discardWaiting();
+    this.failPending(failure);
+    this.state.forget();
+  }
+
+  listen(pattern: Pattern, listener: (args: Args) => unknown): () => void {
+    this.vehicle.checkKnown(pattern.kind);
+    return this.listeners.add(pattern.kind.name, (event: Occurrence) => pattern.matches(event) && listener(event.args));
+  }
+
+  stream(pattern: Pattern, keep: number): EventStream<Args> & Pick<EventQueue<Args>, "end"> {
+    const queue = new EventQueue<Args>(keep, () => {
+      unsubscribe();
+      this.#streams.delete(queue);
+    });
+    // A reader that keeps up gets to ask for the next event before it is delivered.
+    const unsubscribe = this.listen(pattern, (args) => queue.push(args) && this.mailbox.pause());
+    this.#streams.add(queue);
+    return queue;
+  }
+
+  endStreams(error?: VoltigeError): void {
+    for (const stream of this.#streams) stream.end(error);
+  }
+
+  store(event: Occurrence): void {
+    try {
+      this.state.apply(event, event.epoch > this.#lastCommandEpoch);
+    } catch (overflow) {
+      if (!this.#overflowed.has(event.kind.name)) this.logger.warn?.(messageOf(overflow));
+      this.#overflowed.add(event.kind.name);
+    }
+    this.vehicle.observe(event);
+  }
+
+  announce(event: Occurrence): void {
+    const { kind, args, bytes } = event;
+    this.listeners.emit(kind.name, event);
+    if (bytes && this.listeners.has("message")) this.listeners.emit("message", { name: kind.name, args, bytes });
+  }
+
+  stepChanged(step: Step, run: Run): void {
+    if (this.observers.size === 0 || this.#pending.get(run)?.isInternal) return;
+    for (const observer of this.observers) observer.stepChanged?.(step);
+  }
+
+  runEnded(run: Run): void {
+    const pending = this.#pending.get(run);
+    if (!pending || this.#starting.has(run)) return;
+    this.#pending.delete(run);
+    pending.unlisten?.();
+    const { action, isInternal } = pending;
+    const error = action.settle();
+    this.mailbox.pause();
+    if (isInternal) return;
+    for (const observer of this.observers) observer.actionEnded?.(action, error);
+    if (error && error.code !== "cancelled") this.mailbox.post(() => this.#warnIfUnseen(action, error));
+  }
+
+  #warnIfUnseen(action: Action, error: VoltigeError): void {
+    if (!action.wasLookedAt) this.logger.warn?.(`An action failed while nothing awaited it.\n${error.stack}`);
+  }
+}

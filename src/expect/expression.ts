@@ -1,0 +1,213 @@
+import { type Duration, toMilliseconds } from "./duration.js";
+import { invalidArgument } from "./errors.js";
+import { formatValue } from "./format.js";
+import { checkChoice, checkInteger, checkRange } from "./options.js";
+import { type Plan, type PlanOf, summaryOf } from "./plan.js";
+
+declare const valueType: unique symbol;
+declare const partTypes: unique symbol;
+declare const stateType: unique symbol;
+
+/** What running an expression gives. */
+export type ValueOf<Part> = Part extends { readonly [valueType]: infer Value } ? Value : never;
+
+/** The result of `and` and `all`. A further `.and()` adds to its values. */
+export interface Conjunction<Values extends readonly unknown[]> extends Expression<Values> {
+  /** @hidden */
+  readonly [partTypes]: Values;
+}
+
+/** A kind of event, as `getState`, `on` and `events` take it. */
+export interface EventType<Args, State = Args> {
+  (): EventExpression<Args>;
+  /** The full name, such as `ardrone3.PilotingState.FlyingStateChanged`. */
+  readonly name: string;
+  readonly kind: "event";
+  /** @hidden */
+  readonly [stateType]?: State;
+}
+
+const MAX_FURTHER_TRIES = 10_000;
+
+/**
+ * What to send and what to expect in return. It is an immutable value that does nothing until a drone runs it, and it
+ * can be run again, on any drone.
+ */
+export class Expression<Value = unknown> {
+  /** @hidden */
+  declare readonly [valueType]: Value;
+  /** @internal */
+  readonly plan: Plan;
+
+  /** @internal */
+  constructor(plan: Plan) {
+    this.plan = plan;
+  }
+
+  /** Runs `next` once this has succeeded. The value is that of `next`. */
+  then<Next>(next: Expression<Next>): Expression<Next> {
+    // `await` takes anything with a `then` for a promise, and calls it with two functions.
+    if (typeof next === "function" && !("kind" in next)) {
+      throw invalidArgument(
+        `An expression does nothing until a drone runs it, so it cannot be awaited, returned from an async function ` +
+          `or given a callback. Write: await drone(${summaryOf(this.plan)})`,
+      );
+    }
+    return new Expression({ kind: "sequence", parts: [this.plan, planOf(next, "then()")] });
+  }
+
+  /** Runs both together. The first failure cancels the other. The value is an array of the values, in order. */
+  and<Self extends Expression, Other>(
+    this: Self,
+    other: Expression<Other>,
+  ): Conjunction<
+    [
+      ...(Self extends { readonly [partTypes]: infer Values extends readonly unknown[] } ? Values : [ValueOf<Self>]),
+      Other,
+    ]
+  > {
+    return new Expression({ kind: "all", parts: [this.plan, planOf(other, "and()")], extendsFirst: true }) as never;
+  }
+
+  /** Runs both together. The first success cancels the other, and it fails once both have failed. */
+  or<Other>(other: Expression<Other>): Expression<Value | Other> {
+    return new Expression({ kind: "any", parts: [this.plan, planOf(other, "or()")] });
+  }
+
+  /** Starts `fallback` only after this has failed with `timeout`, `refused`, `unmet` or `undelivered`. */
+  orElse<Other>(fallback: Expression<Other>): Expression<Value | Other> {
+    return new Expression({ kind: "orElse", parts: [this.plan, planOf(fallback, "orElse()")] });
+  }
+
+  /** Tries up to `furtherTries` more times, on the failures of `orElse`. Never repeats a relative move that may have begun. */
+  retry(furtherTries: number): Expression<Value> {
+    checkInteger("retry()'s count", furtherTries, 0, MAX_FURTHER_TRIES);
+    return new Expression({ kind: "retry", part: this.plan, furtherTries });
+  }
+
+  /** Fails as `interrupted` if `event` matches before this has succeeded. The event is checked first. */
+  unless(event: Expression): Expression<Value> {
+    return new Expression({ kind: "unless", part: this.plan, guard: planOf(event, "unless()") });
+  }
+
+  /** Sets the deadline, counted from the start of this part. On a compound it is a further limit on the whole. */
+  timeout<Self extends Expression>(
+    this: Self,
+    duration: Duration,
+  ): Self extends { readonly [partTypes]: infer Values } ? Expression<Values> : Self {
+    return this.modified({ timeoutMs: toMilliseconds(duration, "timeout()") }) as never;
+  }
+
+  toString(): string {
+    return summaryOf(this.plan);
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
+  }
+
+  /** @internal A copy of the same class, so that a modified message is still that message. */
+  modified(changes: Partial<Plan>): this {
+    const copy = Object.create(Object.getPrototypeOf(this) as object) as this;
+    return Object.assign(copy, this, { plan: { ...this.plan, ...changes } });
+  }
+}
+
+/** A command with its arguments. It succeeds once it is acknowledged and the replies it expects have come. */
+export class CommandExpression<Value = unknown> extends Expression<Value> {
+  /** The command's full name. */
+  readonly name: string;
+  readonly args: Readonly<Record<string, unknown>>;
+  /** @internal */
+  declare readonly plan: PlanOf<"command">;
+
+  /** @internal */
+  constructor(plan: PlanOf<"command">) {
+    super(plan);
+    this.name = plan.command.name;
+    this.args = plan.command.args;
+  }
+
+  /** Waits for the acknowledgement alone, which says that the drone heard the command and not that it obeyed. */
+  noExpect(): CommandExpression<undefined> {
+    return this.modified({ expected: { replies: [], failures: [] } }) as never;
+  }
+}
+
+/** An event with the fields to match: a pattern. */
+export class EventExpression<Args = unknown> extends Expression<Args> {
+  /** The event's full name. */
+  readonly name: string;
+  /** The fields to match. */
+  readonly args: Readonly<Record<string, unknown>>;
+  /** @internal */
+  declare readonly plan: PlanOf<"event">;
+
+  /** @internal */
+  constructor(plan: PlanOf<"event">, args: Readonly<Record<string, unknown>>) {
+    super(plan);
+    this.name = plan.pattern.kind.name;
+    this.args = args;
+  }
+
+  /** `check` looks at the latest state, `wait` needs a new event, and `check_wait`, the default, does both in turn. */
+  policy(policy: "check" | "wait" | "check_wait"): this {
+    return this.modified({ policy: checkChoice("policy()", policy, ["check", "wait", "check_wait"]) });
+  }
+
+  /** Lets each floating-point field differ by up to `absolute`, in its own unit. */
+  tolerance(absolute: number): this {
+    checkRange("tolerance()", absolute, 0, Number.MAX_VALUE);
+    return this.modified({ pattern: this.plan.pattern.withTolerance(absolute) });
+  }
+
+  /** Succeeds once the event has matched, with none of its kind that does not, for that long. */
+  holdFor(duration: Duration): Expression<Args> {
+    return new Expression({ ...this.plan, kind: "hold", durationMs: toMilliseconds(duration, "holdFor()") });
+  }
+}
+
+/** @internal */
+export function planOf(expression: unknown, taker: string): Plan {
+  if (expression instanceof Expression) return expression.plan;
+  const problem = `${taker} takes an expression, such as TakeOff()`;
+  if (typeof expression === "function") {
+    const name = expression.name.split(".").at(-1) || "it";
+    throw invalidArgument(`${problem}; got a function. Call ${name}: ${name === "it" ? "f" : name}(…).`);
+  }
+  if (expression instanceof Promise) {
+    throw invalidArgument(`${problem}; got an action, which is already running. Leave out the inner drone(…).`);
+  }
+  throw invalidArgument(`${problem}; got ${formatValue(expression)}.`);
+}
+
+function plansOf(expressions: readonly unknown[], taker: string): Plan[] {
+  return expressions.map((expression) => planOf(expression, taker));
+}
+
+/** Runs each in turn, as `.then()` does. The value is the last one's. */
+export function sequence<Parts extends readonly Expression[]>(
+  ...parts: Parts
+): Expression<Parts extends readonly [...unknown[], infer Last] ? ValueOf<Last> : ValueOf<Parts[number]> | undefined> {
+  return new Expression({ kind: "sequence", parts: plansOf(parts, "sequence()") });
+}
+
+/** Runs all together, as `.and()` does. The value is an array of the values, in order. */
+export function all<Parts extends readonly Expression[]>(
+  ...parts: Parts
+): Conjunction<{ -readonly [Index in keyof Parts]: ValueOf<Parts[Index]> }> {
+  return new Expression({ kind: "all", parts: plansOf(parts, "all()") }) as never;
+}
+
+/** Runs all together until one succeeds, as `.or()` does. */
+export function any<Parts extends readonly Expression[]>(...parts: Parts): Expression<ValueOf<Parts[number]>> {
+  if (parts.length === 0)
+    throw invalidArgument("any() needs at least one expression: with none it could never succeed.");
+  return new Expression({ kind: "any", parts: plansOf(parts, "any()") });
+}
+
+/** Succeeds when that time has passed. */
+export function delay(duration: Duration): Expression<void> {
+  return new Expression({ kind: "delay", durationMs: toMilliseconds(duration, "delay()") });
+}

@@ -1,0 +1,41 @@
+import { invalidArgument } from "./errors.js";
+import { formatValue } from "./format.js";
+import { didYouMean } from "./spelling.js";
+
+/** An object literal, from this realm or another, and no array, class instance or promise. */
+export function isPlainObject(value: unknown): value is Readonly<Record<string, unknown>> {
+  return Object.prototype.toString.call(value) === "[object Object]";
+}
+
+/** A misspelt option would otherwise be ignored in silence, and the drone would do something else than was meant. */
+export function checkKeys(what: string, given: unknown, allowed: readonly string[]): void {
+  if (!isPlainObject(given)) {
+    throw invalidArgument(`${what} takes an object with ${allowed.join(", ")}; got ${formatValue(given)}.`);
+  }
+  for (const key in given) {
+    if (allowed.includes(key)) continue;
+    const known = allowed.length === 0 ? "It has none." : `It has ${allowed.join(", ")}.`;
+    throw invalidArgument(`${what} has no ${formatValue(key)}. ${known}${didYouMean(key, allowed)}`);
+  }
+}
+
+export function checkRange(what: string, value: unknown, min: number, max: number): number {
+  if (typeof value === "number" && value >= min && value <= max) return value;
+  throw invalidArgument(`${what} must be a number from ${min} to ${max}; got ${formatValue(value)}.`);
+}
+
+export function checkInteger(what: string, value: unknown, min: number, max: number): number {
+  if (typeof value === "number" && Number.isInteger(value) && value >= min && value <= max) return value;
+  throw invalidArgument(`${what} must be a whole number from ${min} to ${max}; got ${formatValue(value)}.`);
+}
+
+export function checkChoice<Choice extends string>(what: string, value: unknown, choices: readonly Choice[]): Choice {
+  if (choices.includes(value as Choice)) return value as Choice;
+  const allowed = choices.map((choice) => `"${choice}"`).join(", ");
+  throw invalidArgument(`${what} must be one of ${allowed}; got ${formatValue(value)}.${didYouMean(value, choices)}`);
+}
+
+export function checkSignal(what: string, signal: unknown): void {
+  if (signal === undefined || typeof (signal as Partial<AbortSignal> | null)?.addEventListener === "function") return;
+  throw invalidArgument(`${what} must be an AbortSignal; got ${formatValue(signal)}.`);
+}

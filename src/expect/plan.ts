@@ -1,0 +1,138 @@
+import { formatDuration } from "./duration.js";
+import type { Args, Command, Pattern, Stage, Vehicle } from "./vehicle.js";
+
+/** `check` looks at the latest state, `wait` needs a new event, and `check_wait` does one and then the other. */
+export type Policy = "check" | "wait" | "check_wait";
+
+/** What a maneuver may look at when it starts. */
+export interface Scene {
+  readonly vehicle: Vehicle;
+  /** The deadline that the user gave the maneuver, which replaces its default ones. */
+  readonly timeoutMs: number | undefined;
+  latest(eventName: string): Args | undefined;
+}
+
+/** What follows a command's own replies, when it is awaited to its end. */
+export interface Completion extends Stage {
+  readonly deadlineMs: number;
+}
+
+/** An expression as plain data, which can be run, printed and explained. */
+export type Plan = { readonly timeoutMs?: number } & (
+  | {
+      readonly kind: "command";
+      readonly command: Command;
+      readonly expected: Stage;
+      readonly completion?: Completion;
+    }
+  | { readonly kind: "event"; readonly pattern: Pattern; readonly policy: Policy }
+  | { readonly kind: "hold"; readonly pattern: Pattern; readonly policy: Policy; readonly durationMs: number }
+  | { readonly kind: "delay"; readonly durationMs: number }
+  | { readonly kind: "sequence" | "any" | "orElse"; readonly parts: readonly Plan[] }
+  | { readonly kind: "all"; readonly parts: readonly Plan[]; readonly extendsFirst?: boolean }
+  | { readonly kind: "retry"; readonly part: Plan; readonly furtherTries: number }
+  | { readonly kind: "unless"; readonly part: Plan; readonly guard: Plan }
+  | {
+      readonly kind: "maneuver";
+      readonly label: string;
+      /** Decides what to do, if anything. Throws a `VoltigeError` to fail. */
+      build(scene: Scene): Plan | undefined;
+    }
+);
+
+export type PlanOf<Kind extends Plan["kind"]> = Plan & { readonly kind: Kind };
+type Chain = PlanOf<"sequence" | "all" | "any" | "orElse">;
+
+/**
+ * The parts of a chain such as `a.then(b).then(c)`. Chains are built as pairs and flattened here, without recursion,
+ * so that a hundred thousand steps cost linear time and no stack.
+ */
+export function partsOf(chain: Chain): readonly Plan[] {
+  const parts: Plan[] = [];
+  const pending: [plan: Plan, opens: boolean][] = [[chain, true]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [plan, opens] = next;
+    if (!opens || !("parts" in plan)) {
+      parts.push(plan);
+      continue;
+    }
+    for (let index = plan.parts.length - 1; index >= 0; index--) {
+      const part = plan.parts[index]!;
+      // The value of `all` has a shape, so only what `.and()` was called on is opened.
+      const keepsMeaning = plan.kind !== "all" || (index === 0 && plan.extendsFirst === true);
+      pending.push([part, keepsMeaning && part.kind === chain.kind && part.timeoutMs === undefined]);
+    }
+  }
+  return parts;
+}
+
+export function childrenOf(plan: Plan): readonly Plan[] {
+  if ("parts" in plan) return partsOf(plan);
+  if (plan.kind === "unless") return [plan.guard, plan.part];
+  return plan.kind === "retry" ? [plan.part] : [];
+}
+
+/** Whether a part of it, started or not, sets the vehicle in motion. */
+export function holdsFlight(root: Plan): boolean {
+  const plans = new Set([root]);
+  for (const plan of plans) {
+    if (plan.kind === "maneuver" || (plan.kind === "command" && plan.command.isFlight)) return true;
+    for (const child of childrenOf(plan)) plans.add(child);
+  }
+  return false;
+}
+
+/** A part's line in an explanation, without its own parts. */
+export function labelOf(plan: Plan): string {
+  switch (plan.kind) {
+    case "command":
+      return plan.command.toString();
+    case "event":
+      return plan.pattern.toString();
+    case "hold":
+      return `${plan.pattern.toString()} for ${formatDuration(plan.durationMs)}`;
+    case "delay":
+      return `delay(${formatDuration(plan.durationMs)})`;
+    case "sequence":
+      return "in turn";
+    case "all":
+      return "all of";
+    case "any":
+      return "any of";
+    case "orElse":
+      return "the first that works of";
+    case "retry":
+      return `up to ${plan.furtherTries + 1} tries of`;
+    case "unless":
+      return `unless ${summaryOf(plan.guard)}`;
+    case "maneuver":
+      return plan.label;
+  }
+}
+
+const CHAIN_METHODS = { sequence: "then", all: "and", any: "or", orElse: "orElse" } as const;
+const MAX_SUMMARISED_PARTS = 8;
+const MAX_SUMMARISED_DEPTH = 4;
+
+function summaryWithoutDeadline(plan: Plan, depth: number): string {
+  const inner = (part: Plan) => summaryOf(part, depth + 1);
+  if ("parts" in plan) {
+    const parts = partsOf(plan);
+    const [first = `${plan.kind}()`, ...rest] = parts.slice(0, MAX_SUMMARISED_PARTS).map(inner);
+    if (parts.length > MAX_SUMMARISED_PARTS) rest.push(`… ${parts.length - MAX_SUMMARISED_PARTS} more`);
+    return first + rest.map((part) => `.${CHAIN_METHODS[plan.kind]}(${part})`).join("");
+  }
+  if (plan.kind === "retry") return `${inner(plan.part)}.retry(${plan.furtherTries})`;
+  if (plan.kind === "unless") return `${inner(plan.part)}.unless(${inner(plan.guard)})`;
+  if (plan.kind === "command" && plan.expected !== plan.command.expected) return `${labelOf(plan)}.noExpect()`;
+  if (plan.kind !== "event" && plan.kind !== "hold") return labelOf(plan);
+  const event = plan.pattern.toString() + (plan.policy === "check_wait" ? "" : `.policy("${plan.policy}")`);
+  return plan.kind === "hold" ? `${event}.holdFor(${formatDuration(plan.durationMs)})` : event;
+}
+
+/** A whole expression on one line, much as it was written. */
+export function summaryOf(plan: Plan, depth = 0): string {
+  if (depth > MAX_SUMMARISED_DEPTH) return "…";
+  const summary = summaryWithoutDeadline(plan, depth);
+  return plan.timeoutMs === undefined ? summary : `${summary}.timeout(${formatDuration(plan.timeoutMs)})`;
+}

@@ -1,0 +1,36 @@
+import type { Plan } from "../plan.js";
+import { Step, type StepParent } from "./step.js";
+
+/** A step made of other steps. When it ends, those still running are stopped. */
+export abstract class CompoundStep<Own extends Plan> extends Step<Own> implements StepParent {
+  /** In the order of their start. */
+  protected readonly parts: Step[] = [];
+
+  abstract partEnded(part: Step): void;
+
+  countRelativeMove(change: 1 | -1): void {
+    this.parent.countRelativeMove(change);
+  }
+
+  override awaited(): string {
+    const unfinished = this.parts.findLast((part) => part.status === "running" || part.status === "stopped");
+    return unfinished?.awaited() ?? super.awaited();
+  }
+
+  protected startPart(plan: Plan): Step {
+    const part = this.context.createStep(plan, this);
+    this.parts.push(part);
+    part.start();
+    return part;
+  }
+
+  /** Ends as `part` did. */
+  protected follow(part: Step): void {
+    if (part.failure) this.fail(part.failure);
+    else this.succeed(part.value);
+  }
+
+  protected override release(): void {
+    for (const part of this.parts) part.stop();
+  }
+}

@@ -1,0 +1,107 @@
+import type { Timer } from "../clock.js";
+import { formatDuration } from "../duration.js";
+import type { PlanOf } from "../plan.js";
+import type { Args, Failure, Occurrence } from "../vehicle.js";
+import { formatEvent } from "./command-step.js";
+import { Step } from "./step.js";
+
+/** What waiting for an event and holding one have in common. */
+abstract class PatternStep<Own extends PlanOf<"event" | "hold">> extends Step<Own> {
+  #lastSeen: Args | undefined;
+
+  protected abstract matched(args: Args): void;
+
+  protected contradicted(): void {}
+
+  protected begin(): void {
+    const { pattern, policy } = this.plan;
+    this.context.vehicle.checkKnown(pattern.kind);
+    const known = this.#findInState();
+    if (known) this.matched(known);
+    else if (policy === "check") this.failCheck();
+    if (this.isRunning) this.watch(pattern.kind.name, (event) => this.#consider(event));
+  }
+
+  protected failCheck(): void {
+    this.fail({ code: "unmet", message: `${this.awaited()} does not hold; ${this.#seen()}` });
+  }
+
+  protected override expired(deadline: string): Failure {
+    return { code: "timeout", message: `No ${this.awaited()} within ${deadline}; ${this.#seen()}` };
+  }
+
+  protected override detail(): string {
+    if (this.status === "stopped") return `cancelled; ${this.#seen()}`;
+    return this.isRunning ? `waiting; ${this.#seen()}` : this.#seen();
+  }
+
+  #findInState(): Args | undefined {
+    const { pattern, policy } = this.plan;
+    if (policy === "wait") return undefined;
+    for (const item of this.context.state.checkable(pattern.kind)) {
+      this.#lastSeen = item;
+      if (pattern.matchesState(item)) return item;
+    }
+    return undefined;
+  }
+
+  #consider(event: Occurrence): void {
+    const { pattern } = this.plan;
+    const isMatch = pattern.matches(event);
+    if (!isMatch && !pattern.isContradictedBy(event)) return;
+    this.#lastSeen = event.args;
+    if (isMatch) this.matched(event.args);
+    else this.contradicted();
+  }
+
+  #seen(): string {
+    const { pattern, policy } = this.plan;
+    if (this.#lastSeen) return `last seen: ${formatEvent({ kind: pattern.kind, args: this.#lastSeen })}`;
+    if (policy === "wait") return "no new one has come";
+    return pattern.kind.notice ? "none has come since the last command" : "the drone has reported none";
+  }
+}
+
+export class EventStep extends PatternStep<PlanOf<"event">> {
+  protected matched(args: Args): void {
+    this.succeed(args);
+  }
+}
+
+export class HoldStep extends PatternStep<PlanOf<"hold">> {
+  #timer: Timer | undefined;
+  #latest: Args | undefined;
+
+  protected matched(args: Args): void {
+    this.#latest = args;
+    this.#timer ??= this.context.clock.after(this.plan.durationMs, () => this.succeed(this.#latest));
+  }
+
+  protected override contradicted(): void {
+    this.release();
+    if (this.plan.policy === "check") this.failCheck();
+  }
+
+  protected override release(): void {
+    this.#timer?.cancel();
+    this.#timer = undefined;
+  }
+}
+
+export class DelayStep extends Step<PlanOf<"delay">> {
+  #timer: Timer | undefined;
+
+  protected begin(): void {
+    this.#timer = this.context.clock.after(this.plan.durationMs, () => this.succeed(undefined));
+  }
+
+  protected override release(): void {
+    this.#timer?.cancel();
+  }
+
+  protected override detail(): string {
+    return this.isRunning
+      ? `${formatDuration(Math.max(0, this.plan.durationMs - this.elapsedMs))} left`
+      : super.detail();
+  }
+}

@@ -1,0 +1,157 @@
+// Definitions with their references resolved: what the codec, the checks and the matching read.
+import type { EventKind, StateCell } from "../expect/vehicle.js";
+import type {
+  DefinitionTable,
+  EnumDefinition,
+  FieldDefinition,
+  MessageDefinition,
+  StructDefinition,
+} from "./definition.js";
+import { createStateCell } from "./state-cells.js";
+
+export class EnumSchema {
+  readonly name: string;
+  /** By the names that users see. */
+  readonly numbers = new Map<string, number>();
+  readonly names = new Map<number, string>();
+  /** From a protobuf value's full name to its short one. */
+  readonly shortNames = new Map<string, string>();
+
+  constructor(name: string, { values }: EnumDefinition) {
+    this.name = name;
+    for (const [valueName, number, fullName] of values) {
+      this.numbers.set(valueName, number);
+      if (!this.names.has(number)) this.names.set(number, valueName);
+      if (fullName !== undefined) this.shortNames.set(fullName, valueName);
+    }
+  }
+
+  /** A number that the definitions lack stands for itself. */
+  nameOf(number: number): string | number {
+    return this.names.get(number) ?? number;
+  }
+
+  numberOf(value: string | number): number {
+    return typeof value === "number" ? value : this.numbers.get(value)!;
+  }
+}
+
+export class Field {
+  readonly name: string;
+  readonly type: FieldDefinition["type"];
+  readonly definition: FieldDefinition;
+  readonly #schemas: Schemas;
+  #enum: EnumSchema | undefined;
+
+  constructor(definition: FieldDefinition, schemas: Schemas) {
+    this.name = definition.name;
+    this.type = definition.type;
+    this.definition = definition;
+    this.#schemas = schemas;
+  }
+
+  /** For an enum or a bitfield. */
+  get enum(): EnumSchema {
+    return (this.#enum ??= this.#schemas.enum(this.definition.ref!));
+  }
+
+  /** Looked up late, since a protobuf type can contain itself. */
+  get struct(): Struct {
+    return this.#schemas.struct(this.definition.ref!);
+  }
+}
+
+export class Struct {
+  readonly fields: readonly Field[];
+  readonly fieldNames: readonly string[];
+  readonly selectedFields: number | undefined;
+
+  constructor({ fields, selectedFields }: StructDefinition, schemas: Schemas) {
+    this.fields = fields.map((field) => new Field(field, schemas));
+    this.fieldNames = fields.map(({ name }) => name);
+    this.selectedFields = selectedFields;
+  }
+
+  field(name: string): Field | undefined {
+    return this.fields.find((field) => field.name === name);
+  }
+}
+
+export class MessageSchema implements EventKind {
+  readonly name: string;
+  readonly shortName: string;
+  readonly id: number;
+  readonly definition: MessageDefinition;
+  readonly notice: boolean;
+  readonly args: Struct;
+  /** A protobuf message's member of its service. */
+  readonly member: Field | undefined;
+  /** Where its replies are defined. */
+  readonly schemas: Schemas;
+
+  constructor(name: string, id: number, definition: MessageDefinition, schemas: Schemas) {
+    const { member, fields = [] } = definition;
+    this.name = name;
+    // A project's names stand alone (`TakeOff`). A feature's do not (`rth.state`, `camera2.Event.State`).
+    const parts = name.split(".");
+    this.shortName = parts.length === 3 && !member ? parts[2]! : name;
+    this.id = id;
+    this.definition = definition;
+    this.notice = definition.notice === true;
+    this.schemas = schemas;
+    this.member = member && new Field(member, schemas);
+    if (this.member?.type === "struct") this.args = this.member.struct;
+    else
+      this.args = new Struct({ fields: member ? [{ ...member, name: "value", oneof: undefined }] : fields }, schemas);
+  }
+
+  createCell(): StateCell {
+    return createStateCell(this);
+  }
+}
+
+function memoised<Row extends readonly [string, ...unknown[]], Parsed>(
+  rows: readonly Row[],
+  parse: (row: Row) => Parsed,
+): (name: string) => Parsed | undefined {
+  const parsed = new Map<string, Parsed>();
+  let rowsByName: Map<string, Row> | undefined;
+  return (name) => {
+    let result = parsed.get(name);
+    if (result !== undefined) return result;
+    const row = (rowsByName ??= new Map(rows.map((row) => [row[0], row]))).get(name);
+    if (row) parsed.set(name, (result = parse(row)));
+    return result;
+  };
+}
+
+/** A table of definitions, each parsed when first asked for. */
+export class Schemas {
+  readonly table: DefinitionTable;
+  readonly message: (name: string) => MessageSchema | undefined;
+  readonly enum: (name: string) => EnumSchema;
+  readonly struct: (name: string) => Struct;
+  #namesById: Map<number, string> | undefined;
+
+  constructor(table: DefinitionTable) {
+    this.table = table;
+    this.message = memoised(
+      table.messages,
+      ([name, id, json]) => new MessageSchema(name, id, JSON.parse(json) as MessageDefinition, this),
+    );
+    // The generator closes a table over its references, so these two always find their row.
+    this.enum = memoised(
+      table.enums,
+      ([name, json]) => new EnumSchema(name, JSON.parse(json) as EnumDefinition),
+    ) as Schemas["enum"];
+    this.struct = memoised(
+      table.structs,
+      ([, json]) => new Struct(JSON.parse(json) as StructDefinition, this),
+    ) as Schemas["struct"];
+  }
+
+  messageById(id: number): MessageSchema | undefined {
+    const name = (this.#namesById ??= new Map(this.table.messages.map((row) => [row[1], row[0]]))).get(id);
+    return name === undefined ? undefined : this.message(name);
+  }
+}
