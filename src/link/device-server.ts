@@ -22,7 +22,7 @@ export interface DeviceServer {
 }
 
 const MAX_CONNECTIONS_PER_PORT = 64;
-const MAX_HANDSHAKE_IDLE_MS = 60_000;
+const MAX_IDLE_MS = 60_000;
 
 /** Puts a device on real sockets. If a port cannot be had, the error's `cause` is the system's. */
 export async function serveDevice(device: Device, options: ServeOptions): Promise<DeviceServer> {
@@ -38,10 +38,11 @@ export async function serveDevice(device: Device, options: ServeOptions): Promis
     listenTo(socket, answer(connection));
   }
   const handshakes = createServer((socket) => {
-    socket.setTimeout(MAX_HANDSHAKE_IDLE_MS, () => socket.destroy());
+    socket.setTimeout(MAX_IDLE_MS, () => socket.destroy());
     serve(socket, (connection) => device.shakeHands(connection, ports.discoveryPort));
   });
-  const announcements = createServer((socket) =>
+  // Keep-alive frees the place of a controller that vanished without closing.
+  const announcements = createServer({ keepAlive: true, keepAliveInitialDelay: MAX_IDLE_MS }, (socket) =>
     serve(socket, (connection) => device.announce(connection, ports.port)),
   );
 

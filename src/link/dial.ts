@@ -57,6 +57,9 @@ class Attempt {
   #ticksLeft = PATIENCE_TICKS;
   #link: Link | undefined;
   #wake: (() => void) | undefined;
+  /** Until the caller has the channel, a lost link is a failure to connect and not a `down`. */
+  #isConnected = false;
+  #lostReason: string | undefined;
 
   constructor(route: Route, listener: ChannelListener, options: DialOptions) {
     this.#route = route;
@@ -77,7 +80,7 @@ class Attempt {
 
   async run(): Promise<Channel> {
     const route = this.#route;
-    this.#throwIfAborted();
+    this.#throwIfOver();
     if (route.lookUp) await this.#wait("lookup", route.lookUp());
     let announced = route.port ? undefined : await this.#ask(route.standardPorts.announcement, SPARE_TICKS);
     this.#port = announced?.announcement.port ?? this.#port;
@@ -90,7 +93,8 @@ class Attempt {
 
     const { modelId, serial, name } = announced?.announcement ?? {};
     const { version: protocolVersion, httpPort, rtspPort } = reply;
-    this.#throwIfAborted();
+    this.#throwIfOver();
+    this.#isConnected = true;
     return channelOf(link, { protocolVersion, modelId, serial, name, httpPort, rtspPort }, localPort, this.release);
   }
 
@@ -110,7 +114,7 @@ class Attempt {
     const early: Uint8Array[] = [];
     datagrams.receive = (datagram) => void (early.length < MAX_EARLY_DATAGRAMS && early.push(datagram));
 
-    this.#throwIfAborted();
+    this.#throwIfOver();
     connection.write(jsonBytes(writeRequest(datagrams.number, this.#route.maxVersion)));
     const said = await this.#wait("reply", call.whenSaid);
     if (!said) throw hungUp(this.#address, call.error);
@@ -136,7 +140,8 @@ class Attempt {
         message: (bytes) => listener.message(bytes),
         down: (reason) => {
           void this.release();
-          listener.down(reason);
+          if (this.#isConnected) listener.down(reason);
+          else this.#lostReason = reason;
         },
       },
     });
@@ -166,7 +171,7 @@ class Attempt {
   }
 
   #call(port: number): OpenCall {
-    this.#throwIfAborted();
+    this.#throwIfOver();
     const call = new Call();
     const connection = this.#route.connect(port, call);
     this.#opened.push(connection);
@@ -195,12 +200,13 @@ class Attempt {
     const value = await Promise.race([promise, interrupted]).catch((error: unknown) => {
       throw systemFailure(this.#address, step, error);
     });
-    this.#throwIfAborted();
+    this.#throwIfOver();
     return value as Value;
   }
 
-  #throwIfAborted(): void {
+  #throwIfOver(): void {
     const { signal } = this.#options;
     if (signal.aborted) throw aborted(this.#address, this.#step, signal.reason);
+    if (this.#lostReason) throw aborted(this.#address, this.#step, this.#lostReason);
   }
 }
