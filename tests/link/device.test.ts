@@ -165,6 +165,15 @@ test("an unreachable device says nothing, and answers a caller that has waited o
   expect((await connect()).channel.peer.modelId).toBe(0x0914);
 });
 
+test("an announcement that does not come costs under 300 ms, and the link stays up", async () => {
+  const { clock, air, connect, sessions } = world({ handshakeReply: () => ((air.isReachable = false), {}) });
+  const { channel, downs } = await connect();
+  expect(channel.peer).toEqual({ protocolVersion: 3 });
+  expect(clock.now()).toBeLessThan(300);
+  await clock.advance(10_000);
+  expect([downs, sessions[0].downs]).toEqual([[], []]);
+});
+
 test.each([0, 1, 2, 3, 4])("an abort after %i ms leaves nothing behind", async (timeoutMs) => {
   const { clock, connect } = world();
   await expect(connect({ timeoutMs })).rejects.toMatchObject({ code: "connect-failed" });

@@ -5,7 +5,7 @@ import { dial, HOST, refusingPort, tcpServer, udpSocket, until } from "./loopbac
 import { ACK, bytes, dataFrame, frame, parse } from "./support.js";
 
 /** A drone made of bare sockets. `answer` writes the handshake reply. */
-async function fakeDrone(answer = (socket, reply, _request): unknown => socket.write(JSON.stringify(reply))) {
+async function fakeDrone(answer = (socket, reply) => socket.write(JSON.stringify(reply))) {
   const udp = await udpSocket();
   const requests = [];
   const { port, sockets } = await tcpServer((socket) =>
