@@ -1,0 +1,75 @@
+import { schemaOf } from "../messages/catalog.js";
+import type { EventClass } from "../messages/types.js";
+
+/** An event's class, whatever its state looks like to a client. */
+export type EventOf<Args> = EventClass<Args, unknown>;
+export type Send = <Args>(event: EventOf<Args>, args: NoInfer<Args>) => void;
+
+type Fields = Readonly<Record<string, unknown>>;
+
+/** The latest of each event that belongs in the answer to `AllStates`, or in the answer to `AllSettings`. */
+export class Dump {
+  readonly #send: Send;
+  /** By event, and then by the key of a keyed event or the index of a list's item. */
+  readonly #latest = new Map<EventOf<Fields>, Map<unknown, Fields>>();
+
+  constructor(send: Send) {
+    this.#send = send;
+  }
+
+  get<Args>(event: EventOf<Args>, key?: unknown): Args | undefined {
+    return this.#latest.get(event as EventOf<Fields>)?.get(key) as Args | undefined;
+  }
+
+  /** Keeps it, and sends it. */
+  announce<Args>(event: EventOf<Args>, args: NoInfer<Args>): void {
+    this.#itemsOf(event).set(keyOf(event, args), args as Fields);
+    this.#send(event, args);
+  }
+
+  /** Keeps it, and sends it if it is news. */
+  update<Args>(event: EventOf<Args>, args: NoInfer<Args>): void {
+    const former = this.get(event, keyOf(event, args));
+    if (!former || !areEqual(former, args as Fields)) this.announce(event, args);
+  }
+
+  /** Sends it again as it is, which is how a drone refuses a change. */
+  repeat<Args>(event: EventOf<Args>): void {
+    const items = [...this.#itemsOf(event).values()];
+    const flags = schemaOf(event).definition.state?.flags;
+    for (const [index, item] of items.entries()) {
+      const bits = [...(index === 0 ? ["First"] : []), ...(index === items.length - 1 ? ["Last"] : [])];
+      this.#send(event, (flags ? { ...item, [flags]: bits } : item) as Args);
+    }
+  }
+
+  /** Replaces all the items of a list or map, and sends them. There must be at least one. */
+  announceList<Args>(event: EventOf<Args>, items: readonly NoInfer<Omit<Args, "list_flags">>[]): void {
+    const kept = this.#itemsOf(event);
+    kept.clear();
+    for (const [index, item] of items.entries()) kept.set(keyOf(event, item) ?? index, item);
+    this.repeat(event);
+  }
+
+  sendAll(): void {
+    for (const event of this.#latest.keys()) this.repeat(event);
+  }
+
+  #itemsOf<Args>(event: EventOf<Args>): Map<unknown, Fields> {
+    let items = this.#latest.get(event as EventOf<Fields>);
+    if (!items) this.#latest.set(event as EventOf<Fields>, (items = new Map<unknown, Fields>()));
+    return items;
+  }
+}
+
+function keyOf<Args>(event: EventOf<Args>, args: unknown): unknown {
+  const key = schemaOf(event).definition.state?.key;
+  return key === undefined ? undefined : (args as Fields)[key];
+}
+
+function areEqual(former: Fields, next: Fields): boolean {
+  // A bitfield is an array of names, which compares well as text.
+  return Object.keys(next).every(
+    (name) => name === "list_flags" || former[name] === next[name] || String(former[name]) === String(next[name]),
+  );
+}

@@ -1,0 +1,8 @@
+/**
+ * A simulated drone to fly scripts against.
+ * @module voltige/sim
+ */
+export type { Faults, TimedFaults, Wind } from "./faults.js";
+export type { SimulatorModel, SimulatorOptions } from "./options.js";
+export { Simulator } from "./simulator.js";
+export type { FlyingState, SimulatorState } from "./state.js";

@@ -1,0 +1,110 @@
+import { Flight } from "./flight/flight.js";
+import { degrees, length, locationOf, wrapRad } from "./flight/geometry.js";
+import type { SimulatorModel } from "./options.js";
+import { addAlerts } from "./parts/alerts.js";
+import { addBattery } from "./parts/battery.js";
+import { addConnectivity } from "./parts/connectivity.js";
+import { addEchoedSettings } from "./parts/echoed-settings.js";
+import { addEquipment } from "./parts/equipment.js";
+import { addFailsafes } from "./parts/failsafes.js";
+import { addFlightSettings } from "./parts/flight-settings.js";
+import { addHome } from "./parts/home.js";
+import { addIdentity } from "./parts/identity.js";
+import { addMoveBy } from "./parts/move-by.js";
+import { addMoveTo } from "./parts/move-to.js";
+import { addPiloting } from "./parts/piloting.js";
+import { addProtobufFeatures } from "./parts/protobuf-features.js";
+import { ReturnHome } from "./parts/return-home.js";
+import { addTelemetry } from "./parts/telemetry.js";
+import { addWifi } from "./parts/wifi.js";
+import type { Product } from "./product.js";
+import type { SimulatorState } from "./state.js";
+import type { Vehicle } from "./vehicle.js";
+
+export interface Model {
+  readonly product: Product;
+  /** Adds the parts, and gives the way to read the truth. */
+  readonly assemble: (vehicle: Vehicle) => () => SimulatorState;
+}
+
+/** The definitions give this command to Bebops alone, but it is how Parrot's own SDK stops an ANAFI's `moveTo`. */
+const CANCEL_MOVE_TO = "ardrone3.Piloting.CancelMoveTo";
+
+export const MODELS: Record<SimulatorModel, Model> = {
+  anafi: {
+    product: { id: 0x0914, name: "ANAFI-SIM", firmware: "1.8.2", maxVersion: 3, alsoHas: [CANCEL_MOVE_TO] },
+    assemble: assembleMulticopter,
+  },
+  "anafi-ai": {
+    product: {
+      id: 0x091a,
+      name: "ANAFI-Ai-SIM",
+      firmware: "7.7.0",
+      maxVersion: 3,
+      inheritsFrom: 0x0914,
+      alsoHas: [CANCEL_MOVE_TO],
+      lacks: ["camera.", "user_storage."],
+    },
+    assemble(vehicle) {
+      const readState = assembleMulticopter(vehicle);
+      addProtobufFeatures(vehicle);
+      addConnectivity(vehicle);
+      return readState;
+    },
+  },
+  bebop2: {
+    product: {
+      id: 0x090c,
+      name: "Bebop2-SIM",
+      firmware: "4.7.1",
+      maxVersion: 1,
+      lacks: [
+        "ardrone3.Piloting.CancelMoveBy",
+        "ardrone3.PilotingState.moveByChanged",
+        "ardrone3.PilotingState.ForcedLandingAutoTrigger",
+      ],
+    },
+    assemble: assembleMulticopter,
+  },
+};
+
+function assembleMulticopter(vehicle: Vehicle): () => SimulatorState {
+  const flight = new Flight(vehicle);
+  addIdentity(vehicle);
+  addPiloting(vehicle, flight);
+  addFlightSettings(vehicle, flight.autopilot.limits);
+  addMoveBy(vehicle, flight);
+  addMoveTo(vehicle, flight);
+  addTelemetry(vehicle, flight);
+  const battery = addBattery(vehicle, flight);
+  addAlerts(vehicle, flight, battery);
+  const home = addHome(vehicle, flight);
+  const returnHome = new ReturnHome(vehicle, flight, home);
+  addFailsafes(vehicle, { flight, home, returnHome, battery });
+  addWifi(vehicle, flight);
+  addEquipment(vehicle);
+  addEchoedSettings(vehicle);
+
+  return () => {
+    const { body } = flight;
+    const { latitude, longitude } = locationOf(body);
+    return {
+      timeMs: vehicle.time.now(),
+      flyingState: flight.state,
+      northM: body.northM,
+      eastM: body.eastM,
+      altitudeM: body.altitudeM,
+      latitude,
+      longitude,
+      headingDeg: degrees(wrapRad(body.headingRad)),
+      tiltDeg: degrees(Math.atan(length(Math.tan(body.forwardTiltRad), Math.tan(body.rightTiltRad)))),
+      speedMps: body.groundSpeedMps,
+      verticalSpeedMps: body.upMps,
+      batteryPercent: battery.percent,
+      hasGpsFix: flight.hasFix,
+      isReturningHome: returnHome.isInProgress,
+      hasCrashed: flight.hasCrashed,
+      isConnected: vehicle.isConnected,
+    };
+  };
+}

@@ -1,0 +1,39 @@
+import { type Check, integer, listOf, number, object, oneOf, text } from "./checks.js";
+import { checkFaults, checkTimedFaults, type Faults, type TimedFaults } from "./faults.js";
+
+const MODEL_NAMES = ["anafi", "anafi-ai", "bebop2"] as const;
+
+export type SimulatorModel = (typeof MODEL_NAMES)[number];
+
+export interface SimulatorOptions {
+  /** The default is `"anafi"`. */
+  readonly model?: SimulatorModel;
+  /** How many times as fast as real time the vehicle lives, from 0.01 to 1000. The link keeps real time. */
+  readonly speed?: number;
+  /** Decides the faults, the gusts and the serial number. The default is 1. */
+  readonly seed?: number;
+  /** In force from the start. */
+  readonly faults?: Faults;
+  readonly timedFaults?: readonly TimedFaults[];
+  /** The IPv4 address to listen on. The default is 127.0.0.1. */
+  readonly host?: string;
+  /** The TCP port of the handshake. The default, 0, takes a free one. */
+  readonly port?: number;
+  /** The TCP port of the announcement. The default, 0, takes a free one. */
+  readonly discoveryPort?: number;
+}
+
+const MAX_TIMED_FAULTS = 1000;
+
+export const OPTION_CHECKS: Record<keyof SimulatorOptions, Check> = {
+  model: oneOf(...MODEL_NAMES),
+  speed: number(0.01, 1000),
+  seed: integer(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+  faults: checkFaults,
+  timedFaults: listOf(checkTimedFaults, MAX_TIMED_FAULTS),
+  host: text(/^[\w.-]+$/, 'an IPv4 address or a name, such as "127.0.0.1"'),
+  port: integer(0, 65_535),
+  discoveryPort: integer(0, 65_535),
+};
+
+export const checkOptions = object(OPTION_CHECKS);

@@ -1,0 +1,35 @@
+import type { ProtocolVersion } from "../link/channel.js";
+import type { MessageDefinition } from "../messages/definition.js";
+
+/** Which drone is simulated, as far as the protocol can tell. */
+export interface Product {
+  readonly id: number;
+  readonly name: string;
+  readonly firmware: string;
+  readonly maxVersion: ProtocolVersion;
+  /** A product whose messages this one has too. The definitions rarely name a newer drone on an older message. */
+  readonly inheritsFrom?: number;
+  /** Beginnings of message names, for where the definitions are wrong or say nothing. */
+  readonly alsoHas?: readonly string[];
+  readonly lacks?: readonly string[];
+}
+
+const hex = (id: number) => id.toString(16).padStart(4, "0");
+
+/** Whether a product has a message. One that names no products counts as had by all. */
+export function hasMessage(product: Product, name: string, { support }: MessageDefinition): boolean {
+  if (product.lacks?.some((start) => name.startsWith(start))) return false;
+  if (!support || product.alsoHas?.some((start) => name.startsWith(start))) return true;
+  return support.some(({ id, since, until }) => {
+    if (id !== hex(product.id)) return product.inheritsFrom !== undefined && id === hex(product.inheritsFrom);
+    return !(since && isOlder(product.firmware, since)) && !(until && isOlder(until, product.firmware));
+  });
+}
+
+function isOlder(version: string, other: string): boolean {
+  const rank = (text: string) => {
+    const [major = 0, minor = 0, patch = 0] = text.split(".").map(Number);
+    return (major * 1000 + minor) * 1000 + patch;
+  };
+  return rank(version) < rank(other);
+}

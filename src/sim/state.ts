@@ -1,0 +1,32 @@
+/** As in `ardrone3.PilotingState.FlyingStateChanged`. */
+export type FlyingState =
+  "landed" | "motor_ramping" | "takingoff" | "hovering" | "flying" | "landing" | "emergency" | "emergency_landing";
+
+/** The truth about the vehicle at one moment, whatever its sensors say and whatever has reached the controller. */
+export interface SimulatorState {
+  /** The vehicle's time since the simulator started. */
+  readonly timeMs: number;
+  readonly flyingState: FlyingState;
+  /** From where it stood at the start. */
+  readonly northM: number;
+  readonly eastM: number;
+  /** Above the ground, which is flat. */
+  readonly altitudeM: number;
+  readonly latitude: number;
+  readonly longitude: number;
+  /** Clockwise from north, from -180 to 180. */
+  readonly headingDeg: number;
+  /** How far it leans, in any direction. */
+  readonly tiltDeg: number;
+  /** Over the ground. */
+  readonly speedMps: number;
+  /** Positive is up. */
+  readonly verticalSpeedMps: number;
+  readonly batteryPercent: number;
+  readonly hasGpsFix: boolean;
+  readonly isReturningHome: boolean;
+  /** It has hit the ground at more than 8 m/s, and will not fly again. */
+  readonly hasCrashed: boolean;
+  /** It believes that a controller is connected. It takes some seconds to notice that one has gone. */
+  readonly isConnected: boolean;
+}
