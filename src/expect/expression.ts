@@ -153,7 +153,7 @@ export class EventExpression<Args = unknown> extends Expression<Args> {
 
   /** `check` looks at the latest state, `wait` needs a new event, and `check_wait`, the default, does both in turn. */
   policy(policy: "check" | "wait" | "check_wait"): this {
-    return this.modified({ policy: checkChoice("policy()", policy, ["check", "wait", "check_wait"]) });
+    return this.modified({ policy: checkChoice("policy()", policy, ["check", "wait", "check_wait"] as const) });
   }
 
   /** Lets each floating-point field differ by up to `absolute`, in its own unit. */

@@ -49,6 +49,8 @@ export interface Pattern {
 
 export interface FailureReply {
   readonly pattern: Pattern;
+  /** A further test, for what takes several fields together. */
+  readonly onlyIf?: (args: Args) => boolean;
   readonly code: "refused" | "interrupted";
   /** The vehicle did nothing. */
   readonly notBegun?: boolean;

@@ -178,3 +178,11 @@ function checkStruct(struct: Struct, given: unknown, place: Place): Args {
 export function checkArguments(schema: MessageSchema, args: unknown, purpose: Purpose): Args {
   return checkStruct(schema.args, args, new Place(schema, purpose));
 }
+
+/** A key for `getState`, in the form that the state holds it. */
+export function checkStateKey(schema: MessageSchema, key: unknown): unknown {
+  const keyName = schema.definition.state?.key;
+  if (keyName === undefined)
+    throw invalidArgument(`${schema.shortName} has one state and no key; got ${formatValue(key)}.`);
+  return checkSingle(schema.args.field(keyName)!, key, new Place(schema, "event", [keyName]));
+}

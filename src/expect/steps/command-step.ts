@@ -100,7 +100,9 @@ export class CommandStep extends Step<PlanOf<"command">> implements CommandOwner
     const isOfKind = (pattern: Pattern) => pattern.kind.name === event.kind.name;
     const matches = (pattern: Pattern) => isOfKind(pattern) && pattern.matches(event);
 
-    const failure = this.#stage.failures.find(({ pattern }) => matches(pattern));
+    const failure = this.#stage.failures.find(
+      ({ pattern, onlyIf }) => matches(pattern) && (onlyIf?.(event.args) ?? true),
+    );
     if (failure) return this.#refuse(failure, event);
 
     const unmet = this.#unmet.filter((line) => !line.some(matches));

@@ -1,0 +1,50 @@
+import { MAX_DELAY_MS } from "../expect/clock.js";
+import type { Args } from "../expect/vehicle.js";
+import type { MessageCommand } from "../messages/message-class.js";
+import type { StateView } from "./flight-state.js";
+
+export const COMMAND_DEADLINE_MS = 10_000;
+
+/** A third of a metre, or of a radian, a second: slow enough for a head wind. */
+const SLOWEST_PACE_MS = 3000;
+/** Where a speed limit is lower still, the time at that limit is stretched by this. */
+const MARGIN = 1.5;
+const RADIANS_PER_DEGREE = Math.PI / 180;
+
+export interface Travel {
+  readonly horizontalM: number;
+  readonly verticalM: number;
+  readonly turnRad: number;
+}
+
+/** The offsets of either form of relative move, or of its end: forward, right, down, clockwise. */
+export function offsetsOf(args: Args): [number, number, number, number] {
+  const offsets = [args.dX ?? args.d_x, args.dY ?? args.d_y, args.dZ ?? args.d_z, args.dPsi ?? args.d_psi];
+  return offsets as [number, number, number, number];
+}
+
+export function travelOf(args: Args): Travel {
+  const [forwardM, rightM, downM, turnRad] = offsetsOf(args);
+  return { horizontalM: Math.hypot(forwardM, rightM), verticalM: Math.abs(downM), turnRad: Math.abs(turnRad) };
+}
+
+/** @param limits The speeds of an extended move, where it is one. */
+export function travelDeadlineMs(travel: Travel, state: StateView, limits: Args = {}): number {
+  const paceMs = (asked: unknown, setting: string, scale = 1) => {
+    const speeds = [asked, state.latest(setting)?.current].filter((speed) => Number(speed) > 0).map(Number);
+    return Math.max(SLOWEST_PACE_MS, (MARGIN * 1000) / (Math.min(...speeds) * scale));
+  };
+  const travelMs =
+    travel.horizontalM *
+      paceMs(limits.max_horizontal_speed, "ardrone3.PilotingSettingsState.MaxHorizontalSpeedChanged") +
+    travel.verticalM * paceMs(limits.max_vertical_speed, "ardrone3.SpeedSettingsState.MaxVerticalSpeedChanged") +
+    travel.turnRad *
+      paceMs(limits.max_yaw_rotation_speed, "ardrone3.SpeedSettingsState.MaxRotationSpeedChanged", RADIANS_PER_DEGREE);
+  return Math.min(COMMAND_DEADLINE_MS + travelMs, MAX_DELAY_MS);
+}
+
+export function defaultDeadlineMs({ schema, args, isRelative }: MessageCommand, state: StateView): number {
+  return isRelative
+    ? travelDeadlineMs(travelOf(args), state, args)
+    : (schema.definition.deadlineMs ?? COMMAND_DEADLINE_MS);
+}

@@ -1,0 +1,112 @@
+// Why a command is likely to have come to nothing. A drone ignores most of what it will not do, without a word.
+import { formatValue } from "../expect/format.js";
+import type { StateStore } from "../expect/state.js";
+import type { Args } from "../expect/vehicle.js";
+import { modelOf } from "../link/models.js";
+import type { MessageCommand } from "../messages/message-class.js";
+import { canMove, positionIn, returnStateOf, takeoverOf } from "./flight-state.js";
+import type { DroneInfo } from "./info.js";
+
+export interface Circumstances {
+  readonly state: StateStore;
+  readonly info: DroneInfo;
+  readonly flyingStateWhenSent: string | number | undefined;
+}
+
+const LOW_BATTERY_PERCENT = 15;
+
+function isOlder(version: string, than: string): boolean {
+  const [have, need] = [version, than].map((text) => (text.match(/\d+/g) ?? []).map(Number)) as [number[], number[]];
+  const differing = need.findIndex((number, index) => number !== (have[index] ?? 0));
+  return have.length > 0 && differing >= 0 && (have[differing] ?? 0) < need[differing]!;
+}
+
+function firmwareNotes({ schema, shortName }: MessageCommand, info: DroneInfo): string[] {
+  const { modelId, firmware } = info.drone ?? info;
+  // A Bebop does not announce its model, so an unknown model on the oldest protocol is held against every product.
+  const mayBe = (id: number) => (modelId === undefined ? info.protocolVersion === 1 : id === modelId);
+  const needs = (schema.definition.support ?? []).flatMap(({ id, since }) => {
+    const productId = parseInt(id, 16);
+    return firmware && since && mayBe(productId) && isOlder(firmware, since)
+      ? [`${since} on ${modelOf(productId)?.name ?? id}`]
+      : [];
+  });
+  return needs.length === 0
+    ? []
+    : [`The firmware is ${formatValue(firmware)}, and ${shortName} needs ${needs.join(", ")}.`];
+}
+
+function alertNotes(state: StateStore): string[] {
+  const listed = (eventName: string, isRaised: (item: Args) => boolean, name: (item: Args) => string) =>
+    state.items(eventName).filter(isRaised).map(name);
+  const isOn = (item: Args) => item.state === "on";
+  const alerts = [
+    ...listed(
+      "ardrone3.PilotingState.AlertStateChanged",
+      (item) => item.state !== "none",
+      (item) => String(item.state),
+    ),
+    ...listed(
+      "battery.alert",
+      (item) => item.level !== "none",
+      (item) => `battery ${String(item.alert)} ${String(item.level)}`,
+    ),
+    ...listed("alarms.takeoff_checklist", isOn, (item) => String(item.check)),
+    ...listed("alarms.alarms", isOn, (item) => String(item.type)),
+    ...listed(
+      "common.CommonState.SensorsStatesListChanged",
+      (item) => item.sensorState === 0,
+      (item) => `${String(item.sensorName)} failed`,
+    ),
+    ...listed(
+      "ardrone3.SettingsState.MotorErrorStateChanged",
+      (item) => item.motorError !== "noError",
+      (item) => String(item.motorError),
+    ),
+  ];
+  const percent = state.latest("common.CommonState.BatteryStateChanged")?.percent as number | undefined;
+  return [
+    ...(alerts.length > 0 ? [`The drone has raised alerts: ${alerts.join(", ")}.`] : []),
+    ...(percent !== undefined && percent <= LOW_BATTERY_PERCENT ? [`The battery is at ${percent} %.`] : []),
+  ];
+}
+
+function flightNotes({ schema }: MessageCommand, { state, flyingStateWhenSent: was }: Circumstances): string[] {
+  const { flight } = schema.definition;
+  const notes: string[] = [];
+  const wasText = `The drone was ${formatValue(was)} when this was sent`;
+  const isMove = flight === "move-by" || flight === "move-to" || flight === "return-home";
+  if (was !== undefined) {
+    if (isMove && !canMove(was)) notes.push(`${wasText}, and moves only when "hovering".`);
+    if (flight === "take-off" && was !== "landed" && was !== "landing")
+      notes.push(`${wasText}, and takes off only when "landed".`);
+    if (flight === "land" && (was === "landed" || was === "landing"))
+      notes.push(`${wasText}, so it had nothing new to report.`);
+  }
+  if ((flight === "move-to" || flight === "return-home") && !positionIn(state)) notes.push("The drone has no GPS fix.");
+  if (flight === "return-home" && returnStateOf(state)?.state === "unavailable")
+    notes.push("Returning home is unavailable.");
+  const takeover = takeoverOf(state);
+  if (takeover) notes.push(`The drone ${takeover}.`);
+  return [...notes, ...alertNotes(state)];
+}
+
+/** A setting's echo usually carries its range, to which the drone has clamped the value. */
+function rangeNotes({ expected, args }: MessageCommand, state: StateStore): string[] {
+  const [asked, ...others] = Object.values(args);
+  const reply = expected.replies[0]?.[0];
+  const { min, max } = (reply && state.items(reply.kind.name)[0]) ?? {};
+  if (typeof asked !== "number" || others.length > 0 || typeof min !== "number" || typeof max !== "number") return [];
+  return asked < min || asked > max ? [`The drone allows ${formatValue(min)} to ${formatValue(max)}.`] : [];
+}
+
+export function diagnose(command: MessageCommand, circumstances: Circumstances): string[] {
+  const { info, state } = circumstances;
+  return [
+    ...(info.isController && !info.drone && !command.name.startsWith("skyctrl.")
+      ? ["The controller has no drone connected."]
+      : []),
+    ...firmwareNotes(command, info),
+    ...(command.isFlight ? flightNotes(command, circumstances) : rangeNotes(command, state)),
+  ];
+}

@@ -1,0 +1,81 @@
+import type { Peer } from "../link/channel.js";
+import { modelOf } from "../link/models.js";
+import type { StateView } from "./flight-state.js";
+
+export const CONTROLLER_CONNECTION = "drone_manager.connection_state";
+export const NEW_CONTROLLER_CONNECTION = "devicemanager.Event.State";
+
+export interface DeviceInfo {
+  /** Such as `"ANAFI 4K"`. It is `undefined` for a device that does not announce itself. */
+  readonly model: string | undefined;
+  /** Such as `0x0914`. */
+  readonly modelId: number | undefined;
+  readonly name: string | undefined;
+  readonly serial: string | undefined;
+  readonly firmware: string | undefined;
+}
+
+/** What was found at the address. */
+export interface DroneInfo extends DeviceInfo {
+  readonly address: string;
+  readonly protocolVersion: 1 | 2 | 3;
+  /** It is a SkyController, which relays to a drone. */
+  readonly isController: boolean;
+  /** The drone behind a SkyController, when it has one. */
+  readonly drone: DeviceInfo | undefined;
+}
+
+function modelNameOf(modelId: number | undefined): string | undefined {
+  return modelId === undefined ? undefined : (modelOf(modelId)?.name ?? `0x${modelId.toString(16).padStart(4, "0")}`);
+}
+
+function textOf(state: StateView, eventName: string, field: string): string | undefined {
+  return state.latest(eventName)?.[field] as string | undefined;
+}
+
+type Identity = Pick<Peer, "modelId" | "name" | "serial">;
+
+function droneInfoOf({ modelId, name, serial }: Identity, state: StateView): DeviceInfo {
+  const high = textOf(state, "common.SettingsState.ProductSerialHighChanged", "high") ?? "";
+  const low = textOf(state, "common.SettingsState.ProductSerialLowChanged", "low") ?? "";
+  return {
+    model: modelNameOf(modelId),
+    modelId,
+    name: textOf(state, "common.SettingsState.ProductNameChanged", "name") ?? name,
+    serial: serial ?? (high + low || undefined),
+    firmware: textOf(state, "common.SettingsState.ProductVersionChanged", "software"),
+  };
+}
+
+/** The drone that a SkyController is connected to, by either generation's account. */
+export function relayedDroneOf(state: StateView): Identity | undefined {
+  const connection = state.latest(CONTROLLER_CONNECTION) as
+    { state: string; model: number; name: string; serial: string } | undefined;
+  if (connection?.state === "connected")
+    return { modelId: connection.model, name: connection.name, serial: connection.serial };
+  const connected = state.latest(NEW_CONTROLLER_CONNECTION)?.connected as
+    { device?: { model: number; uid: string } } | undefined;
+  return connected && { modelId: connected.device?.model, serial: connected.device?.uid };
+}
+
+export function isController(peer: Peer, state: StateView): boolean {
+  const model = peer.modelId === undefined ? undefined : modelOf(peer.modelId);
+  return model?.isController ?? state.latest("skyctrl.CommonState.AllStatesChanged") !== undefined;
+}
+
+export function infoOf(address: string, peer: Peer, state: StateView): DroneInfo {
+  const link = { address, protocolVersion: peer.protocolVersion };
+  if (!isController(peer, state))
+    return { ...droneInfoOf(peer, state), ...link, isController: false, drone: undefined };
+  const relayed = relayedDroneOf(state);
+  return {
+    model: modelNameOf(peer.modelId),
+    modelId: peer.modelId,
+    name: peer.name,
+    serial: peer.serial ?? textOf(state, "skyctrl.SettingsState.ProductSerialChanged", "serialNumber"),
+    firmware: textOf(state, "skyctrl.SettingsState.ProductVersionChanged", "software"),
+    ...link,
+    isController: true,
+    drone: relayed && droneInfoOf(relayed, state),
+  };
+}

@@ -1,0 +1,200 @@
+import type { Clock, Timer } from "../expect/clock.js";
+import type { Args, Occurrence } from "../expect/vehicle.js";
+import type { MessageCommand } from "../messages/message-class.js";
+import type { CommandDispatch } from "./dispatch.js";
+import {
+  canMove,
+  FLYING_STATE,
+  isReturning,
+  MOVE_BY_CHANGED,
+  MOVE_BY_END,
+  MOVE_TO_CHANGED,
+  OLD_RETURN_STATE,
+  RETURN_STATE,
+  type StateView,
+} from "./flight-state.js";
+import { OwedEnds } from "./owed-ends.js";
+
+/** How long a new move waits for the end of the one that it replaces. */
+const END_WAIT_MS = 1000;
+
+interface Motion {
+  readonly dispatch: CommandDispatch;
+  hasFlown: boolean;
+  /** An earlier `moveTo` with the same target is running, and its end will look like this one's. */
+  followsTwin: boolean;
+}
+
+function hasTarget(request: Args, report: Args): boolean {
+  return ["latitude", "longitude", "altitude"].every((axis) => request[axis] === report[axis]);
+}
+
+function returnEventOf({ command }: CommandDispatch): string {
+  return "start" in command.args ? OLD_RETURN_STATE : RETURN_STATE;
+}
+
+/** Keeps to one move or return home at a time: a new one replaces the old, and an abandoned one is stopped, once. */
+export class Motions {
+  readonly #clock: Clock;
+  readonly #state: StateView;
+  /** Tells the drone to stop a motion, and returns the command that does it, if one is needed. */
+  readonly #sendStop: (dispatch: CommandDispatch) => MessageCommand | undefined;
+  /** Each `NavigateHome(1)` that the drone has answered with a return. */
+  readonly #hasBegun = new WeakSet<CommandDispatch>();
+  readonly #owed = new OwedEnds();
+  /** It can outlive its action: a raw `moveTo` succeeds as soon as it has begun. */
+  #current: Motion | undefined;
+  /** A `moveTo` or a return that was told to stop and has not ended. */
+  #stopping: Motion | undefined;
+  #stoppedMs = -Infinity;
+  #held: { dispatch: CommandDispatch; timer: Timer } | undefined;
+  #foreignEvent: Occurrence | undefined;
+  #hasMovedBefore = false;
+
+  constructor(clock: Clock, state: StateView, sendStop: (dispatch: CommandDispatch) => MessageCommand | undefined) {
+    this.#clock = clock;
+    this.#state = state;
+    this.#sendStop = sendStop;
+  }
+
+  begin(dispatch: CommandDispatch): void {
+    this.interruptHeld(dispatch);
+    const earlier = this.#current?.dispatch;
+    if (earlier?.isLive) earlier.interruptFor(dispatch);
+    else if (earlier?.role === "move-by") this.#stopCurrent();
+    if (!dispatch.isLive) return;
+
+    // A return home is urgent, and no other motion's end can be taken for its own.
+    const waitMs =
+      dispatch.role === "return-home" || !this.#awaitsEnd ? 0 : this.#stoppedMs + END_WAIT_MS - this.#clock.now();
+    if (waitMs <= 0) this.#launch(dispatch);
+    else this.#held = { dispatch, timer: this.#clock.after(waitMs, () => this.#release()) };
+  }
+
+  /** A move that is still held back must not leave after a newer flight command. */
+  interruptHeld(newer: CommandDispatch): void {
+    this.#held?.dispatch.interruptFor(newer);
+  }
+
+  noteEnded(dispatch: CommandDispatch, abandoned: boolean): void {
+    if (this.#held?.dispatch === dispatch) {
+      this.#held.timer.cancel();
+      this.#held = undefined;
+    } else if (this.#current?.dispatch === dispatch && abandoned) {
+      this.#stopCurrent();
+    }
+  }
+
+  /** Stops a motion that no action waits for any more. */
+  stopUnattended(): void {
+    if (!this.#current?.dispatch.isLive) this.#stopCurrent();
+  }
+
+  /** After a new link, or an emergency stop. The drone may still be ending a move from before. */
+  forget(): void {
+    this.#current = this.#stopping = undefined;
+    this.#owed.clear();
+    this.#hasMovedBefore = false;
+  }
+
+  isForeign(event: Occurrence, dispatch: CommandDispatch): boolean {
+    // The definition of NavigateHome accepts "started" and "stopped" alike, whichever was asked for.
+    if (event.kind.name === OLD_RETURN_STATE && "start" in dispatch.command.args && !this.#hasBegun.has(dispatch)) {
+      if (dispatch.role === "stop") return isReturning(event.args);
+      if (!isReturning(event.args)) return event.args.reason === "stopped";
+      this.#hasBegun.add(dispatch);
+    }
+    return event === this.#foreignEvent && (dispatch.role === "move-by" || dispatch.role === "move-to");
+  }
+
+  observe(event: Occurrence): void {
+    const { name } = event.kind;
+    if (name === MOVE_BY_END) this.#observeRelativeEnd(event);
+    else if (name === MOVE_TO_CHANGED) this.#observeMoveTo(event);
+    else if (name === RETURN_STATE || name === OLD_RETURN_STATE) this.#observeReturn(event);
+    else if (name === FLYING_STATE) this.#observeFlyingState(event.args.state);
+    else return;
+    if (this.#held && !this.#awaitsEnd) this.#release();
+  }
+
+  get #awaitsEnd(): boolean {
+    return this.#stopping !== undefined || !this.#owed.isEmpty;
+  }
+
+  #release(): void {
+    const { dispatch, timer } = this.#held!;
+    timer.cancel();
+    this.#held = undefined;
+    this.#launch(dispatch);
+  }
+
+  #launch(dispatch: CommandDispatch): void {
+    this.#owed.forgetIgnored();
+    if (!this.#hasMovedBefore && this.#state.latest(MOVE_BY_CHANGED)?.status === "RUNNING") {
+      this.#owed.add({ request: undefined, isCertain: false, couldBegin: true });
+    }
+    this.#hasMovedBefore = true;
+    const { args } = dispatch.command;
+    const running = this.#state.latest(MOVE_TO_CHANGED);
+    const twin = running?.status === "RUNNING" ? running : this.#stopping?.dispatch.command.args;
+    const followsTwin = dispatch.role === "move-to" && twin !== undefined && hasTarget(args, twin);
+    this.#stopping = undefined;
+    this.#current = { dispatch, hasFlown: false, followsTwin };
+    dispatch.transmit();
+  }
+
+  #stopCurrent(): void {
+    const motion = this.#current;
+    this.#current = undefined;
+    if (motion?.dispatch.epoch === undefined) return;
+    const { dispatch } = motion;
+    const stop = this.#sendStop(dispatch);
+    this.#stoppedMs = this.#clock.now();
+    if (dispatch.role !== "move-by") {
+      this.#stopping = stop && motion;
+      return;
+    }
+    const { flyingStateWhenSent: was } = dispatch;
+    const couldBegin = motion.hasFlown || was === undefined || canMove(was);
+    this.#owed.add({ request: dispatch.command.args, isCertain: dispatch.acknowledgedMs !== undefined, couldBegin });
+    // A Bebop is stopped by a move of no length, which has an end of its own.
+    if (stop?.isRelative) this.#owed.add({ request: stop.args, isCertain: false, couldBegin });
+  }
+
+  #currentIf(role: CommandDispatch["role"], event: Occurrence): Motion | undefined {
+    const current = this.#current;
+    return current && current.dispatch.role === role && current.dispatch.precedes(event) ? current : undefined;
+  }
+
+  #observeRelativeEnd(event: Occurrence): void {
+    const current = this.#currentIf("move-by", event);
+    if (this.#owed.settle(event.args, current?.dispatch, this.#clock.now())) this.#foreignEvent = event;
+    else if (current) this.#current = undefined;
+  }
+
+  #observeMoveTo(event: Occurrence): void {
+    const { status } = event.args;
+    if (status !== "RUNNING" && this.#stopping?.dispatch.role === "move-to") this.#stopping = undefined;
+    const current = this.#currentIf("move-to", event);
+    if (!current || !hasTarget(current.dispatch.command.args, event.args)) return;
+    if (status === "RUNNING") this.#owed.clear();
+    else if (current.followsTwin && status !== "ERROR") this.#foreignEvent = event;
+    else this.#current = undefined;
+    current.followsTwin = false;
+  }
+
+  #observeReturn(event: Occurrence): void {
+    if (isReturning(event.args)) return;
+    if (this.#stopping?.dispatch.role === "return-home") this.#stopping = undefined;
+    const current = this.#currentIf("return-home", event);
+    if (current && !current.dispatch.isLive && event.kind.name === returnEventOf(current.dispatch))
+      this.#current = undefined;
+  }
+
+  #observeFlyingState(flyingState: unknown): void {
+    if (flyingState === "flying") {
+      this.#owed.noteFlying();
+      if (this.#current) this.#current.hasFlown = true;
+    }
+  }
+}

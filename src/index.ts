@@ -1,0 +1,19 @@
+/**
+ * The drone, and the expressions that it runs.
+ * @module voltige
+ */
+export { Drone } from "./drone/drone.js";
+export type { DroneStats } from "./drone/drone.js";
+export type { DeviceInfo, DroneInfo } from "./drone/info.js";
+export type { ConnectOptions, EventsOptions, RunOptions } from "./drone/options.js";
+export type { StickInput } from "./drone/sticks.js";
+export type { Action, ActionStatus, Outcome } from "./expect/action.js";
+export type { Duration } from "./expect/duration.js";
+export type { ReceivedMessage } from "./expect/engine.js";
+export { VoltigeError } from "./expect/errors.js";
+export type { ErrorCode } from "./expect/errors.js";
+export type { EventStream } from "./expect/event-stream.js";
+export { all, any, delay, sequence } from "./expect/expression.js";
+export type { CommandExpression, EventExpression, EventType, Expression } from "./expect/expression.js";
+export type { Logger } from "./expect/logger.js";
+export { enumNumbers } from "./messages/catalog.js";

@@ -1,0 +1,56 @@
+import { ArsdkVehicle } from "../drone/arsdk-vehicle.js";
+import { VoltigeError } from "../expect/errors.js";
+import { type CommandExpression, type EventExpression, Expression } from "../expect/expression.js";
+import type { Plan, Scene } from "../expect/plan.js";
+import type { FailureReply } from "../expect/vehicle.js";
+
+export interface Situation extends Scene {
+  readonly vehicle: ArsdkVehicle;
+}
+
+/** An expression that decides what to do when its turn comes. `decide` returns nothing where there is nothing to do. */
+export function maneuver(label: string, decide: (situation: Situation) => Expression | undefined): Expression<void> {
+  const build = (scene: Scene): Plan | undefined => {
+    if (scene.vehicle instanceof ArsdkVehicle) return decide(scene as Situation)?.plan;
+    throw new VoltigeError("unsupported", `${label} is for Parrot's ARSDK drones`);
+  };
+  return new Expression({ kind: "maneuver", label, build });
+}
+
+export function failsOn(event: EventExpression, code: FailureReply["code"]): FailureReply {
+  return { pattern: event.plan.pattern, code };
+}
+
+interface Course {
+  /** Replaces the reply that the command's definition expects. */
+  readonly begun?: EventExpression;
+  /** Failures beside the definition's, from the start. */
+  readonly failures?: readonly FailureReply[];
+  /** Where the command's own reply only says that it has begun. */
+  readonly end?: {
+    readonly event: EventExpression;
+    readonly deadlineMs: number;
+    /** Failures that count once it has begun. */
+    readonly failures?: readonly FailureReply[];
+  };
+}
+
+/** A command that is awaited to the end of what it starts, so that cancelling or replacing it still reaches the drone. */
+export function toTheEnd(
+  command: CommandExpression,
+  { begun, failures = [], end }: Course,
+  { timeoutMs }: Situation,
+): Expression {
+  const { plan } = command;
+  const expected = {
+    replies: begun ? [[begun.plan.pattern]] : plan.expected.replies,
+    failures: [...plan.expected.failures, ...failures],
+  };
+  if (!end) return new Expression({ ...plan, expected, timeoutMs });
+  const completion = {
+    replies: [[end.event.plan.pattern]],
+    failures: [...expected.failures, ...(end.failures ?? [])],
+    deadlineMs: timeoutMs ?? end.deadlineMs,
+  };
+  return new Expression({ ...plan, expected, completion });
+}
