@@ -28,7 +28,7 @@ export function loadModel(paths: readonly string[], corrections: Corrections = b
     throw invalidArgument([cause, ...warnings].join("\n"));
   }
 
-  const references = new References(model);
+  const references = new References(model, warn);
   const corrector = new Corrector(corrections, references);
   references.resolveTypes();
   corrector.correctReplies();

@@ -66,8 +66,6 @@ export interface Message extends Declaration, Mutable<Omit<MessageDefinition, "f
 /** Where the declarations go that the inputs use but do not hold. */
 export const IMPORTED_FOLDER = "imported";
 
-export const EMPTY_STRUCT = "google.protobuf.Empty";
-
 /** Everything that a set of definition files declares, by full name. */
 export class Model {
   readonly modules = new Map<string, Module>();

@@ -9,13 +9,13 @@ import { catalog } from "./index.js";
 
 /** The arguments of `alarms.alarms`. */
 export type alarmsArgs = {
-    /** The alarm that this is about. */
-    readonly type: Received<$type>;
-    /** `on` for as long as its cause lasts. */
-    readonly state: Received<state>;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** The alarm that this is about. */
+  readonly type: Received<$type>;
+  /** `on` for as long as its cause lasts. */
+  readonly state: Received<state>;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * Whether one alarm is raised; several can be at once. Sent on connecting and on change.
@@ -28,13 +28,13 @@ export const alarms: EventClass<alarmsArgs, ReadonlyMap<Received<$type>, alarmsA
 
 /** The arguments of `alarms.takeoff_checklist`. */
 export type takeoff_checklistArgs = {
-    /** The obstacle that this is about. */
-    readonly check: Received<takeoff_checklist_type>;
-    /** `on` means that it blocks the take-off, not that the check passed. */
-    readonly state: Received<state>;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** The obstacle that this is about. */
+  readonly check: Received<takeoff_checklist_type>;
+  /** `on` means that it blocks the take-off, not that the check passed. */
+  readonly state: Received<state>;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * Whether one thing is blocking a take-off: the place to look when `TakeOff` has no effect. Sent on connecting and on change.
@@ -115,16 +115,16 @@ export const state: EnumObject<state> = enumeration(catalog, "alarms.state");
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The conditions that raise an alarm. */
-    readonly type: EnumObject<$type>;
-    /** The things that can block a take-off. */
-    readonly takeoff_checklist_type: EnumObject<takeoff_checklist_type>;
-    /** Whether a problem is present. */
-    readonly state: EnumObject<state>;
-  } = {
-    type: $type,
-    takeoff_checklist_type,
-    state,
-  };
+  /** The conditions that raise an alarm. */
+  readonly type: EnumObject<$type>;
+  /** The things that can block a take-off. */
+  readonly takeoff_checklist_type: EnumObject<takeoff_checklist_type>;
+  /** Whether a problem is present. */
+  readonly state: EnumObject<state>;
+} = {
+  type: $type,
+  takeoff_checklist_type,
+  state,
+};
 
 export { $type as type };

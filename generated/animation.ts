@@ -9,9 +9,9 @@ import { catalog } from "./index.js";
 
 /** The arguments of `animation.availability`. */
 export type availabilityArgs = {
-    /** Those that are ready to start. */
-    readonly values: readonly Received<$type>[];
-  };
+  /** Those that are ready to start. */
+  readonly values: readonly Received<$type>[];
+};
 
 /**
  * Which animations could be started right now; sent whenever that changes. `info` says why one cannot.
@@ -22,11 +22,11 @@ export const availability: EventClass<availabilityArgs> = event(catalog, "animat
 
 /** The arguments of `animation.state`. */
 export type stateArgs = {
-    /** The one playing or winding down, else `none`. */
-    readonly type: Received<$type>;
-    /** Share completed, 0 to 100; meaningless when `type` is `none`. Unit: %. */
-    readonly percent: number;
-  };
+  /** The one playing or winding down, else `none`. */
+  readonly type: Received<$type>;
+  /** Share completed, 0 to 100; meaningless when `type` is `none`. Unit: %. */
+  readonly percent: number;
+};
 
 /**
  * Which animation is playing, of whatever kind, and how far it has got; sent on change.
@@ -45,9 +45,9 @@ export const cancel: CommandClass<NoArguments, [], stateArgs> = command(catalog,
 
 /** The arguments of `animation.start_flip`. */
 export type start_flipArgs = {
-    /** Which way the drone goes over. */
-    type: flip_type;
-  };
+  /** Which way the drone goes over. */
+  type: flip_type;
+};
 
 /**
  * Somersaults in mid-air. Replaces any animation under way.
@@ -60,11 +60,11 @@ export const start_flip: CommandClass<start_flipArgs, [type: flip_type], stateAr
 
 /** The arguments of `animation.flip_state`. */
 export type flip_stateArgs = {
-    /** Whether this animation is playing, winding down or neither. */
-    readonly state: Received<stateEnum>;
-    /** Which way the drone goes over. */
-    readonly type: Received<flip_type>;
-  };
+  /** Whether this animation is playing, winding down or neither. */
+  readonly state: Received<stateEnum>;
+  /** Which way the drone goes over. */
+  readonly type: Received<flip_type>;
+};
 
 /**
  * Sent as `start_flip` takes effect and at each later change of phase. While `state` is `idle`, the other arguments mean nothing.
@@ -76,13 +76,13 @@ export const flip_state: EventClass<flip_stateArgs> = event(catalog, "animation.
 
 /** The arguments of `animation.start_horizontal_panorama`. */
 export type start_horizontal_panoramaArgs = {
-    /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
-    provided_params: Bits<horizontal_panorama_config_param>;
-    /** How far the drone turns on the spot: clockwise if positive, the other way if negative. Unit: rad. */
-    rotation_angle: number;
-    /** How fast it turns. Unit: rad/s. */
-    rotation_speed: number;
-  };
+  /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
+  provided_params: Bits<horizontal_panorama_config_param>;
+  /** How far the drone turns on the spot: clockwise if positive, the other way if negative. Unit: rad. */
+  rotation_angle: number;
+  /** How fast it turns. Unit: rad/s. */
+  rotation_speed: number;
+};
 
 /**
  * Turns on the spot to sweep the camera across the scene. Replaces any animation under way. Stick input has no effect while it plays.
@@ -97,13 +97,13 @@ export const start_horizontal_panorama: CommandClass<start_horizontal_panoramaAr
 
 /** The arguments of `animation.horizontal_panorama_state`. */
 export type horizontal_panorama_stateArgs = {
-    /** Whether this animation is playing, winding down or neither. */
-    readonly state: Received<stateEnum>;
-    /** How far the drone turns on the spot: clockwise if positive, the other way if negative. Unit: rad. */
-    readonly rotation_angle: number;
-    /** How fast it turns. Unit: rad/s. */
-    readonly rotation_speed: number;
-  };
+  /** Whether this animation is playing, winding down or neither. */
+  readonly state: Received<stateEnum>;
+  /** How far the drone turns on the spot: clockwise if positive, the other way if negative. Unit: rad. */
+  readonly rotation_angle: number;
+  /** How fast it turns. Unit: rad/s. */
+  readonly rotation_speed: number;
+};
 
 /**
  * Sent as `start_horizontal_panorama` takes effect and at each later change of phase. While `state` is `idle`, the other arguments mean nothing.
@@ -116,15 +116,15 @@ export const horizontal_panorama_state: EventClass<horizontal_panorama_stateArgs
 
 /** The arguments of `animation.start_dronie`. */
 export type start_dronieArgs = {
-    /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
-    provided_params: Bits<dronie_config_param>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    speed: number;
-    /** Length of the path, measured along the slope and not over the ground. Unit: m. */
-    distance: number;
-    /** Whether a mirrored pass follows the first. */
-    play_mode: play_mode;
-  };
+  /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
+  provided_params: Bits<dronie_config_param>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  speed: number;
+  /** Length of the path, measured along the slope and not over the ground. Unit: m. */
+  distance: number;
+  /** Whether a mirrored pass follows the first. */
+  play_mode: play_mode;
+};
 
 /**
  * Backs away from the subject along a slope that the drone works out. Replaces any animation under way. Stick input has no effect while it plays.
@@ -140,15 +140,15 @@ export const start_dronie: CommandClass<start_dronieArgs, [provided_params: Bits
 
 /** The arguments of `animation.dronie_state`. */
 export type dronie_stateArgs = {
-    /** Whether this animation is playing, winding down or neither. */
-    readonly state: Received<stateEnum>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    readonly speed: number;
-    /** Length of the path, measured along the slope and not over the ground. Unit: m. */
-    readonly distance: number;
-    /** Whether a mirrored pass follows the first. */
-    readonly play_mode: Received<play_mode>;
-  };
+  /** Whether this animation is playing, winding down or neither. */
+  readonly state: Received<stateEnum>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  readonly speed: number;
+  /** Length of the path, measured along the slope and not over the ground. Unit: m. */
+  readonly distance: number;
+  /** Whether a mirrored pass follows the first. */
+  readonly play_mode: Received<play_mode>;
+};
 
 /**
  * Sent as `start_dronie` takes effect and at each later change of phase. While `state` is `idle`, the other arguments mean nothing.
@@ -162,15 +162,15 @@ export const dronie_state: EventClass<dronie_stateArgs> = event(catalog, "animat
 
 /** The arguments of `animation.start_horizontal_reveal`. */
 export type start_horizontal_revealArgs = {
-    /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
-    provided_params: Bits<horizontal_reveal_config_param>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    speed: number;
-    /** How far forward the drone goes. Unit: m. */
-    distance: number;
-    /** Whether a mirrored pass follows the first. */
-    play_mode: play_mode;
-  };
+  /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
+  provided_params: Bits<horizontal_reveal_config_param>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  speed: number;
+  /** How far forward the drone goes. Unit: m. */
+  distance: number;
+  /** Whether a mirrored pass follows the first. */
+  play_mode: play_mode;
+};
 
 /**
  * Flies forward as the camera, aimed down at first, tilts slowly up to level. Replaces any animation under way. Stick input has no effect while it plays.
@@ -186,15 +186,15 @@ export const start_horizontal_reveal: CommandClass<start_horizontal_revealArgs, 
 
 /** The arguments of `animation.horizontal_reveal_state`. */
 export type horizontal_reveal_stateArgs = {
-    /** Whether this animation is playing, winding down or neither. */
-    readonly state: Received<stateEnum>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    readonly speed: number;
-    /** How far forward the drone goes. Unit: m. */
-    readonly distance: number;
-    /** Whether a mirrored pass follows the first. */
-    readonly play_mode: Received<play_mode>;
-  };
+  /** Whether this animation is playing, winding down or neither. */
+  readonly state: Received<stateEnum>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  readonly speed: number;
+  /** How far forward the drone goes. Unit: m. */
+  readonly distance: number;
+  /** Whether a mirrored pass follows the first. */
+  readonly play_mode: Received<play_mode>;
+};
 
 /**
  * Sent as `start_horizontal_reveal` takes effect and at each later change of phase. While `state` is `idle`, the other arguments mean nothing.
@@ -208,19 +208,19 @@ export const horizontal_reveal_state: EventClass<horizontal_reveal_stateArgs> = 
 
 /** The arguments of `animation.start_vertical_reveal`. */
 export type start_vertical_revealArgs = {
-    /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
-    provided_params: Bits<vertical_reveal_config_param>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    speed: number;
-    /** Height gained during the figure. Unit: m. */
-    vertical_distance: number;
-    /** How far the drone turns on the spot: clockwise if positive, the other way if negative. Unit: rad. */
-    rotation_angle: number;
-    /** How fast it turns. Unit: rad/s. */
-    rotation_speed: number;
-    /** Whether a mirrored pass follows the first. */
-    play_mode: play_mode;
-  };
+  /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
+  provided_params: Bits<vertical_reveal_config_param>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  speed: number;
+  /** Height gained during the figure. Unit: m. */
+  vertical_distance: number;
+  /** How far the drone turns on the spot: clockwise if positive, the other way if negative. Unit: rad. */
+  rotation_angle: number;
+  /** How fast it turns. Unit: rad/s. */
+  rotation_speed: number;
+  /** Whether a mirrored pass follows the first. */
+  play_mode: play_mode;
+};
 
 /**
  * Climbs as the camera, aimed down at first, tilts slowly up to level, then turns on the spot at the top. Replaces any animation under way. Stick input has no effect while it plays.
@@ -238,19 +238,19 @@ export const start_vertical_reveal: CommandClass<start_vertical_revealArgs, [pro
 
 /** The arguments of `animation.vertical_reveal_state`. */
 export type vertical_reveal_stateArgs = {
-    /** Whether this animation is playing, winding down or neither. */
-    readonly state: Received<stateEnum>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    readonly speed: number;
-    /** Height gained during the figure. Unit: m. */
-    readonly vertical_distance: number;
-    /** How far the drone turns on the spot: clockwise if positive, the other way if negative. Unit: rad. */
-    readonly rotation_angle: number;
-    /** How fast it turns. Unit: rad/s. */
-    readonly rotation_speed: number;
-    /** Whether a mirrored pass follows the first. */
-    readonly play_mode: Received<play_mode>;
-  };
+  /** Whether this animation is playing, winding down or neither. */
+  readonly state: Received<stateEnum>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  readonly speed: number;
+  /** Height gained during the figure. Unit: m. */
+  readonly vertical_distance: number;
+  /** How far the drone turns on the spot: clockwise if positive, the other way if negative. Unit: rad. */
+  readonly rotation_angle: number;
+  /** How fast it turns. Unit: rad/s. */
+  readonly rotation_speed: number;
+  /** Whether a mirrored pass follows the first. */
+  readonly play_mode: Received<play_mode>;
+};
 
 /**
  * Sent as `start_vertical_reveal` takes effect and at each later change of phase. While `state` is `idle`, the other arguments mean nothing.
@@ -266,19 +266,19 @@ export const vertical_reveal_state: EventClass<vertical_reveal_stateArgs> = even
 
 /** The arguments of `animation.start_spiral`. */
 export type start_spiralArgs = {
-    /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
-    provided_params: Bits<spiral_config_param>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    speed: number;
-    /** How the radius at the end compares with that at the start: 1 keeps it, 2 doubles it and -2 halves it. */
-    radius_variation: number;
-    /** Height gained over the whole orbit; negative descends. Unit: m. */
-    vertical_distance: number;
-    /** How many times to go round, fractions allowed: clockwise if positive, the other way if negative. Unit: turns. */
-    revolution_nb: number;
-    /** Whether a mirrored pass follows the first. */
-    play_mode: play_mode;
-  };
+  /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
+  provided_params: Bits<spiral_config_param>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  speed: number;
+  /** How the radius at the end compares with that at the start: 1 keeps it, 2 doubles it and -2 halves it. */
+  radius_variation: number;
+  /** Height gained over the whole orbit; negative descends. Unit: m. */
+  vertical_distance: number;
+  /** How many times to go round, fractions allowed: clockwise if positive, the other way if negative. Unit: turns. */
+  revolution_nb: number;
+  /** Whether a mirrored pass follows the first. */
+  play_mode: play_mode;
+};
 
 /**
  * Orbits the target, changing height and radius on the way if asked. Replaces any animation under way. Stick input has no effect while it plays.
@@ -296,19 +296,19 @@ export const start_spiral: CommandClass<start_spiralArgs, [provided_params: Bits
 
 /** The arguments of `animation.spiral_state`. */
 export type spiral_stateArgs = {
-    /** Whether this animation is playing, winding down or neither. */
-    readonly state: Received<stateEnum>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    readonly speed: number;
-    /** How the radius at the end compares with that at the start: 1 keeps it, 2 doubles it and -2 halves it. */
-    readonly radius_variation: number;
-    /** Height gained over the whole orbit; negative descends. Unit: m. */
-    readonly vertical_distance: number;
-    /** How many times to go round, fractions allowed: clockwise if positive, the other way if negative. Unit: turns. */
-    readonly revolution_nb: number;
-    /** Whether a mirrored pass follows the first. */
-    readonly play_mode: Received<play_mode>;
-  };
+  /** Whether this animation is playing, winding down or neither. */
+  readonly state: Received<stateEnum>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  readonly speed: number;
+  /** How the radius at the end compares with that at the start: 1 keeps it, 2 doubles it and -2 halves it. */
+  readonly radius_variation: number;
+  /** Height gained over the whole orbit; negative descends. Unit: m. */
+  readonly vertical_distance: number;
+  /** How many times to go round, fractions allowed: clockwise if positive, the other way if negative. Unit: turns. */
+  readonly revolution_nb: number;
+  /** Whether a mirrored pass follows the first. */
+  readonly play_mode: Received<play_mode>;
+};
 
 /**
  * Sent as `start_spiral` takes effect and at each later change of phase. While `state` is `idle`, the other arguments mean nothing.
@@ -324,15 +324,15 @@ export const spiral_state: EventClass<spiral_stateArgs> = event(catalog, "animat
 
 /** The arguments of `animation.start_parabola`. */
 export type start_parabolaArgs = {
-    /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
-    provided_params: Bits<parabola_config_param>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    speed: number;
-    /** Height of the arc. Unit: m. */
-    vertical_distance: number;
-    /** Whether a mirrored pass follows the first. */
-    play_mode: play_mode;
-  };
+  /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
+  provided_params: Bits<parabola_config_param>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  speed: number;
+  /** Height of the arc. Unit: m. */
+  vertical_distance: number;
+  /** Whether a mirrored pass follows the first. */
+  play_mode: play_mode;
+};
 
 /**
  * Arcs over the target to finish on its far side. Replaces any animation under way. Stick input has no effect while it plays.
@@ -348,15 +348,15 @@ export const start_parabola: CommandClass<start_parabolaArgs, [provided_params: 
 
 /** The arguments of `animation.parabola_state`. */
 export type parabola_stateArgs = {
-    /** Whether this animation is playing, winding down or neither. */
-    readonly state: Received<stateEnum>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    readonly speed: number;
-    /** Height of the arc. Unit: m. */
-    readonly vertical_distance: number;
-    /** Whether a mirrored pass follows the first. */
-    readonly play_mode: Received<play_mode>;
-  };
+  /** Whether this animation is playing, winding down or neither. */
+  readonly state: Received<stateEnum>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  readonly speed: number;
+  /** Height of the arc. Unit: m. */
+  readonly vertical_distance: number;
+  /** Whether a mirrored pass follows the first. */
+  readonly play_mode: Received<play_mode>;
+};
 
 /**
  * Sent as `start_parabola` takes effect and at each later change of phase. While `state` is `idle`, the other arguments mean nothing.
@@ -370,15 +370,15 @@ export const parabola_state: EventClass<parabola_stateArgs> = event(catalog, "an
 
 /** The arguments of `animation.start_candle`. */
 export type start_candleArgs = {
-    /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
-    provided_params: Bits<candle_config_param>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    speed: number;
-    /** Height gained during the figure. Unit: m. */
-    vertical_distance: number;
-    /** Whether a mirrored pass follows the first. */
-    play_mode: play_mode;
-  };
+  /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
+  provided_params: Bits<candle_config_param>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  speed: number;
+  /** Height gained during the figure. Unit: m. */
+  vertical_distance: number;
+  /** Whether a mirrored pass follows the first. */
+  play_mode: play_mode;
+};
 
 /**
  * Runs level towards the target, then climbs. Replaces any animation under way. Stick input has no effect while it plays.
@@ -394,15 +394,15 @@ export const start_candle: CommandClass<start_candleArgs, [provided_params: Bits
 
 /** The arguments of `animation.candle_state`. */
 export type candle_stateArgs = {
-    /** Whether this animation is playing, winding down or neither. */
-    readonly state: Received<stateEnum>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    readonly speed: number;
-    /** Height gained during the figure. Unit: m. */
-    readonly vertical_distance: number;
-    /** Whether a mirrored pass follows the first. */
-    readonly play_mode: Received<play_mode>;
-  };
+  /** Whether this animation is playing, winding down or neither. */
+  readonly state: Received<stateEnum>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  readonly speed: number;
+  /** Height gained during the figure. Unit: m. */
+  readonly vertical_distance: number;
+  /** Whether a mirrored pass follows the first. */
+  readonly play_mode: Received<play_mode>;
+};
 
 /**
  * Sent as `start_candle` takes effect and at each later change of phase. While `state` is `idle`, the other arguments mean nothing.
@@ -416,17 +416,17 @@ export const candle_state: EventClass<candle_stateArgs> = event(catalog, "animat
 
 /** The arguments of `animation.start_dolly_slide`. */
 export type start_dolly_slideArgs = {
-    /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
-    provided_params: Bits<dolly_slide_config_param>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    speed: number;
-    /** The angle, seen from the target, between the drone and the place where it will finish. Unit: rad. */
-    angle: number;
-    /** Ground covered by the shot. Unit: m. */
-    horizontal_distance: number;
-    /** Whether a mirrored pass follows the first. */
-    play_mode: play_mode;
-  };
+  /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
+  provided_params: Bits<dolly_slide_config_param>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  speed: number;
+  /** The angle, seen from the target, between the drone and the place where it will finish. Unit: rad. */
+  angle: number;
+  /** Ground covered by the shot. Unit: m. */
+  horizontal_distance: number;
+  /** Whether a mirrored pass follows the first. */
+  play_mode: play_mode;
+};
 
 /**
  * Flies a level tracking shot. Replaces any animation under way. Stick input has no effect while it plays.
@@ -443,17 +443,17 @@ export const start_dolly_slide: CommandClass<start_dolly_slideArgs, [provided_pa
 
 /** The arguments of `animation.dolly_slide_state`. */
 export type dolly_slide_stateArgs = {
-    /** Whether this animation is playing, winding down or neither. */
-    readonly state: Received<stateEnum>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    readonly speed: number;
-    /** The angle, seen from the target, between the drone and the place where it will finish. Unit: rad. */
-    readonly angle: number;
-    /** Ground covered by the shot. Unit: m. */
-    readonly horizontal_distance: number;
-    /** Whether a mirrored pass follows the first. */
-    readonly play_mode: Received<play_mode>;
-  };
+  /** Whether this animation is playing, winding down or neither. */
+  readonly state: Received<stateEnum>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  readonly speed: number;
+  /** The angle, seen from the target, between the drone and the place where it will finish. Unit: rad. */
+  readonly angle: number;
+  /** Ground covered by the shot. Unit: m. */
+  readonly horizontal_distance: number;
+  /** Whether a mirrored pass follows the first. */
+  readonly play_mode: Received<play_mode>;
+};
 
 /**
  * Sent as `start_dolly_slide` takes effect and at each later change of phase. While `state` is `idle`, the other arguments mean nothing.
@@ -468,17 +468,17 @@ export const dolly_slide_state: EventClass<dolly_slide_stateArgs> = event(catalo
 
 /** The arguments of `animation.start_vertigo`. */
 export type start_vertigoArgs = {
-    /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
-    provided_params: Bits<vertigo_config_param>;
-    /** How long the shot lasts. Unit: s. */
-    duration: number;
-    /** The furthest that the camera zooms in, where 1 is no zoom. */
-    max_zoom_level: number;
-    /** Whether to zoom back out afterwards. */
-    finish_action: vertigo_finish_action;
-    /** Whether a mirrored pass follows the first. */
-    play_mode: play_mode;
-  };
+  /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
+  provided_params: Bits<vertigo_config_param>;
+  /** How long the shot lasts. Unit: s. */
+  duration: number;
+  /** The furthest that the camera zooms in, where 1 is no zoom. */
+  max_zoom_level: number;
+  /** Whether to zoom back out afterwards. */
+  finish_action: vertigo_finish_action;
+  /** Whether a mirrored pass follows the first. */
+  play_mode: play_mode;
+};
 
 /**
  * Shoots a dolly zoom: the drone backs off as the camera zooms in. Replaces any animation under way. Stick input has no effect while it plays.
@@ -495,17 +495,17 @@ export const start_vertigo: CommandClass<start_vertigoArgs, [provided_params: Bi
 
 /** The arguments of `animation.vertigo_state`. */
 export type vertigo_stateArgs = {
-    /** Whether this animation is playing, winding down or neither. */
-    readonly state: Received<stateEnum>;
-    /** How long the shot lasts. Unit: s. */
-    readonly duration: number;
-    /** The furthest that the camera zooms in, where 1 is no zoom. */
-    readonly max_zoom_level: number;
-    /** Whether to zoom back out afterwards. */
-    readonly finish_action: Received<vertigo_finish_action>;
-    /** Whether a mirrored pass follows the first. */
-    readonly play_mode: Received<play_mode>;
-  };
+  /** Whether this animation is playing, winding down or neither. */
+  readonly state: Received<stateEnum>;
+  /** How long the shot lasts. Unit: s. */
+  readonly duration: number;
+  /** The furthest that the camera zooms in, where 1 is no zoom. */
+  readonly max_zoom_level: number;
+  /** Whether to zoom back out afterwards. */
+  readonly finish_action: Received<vertigo_finish_action>;
+  /** Whether a mirrored pass follows the first. */
+  readonly play_mode: Received<play_mode>;
+};
 
 /**
  * Sent as `start_vertigo` takes effect and at each later change of phase. While `state` is `idle`, the other arguments mean nothing.
@@ -520,19 +520,19 @@ export const vertigo_state: EventClass<vertigo_stateArgs> = event(catalog, "anim
 
 /** The arguments of `animation.start_twist_up`. */
 export type start_twist_upArgs = {
-    /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
-    provided_params: Bits<twist_up_config_param>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    speed: number;
-    /** Height gained during the figure. Unit: m. */
-    vertical_distance: number;
-    /** How far the drone turns on the spot: clockwise if positive, the other way if negative. Unit: rad. */
-    rotation_angle: number;
-    /** How fast it turns. Unit: rad/s. */
-    rotation_speed: number;
-    /** Whether a mirrored pass follows the first. */
-    play_mode: play_mode;
-  };
+  /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
+  provided_params: Bits<twist_up_config_param>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  speed: number;
+  /** Height gained during the figure. Unit: m. */
+  vertical_distance: number;
+  /** How far the drone turns on the spot: clockwise if positive, the other way if negative. Unit: rad. */
+  rotation_angle: number;
+  /** How fast it turns. Unit: rad/s. */
+  rotation_speed: number;
+  /** Whether a mirrored pass follows the first. */
+  play_mode: play_mode;
+};
 
 /**
  * Climbs in a slow spin with the camera aimed down, and tilts it up to level at the top. Replaces any animation under way. Stick input has no effect while it plays.
@@ -550,19 +550,19 @@ export const start_twist_up: CommandClass<start_twist_upArgs, [provided_params: 
 
 /** The arguments of `animation.twist_up_state`. */
 export type twist_up_stateArgs = {
-    /** Whether this animation is playing, winding down or neither. */
-    readonly state: Received<stateEnum>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    readonly speed: number;
-    /** Height gained during the figure. Unit: m. */
-    readonly vertical_distance: number;
-    /** How far the drone turns on the spot: clockwise if positive, the other way if negative. Unit: rad. */
-    readonly rotation_angle: number;
-    /** How fast it turns. Unit: rad/s. */
-    readonly rotation_speed: number;
-    /** Whether a mirrored pass follows the first. */
-    readonly play_mode: Received<play_mode>;
-  };
+  /** Whether this animation is playing, winding down or neither. */
+  readonly state: Received<stateEnum>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  readonly speed: number;
+  /** Height gained during the figure. Unit: m. */
+  readonly vertical_distance: number;
+  /** How far the drone turns on the spot: clockwise if positive, the other way if negative. Unit: rad. */
+  readonly rotation_angle: number;
+  /** How fast it turns. Unit: rad/s. */
+  readonly rotation_speed: number;
+  /** Whether a mirrored pass follows the first. */
+  readonly play_mode: Received<play_mode>;
+};
 
 /**
  * Sent as `start_twist_up` takes effect and at each later change of phase. While `state` is `idle`, the other arguments mean nothing.
@@ -578,19 +578,19 @@ export const twist_up_state: EventClass<twist_up_stateArgs> = event(catalog, "an
 
 /** The arguments of `animation.start_position_twist_up`. */
 export type start_position_twist_upArgs = {
-    /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
-    provided_params: Bits<twist_up_config_param>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    speed: number;
-    /** Height gained during the figure. Unit: m. */
-    vertical_distance: number;
-    /** How far the drone turns on the spot: clockwise if positive, the other way if negative. Unit: rad. */
-    rotation_angle: number;
-    /** How fast it turns. Unit: rad/s. */
-    rotation_speed: number;
-    /** Whether a mirrored pass follows the first. */
-    play_mode: play_mode;
-  };
+  /** Names the arguments that count. For any left out, the drone uses its own default and ignores the value sent. */
+  provided_params: Bits<twist_up_config_param>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  speed: number;
+  /** Height gained during the figure. Unit: m. */
+  vertical_distance: number;
+  /** How far the drone turns on the spot: clockwise if positive, the other way if negative. Unit: rad. */
+  rotation_angle: number;
+  /** How fast it turns. Unit: rad/s. */
+  rotation_speed: number;
+  /** Whether a mirrored pass follows the first. */
+  play_mode: play_mode;
+};
 
 /**
  * Flies to a spot over the target, which it must have, then climbs in a slow spin. Replaces any animation under way. Stick input has no effect while it plays.
@@ -608,19 +608,19 @@ export const start_position_twist_up: CommandClass<start_position_twist_upArgs, 
 
 /** The arguments of `animation.position_twist_up_state`. */
 export type position_twist_up_stateArgs = {
-    /** Whether this animation is playing, winding down or neither. */
-    readonly state: Received<stateEnum>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    readonly speed: number;
-    /** Height gained during the figure. Unit: m. */
-    readonly vertical_distance: number;
-    /** How far the drone turns on the spot: clockwise if positive, the other way if negative. Unit: rad. */
-    readonly rotation_angle: number;
-    /** How fast it turns. Unit: rad/s. */
-    readonly rotation_speed: number;
-    /** Whether a mirrored pass follows the first. */
-    readonly play_mode: Received<play_mode>;
-  };
+  /** Whether this animation is playing, winding down or neither. */
+  readonly state: Received<stateEnum>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  readonly speed: number;
+  /** Height gained during the figure. Unit: m. */
+  readonly vertical_distance: number;
+  /** How far the drone turns on the spot: clockwise if positive, the other way if negative. Unit: rad. */
+  readonly rotation_angle: number;
+  /** How fast it turns. Unit: rad/s. */
+  readonly rotation_speed: number;
+  /** Whether a mirrored pass follows the first. */
+  readonly play_mode: Received<play_mode>;
+};
 
 /**
  * Sent as `start_position_twist_up` takes effect and at each later change of phase. While `state` is `idle`, the other arguments mean nothing.
@@ -643,9 +643,9 @@ export const start_horizontal_180_photo_panorama: CommandClass<NoArguments, [], 
 
 /** The arguments of `animation.horizontal_180_photo_panorama_state`. */
 export type horizontal_180_photo_panorama_stateArgs = {
-    /** Whether this animation is playing, winding down or neither. */
-    readonly state: Received<stateEnum>;
-  };
+  /** Whether this animation is playing, winding down or neither. */
+  readonly state: Received<stateEnum>;
+};
 
 /**
  * Sent as `start_horizontal_180_photo_panorama` takes effect and at each later change of phase.
@@ -663,9 +663,9 @@ export const start_vertical_180_photo_panorama: CommandClass<NoArguments, [], st
 
 /** The arguments of `animation.vertical_180_photo_panorama_state`. */
 export type vertical_180_photo_panorama_stateArgs = {
-    /** Whether this animation is playing, winding down or neither. */
-    readonly state: Received<stateEnum>;
-  };
+  /** Whether this animation is playing, winding down or neither. */
+  readonly state: Received<stateEnum>;
+};
 
 /**
  * Sent as `start_vertical_180_photo_panorama` takes effect and at each later change of phase.
@@ -683,9 +683,9 @@ export const start_spherical_photo_panorama: CommandClass<NoArguments, [], state
 
 /** The arguments of `animation.spherical_photo_panorama_state`. */
 export type spherical_photo_panorama_stateArgs = {
-    /** Whether this animation is playing, winding down or neither. */
-    readonly state: Received<stateEnum>;
-  };
+  /** Whether this animation is playing, winding down or neither. */
+  readonly state: Received<stateEnum>;
+};
 
 /**
  * Sent as `start_spherical_photo_panorama` takes effect and at each later change of phase.
@@ -696,13 +696,13 @@ export const spherical_photo_panorama_state: EventClass<spherical_photo_panorama
 
 /** The arguments of `animation.capabilities`. */
 export type capabilitiesArgs = {
-    /** The way of piloting that this item is about. */
-    readonly mode: Received<mode>;
-    /** The animations on offer under it, whether or not they can start now. */
-    readonly type: readonly Received<$type>[];
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** The way of piloting that this item is about. */
+  readonly mode: Received<mode>;
+  /** The animations on offer under it, whether or not they can start now. */
+  readonly type: readonly Received<$type>[];
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * The animations that this drone offers under one way of piloting; one item for each, sent on connecting.
@@ -715,13 +715,13 @@ export const capabilities: EventClass<capabilitiesArgs, ReadonlyMap<Received<mod
 
 /** The arguments of `animation.info`. */
 export type infoArgs = {
-    /** The animation that this item is about. */
-    readonly type: Received<$type>;
-    /** What stands in the way. Any one entry blocks the start; empty means ready. */
-    readonly missing_inputs: readonly Received<indicator>[];
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** The animation that this item is about. */
+  readonly type: Received<$type>;
+  /** What stands in the way. Any one entry blocks the start; empty means ready. */
+  readonly missing_inputs: readonly Received<indicator>[];
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * Why an animation cannot start; one item for each, sent on connecting and on change.
@@ -734,9 +734,9 @@ export const info: EventClass<infoArgs, ReadonlyMap<Received<$type>, infoArgs>> 
 
 /** The arguments of `animation.super_wide_photo_panorama_state`. */
 export type super_wide_photo_panorama_stateArgs = {
-    /** Whether this animation is playing, winding down or neither. */
-    readonly state: Received<stateEnum>;
-  };
+  /** Whether this animation is playing, winding down or neither. */
+  readonly state: Received<stateEnum>;
+};
 
 /**
  * Sent as `start_super_wide_photo_panorama` takes effect and at each later change of phase.
@@ -989,58 +989,58 @@ export const mode: EnumObject<mode> = enumeration(catalog, "animation.mode");
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The figures that a drone may be able to fly. */
-    readonly type: EnumObject<$type>;
-    /** The phase that one animation is in. */
-    readonly state: EnumObject<stateEnum>;
-    /** Whether a figure is followed by its mirror image. */
-    readonly play_mode: EnumObject<play_mode>;
-    /** Which way the drone somersaults. */
-    readonly flip_type: EnumObject<flip_type>;
-    /** The arguments of `start_horizontal_panorama` that can be named in `provided_params`. */
-    readonly horizontal_panorama_config_param: EnumObject<horizontal_panorama_config_param>;
-    /** The arguments of `start_dronie` that can be named in `provided_params`. */
-    readonly dronie_config_param: EnumObject<dronie_config_param>;
-    /** The arguments of `start_horizontal_reveal` that can be named in `provided_params`. */
-    readonly horizontal_reveal_config_param: EnumObject<horizontal_reveal_config_param>;
-    /** The arguments of `start_vertical_reveal` that can be named in `provided_params`. */
-    readonly vertical_reveal_config_param: EnumObject<vertical_reveal_config_param>;
-    /** The arguments of `start_spiral` that can be named in `provided_params`. */
-    readonly spiral_config_param: EnumObject<spiral_config_param>;
-    /** The arguments of `start_parabola` that can be named in `provided_params`. */
-    readonly parabola_config_param: EnumObject<parabola_config_param>;
-    /** The arguments of `start_candle` that can be named in `provided_params`. */
-    readonly candle_config_param: EnumObject<candle_config_param>;
-    /** The arguments of `start_dolly_slide` that can be named in `provided_params`. */
-    readonly dolly_slide_config_param: EnumObject<dolly_slide_config_param>;
-    /** The arguments of `start_vertigo` that can be named in `provided_params`. */
-    readonly vertigo_config_param: EnumObject<vertigo_config_param>;
-    /** The arguments of `start_twist_up` and `start_position_twist_up` that can be named in `provided_params`. */
-    readonly twist_up_config_param: EnumObject<twist_up_config_param>;
-    /** What becomes of the zoom once a vertigo is over. */
-    readonly vertigo_finish_action: EnumObject<vertigo_finish_action>;
-    /** Things that keep an animation from starting. In a bitfield, a name that is present is a problem. */
-    readonly indicator: EnumObject<indicator>;
-    /** The ways of piloting under which animations may be offered. */
-    readonly mode: EnumObject<mode>;
-  } = {
-    type: $type,
-    state: enumeration(catalog, "animation.state"),
-    play_mode,
-    flip_type,
-    horizontal_panorama_config_param,
-    dronie_config_param,
-    horizontal_reveal_config_param,
-    vertical_reveal_config_param,
-    spiral_config_param,
-    parabola_config_param,
-    candle_config_param,
-    dolly_slide_config_param,
-    vertigo_config_param,
-    twist_up_config_param,
-    vertigo_finish_action,
-    indicator,
-    mode,
-  };
+  /** The figures that a drone may be able to fly. */
+  readonly type: EnumObject<$type>;
+  /** The phase that one animation is in. */
+  readonly state: EnumObject<stateEnum>;
+  /** Whether a figure is followed by its mirror image. */
+  readonly play_mode: EnumObject<play_mode>;
+  /** Which way the drone somersaults. */
+  readonly flip_type: EnumObject<flip_type>;
+  /** The arguments of `start_horizontal_panorama` that can be named in `provided_params`. */
+  readonly horizontal_panorama_config_param: EnumObject<horizontal_panorama_config_param>;
+  /** The arguments of `start_dronie` that can be named in `provided_params`. */
+  readonly dronie_config_param: EnumObject<dronie_config_param>;
+  /** The arguments of `start_horizontal_reveal` that can be named in `provided_params`. */
+  readonly horizontal_reveal_config_param: EnumObject<horizontal_reveal_config_param>;
+  /** The arguments of `start_vertical_reveal` that can be named in `provided_params`. */
+  readonly vertical_reveal_config_param: EnumObject<vertical_reveal_config_param>;
+  /** The arguments of `start_spiral` that can be named in `provided_params`. */
+  readonly spiral_config_param: EnumObject<spiral_config_param>;
+  /** The arguments of `start_parabola` that can be named in `provided_params`. */
+  readonly parabola_config_param: EnumObject<parabola_config_param>;
+  /** The arguments of `start_candle` that can be named in `provided_params`. */
+  readonly candle_config_param: EnumObject<candle_config_param>;
+  /** The arguments of `start_dolly_slide` that can be named in `provided_params`. */
+  readonly dolly_slide_config_param: EnumObject<dolly_slide_config_param>;
+  /** The arguments of `start_vertigo` that can be named in `provided_params`. */
+  readonly vertigo_config_param: EnumObject<vertigo_config_param>;
+  /** The arguments of `start_twist_up` and `start_position_twist_up` that can be named in `provided_params`. */
+  readonly twist_up_config_param: EnumObject<twist_up_config_param>;
+  /** What becomes of the zoom once a vertigo is over. */
+  readonly vertigo_finish_action: EnumObject<vertigo_finish_action>;
+  /** Things that keep an animation from starting. In a bitfield, a name that is present is a problem. */
+  readonly indicator: EnumObject<indicator>;
+  /** The ways of piloting under which animations may be offered. */
+  readonly mode: EnumObject<mode>;
+} = {
+  type: $type,
+  state: enumeration(catalog, "animation.state"),
+  play_mode,
+  flip_type,
+  horizontal_panorama_config_param,
+  dronie_config_param,
+  horizontal_reveal_config_param,
+  vertical_reveal_config_param,
+  spiral_config_param,
+  parabola_config_param,
+  candle_config_param,
+  dolly_slide_config_param,
+  vertigo_config_param,
+  twist_up_config_param,
+  vertigo_finish_action,
+  indicator,
+  mode,
+};
 
 export { $type as type };

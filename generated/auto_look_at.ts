@@ -9,15 +9,15 @@ import { catalog } from "./index.js";
 
 /** The arguments of `auto_look_at.info`. */
 export type infoArgs = {
-    /** The mode that this item is about. */
-    readonly mode: Received<mode>;
-    /** What stands in the way. Any one entry blocks the mode outright; empty means ready. */
-    readonly missing_inputs: readonly Received<indicator>[];
-    /** Problems that only make the mode work less well. */
-    readonly improvements: readonly Received<indicator>[];
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** The mode that this item is about. */
+  readonly mode: Received<mode>;
+  /** What stands in the way. Any one entry blocks the mode outright; empty means ready. */
+  readonly missing_inputs: readonly Received<indicator>[];
+  /** Problems that only make the mode work less well. */
+  readonly improvements: readonly Received<indicator>[];
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * What blocks or weakens a mode; one item for each, sent on connecting and on change. A name that is present is a problem, the reverse of `follow_me.mode_info`.
@@ -31,9 +31,9 @@ export const info: EventClass<infoArgs, ReadonlyMap<Received<mode>, infoArgs>> =
 
 /** The arguments of `auto_look_at.start`. */
 export type startArgs = {
-    /** Whom to keep in view. */
-    mode: mode;
-  };
+  /** Whom to keep in view. */
+  mode: mode;
+};
 
 /**
  * Begins keeping a subject in view, in place of any look-at under way. `info` tells whether it can.
@@ -53,11 +53,11 @@ export const stop: CommandClass<NoArguments, [], stateArgs> = command(catalog, "
 
 /** The arguments of `auto_look_at.state`. */
 export type stateArgs = {
-    /** Whom the drone was told to watch. */
-    readonly mode: Received<mode>;
-    /** Whether it is doing so. */
-    readonly behavior: Received<behavior>;
-  };
+  /** Whom the drone was told to watch. */
+  readonly mode: Received<mode>;
+  /** Whether it is doing so. */
+  readonly behavior: Received<behavior>;
+};
 
 /**
  * The look-at in force, and whether the drone is acting on it; sent on change.
@@ -116,14 +116,14 @@ export const behavior: EnumObject<behavior> = enumeration(catalog, "auto_look_at
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Whom the drone keeps in view. */
-    readonly mode: EnumObject<mode>;
-    /** Things that block or weaken a look-at. In a bitfield, a name that is present is a problem. */
-    readonly indicator: EnumObject<indicator>;
-    /** What the drone is really doing, whichever mode was asked for. */
-    readonly behavior: EnumObject<behavior>;
-  } = {
-    mode,
-    indicator,
-    behavior,
-  };
+  /** Whom the drone keeps in view. */
+  readonly mode: EnumObject<mode>;
+  /** Things that block or weaken a look-at. In a bitfield, a name that is present is a problem. */
+  readonly indicator: EnumObject<indicator>;
+  /** What the drone is really doing, whichever mode was asked for. */
+  readonly behavior: EnumObject<behavior>;
+} = {
+  mode,
+  indicator,
+  behavior,
+};

@@ -9,13 +9,13 @@ import { catalog } from "./index.js";
 
 /** The arguments of `battery.alert`. */
 export type alertArgs = {
-    /** The problem that this is about. */
-    readonly alert: Received<alertEnum>;
-    /** Its severity, which is `none` once it has cleared. */
-    readonly level: Received<alert_level>;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** The problem that this is about. */
+  readonly alert: Received<alertEnum>;
+  /** Its severity, which is `none` once it has cleared. */
+  readonly level: Received<alert_level>;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * How serious one battery problem is; sent when that changes. Several can be in force at once.
@@ -28,9 +28,9 @@ export const alert: EventClass<alertArgs, ReadonlyMap<Received<alertEnum>, alert
 
 /** The arguments of `battery.health`. */
 export type healthArgs = {
-    /** 100 is as good as new. Unit: %. */
-    readonly state_of_health: number;
-  };
+  /** 100 is as good as new. Unit: %. */
+  readonly state_of_health: number;
+};
 
 /**
  * How well the battery has aged, as opposed to how charged it is. Sent on connecting and on change.
@@ -41,9 +41,9 @@ export const health: EventClass<healthArgs> = event(catalog, "battery.health");
 
 /** The arguments of `battery.voltage`. */
 export type voltageArgs = {
-    /** Across all the cells. Unit: mV. */
-    readonly voltage: number;
-  };
+  /** Across all the cells. Unit: mV. */
+  readonly voltage: number;
+};
 
 /**
  * The voltage of the whole pack, sent periodically. For single cells, see `cell_voltage`.
@@ -54,9 +54,9 @@ export const voltage: EventClass<voltageArgs> = event(catalog, "battery.voltage"
 
 /** The arguments of `battery.cycle_count`. */
 export type cycle_countArgs = {
-    /** Its charge cycles so far. */
-    readonly count: number;
-  };
+  /** Its charge cycles so far. */
+  readonly count: number;
+};
 
 /**
  * How much use the battery has had. Sent on connecting and on change.
@@ -67,9 +67,9 @@ export const cycle_count: EventClass<cycle_countArgs> = event(catalog, "battery.
 
 /** The arguments of `battery.serial`. */
 export type serialArgs = {
-    /** The pack's serial number. */
-    readonly serial: string;
-  };
+  /** The pack's serial number. */
+  readonly serial: string;
+};
 
 /**
  * Identifies the battery; sent on connecting. Replaced by `description`.
@@ -82,19 +82,19 @@ export const serial: EventClass<serialArgs> = event(catalog, "battery.serial");
 
 /** The arguments of `battery.description`. */
 export type descriptionArgs = {
-    /** The pack's serial number. */
-    readonly serial: string;
-    /** When it was configured. */
-    readonly date: string;
-    /** What it was built to hold. Unit: mAh. */
-    readonly design: number;
-    /** How many cells it has. */
-    readonly cell_count: number;
-    /** The bottom of a cell's range. Unit: mV. */
-    readonly cell_min_voltage: number;
-    /** The top of a cell's range. Unit: mV. */
-    readonly cell_max_voltage: number;
-  };
+  /** The pack's serial number. */
+  readonly serial: string;
+  /** When it was configured. */
+  readonly date: string;
+  /** What it was built to hold. Unit: mAh. */
+  readonly design: number;
+  /** How many cells it has. */
+  readonly cell_count: number;
+  /** The bottom of a cell's range. Unit: mV. */
+  readonly cell_min_voltage: number;
+  /** The top of a cell's range. Unit: mV. */
+  readonly cell_max_voltage: number;
+};
 
 /**
  * The fixed facts of the fitted battery; sent on connecting.
@@ -110,9 +110,9 @@ export const description: EventClass<descriptionArgs> = event(catalog, "battery.
 
 /** The arguments of `battery.temperature`. */
 export type temperatureArgs = {
-    /** Subtract 273.15 for Celsius. Unit: K. */
-    readonly temperature: number;
-  };
+  /** Subtract 273.15 for Celsius. Unit: K. */
+  readonly temperature: number;
+};
 
 /**
  * How warm the battery is, sent periodically.
@@ -123,11 +123,11 @@ export const temperature: EventClass<temperatureArgs> = event(catalog, "battery.
 
 /** The arguments of `battery.capacity`. */
 export type capacityArgs = {
-    /** What the battery holds when full, at its present age. Unit: mAh. */
-    readonly full_charge: number;
-    /** What it holds now. Unit: mAh. */
-    readonly remaining: number;
-  };
+  /** What the battery holds when full, at its present age. Unit: mAh. */
+  readonly full_charge: number;
+  /** What it holds now. Unit: mAh. */
+  readonly remaining: number;
+};
 
 /**
  * The charge left, as an amount rather than a percentage. Sent on connecting and on change.
@@ -139,11 +139,11 @@ export const capacity: EventClass<capacityArgs> = event(catalog, "battery.capaci
 
 /** The arguments of `battery.cell_voltage`. */
 export type cell_voltageArgs = {
-    /** Which cell, counting from 0. */
-    readonly index: number;
-    /** Across that cell. Unit: mV. */
-    readonly cell_voltage: number;
-  };
+  /** Which cell, counting from 0. */
+  readonly index: number;
+  /** Across that cell. Unit: mV. */
+  readonly cell_voltage: number;
+};
 
 /**
  * The voltage of one cell, sent periodically for each. Listen to the events to see them all.
@@ -155,15 +155,15 @@ export const cell_voltage: EventClass<cell_voltageArgs> = event(catalog, "batter
 
 /** The arguments of `battery.version`. */
 export type versionArgs = {
-    /** The revision of its hardware. */
-    readonly hw_revision: number;
-    /** The version of its main firmware. */
-    readonly fw_version: string;
-    /** The version of its fuel gauge. */
-    readonly gauge_version: string;
-    /** The version of its USB part. */
-    readonly usb_version: string;
-  };
+  /** The revision of its hardware. */
+  readonly hw_revision: number;
+  /** The version of its main firmware. */
+  readonly fw_version: string;
+  /** The version of its fuel gauge. */
+  readonly gauge_version: string;
+  /** The version of its USB part. */
+  readonly usb_version: string;
+};
 
 /**
  * Identifies the electronics inside the battery; sent on connecting.
@@ -177,9 +177,9 @@ export const version: EventClass<versionArgs> = event(catalog, "battery.version"
 
 /** The arguments of `battery.reliability`. */
 export type reliabilityArgs = {
-    /** 1 when it can be trusted, else 0. */
-    readonly is_charge_level_reliable: number;
-  };
+  /** 1 when it can be trusted, else 0. */
+  readonly is_charge_level_reliable: number;
+};
 
 /**
  * Whether to believe the percentage in `common.CommonState.BatteryStateChanged`; sent on connecting.
@@ -190,13 +190,13 @@ export const reliability: EventClass<reliabilityArgs> = event(catalog, "battery.
 
 /** The arguments of `battery.cell_config`. */
 export type cell_configArgs = {
-    /** The arrangement, as text. */
-    readonly config: string;
-    /** How many are chained, adding their voltages. */
-    readonly series: number;
-    /** How many stand side by side, adding their capacities. */
-    readonly parallel: number;
-  };
+  /** The arrangement, as text. */
+  readonly config: string;
+  /** How many are chained, adding their voltages. */
+  readonly series: number;
+  /** How many stand side by side, adding their capacities. */
+  readonly parallel: number;
+};
 
 /**
  * How the battery's cells are wired together; sent on connecting.
@@ -233,11 +233,11 @@ export const alert_level: EnumObject<alert_level> = enumeration(catalog, "batter
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** What can be wrong with a battery. */
-    readonly alert: EnumObject<alertEnum>;
-    /** How serious a battery problem is. */
-    readonly alert_level: EnumObject<alert_level>;
-  } = {
-    alert: enumeration(catalog, "battery.alert"),
-    alert_level,
-  };
+  /** What can be wrong with a battery. */
+  readonly alert: EnumObject<alertEnum>;
+  /** How serious a battery problem is. */
+  readonly alert_level: EnumObject<alert_level>;
+} = {
+  alert: enumeration(catalog, "battery.alert"),
+  alert_level,
+};

@@ -9,43 +9,43 @@ import { catalog } from "./index.js";
 
 /** The arguments of `camera.camera_capabilities`. */
 export type camera_capabilitiesArgs = {
-    /** Identifies this camera in the other messages. It is fixed for a drone model, and 0 is the main camera. */
-    readonly cam_id: number;
-    /** Whether it sees light, heat or a mix. */
-    readonly model: Received<model>;
-    /** The modes that `set_exposure_settings` accepts. */
-    readonly exposure_modes: readonly Received<exposure_mode>[];
-    /** Whether `lock_exposure` works. */
-    readonly exposure_lock_supported: Received<supported>;
-    /** Whether `lock_exposure_on_roi` works. */
-    readonly exposure_roi_lock_supported: Received<supported>;
-    /** What `set_ev_compensation` accepts; empty on a camera without that setting. */
-    readonly ev_compensations: readonly Received<ev_compensationEnum>[];
-    /** The modes that `set_white_balance` accepts. */
-    readonly white_balance_modes: readonly Received<white_balance_mode>[];
-    /** The temperatures that `set_white_balance` accepts; empty without a `custom` mode. */
-    readonly custom_white_balance_temperatures: readonly Received<white_balance_temperature>[];
-    /** Whether `set_white_balance_lock` works. */
-    readonly white_balance_lock_supported: Received<supported>;
-    /** What `set_style` accepts. */
-    readonly styles: readonly Received<styleEnum>[];
-    /** Whether it shoots video, stills or both. */
-    readonly camera_modes: readonly Received<camera_modeEnum>[];
-    /** The speed-ups on offer; empty without hyperlapse. */
-    readonly hyperlapse_values: readonly Received<hyperlapse_value>[];
-    /** The bracketed series on offer; empty without bracketing. */
-    readonly bracketing_presets: readonly Received<bracketing_preset>[];
-    /** The bursts on offer; empty without bursts. */
-    readonly burst_values: readonly Received<burst_value>[];
-    /** What `set_streaming_mode` accepts; empty for a camera with no live video. */
-    readonly streaming_modes: readonly Received<streaming_modeEnum>[];
-    /** Shortest `capture_interval` for `time_lapse`. Unit: s. */
-    readonly timelapse_interval_min: number;
-    /** Shortest `capture_interval` for `gps_lapse`. Unit: m. */
-    readonly gpslapse_interval_min: number;
-    /** The metering that `set_exposure_settings` accepts. */
-    readonly auto_exposure_metering_modes: readonly Received<auto_exposure_metering_mode>[];
-  };
+  /** Identifies this camera in the other messages. It is fixed for a drone model, and 0 is the main camera. */
+  readonly cam_id: number;
+  /** Whether it sees light, heat or a mix. */
+  readonly model: Received<model>;
+  /** The modes that `set_exposure_settings` accepts. */
+  readonly exposure_modes: readonly Received<exposure_mode>[];
+  /** Whether `lock_exposure` works. */
+  readonly exposure_lock_supported: Received<supported>;
+  /** Whether `lock_exposure_on_roi` works. */
+  readonly exposure_roi_lock_supported: Received<supported>;
+  /** What `set_ev_compensation` accepts; empty on a camera without that setting. */
+  readonly ev_compensations: readonly Received<ev_compensationEnum>[];
+  /** The modes that `set_white_balance` accepts. */
+  readonly white_balance_modes: readonly Received<white_balance_mode>[];
+  /** The temperatures that `set_white_balance` accepts; empty without a `custom` mode. */
+  readonly custom_white_balance_temperatures: readonly Received<white_balance_temperature>[];
+  /** Whether `set_white_balance_lock` works. */
+  readonly white_balance_lock_supported: Received<supported>;
+  /** What `set_style` accepts. */
+  readonly styles: readonly Received<styleEnum>[];
+  /** Whether it shoots video, stills or both. */
+  readonly camera_modes: readonly Received<camera_modeEnum>[];
+  /** The speed-ups on offer; empty without hyperlapse. */
+  readonly hyperlapse_values: readonly Received<hyperlapse_value>[];
+  /** The bracketed series on offer; empty without bracketing. */
+  readonly bracketing_presets: readonly Received<bracketing_preset>[];
+  /** The bursts on offer; empty without bursts. */
+  readonly burst_values: readonly Received<burst_value>[];
+  /** What `set_streaming_mode` accepts; empty for a camera with no live video. */
+  readonly streaming_modes: readonly Received<streaming_modeEnum>[];
+  /** Shortest `capture_interval` for `time_lapse`. Unit: s. */
+  readonly timelapse_interval_min: number;
+  /** Shortest `capture_interval` for `gps_lapse`. Unit: m. */
+  readonly gpslapse_interval_min: number;
+  /** The metering that `set_exposure_settings` accepts. */
+  readonly auto_exposure_metering_modes: readonly Received<auto_exposure_metering_mode>[];
+};
 
 /**
  * Announces a camera and the settings that it accepts; sent once for each, on connecting.
@@ -73,19 +73,19 @@ export const camera_capabilities: EventClass<camera_capabilitiesArgs, ReadonlyMa
 
 /** The arguments of `camera.recording_capabilities`. */
 export type recording_capabilitiesArgs = {
-    /** Key of this group. Its high byte, `id >> 8`, is the `cam_id`. */
-    readonly id: number;
-    /** The kinds of video in this group. */
-    readonly recording_modes: readonly Received<recording_modeEnum>[];
-    /** The frame sizes in this group. */
-    readonly resolutions: readonly Received<resolution>[];
-    /** The frame rates in this group. */
-    readonly framerates: readonly Received<framerate>[];
-    /** Whether these combinations can be shot in HDR. */
-    readonly hdr: Received<supported>;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Key of this group. Its high byte, `id >> 8`, is the `cam_id`. */
+  readonly id: number;
+  /** The kinds of video in this group. */
+  readonly recording_modes: readonly Received<recording_modeEnum>[];
+  /** The frame sizes in this group. */
+  readonly resolutions: readonly Received<resolution>[];
+  /** The frame rates in this group. */
+  readonly framerates: readonly Received<framerate>[];
+  /** Whether these combinations can be shot in HDR. */
+  readonly hdr: Received<supported>;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * One group of video settings that go together in any combination; sent on connecting. The groups add up, so a mode may be in several.
@@ -101,19 +101,19 @@ export const recording_capabilities: EventClass<recording_capabilitiesArgs, Read
 
 /** The arguments of `camera.photo_capabilities`. */
 export type photo_capabilitiesArgs = {
-    /** Key of this group. Its high byte, `id >> 8`, is the `cam_id`. */
-    readonly id: number;
-    /** The kinds of capture in this group. */
-    readonly photo_modes: readonly Received<photo_modeEnum>[];
-    /** The lens corrections in this group. A DNG is never corrected, whichever is chosen. */
-    readonly photo_formats: readonly Received<photo_format>[];
-    /** The file types in this group. */
-    readonly photo_file_formats: readonly Received<photo_file_format>[];
-    /** Whether these combinations can be shot in HDR. */
-    readonly hdr: Received<supported>;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Key of this group. Its high byte, `id >> 8`, is the `cam_id`. */
+  readonly id: number;
+  /** The kinds of capture in this group. */
+  readonly photo_modes: readonly Received<photo_modeEnum>[];
+  /** The lens corrections in this group. A DNG is never corrected, whichever is chosen. */
+  readonly photo_formats: readonly Received<photo_format>[];
+  /** The file types in this group. */
+  readonly photo_file_formats: readonly Received<photo_file_format>[];
+  /** Whether these combinations can be shot in HDR. */
+  readonly hdr: Received<supported>;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * One group of photo settings that go together in any combination; sent on connecting. The groups add up, so a mode may be in several.
@@ -129,9 +129,9 @@ export const photo_capabilities: EventClass<photo_capabilitiesArgs, ReadonlyMap<
 
 /** The arguments of `camera.antiflicker_capabilities`. */
 export type antiflicker_capabilitiesArgs = {
-    /** What `set_antiflicker_mode` accepts. */
-    readonly supported_modes: readonly Received<antiflicker_modeEnum>[];
-  };
+  /** What `set_antiflicker_mode` accepts. */
+  readonly supported_modes: readonly Received<antiflicker_modeEnum>[];
+};
 
 /**
  * How the drone can counter flicker from mains lighting, for all its cameras at once. Sent on connecting, and not at all if it cannot.
@@ -142,19 +142,19 @@ export const antiflicker_capabilities: EventClass<antiflicker_capabilitiesArgs> 
 
 /** The arguments of `camera.set_exposure_settings`. */
 export type set_exposure_settingsArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-    /** Which of shutter time and ISO you fix yourself. Changing it releases an exposure lock. */
-    mode: exposure_mode;
-    /** Exposure time; counts only for `manual` and `manual_shutter_speed`. */
-    shutter_speed: shutter_speed;
-    /** Sensor gain; counts only for `manual` and `manual_iso_sensitivity`. */
-    iso_sensitivity: iso_sensitivity;
-    /** The most gain that the camera may pick; counts only when exposure is automatic. */
-    max_iso_sensitivity: iso_sensitivity;
-    /** Where brightness is measured; has no effect in `manual`. */
-    metering_mode: auto_exposure_metering_mode;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+  /** Which of shutter time and ISO you fix yourself. Changing it releases an exposure lock. */
+  mode: exposure_mode;
+  /** Exposure time; counts only for `manual` and `manual_shutter_speed`. */
+  shutter_speed: shutter_speed;
+  /** Sensor gain; counts only for `manual` and `manual_iso_sensitivity`. */
+  iso_sensitivity: iso_sensitivity;
+  /** The most gain that the camera may pick; counts only when exposure is automatic. */
+  max_iso_sensitivity: iso_sensitivity;
+  /** Where brightness is measured; has no effect in `manual`. */
+  metering_mode: auto_exposure_metering_mode;
+};
 
 /**
  * Chooses between automatic and manual exposure, and gives the values for each. If the camera cannot do it, `exposure_settings` repeats the old values.
@@ -172,9 +172,9 @@ export const set_exposure_settings: CommandClass<set_exposure_settingsArgs, [cam
 
 /** The arguments of `camera.lock_exposure`. */
 export type lock_exposureArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+};
 
 /**
  * Freezes shutter time and ISO as they are, until `unlock_exposure` or a change of exposure mode. Not for `manual`. Read `lock` in `exposure` to see whether it took.
@@ -185,13 +185,13 @@ export const lock_exposure: CommandClass<lock_exposureArgs, [cam_id: number], un
 
 /** The arguments of `camera.lock_exposure_on_roi`. */
 export type lock_exposure_on_roiArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-    /** Middle of the spot, as a share of the live picture's width (0 to 1). */
-    roi_center_x: number;
-    /** Middle of the spot, as a share of the live picture's height (0 to 1). */
-    roi_center_y: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+  /** Middle of the spot, as a share of the live picture's width (0 to 1). */
+  roi_center_x: number;
+  /** Middle of the spot, as a share of the live picture's height (0 to 1). */
+  roi_center_y: number;
+};
 
 /**
  * Exposes for one spot of the picture and freezes that, until `unlock_exposure` or a change of exposure mode. Not for `manual`. Read `lock` in `exposure` to see whether it took.
@@ -204,9 +204,9 @@ export const lock_exposure_on_roi: CommandClass<lock_exposure_on_roiArgs, [cam_i
 
 /** The arguments of `camera.unlock_exposure`. */
 export type unlock_exposureArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+};
 
 /**
  * Lets exposure follow the light again after either kind of lock; `exposure` shows the outcome.
@@ -217,25 +217,25 @@ export const unlock_exposure: CommandClass<unlock_exposureArgs, [cam_id: number]
 
 /** The arguments of `camera.exposure_settings`. */
 export type exposure_settingsArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** Which of shutter time and ISO are fixed by you. */
-    readonly mode: Received<exposure_mode>;
-    /** The exposure time used when it is not automatic. */
-    readonly manual_shutter_speed: Received<shutter_speed>;
-    /** The times allowed with the present photo or video settings; empty if it cannot be fixed by hand. */
-    readonly manual_shutter_speed_capabilities: readonly Received<shutter_speed>[];
-    /** The gain used when it is not automatic. */
-    readonly manual_iso_sensitivity: Received<iso_sensitivity>;
-    /** The gains allowed with the present photo or video settings; empty if it cannot be fixed by hand. */
-    readonly manual_iso_sensitivity_capabilities: readonly Received<iso_sensitivity>[];
-    /** The most gain that automatic exposure may pick. */
-    readonly max_iso_sensitivity: Received<iso_sensitivity>;
-    /** The caps allowed with the present photo or video settings; empty if there is no such cap. */
-    readonly max_iso_sensitivities_capabilities: readonly Received<iso_sensitivity>[];
-    /** Where brightness is measured. */
-    readonly metering_mode: Received<auto_exposure_metering_mode>;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** Which of shutter time and ISO are fixed by you. */
+  readonly mode: Received<exposure_mode>;
+  /** The exposure time used when it is not automatic. */
+  readonly manual_shutter_speed: Received<shutter_speed>;
+  /** The times allowed with the present photo or video settings; empty if it cannot be fixed by hand. */
+  readonly manual_shutter_speed_capabilities: readonly Received<shutter_speed>[];
+  /** The gain used when it is not automatic. */
+  readonly manual_iso_sensitivity: Received<iso_sensitivity>;
+  /** The gains allowed with the present photo or video settings; empty if it cannot be fixed by hand. */
+  readonly manual_iso_sensitivity_capabilities: readonly Received<iso_sensitivity>[];
+  /** The most gain that automatic exposure may pick. */
+  readonly max_iso_sensitivity: Received<iso_sensitivity>;
+  /** The caps allowed with the present photo or video settings; empty if there is no such cap. */
+  readonly max_iso_sensitivities_capabilities: readonly Received<iso_sensitivity>[];
+  /** Where brightness is measured. */
+  readonly metering_mode: Received<auto_exposure_metering_mode>;
+};
 
 /**
  * The exposure that was asked for and the choices now open; sent on connecting, when the active cameras change and when either changes. For what the sensor is really using, see `exposure`.
@@ -254,23 +254,23 @@ export const exposure_settings: EventClass<exposure_settingsArgs, ReadonlyMap<nu
 
 /** The arguments of `camera.exposure`. */
 export type exposureArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** Exposure time at this moment. */
-    readonly shutter_speed: Received<shutter_speed>;
-    /** Sensor gain at this moment. */
-    readonly iso_sensitivity: Received<iso_sensitivity>;
-    /** `active` while exposure is frozen. */
-    readonly lock: Received<state>;
-    /** Middle of the spot locked on, as a share of the live picture's width (0 to 1). No value: `negative`. */
-    readonly lock_roi_x: number;
-    /** Middle of the spot locked on, as a share of the live picture's height (0 to 1). No value: `negative`. */
-    readonly lock_roi_y: number;
-    /** How much of the live picture's width that spot spans (0 to 1). No value: `negative`. */
-    readonly lock_roi_width: number;
-    /** How much of the live picture's height that spot spans (0 to 1). No value: `negative`. */
-    readonly lock_roi_height: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** Exposure time at this moment. */
+  readonly shutter_speed: Received<shutter_speed>;
+  /** Sensor gain at this moment. */
+  readonly iso_sensitivity: Received<iso_sensitivity>;
+  /** `active` while exposure is frozen. */
+  readonly lock: Received<state>;
+  /** Middle of the spot locked on, as a share of the live picture's width (0 to 1). No value: `negative`. */
+  readonly lock_roi_x: number;
+  /** Middle of the spot locked on, as a share of the live picture's height (0 to 1). No value: `negative`. */
+  readonly lock_roi_y: number;
+  /** How much of the live picture's width that spot spans (0 to 1). No value: `negative`. */
+  readonly lock_roi_width: number;
+  /** How much of the live picture's height that spot spans (0 to 1). No value: `negative`. */
+  readonly lock_roi_height: number;
+};
 
 /**
  * The shutter time and ISO really in use, and any lock on them. An active camera sends it on connecting and as they change, unacknowledged, so one may be lost.
@@ -288,13 +288,13 @@ export const exposure: EventClass<exposureArgs, ReadonlyMap<number, exposureArgs
 
 /** The arguments of `camera.set_white_balance`. */
 export type set_white_balanceArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-    /** Automatic, a preset or `custom`. Changing it releases a white balance lock. */
-    mode: white_balance_mode;
-    /** Colour of the light; counts only for `custom`. */
-    temperature: white_balance_temperature;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+  /** Automatic, a preset or `custom`. Changing it releases a white balance lock. */
+  mode: white_balance_mode;
+  /** Colour of the light; counts only for `custom`. */
+  temperature: white_balance_temperature;
+};
 
 /**
  * Says what light to correct colours for. If the camera cannot do it, `white_balance` repeats the old value.
@@ -309,11 +309,11 @@ export const set_white_balance: CommandClass<set_white_balanceArgs, [cam_id: num
 
 /** The arguments of `camera.set_white_balance_lock`. */
 export type set_white_balance_lockArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-    /** `active` freezes, `inactive` releases. */
-    state: state;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+  /** `active` freezes, `inactive` releases. */
+  state: state;
+};
 
 /**
  * Freezes colour correction as it is, or releases it. Not for `custom`; a change of white balance mode also releases it.
@@ -327,15 +327,15 @@ export const set_white_balance_lock: CommandClass<set_white_balance_lockArgs, [c
 
 /** The arguments of `camera.white_balance`. */
 export type white_balanceArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** Automatic, a preset or `custom`. */
-    readonly mode: Received<white_balance_mode>;
-    /** Colour of the light; meaningless unless `mode` is `custom`. */
-    readonly temperature: Received<white_balance_temperature>;
-    /** `active` while the correction is frozen. */
-    readonly lock: Received<state>;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** Automatic, a preset or `custom`. */
+  readonly mode: Received<white_balance_mode>;
+  /** Colour of the light; meaningless unless `mode` is `custom`. */
+  readonly temperature: Received<white_balance_temperature>;
+  /** `active` while the correction is frozen. */
+  readonly lock: Received<state>;
+};
 
 /**
  * The colour correction in force; sent on connecting, when the active cameras change and in answer to either white balance command.
@@ -349,11 +349,11 @@ export const white_balance: EventClass<white_balanceArgs, ReadonlyMap<number, wh
 
 /** The arguments of `camera.set_ev_compensation`. */
 export type set_ev_compensationArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-    /** How far to depart from the meter. */
-    value: ev_compensationEnum;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+  /** How far to depart from the meter. */
+  value: ev_compensationEnum;
+};
 
 /**
  * Makes pictures brighter or darker than metered. If the camera cannot do it, `ev_compensation` repeats the old value.
@@ -367,11 +367,11 @@ export const set_ev_compensation: CommandClass<set_ev_compensationArgs, [cam_id:
 
 /** The arguments of `camera.ev_compensation`. */
 export type ev_compensationArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** The departure in force. */
-    readonly value: Received<ev_compensationEnum>;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** The departure in force. */
+  readonly value: Received<ev_compensationEnum>;
+};
 
 /**
  * How much brighter or darker than metered the pictures are; sent on connecting, when the active cameras change and after `set_ev_compensation`.
@@ -383,9 +383,9 @@ export const ev_compensation: EventClass<ev_compensationArgs, ReadonlyMap<number
 
 /** The arguments of `camera.set_antiflicker_mode`. */
 export type set_antiflicker_modeArgs = {
-    /** A mains frequency, `auto` or `off`. */
-    mode: antiflicker_modeEnum;
-  };
+  /** A mains frequency, `auto` or `off`. */
+  mode: antiflicker_modeEnum;
+};
 
 /**
  * Matches exposure to mains lighting, on all cameras at once. If the drone cannot do it, `antiflicker_mode` repeats the old value.
@@ -398,11 +398,11 @@ export const set_antiflicker_mode: CommandClass<set_antiflicker_modeArgs, [mode:
 
 /** The arguments of `camera.antiflicker_mode`. */
 export type antiflicker_modeArgs = {
-    /** What was asked for. */
-    readonly mode: Received<antiflicker_modeEnum>;
-    /** What is applied: under `auto` the frequency that the drone settled on, otherwise equal to `mode`. */
-    readonly value: Received<antiflicker_modeEnum>;
-  };
+  /** What was asked for. */
+  readonly mode: Received<antiflicker_modeEnum>;
+  /** What is applied: under `auto` the frequency that the drone settled on, otherwise equal to `mode`. */
+  readonly value: Received<antiflicker_modeEnum>;
+};
 
 /**
  * How flicker from mains lighting is being countered; sent on connecting and after `set_antiflicker_mode`.
@@ -414,11 +414,11 @@ export const antiflicker_mode: EventClass<antiflicker_modeArgs> = event(catalog,
 
 /** The arguments of `camera.set_style`. */
 export type set_styleArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-    /** One of the `styles` in `camera_capabilities`. */
-    style: styleEnum;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+  /** One of the `styles` in `camera_capabilities`. */
+  style: styleEnum;
+};
 
 /**
  * Picks the colour treatment of pictures. If the camera cannot do it, `style` repeats the old value.
@@ -432,15 +432,15 @@ export const set_style: CommandClass<set_styleArgs, [cam_id: number, style: styl
 
 /** The arguments of `camera.set_style_params`. */
 export type set_style_paramsArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-    /** Colour intensity, from `saturation_min` to `saturation_max` of the `style` event. */
-    saturation: number;
-    /** Spread between dark and light tones, from `contrast_min` to `contrast_max` of the `style` event. */
-    contrast: number;
-    /** Edge enhancement, from `sharpness_min` to `sharpness_max` of the `style` event. */
-    sharpness: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+  /** Colour intensity, from `saturation_min` to `saturation_max` of the `style` event. */
+  saturation: number;
+  /** Spread between dark and light tones, from `contrast_min` to `contrast_max` of the `style` event. */
+  contrast: number;
+  /** Edge enhancement, from `sharpness_min` to `sharpness_max` of the `style` event. */
+  sharpness: number;
+};
 
 /**
  * Fine-tunes whichever style is in use.
@@ -456,29 +456,29 @@ export const set_style_params: CommandClass<set_style_paramsArgs, [cam_id: numbe
 
 /** The arguments of `camera.style`. */
 export type styleArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** The treatment that the other arguments belong to. */
-    readonly style: Received<styleEnum>;
-    /** Colour intensity, as now tuned. */
-    readonly saturation: number;
-    /** Lowest `saturation` that `set_style_params` accepts. */
-    readonly saturation_min: number;
-    /** Highest `saturation` that `set_style_params` accepts. */
-    readonly saturation_max: number;
-    /** Spread between dark and light tones, as now tuned. */
-    readonly contrast: number;
-    /** Lowest `contrast` that `set_style_params` accepts. */
-    readonly contrast_min: number;
-    /** Highest `contrast` that `set_style_params` accepts. */
-    readonly contrast_max: number;
-    /** Edge enhancement, as now tuned. */
-    readonly sharpness: number;
-    /** Lowest `sharpness` that `set_style_params` accepts. */
-    readonly sharpness_min: number;
-    /** Highest `sharpness` that `set_style_params` accepts. */
-    readonly sharpness_max: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** The treatment that the other arguments belong to. */
+  readonly style: Received<styleEnum>;
+  /** Colour intensity, as now tuned. */
+  readonly saturation: number;
+  /** Lowest `saturation` that `set_style_params` accepts. */
+  readonly saturation_min: number;
+  /** Highest `saturation` that `set_style_params` accepts. */
+  readonly saturation_max: number;
+  /** Spread between dark and light tones, as now tuned. */
+  readonly contrast: number;
+  /** Lowest `contrast` that `set_style_params` accepts. */
+  readonly contrast_min: number;
+  /** Highest `contrast` that `set_style_params` accepts. */
+  readonly contrast_max: number;
+  /** Edge enhancement, as now tuned. */
+  readonly sharpness: number;
+  /** Lowest `sharpness` that `set_style_params` accepts. */
+  readonly sharpness_min: number;
+  /** Highest `sharpness` that `set_style_params` accepts. */
+  readonly sharpness_max: number;
+};
 
 /**
  * The colour treatment in use, its tuning and the limits of that; sent on connecting, when the active cameras change and in answer to either style command.
@@ -499,13 +499,13 @@ export const style: EventClass<styleArgs, ReadonlyMap<number, styleArgs>> = even
 
 /** The arguments of `camera.set_zoom_target`. */
 export type set_zoom_targetArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-    /** Whether `target` is a magnification or a rate. */
-    control_mode: zoom_control_mode;
-    /** For `level`, the magnification. For `velocity`, a share of the limit in `max_zoom_speed`, from -1 (out) to 1 (in). */
-    target: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+  /** Whether `target` is a magnification or a rate. */
+  control_mode: zoom_control_mode;
+  /** For `level`, the magnification. For `velocity`, a share of the limit in `max_zoom_speed`, from -1 (out) to 1 (in). */
+  target: number;
+};
 
 /**
  * Zooms to a magnification or at a rate. Nothing acknowledges or answers it, so repeat it and watch `zoom_level`.
@@ -518,11 +518,11 @@ export const set_zoom_target: CommandClass<set_zoom_targetArgs, [cam_id: number,
 
 /** The arguments of `camera.zoom_level`. */
 export type zoom_levelArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** The magnification; meaningless while `zoom_info` says `not_available`. */
-    readonly level: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** The magnification; meaningless while `zoom_info` says `not_available`. */
+  readonly level: number;
+};
 
 /**
  * How far the camera is zoomed in; sent at intervals, unacknowledged.
@@ -534,15 +534,15 @@ export const zoom_level: EventClass<zoom_levelArgs, ReadonlyMap<number, zoom_lev
 
 /** The arguments of `camera.zoom_info`. */
 export type zoom_infoArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** Whether the present settings allow zooming. If not, disregard both levels. */
-    readonly available: Received<availability>;
-    /** Greatest magnification that costs no detail. */
-    readonly high_quality_maximum_level: number;
-    /** Greatest magnification of all, lossy digital zoom included. */
-    readonly maximum_level: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** Whether the present settings allow zooming. If not, disregard both levels. */
+  readonly available: Received<availability>;
+  /** Greatest magnification that costs no detail. */
+  readonly high_quality_maximum_level: number;
+  /** Greatest magnification of all, lossy digital zoom included. */
+  readonly maximum_level: number;
+};
 
 /**
  * Whether the camera can zoom now, and how far; sent on connecting and on change. A drone with no zoom omits it.
@@ -556,15 +556,15 @@ export const zoom_info: EventClass<zoom_infoArgs, ReadonlyMap<number, zoom_infoA
 
 /** The arguments of `camera.max_zoom_speed`. */
 export type max_zoom_speedArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** Slowest limit that `set_max_zoom_speed` accepts. Unit: tan(degrees)/s. */
-    readonly min: number;
-    /** Fastest limit that `set_max_zoom_speed` accepts. Unit: tan(degrees)/s. */
-    readonly max: number;
-    /** The limit in force. Unit: tan(degrees)/s. */
-    readonly current: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** Slowest limit that `set_max_zoom_speed` accepts. Unit: tan(degrees)/s. */
+  readonly min: number;
+  /** Fastest limit that `set_max_zoom_speed` accepts. Unit: tan(degrees)/s. */
+  readonly max: number;
+  /** The limit in force. Unit: tan(degrees)/s. */
+  readonly current: number;
+};
 
 /**
  * The zoom rate that a velocity of 1 stands for, and how it may be set; sent on connecting and on change.
@@ -578,11 +578,11 @@ export const max_zoom_speed: EventClass<max_zoom_speedArgs, ReadonlyMap<number, 
 
 /** The arguments of `camera.set_max_zoom_speed`. */
 export type set_max_zoom_speedArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-    /** The new limit, from `min` to `max` of `max_zoom_speed`. Unit: tan(degrees)/s. */
-    max: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+  /** The new limit, from `min` to `max` of `max_zoom_speed`. Unit: tan(degrees)/s. */
+  max: number;
+};
 
 /**
  * Chooses the zoom rate that a velocity of 1 in `set_zoom_target` stands for.
@@ -596,11 +596,11 @@ export const set_max_zoom_speed: CommandClass<set_max_zoom_speedArgs, [cam_id: n
 
 /** The arguments of `camera.zoom_velocity_quality_degradation`. */
 export type zoom_velocity_quality_degradationArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** 1 if it may; 0 if it halts at `high_quality_maximum_level` of `zoom_info`. */
-    readonly allowed: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** 1 if it may; 0 if it halts at `high_quality_maximum_level` of `zoom_info`. */
+  readonly allowed: number;
+};
 
 /**
  * Whether zooming by velocity may run on into lossy magnifications; sent on connecting and after the setting is changed.
@@ -612,11 +612,11 @@ export const zoom_velocity_quality_degradation: EventClass<zoom_velocity_quality
 
 /** The arguments of `camera.set_zoom_velocity_quality_degradation`. */
 export type set_zoom_velocity_quality_degradationArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-    /** 1 lets it; 0 halts it at `high_quality_maximum_level` of `zoom_info`. */
-    allow: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+  /** 1 lets it; 0 halts it at `high_quality_maximum_level` of `zoom_info`. */
+  allow: number;
+};
 
 /**
  * Decides whether zooming by velocity may run on into lossy magnifications.
@@ -630,11 +630,11 @@ export const set_zoom_velocity_quality_degradation: CommandClass<set_zoom_veloci
 
 /** The arguments of `camera.set_hdr_setting`. */
 export type set_hdr_settingArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-    /** `active` for HDR where possible, `inactive` for never. */
-    value: state;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+  /** `active` for HDR where possible, `inactive` for never. */
+  value: state;
+};
 
 /**
  * Asks for high dynamic range wherever the photo or video settings permit it. `hdr` tells whether it is really in use.
@@ -648,11 +648,11 @@ export const set_hdr_setting: CommandClass<set_hdr_settingArgs, [cam_id: number,
 
 /** The arguments of `camera.hdr_setting`. */
 export type hdr_settingArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** `active` for HDR where possible, `inactive` for never. */
-    readonly value: Received<state>;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** `active` for HDR where possible, `inactive` for never. */
+  readonly value: Received<state>;
+};
 
 /**
  * Whether HDR is wanted, which is not to say in use: see `hdr`. A camera that has HDR sends it on connecting, when the active cameras change and after `set_hdr_setting`.
@@ -664,13 +664,13 @@ export const hdr_setting: EventClass<hdr_settingArgs, ReadonlyMap<number, hdr_se
 
 /** The arguments of `camera.hdr`. */
 export type hdrArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** Whether the present photo or video settings permit HDR. */
-    readonly available: Received<availability>;
-    /** `active` while HDR is in use. */
-    readonly state: Received<state>;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** Whether the present photo or video settings permit HDR. */
+  readonly available: Received<availability>;
+  /** `active` while HDR is in use. */
+  readonly state: Received<state>;
+};
 
 /**
  * Whether pictures are really being shot in HDR. A camera that has HDR sends it on connecting and on change.
@@ -683,11 +683,11 @@ export const hdr: EventClass<hdrArgs, ReadonlyMap<number, hdrArgs>> = event(cata
 
 /** The arguments of `camera.set_camera_mode`. */
 export type set_camera_modeArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-    /** What to get ready for. */
-    value: camera_modeEnum;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+  /** What to get ready for. */
+  value: camera_modeEnum;
+};
 
 /**
  * Switches between video and stills; do this before `start_recording` or `take_photo`. If the camera cannot do it, `camera_mode` repeats the old value.
@@ -701,11 +701,11 @@ export const set_camera_mode: CommandClass<set_camera_modeArgs, [cam_id: number,
 
 /** The arguments of `camera.camera_mode`. */
 export type camera_modeArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** What it is ready for. */
-    readonly mode: Received<camera_modeEnum>;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** What it is ready for. */
+  readonly mode: Received<camera_modeEnum>;
+};
 
 /**
  * Whether the camera is ready for video or for stills; sent on connecting, when the active cameras change and after `set_camera_mode`.
@@ -717,17 +717,17 @@ export const camera_mode: EventClass<camera_modeArgs, ReadonlyMap<number, camera
 
 /** The arguments of `camera.set_recording_mode`. */
 export type set_recording_modeArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-    /** True pace, sped up or slowed down. */
-    mode: recording_modeEnum;
-    /** Frame size of the file. */
-    resolution: resolution;
-    /** How often frames are captured. */
-    framerate: framerate;
-    /** The speed-up; counts only when `mode` is `hyperlapse`. */
-    hyperlapse: hyperlapse_value;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+  /** True pace, sped up or slowed down. */
+  mode: recording_modeEnum;
+  /** Frame size of the file. */
+  resolution: resolution;
+  /** How often frames are captured. */
+  framerate: framerate;
+  /** The speed-up; counts only when `mode` is `hyperlapse`. */
+  hyperlapse: hyperlapse_value;
+};
 
 /**
  * Sets how video is shot, from the combinations in `recording_capabilities`; for any other, `recording_mode` repeats the old values. It does not leave photo mode: that takes `set_camera_mode`.
@@ -744,19 +744,19 @@ export const set_recording_mode: CommandClass<set_recording_modeArgs, [cam_id: n
 
 /** The arguments of `camera.recording_mode`. */
 export type recording_modeArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** True pace, sped up or slowed down. */
-    readonly mode: Received<recording_modeEnum>;
-    /** Frame size of the file. */
-    readonly resolution: Received<resolution>;
-    /** How often frames are captured. */
-    readonly framerate: Received<framerate>;
-    /** The speed-up; counts only when `mode` is `hyperlapse`. */
-    readonly hyperlapse: Received<hyperlapse_value>;
-    /** Data rate of a recording made with these settings. Unit: bit/s. No value: `0`. */
-    readonly bitrate: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** True pace, sped up or slowed down. */
+  readonly mode: Received<recording_modeEnum>;
+  /** Frame size of the file. */
+  readonly resolution: Received<resolution>;
+  /** How often frames are captured. */
+  readonly framerate: Received<framerate>;
+  /** The speed-up; counts only when `mode` is `hyperlapse`. */
+  readonly hyperlapse: Received<hyperlapse_value>;
+  /** Data rate of a recording made with these settings. Unit: bit/s. No value: `0`. */
+  readonly bitrate: number;
+};
 
 /**
  * How video will be shot; sent on connecting, when the active cameras change and after `set_recording_mode`.
@@ -772,21 +772,21 @@ export const recording_mode: EventClass<recording_modeArgs, ReadonlyMap<number, 
 
 /** The arguments of `camera.set_photo_mode`. */
 export type set_photo_modeArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-    /** One picture, or which kind of series. */
-    mode: photo_modeEnum;
-    /** Whether lens distortion is corrected. */
-    format: photo_format;
-    /** JPEG, raw or both. */
-    file_format: photo_file_format;
-    /** Size and pace of the series; counts only when `mode` is `burst`. */
-    burst: burst_value;
-    /** Exposures of the series; counts only when `mode` is `bracketing`. */
-    bracketing: bracketing_preset;
-    /** Gap from one picture to the next; counts only for the two lapse modes. `camera_capabilities` gives the minimum. Unit: s (time_lapse) or m (gps_lapse). */
-    capture_interval: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+  /** One picture, or which kind of series. */
+  mode: photo_modeEnum;
+  /** Whether lens distortion is corrected. */
+  format: photo_format;
+  /** JPEG, raw or both. */
+  file_format: photo_file_format;
+  /** Size and pace of the series; counts only when `mode` is `burst`. */
+  burst: burst_value;
+  /** Exposures of the series; counts only when `mode` is `bracketing`. */
+  bracketing: bracketing_preset;
+  /** Gap from one picture to the next; counts only for the two lapse modes. `camera_capabilities` gives the minimum. Unit: s (time_lapse) or m (gps_lapse). */
+  capture_interval: number;
+};
 
 /**
  * Sets what `take_photo` shoots, from the combinations in `photo_capabilities`; for any other, `photo_mode` repeats the old values. It does not leave video mode: that takes `set_camera_mode`.
@@ -805,21 +805,21 @@ export const set_photo_mode: CommandClass<set_photo_modeArgs, [cam_id: number, m
 
 /** The arguments of `camera.photo_mode`. */
 export type photo_modeArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** One picture, or which kind of series. */
-    readonly mode: Received<photo_modeEnum>;
-    /** Whether lens distortion is corrected. */
-    readonly format: Received<photo_format>;
-    /** JPEG, raw or both. */
-    readonly file_format: Received<photo_file_format>;
-    /** Size and pace of the series; counts only when `mode` is `burst`. */
-    readonly burst: Received<burst_value>;
-    /** Exposures of the series; counts only when `mode` is `bracketing`. */
-    readonly bracketing: Received<bracketing_preset>;
-    /** Gap from one picture to the next; counts only for the two lapse modes. `camera_capabilities` gives the minimum. Unit: s (time_lapse) or m (gps_lapse). */
-    readonly capture_interval: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** One picture, or which kind of series. */
+  readonly mode: Received<photo_modeEnum>;
+  /** Whether lens distortion is corrected. */
+  readonly format: Received<photo_format>;
+  /** JPEG, raw or both. */
+  readonly file_format: Received<photo_file_format>;
+  /** Size and pace of the series; counts only when `mode` is `burst`. */
+  readonly burst: Received<burst_value>;
+  /** Exposures of the series; counts only when `mode` is `bracketing`. */
+  readonly bracketing: Received<bracketing_preset>;
+  /** Gap from one picture to the next; counts only for the two lapse modes. `camera_capabilities` gives the minimum. Unit: s (time_lapse) or m (gps_lapse). */
+  readonly capture_interval: number;
+};
 
 /**
  * What `take_photo` will shoot; sent on connecting, when the active cameras change and after `set_photo_mode`.
@@ -836,11 +836,11 @@ export const photo_mode: EventClass<photo_modeArgs, ReadonlyMap<number, photo_mo
 
 /** The arguments of `camera.set_streaming_mode`. */
 export type set_streaming_modeArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-    /** What the stream favours. */
-    value: streaming_modeEnum;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+  /** What the stream favours. */
+  value: streaming_modeEnum;
+};
 
 /**
  * Trades the live video's delay against its robustness. If the camera cannot do it, `streaming_mode` repeats the old value.
@@ -854,11 +854,11 @@ export const set_streaming_mode: CommandClass<set_streaming_modeArgs, [cam_id: n
 
 /** The arguments of `camera.streaming_mode`. */
 export type streaming_modeArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** What the stream favours. */
-    readonly value: Received<streaming_modeEnum>;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** What the stream favours. */
+  readonly value: Received<streaming_modeEnum>;
+};
 
 /**
  * Whether live video is tuned for low delay or for robustness; sent on connecting and after `set_streaming_mode`.
@@ -870,9 +870,9 @@ export const streaming_mode: EventClass<streaming_modeArgs, ReadonlyMap<number, 
 
 /** The arguments of `camera.take_photo`. */
 export type take_photoArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+};
 
 /**
  * Shoots what `photo_mode` describes, provided that `photo_state` says `available`. Nothing is stored until `photo_progress` reports `photo_saved`. A lapse goes on until `stop_photo` or an error.
@@ -885,15 +885,15 @@ export const take_photo: CommandClass<take_photoArgs, [cam_id: number], photo_st
 
 /** The arguments of `camera.photo_progress`. */
 export type photo_progressArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** The stage reached, or the failure. `photo_taken` comes once at the end of a bracketed series, and in a burst for each shot, but no more than ten times a second. */
-    readonly result: Received<photo_result>;
-    /** Shots so far in this series; meaningful only with `photo_taken`. */
-    readonly photo_count: number;
-    /** Names the stored media, for downloading it; meaningful only with `photo_saved`. */
-    readonly media_id: string;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** The stage reached, or the failure. `photo_taken` comes once at the end of a bracketed series, and in a burst for each shot, but no more than ten times a second. */
+  readonly result: Received<photo_result>;
+  /** Shots so far in this series; meaningful only with `photo_taken`. */
+  readonly photo_count: number;
+  /** Names the stored media, for downloading it; meaningful only with `photo_saved`. */
+  readonly media_id: string;
+};
 
 /**
  * News of a capture, as it begins, shoots, saves or fails. It is not repeated on connecting.
@@ -907,13 +907,13 @@ export const photo_progress: EventClass<photo_progressArgs, ReadonlyMap<number, 
 
 /** The arguments of `camera.photo_state`. */
 export type photo_stateArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** Whether the camera's mode allows `take_photo`. */
-    readonly available: Received<availability>;
-    /** `active` from the start of a capture until it ends or fails. */
-    readonly state: Received<state>;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** Whether the camera's mode allows `take_photo`. */
+  readonly available: Received<availability>;
+  /** `active` from the start of a capture until it ends or fails. */
+  readonly state: Received<state>;
+};
 
 /**
  * Whether a still can be shot, and whether one is being shot; sent on connecting and on change.
@@ -926,9 +926,9 @@ export const photo_state: EventClass<photo_stateArgs, ReadonlyMap<number, photo_
 
 /** The arguments of `camera.start_recording`. */
 export type start_recordingArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+};
 
 /**
  * Begins filming to storage with the settings in `recording_mode`, provided that `recording_state` says `available`. Failures are told by `recording_progress`.
@@ -941,9 +941,9 @@ export const start_recording: CommandClass<start_recordingArgs, [cam_id: number]
 
 /** The arguments of `camera.stop_recording`. */
 export type stop_recordingArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+};
 
 /**
  * Ends the video being filmed; `recording_progress` then gives its `media_id`.
@@ -956,13 +956,13 @@ export const stop_recording: CommandClass<stop_recordingArgs, [cam_id: number], 
 
 /** The arguments of `camera.recording_progress`. */
 export type recording_progressArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** What happened, and for an early end, why. */
-    readonly result: Received<recording_result>;
-    /** Names the stored video, for downloading it; meaningful only with `stopped` and `stopped_no_storage_space`. */
-    readonly media_id: string;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** What happened, and for an early end, why. */
+  readonly result: Received<recording_result>;
+  /** Names the stored video, for downloading it; meaningful only with `stopped` and `stopped_no_storage_space`. */
+  readonly media_id: string;
+};
 
 /**
  * News that a recording has begun, ended or failed, also when the drone ends it unasked. For the lasting state, see `recording_state`.
@@ -975,15 +975,15 @@ export const recording_progress: EventClass<recording_progressArgs, ReadonlyMap<
 
 /** The arguments of `camera.recording_state`. */
 export type recording_stateArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** Whether the camera's mode allows `start_recording`. */
-    readonly available: Received<availability>;
-    /** `active` while filming. */
-    readonly state: Received<state>;
-    /** When filming began, as Unix time; meaningful only while `state` is `active`. Unit: ms. */
-    readonly start_timestamp: bigint;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** Whether the camera's mode allows `start_recording`. */
+  readonly available: Received<availability>;
+  /** `active` while filming. */
+  readonly state: Received<state>;
+  /** When filming began, as Unix time; meaningful only while `state` is `active`. Unit: ms. */
+  readonly start_timestamp: bigint;
+};
 
 /**
  * Whether video can be filmed, and whether it is being; sent on connecting and on change.
@@ -997,11 +997,11 @@ export const recording_state: EventClass<recording_stateArgs, ReadonlyMap<number
 
 /** The arguments of `camera.set_autorecord`. */
 export type set_autorecordArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-    /** `active` to film each flight, `inactive` to film only on request. */
-    state: state;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+  /** `active` to film each flight, `inactive` to film only on request. */
+  state: state;
+};
 
 /**
  * Has the camera film each flight by itself, from take-off to landing. It does so only in video mode.
@@ -1015,11 +1015,11 @@ export const set_autorecord: CommandClass<set_autorecordArgs, [cam_id: number, s
 
 /** The arguments of `camera.autorecord`. */
 export type autorecordArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** `active` to film each flight, `inactive` to film only on request. */
-    readonly state: Received<state>;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** `active` to film each flight, `inactive` to film only on request. */
+  readonly state: Received<state>;
+};
 
 /**
  * Whether the camera films each flight by itself; sent on connecting and after `set_autorecord`.
@@ -1031,9 +1031,9 @@ export const autorecord: EventClass<autorecordArgs, ReadonlyMap<number, autoreco
 
 /** The arguments of `camera.reset_zoom`. */
 export type reset_zoomArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+};
 
 /**
  * Puts the magnification back to the camera's default; watch `zoom_level` for the effect.
@@ -1044,9 +1044,9 @@ export const reset_zoom: CommandClass<reset_zoomArgs, [cam_id: number], undefine
 
 /** The arguments of `camera.camera_states`. */
 export type camera_statesArgs = {
-    /** A plain number used as a mask: bit n is set while the camera with `cam_id` n is on. */
-    readonly active_cameras: number;
-  };
+  /** A plain number used as a mask: bit n is set while the camera with `cam_id` n is on. */
+  readonly active_cameras: number;
+};
 
 /**
  * Which cameras are switched on; sent on connecting and on change. If it never comes, take camera 0 to be on.
@@ -1057,9 +1057,9 @@ export const camera_states: EventClass<camera_statesArgs> = event(catalog, "came
 
 /** The arguments of `camera.stop_photo`. */
 export type stop_photoArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+};
 
 /**
  * Ends a running time lapse or GPS lapse. Other kinds of capture cannot be stopped.
@@ -1072,11 +1072,11 @@ export const stop_photo: CommandClass<stop_photoArgs, [cam_id: number], photo_st
 
 /** The arguments of `camera.next_photo_delay`. */
 export type next_photo_delayArgs = {
-    /** `time_lapse` or `gps_lapse`, which decides how to read `remaining`. */
-    readonly mode: Received<photo_modeEnum>;
-    /** What is left to wait or to fly. Unit: s (time_lapse) or m (gps_lapse). */
-    readonly remaining: number;
-  };
+  /** `time_lapse` or `gps_lapse`, which decides how to read `remaining`. */
+  readonly mode: Received<photo_modeEnum>;
+  /** What is left to wait or to fly. Unit: s (time_lapse) or m (gps_lapse). */
+  readonly remaining: number;
+};
 
 /**
  * Counts down to a lapse's next picture, twice a second, unacknowledged.
@@ -1088,27 +1088,27 @@ export const next_photo_delay: EventClass<next_photo_delayArgs> = event(catalog,
 
 /** The arguments of `camera.alignment_offsets`. */
 export type alignment_offsetsArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    readonly cam_id: number;
-    /** Lowest yaw correction accepted. Unit: degrees. */
-    readonly min_bound_yaw: number;
-    /** Highest yaw correction accepted. Unit: degrees. */
-    readonly max_bound_yaw: number;
-    /** The yaw correction in force. Unit: degrees. */
-    readonly current_yaw: number;
-    /** Lowest pitch correction accepted. Unit: degrees. */
-    readonly min_bound_pitch: number;
-    /** Highest pitch correction accepted. Unit: degrees. */
-    readonly max_bound_pitch: number;
-    /** The pitch correction in force. Unit: degrees. */
-    readonly current_pitch: number;
-    /** Lowest roll correction accepted. Unit: degrees. */
-    readonly min_bound_roll: number;
-    /** Highest roll correction accepted. Unit: degrees. */
-    readonly max_bound_roll: number;
-    /** The roll correction in force. Unit: degrees. */
-    readonly current_roll: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  readonly cam_id: number;
+  /** Lowest yaw correction accepted. Unit: degrees. */
+  readonly min_bound_yaw: number;
+  /** Highest yaw correction accepted. Unit: degrees. */
+  readonly max_bound_yaw: number;
+  /** The yaw correction in force. Unit: degrees. */
+  readonly current_yaw: number;
+  /** Lowest pitch correction accepted. Unit: degrees. */
+  readonly min_bound_pitch: number;
+  /** Highest pitch correction accepted. Unit: degrees. */
+  readonly max_bound_pitch: number;
+  /** The pitch correction in force. Unit: degrees. */
+  readonly current_pitch: number;
+  /** Lowest roll correction accepted. Unit: degrees. */
+  readonly min_bound_roll: number;
+  /** Highest roll correction accepted. Unit: degrees. */
+  readonly max_bound_roll: number;
+  /** The roll correction in force. Unit: degrees. */
+  readonly current_roll: number;
+};
 
 /**
  * The corrections made to where a camera points, and their limits; sent on connecting and after they are set or reset.
@@ -1128,15 +1128,15 @@ export const alignment_offsets: EventClass<alignment_offsetsArgs, ReadonlyMap<nu
 
 /** The arguments of `camera.set_alignment_offsets`. */
 export type set_alignment_offsetsArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-    /** Correction in yaw; the drone clamps it to the limits in `alignment_offsets`. Unit: degrees. */
-    yaw: number;
-    /** Correction in pitch; the drone clamps it to the limits in `alignment_offsets`. Unit: degrees. */
-    pitch: number;
-    /** Correction in roll; the drone clamps it to the limits in `alignment_offsets`. Unit: degrees. */
-    roll: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+  /** Correction in yaw; the drone clamps it to the limits in `alignment_offsets`. Unit: degrees. */
+  yaw: number;
+  /** Correction in pitch; the drone clamps it to the limits in `alignment_offsets`. Unit: degrees. */
+  pitch: number;
+  /** Correction in roll; the drone clamps it to the limits in `alignment_offsets`. Unit: degrees. */
+  roll: number;
+};
 
 /**
  * Trims where a camera points, on all three axes at once. Read `alignment_offsets` for what was applied.
@@ -1152,9 +1152,9 @@ export const set_alignment_offsets: CommandClass<set_alignment_offsetsArgs, [cam
 
 /** The arguments of `camera.reset_alignment_offsets`. */
 export type reset_alignment_offsetsArgs = {
-    /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
-    cam_id: number;
-  };
+  /** Which camera, as listed by `camera_capabilities`; 0 is the main one. */
+  cam_id: number;
+};
 
 /**
  * Undoes `set_alignment_offsets`, going back to the factory's trim.
@@ -1641,86 +1641,86 @@ export const auto_exposure_metering_mode: EnumObject<auto_exposure_metering_mode
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** What a camera sees. */
-    readonly model: EnumObject<model>;
-    /** Whether the camera has an ability at all; compare `availability`. */
-    readonly supported: EnumObject<supported>;
-    /** Whether the present mode and settings let a function be used. */
-    readonly availability: EnumObject<availability>;
-    /** On or off, for a setting, a lock or a capture. */
-    readonly state: EnumObject<state>;
-    /** Which of shutter time and ISO the camera chooses, and which you do. */
-    readonly exposure_mode: EnumObject<exposure_mode>;
-    /** How long each frame is exposed, shortest first. */
-    readonly shutter_speed: EnumObject<shutter_speed>;
-    /** Sensor gain: higher is brighter and noisier. */
-    readonly iso_sensitivity: EnumObject<iso_sensitivity>;
-    /** How far to depart from the metered exposure, in thirds of a stop. */
-    readonly ev_compensation: EnumObject<ev_compensationEnum>;
-    /** The kind of light that colours are corrected for. */
-    readonly white_balance_mode: EnumObject<white_balance_mode>;
-    /** Colour temperature of the light, for the `custom` white balance, in steps of 250 K. */
-    readonly white_balance_temperature: EnumObject<white_balance_temperature>;
-    /** The colour treatment given to pictures. */
-    readonly style: EnumObject<styleEnum>;
-    /** Whether the camera is set up for video or for stills. The numbers are the reverse of those in `camera2`. */
-    readonly camera_mode: EnumObject<camera_modeEnum>;
-    /** How the pace of a video relates to real time. */
-    readonly recording_mode: EnumObject<recording_modeEnum>;
-    /** What one `take_photo` shoots. */
-    readonly photo_mode: EnumObject<photo_modeEnum>;
-    /** Frame size of recorded video, width by height in pixels. */
-    readonly resolution: EnumObject<resolution>;
-    /** How often video frames are captured. Several names are rounded, and the values are not in order of speed. */
-    readonly framerate: EnumObject<framerate>;
-    /** Whether lens distortion is taken out of stills. */
-    readonly photo_format: EnumObject<photo_format>;
-    /** The files written for each still. */
-    readonly photo_file_format: EnumObject<photo_file_format>;
-    /** How exposure is matched to mains lighting, so that lamps do not flicker in the picture. */
-    readonly antiflicker_mode: EnumObject<antiflicker_modeEnum>;
-    /** How much a hyperlapse is sped up. */
-    readonly hyperlapse_value: EnumObject<hyperlapse_value>;
-    /** How many shots a burst has, and how long it lasts. */
-    readonly burst_value: EnumObject<burst_value>;
-    /** The exposures that make up a bracketed series. */
-    readonly bracketing_preset: EnumObject<bracketing_preset>;
-    /** What the live video favours: promptness or robustness. */
-    readonly streaming_mode: EnumObject<streaming_modeEnum>;
-    /** The stages of a capture, and the ways it can fail. */
-    readonly photo_result: EnumObject<photo_result>;
-    /** What has just happened to a recording. */
-    readonly recording_result: EnumObject<recording_result>;
-    /** How to read the `target` of `set_zoom_target`. */
-    readonly zoom_control_mode: EnumObject<zoom_control_mode>;
-    /** Which part of the picture automatic exposure goes by. */
-    readonly auto_exposure_metering_mode: EnumObject<auto_exposure_metering_mode>;
-  } = {
-    model,
-    supported,
-    availability,
-    state,
-    exposure_mode,
-    shutter_speed,
-    iso_sensitivity,
-    ev_compensation: enumeration(catalog, "camera.ev_compensation"),
-    white_balance_mode,
-    white_balance_temperature,
-    style: enumeration(catalog, "camera.style"),
-    camera_mode: enumeration(catalog, "camera.camera_mode"),
-    recording_mode: enumeration(catalog, "camera.recording_mode"),
-    photo_mode: enumeration(catalog, "camera.photo_mode"),
-    resolution,
-    framerate,
-    photo_format,
-    photo_file_format,
-    antiflicker_mode: enumeration(catalog, "camera.antiflicker_mode"),
-    hyperlapse_value,
-    burst_value,
-    bracketing_preset,
-    streaming_mode: enumeration(catalog, "camera.streaming_mode"),
-    photo_result,
-    recording_result,
-    zoom_control_mode,
-    auto_exposure_metering_mode,
-  };
+  /** What a camera sees. */
+  readonly model: EnumObject<model>;
+  /** Whether the camera has an ability at all; compare `availability`. */
+  readonly supported: EnumObject<supported>;
+  /** Whether the present mode and settings let a function be used. */
+  readonly availability: EnumObject<availability>;
+  /** On or off, for a setting, a lock or a capture. */
+  readonly state: EnumObject<state>;
+  /** Which of shutter time and ISO the camera chooses, and which you do. */
+  readonly exposure_mode: EnumObject<exposure_mode>;
+  /** How long each frame is exposed, shortest first. */
+  readonly shutter_speed: EnumObject<shutter_speed>;
+  /** Sensor gain: higher is brighter and noisier. */
+  readonly iso_sensitivity: EnumObject<iso_sensitivity>;
+  /** How far to depart from the metered exposure, in thirds of a stop. */
+  readonly ev_compensation: EnumObject<ev_compensationEnum>;
+  /** The kind of light that colours are corrected for. */
+  readonly white_balance_mode: EnumObject<white_balance_mode>;
+  /** Colour temperature of the light, for the `custom` white balance, in steps of 250 K. */
+  readonly white_balance_temperature: EnumObject<white_balance_temperature>;
+  /** The colour treatment given to pictures. */
+  readonly style: EnumObject<styleEnum>;
+  /** Whether the camera is set up for video or for stills. The numbers are the reverse of those in `camera2`. */
+  readonly camera_mode: EnumObject<camera_modeEnum>;
+  /** How the pace of a video relates to real time. */
+  readonly recording_mode: EnumObject<recording_modeEnum>;
+  /** What one `take_photo` shoots. */
+  readonly photo_mode: EnumObject<photo_modeEnum>;
+  /** Frame size of recorded video, width by height in pixels. */
+  readonly resolution: EnumObject<resolution>;
+  /** How often video frames are captured. Several names are rounded, and the values are not in order of speed. */
+  readonly framerate: EnumObject<framerate>;
+  /** Whether lens distortion is taken out of stills. */
+  readonly photo_format: EnumObject<photo_format>;
+  /** The files written for each still. */
+  readonly photo_file_format: EnumObject<photo_file_format>;
+  /** How exposure is matched to mains lighting, so that lamps do not flicker in the picture. */
+  readonly antiflicker_mode: EnumObject<antiflicker_modeEnum>;
+  /** How much a hyperlapse is sped up. */
+  readonly hyperlapse_value: EnumObject<hyperlapse_value>;
+  /** How many shots a burst has, and how long it lasts. */
+  readonly burst_value: EnumObject<burst_value>;
+  /** The exposures that make up a bracketed series. */
+  readonly bracketing_preset: EnumObject<bracketing_preset>;
+  /** What the live video favours: promptness or robustness. */
+  readonly streaming_mode: EnumObject<streaming_modeEnum>;
+  /** The stages of a capture, and the ways it can fail. */
+  readonly photo_result: EnumObject<photo_result>;
+  /** What has just happened to a recording. */
+  readonly recording_result: EnumObject<recording_result>;
+  /** How to read the `target` of `set_zoom_target`. */
+  readonly zoom_control_mode: EnumObject<zoom_control_mode>;
+  /** Which part of the picture automatic exposure goes by. */
+  readonly auto_exposure_metering_mode: EnumObject<auto_exposure_metering_mode>;
+} = {
+  model,
+  supported,
+  availability,
+  state,
+  exposure_mode,
+  shutter_speed,
+  iso_sensitivity,
+  ev_compensation: enumeration(catalog, "camera.ev_compensation"),
+  white_balance_mode,
+  white_balance_temperature,
+  style: enumeration(catalog, "camera.style"),
+  camera_mode: enumeration(catalog, "camera.camera_mode"),
+  recording_mode: enumeration(catalog, "camera.recording_mode"),
+  photo_mode: enumeration(catalog, "camera.photo_mode"),
+  resolution,
+  framerate,
+  photo_format,
+  photo_file_format,
+  antiflicker_mode: enumeration(catalog, "camera.antiflicker_mode"),
+  hyperlapse_value,
+  burst_value,
+  bracketing_preset,
+  streaming_mode: enumeration(catalog, "camera.streaming_mode"),
+  photo_result,
+  recording_result,
+  zoom_control_mode,
+  auto_exposure_metering_mode,
+};

@@ -8,11 +8,11 @@ import { catalog } from "./index.js";
 
 /** The arguments of `cellular.capabilities`. */
 export type capabilitiesArgs = {
-    /** Identifies this modem in the other messages. It is fixed for a drone model, and 0 is the built-in modem. */
-    readonly modem_id: number;
-    /** The abilities that it has. */
-    readonly supported_capabilities: readonly Received<supported_capabilities>[];
-  };
+  /** Identifies this modem in the other messages. It is fixed for a drone model, and 0 is the built-in modem. */
+  readonly modem_id: number;
+  /** The abilities that it has. */
+  readonly supported_capabilities: readonly Received<supported_capabilities>[];
+};
 
 /**
  * Announces a modem and what it can do; sent once, on connecting.
@@ -24,11 +24,11 @@ export const capabilities: EventClass<capabilitiesArgs> = event(catalog, "cellul
 
 /** The arguments of `cellular.mode`. */
 export type modeArgs = {
-    /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
-    readonly modem_id: number;
-    /** Off, radio only, or radio with data. */
-    readonly mode: Received<modeEnum>;
-  };
+  /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
+  readonly modem_id: number;
+  /** Off, radio only, or radio with data. */
+  readonly mode: Received<modeEnum>;
+};
 
 /**
  * Whether the modem's radio and data are switched on; sent on connecting and after `set_mode`.
@@ -40,11 +40,11 @@ export const mode: EventClass<modeArgs> = event(catalog, "cellular.mode");
 
 /** The arguments of `cellular.set_mode`. */
 export type set_modeArgs = {
-    /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
-    modem_id: number;
-    /** Off, radio only, or radio with data. */
-    mode: modeEnum;
-  };
+  /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
+  modem_id: number;
+  /** Off, radio only, or radio with data. */
+  mode: modeEnum;
+};
 
 /**
  * Switches the modem's radio and its data connection on or off.
@@ -58,15 +58,15 @@ export const set_mode: CommandClass<set_modeArgs, [modem_id: number, mode: modeE
 
 /** The arguments of `cellular.sim_information`. */
 export type sim_informationArgs = {
-    /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
-    readonly modem_id: number;
-    /** Whether the card is there and unlocked. */
-    readonly status: Received<sim_status>;
-    /** The number that identifies the card. */
-    readonly iccid: string;
-    /** The number that identifies the subscriber to operators. */
-    readonly imsi: string;
-  };
+  /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
+  readonly modem_id: number;
+  /** Whether the card is there and unlocked. */
+  readonly status: Received<sim_status>;
+  /** The number that identifies the card. */
+  readonly iccid: string;
+  /** The number that identifies the subscriber to operators. */
+  readonly imsi: string;
+};
 
 /**
  * Which SIM card is fitted and whether it is usable; sent on connecting and on change.
@@ -80,11 +80,11 @@ export const sim_information: EventClass<sim_informationArgs> = event(catalog, "
 
 /** The arguments of `cellular.set_pin_code`. */
 export type set_pin_codeArgs = {
-    /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
-    modem_id: number;
-    /** The card's code, as text. */
-    pin: string;
-  };
+  /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
+  modem_id: number;
+  /** The card's code, as text. */
+  pin: string;
+};
 
 /**
  * Tries to unlock the SIM card. Success shows in `sim_information`; a wrong code uses up a try and brings another `pincode_request`.
@@ -98,15 +98,15 @@ export const set_pin_code: CommandClass<set_pin_codeArgs, [modem_id: number, pin
 
 /** The arguments of `cellular.registration_information`. */
 export type registration_informationArgs = {
-    /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
-    readonly modem_id: number;
-    /** Whether it was admitted, and as a subscriber or a guest. */
-    readonly status: Received<registration_status>;
-    /** Who runs that network. */
-    readonly operator: string;
-    /** The radio standard in use on it. */
-    readonly technology: Received<technology>;
-  };
+  /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
+  readonly modem_id: number;
+  /** Whether it was admitted, and as a subscriber or a guest. */
+  readonly status: Received<registration_status>;
+  /** Who runs that network. */
+  readonly operator: string;
+  /** The radio standard in use on it. */
+  readonly technology: Received<technology>;
+};
 
 /**
  * Which network the modem has joined, if any; sent on connecting and on change.
@@ -120,11 +120,11 @@ export const registration_information: EventClass<registration_informationArgs> 
 
 /** The arguments of `cellular.network_mode`. */
 export type network_modeArgs = {
-    /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
-    readonly modem_id: number;
-    /** The only generation allowed, or `auto` for any. */
-    readonly network_mode: Received<network_modeEnum>;
-  };
+  /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
+  readonly modem_id: number;
+  /** The only generation allowed, or `auto` for any. */
+  readonly network_mode: Received<network_modeEnum>;
+};
 
 /**
  * Which generations of network the modem may join; sent on connecting and after `set_network_mode`.
@@ -136,11 +136,11 @@ export const network_mode: EventClass<network_modeArgs> = event(catalog, "cellul
 
 /** The arguments of `cellular.set_network_mode`. */
 export type set_network_modeArgs = {
-    /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
-    modem_id: number;
-    /** The only generation allowed, or `auto` for any. */
-    network_mode: network_modeEnum;
-  };
+  /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
+  modem_id: number;
+  /** The only generation allowed, or `auto` for any. */
+  network_mode: network_modeEnum;
+};
 
 /**
  * Pins the modem to one generation of network, with no falling back on another, or frees it.
@@ -154,11 +154,11 @@ export const set_network_mode: CommandClass<set_network_modeArgs, [modem_id: num
 
 /** The arguments of `cellular.roaming_allowed`. */
 export type roaming_allowedArgs = {
-    /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
-    readonly modem_id: number;
-    /** 1 if it may, 0 if not. */
-    readonly roaming_allowed: number;
-  };
+  /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
+  readonly modem_id: number;
+  /** 1 if it may, 0 if not. */
+  readonly roaming_allowed: number;
+};
 
 /**
  * Whether the modem may use other operators' networks; sent on connecting and after `set_roaming_allowed`.
@@ -170,11 +170,11 @@ export const roaming_allowed: EventClass<roaming_allowedArgs> = event(catalog, "
 
 /** The arguments of `cellular.set_roaming_allowed`. */
 export type set_roaming_allowedArgs = {
-    /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
-    modem_id: number;
-    /** 1 lets it, 0 forbids it. */
-    allowed: number;
-  };
+  /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
+  modem_id: number;
+  /** 1 lets it, 0 forbids it. */
+  allowed: number;
+};
 
 /**
  * Decides whether the modem may use networks other than the SIM's own.
@@ -188,13 +188,13 @@ export const set_roaming_allowed: CommandClass<set_roaming_allowedArgs, [modem_i
 
 /** The arguments of `cellular.modem_information`. */
 export type modem_informationArgs = {
-    /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
-    readonly modem_id: number;
-    /** Whether it is powered and working. */
-    readonly status: Received<modem_status>;
-    /** The number that identifies the modem's hardware to operators. */
-    readonly imei: string;
-  };
+  /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
+  readonly modem_id: number;
+  /** Whether it is powered and working. */
+  readonly status: Received<modem_status>;
+  /** The number that identifies the modem's hardware to operators. */
+  readonly imei: string;
+};
 
 /**
  * The modem's identity and condition; sent on connecting and on change.
@@ -207,11 +207,11 @@ export const modem_information: EventClass<modem_informationArgs> = event(catalo
 
 /** The arguments of `cellular.network_information`. */
 export type network_informationArgs = {
-    /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
-    readonly modem_id: number;
-    /** Up, down, or why it could not be brought up. */
-    readonly status: Received<network_status>;
-  };
+  /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
+  readonly modem_id: number;
+  /** Up, down, or why it could not be brought up. */
+  readonly status: Received<network_status>;
+};
 
 /**
  * Whether mobile data can flow; sent on connecting and on change.
@@ -223,17 +223,17 @@ export const network_information: EventClass<network_informationArgs> = event(ca
 
 /** The arguments of `cellular.apn_information`. */
 export type apn_informationArgs = {
-    /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
-    readonly modem_id: number;
-    /** 0 leaves the choice to the drone; 1 uses the three values that follow. */
-    readonly mode: number;
-    /** The gateway's name, as the operator gives it. */
-    readonly url: string;
-    /** The login for that gateway. */
-    readonly username: string;
-    /** The secret for that login. */
-    readonly password: string;
-  };
+  /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
+  readonly modem_id: number;
+  /** 0 leaves the choice to the drone; 1 uses the three values that follow. */
+  readonly mode: number;
+  /** The gateway's name, as the operator gives it. */
+  readonly url: string;
+  /** The login for that gateway. */
+  readonly username: string;
+  /** The secret for that login. */
+  readonly password: string;
+};
 
 /**
  * The operator's gateway (APN) through which data goes, password included; sent on connecting and after `set_apn`.
@@ -248,17 +248,17 @@ export const apn_information: EventClass<apn_informationArgs> = event(catalog, "
 
 /** The arguments of `cellular.set_apn`. */
 export type set_apnArgs = {
-    /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
-    modem_id: number;
-    /** 0 leaves the choice to the drone; 1 uses the three values that follow. */
-    mode: number;
-    /** The gateway's name, as the operator gives it. */
-    url: string;
-    /** The login for that gateway. */
-    username: string;
-    /** The secret for that login. */
-    password: string;
-  };
+  /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
+  modem_id: number;
+  /** 0 leaves the choice to the drone; 1 uses the three values that follow. */
+  mode: number;
+  /** The gateway's name, as the operator gives it. */
+  url: string;
+  /** The login for that gateway. */
+  username: string;
+  /** The secret for that login. */
+  password: string;
+};
 
 /**
  * Chooses the operator's gateway (APN) through which data goes.
@@ -275,13 +275,13 @@ export const set_apn: CommandClass<set_apnArgs, [modem_id: number, mode: number,
 
 /** The arguments of `cellular.pincode_request`. */
 export type pincode_requestArgs = {
-    /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
-    readonly modem_id: number;
-    /** 1 if the card turned a code down, 0 if none was tried. */
-    readonly invalid_pincode: number;
-    /** How many more attempts the card allows. */
-    readonly pin_remaining_tries: number;
-  };
+  /** Which modem, as listed by `capabilities`; 0 is the built-in one. */
+  readonly modem_id: number;
+  /** 1 if the card turned a code down, 0 if none was tried. */
+  readonly invalid_pincode: number;
+  /** How many more attempts the card allows. */
+  readonly pin_remaining_tries: number;
+};
 
 /**
  * The drone has found a SIM card but has no working code for it; answer with `set_pin_code`.
@@ -403,29 +403,29 @@ export type network_modeEnum = "auto" | "3g" | "4g" | "5g";
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** What a modem may be able to do. */
-    readonly supported_capabilities: EnumObject<supported_capabilities>;
-    /** How much of the modem is switched on. */
-    readonly mode: EnumObject<modeEnum>;
-    /** Whether the SIM card can be used. */
-    readonly sim_status: EnumObject<sim_status>;
-    /** The condition of the modem itself. */
-    readonly modem_status: EnumObject<modem_status>;
-    /** Whether an operator's network has admitted the modem. */
-    readonly registration_status: EnumObject<registration_status>;
-    /** Whether the data connection is up. */
-    readonly network_status: EnumObject<network_status>;
-    /** The radio standard in use. */
-    readonly technology: EnumObject<technology>;
-    /** The generations of network that the modem may join. */
-    readonly network_mode: EnumObject<network_modeEnum>;
-  } = {
-    supported_capabilities,
-    mode: enumeration(catalog, "cellular.mode"),
-    sim_status,
-    modem_status,
-    registration_status,
-    network_status,
-    technology,
-    network_mode: enumeration(catalog, "cellular.network_mode"),
-  };
+  /** What a modem may be able to do. */
+  readonly supported_capabilities: EnumObject<supported_capabilities>;
+  /** How much of the modem is switched on. */
+  readonly mode: EnumObject<modeEnum>;
+  /** Whether the SIM card can be used. */
+  readonly sim_status: EnumObject<sim_status>;
+  /** The condition of the modem itself. */
+  readonly modem_status: EnumObject<modem_status>;
+  /** Whether an operator's network has admitted the modem. */
+  readonly registration_status: EnumObject<registration_status>;
+  /** Whether the data connection is up. */
+  readonly network_status: EnumObject<network_status>;
+  /** The radio standard in use. */
+  readonly technology: EnumObject<technology>;
+  /** The generations of network that the modem may join. */
+  readonly network_mode: EnumObject<network_modeEnum>;
+} = {
+  supported_capabilities,
+  mode: enumeration(catalog, "cellular.mode"),
+  sim_status,
+  modem_status,
+  registration_status,
+  network_status,
+  technology,
+  network_mode: enumeration(catalog, "cellular.network_mode"),
+};

@@ -8,25 +8,25 @@ import { catalog } from "./index.js";
 
 /** The arguments of `controller_info.gps`. */
 export type gpsArgs = {
-    /** Of the controller; north is positive. Unit: degrees. */
-    latitude: number;
-    /** Of the controller; east is positive. Unit: degrees. */
-    longitude: number;
-    /** Height over sea level. Unit: m. */
-    altitude: number;
-    /** Uncertainty of latitude and longitude. Unit: m. */
-    horizontal_accuracy: number;
-    /** Uncertainty of the altitude. Unit: m. */
-    vertical_accuracy: number;
-    /** Northward; negative is southward. Unit: m/s. */
-    north_speed: number;
-    /** Eastward; negative is westward. Unit: m/s. */
-    east_speed: number;
-    /** Downward, so a climb is negative. Unit: m/s. */
-    down_speed: number;
-    /** When it was measured, on any clock that never runs backward. Unit: ms. */
-    timestamp: number;
-  };
+  /** Of the controller; north is positive. Unit: degrees. */
+  latitude: number;
+  /** Of the controller; east is positive. Unit: degrees. */
+  longitude: number;
+  /** Height over sea level. Unit: m. */
+  altitude: number;
+  /** Uncertainty of latitude and longitude. Unit: m. */
+  horizontal_accuracy: number;
+  /** Uncertainty of the altitude. Unit: m. */
+  vertical_accuracy: number;
+  /** Northward; negative is southward. Unit: m/s. */
+  north_speed: number;
+  /** Eastward; negative is westward. Unit: m/s. */
+  east_speed: number;
+  /** Downward, so a climb is negative. Unit: m/s. */
+  down_speed: number;
+  /** When it was measured, on any clock that never runs backward. Unit: ms. */
+  timestamp: number;
+};
 
 /**
  * One fix of the pilot's position and speed, for following them or returning to them. It is not acknowledged; `validity_from_drone` tells whether the drone accepts the fixes.
@@ -45,11 +45,11 @@ export const gps: CommandClass<gpsArgs, [latitude: number, longitude: number, al
 
 /** The arguments of `controller_info.barometer`. */
 export type barometerArgs = {
-    /** Air pressure at the controller. Unit: Pa. */
-    pressure: number;
-    /** When it was measured, on any clock that never runs backward. Unit: ms. */
-    timestamp: number;
-  };
+  /** Air pressure at the controller. Unit: Pa. */
+  pressure: number;
+  /** When it was measured, on any clock that never runs backward. Unit: ms. */
+  timestamp: number;
+};
 
 /**
  * One reading of the air pressure where the pilot is, from which the drone works out their height. It is not acknowledged.
@@ -61,9 +61,9 @@ export const barometer: CommandClass<barometerArgs, [pressure: number, timestamp
 
 /** The arguments of `controller_info.validity_from_drone`. */
 export type validity_from_droneArgs = {
-    /** 1 when it does, else 0. */
-    readonly is_valid: number;
-  };
+  /** 1 when it does, else 0. */
+  readonly is_valid: number;
+};
 
 /**
  * Whether the drone finds the pilot's GPS fixes good enough to use. Sent on connecting and on change.
@@ -74,9 +74,9 @@ export const validity_from_drone: EventClass<validity_from_droneArgs> = event(ca
 
 /** The arguments of `controller_info.capabilities`. */
 export type capabilitiesArgs = {
-    /** Those that are worth sending. */
-    readonly supported_command: readonly Received<supported_command>[];
-  };
+  /** Those that are worth sending. */
+  readonly supported_command: readonly Received<supported_command>[];
+};
 
 /**
  * Which of this feature's reports the drone understands; sent on connecting.
@@ -87,11 +87,11 @@ export const capabilities: EventClass<capabilitiesArgs> = event(catalog, "contro
 
 /** The arguments of `controller_info.gps_v2_available_data`. */
 export type gps_v2_available_dataArgs = {
-    /** The sensor that this is about. */
-    source: source;
-    /** Those that it supplies. */
-    available_data: Bits<available_data>;
-  };
+  /** The sensor that this is about. */
+  source: source;
+  /** Those that it supplies. */
+  available_data: Bits<available_data>;
+};
 
 /**
  * Declares which optional arguments of `gps_v2` will hold real values for one receiver.
@@ -103,35 +103,35 @@ export const gps_v2_available_data: CommandClass<gps_v2_available_dataArgs, [sou
 
 /** The arguments of `controller_info.gps_v2`. */
 export type gps_v2Args = {
-    /** The sensor that this is about. */
-    source: source;
-    /** Of the controller; north is positive. Unit: degrees. */
-    latitude: number;
-    /** Of the controller; east is positive. Unit: degrees. */
-    longitude: number;
-    /** Height over sea level. Unit: m. */
-    amsl_altitude: number;
-    /** Height over the GPS ellipsoid. Unit: m. */
-    wgs84_altitude: number;
-    /** North-south uncertainty. Unit: m. */
-    latitude_accuracy: number;
-    /** East-west uncertainty. Unit: m. */
-    longitude_accuracy: number;
-    /** Vertical uncertainty. Unit: m. */
-    altitude_accuracy: number;
-    /** Northward; negative is southward. Unit: m/s. */
-    north_velocity: number;
-    /** Eastward; negative is westward. Unit: m/s. */
-    east_velocity: number;
-    /** Upward, so a climb is positive. Unit: m/s. */
-    up_velocity: number;
-    /** Uncertainty of the speeds. Unit: m/s. */
-    velocity_accuracy: number;
-    /** How many satellites the receiver counts. */
-    number_of_satellites: number;
-    /** When it was measured, on any clock that never runs backward. Unit: ms. */
-    timestamp: bigint | number;
-  };
+  /** The sensor that this is about. */
+  source: source;
+  /** Of the controller; north is positive. Unit: degrees. */
+  latitude: number;
+  /** Of the controller; east is positive. Unit: degrees. */
+  longitude: number;
+  /** Height over sea level. Unit: m. */
+  amsl_altitude: number;
+  /** Height over the GPS ellipsoid. Unit: m. */
+  wgs84_altitude: number;
+  /** North-south uncertainty. Unit: m. */
+  latitude_accuracy: number;
+  /** East-west uncertainty. Unit: m. */
+  longitude_accuracy: number;
+  /** Vertical uncertainty. Unit: m. */
+  altitude_accuracy: number;
+  /** Northward; negative is southward. Unit: m/s. */
+  north_velocity: number;
+  /** Eastward; negative is westward. Unit: m/s. */
+  east_velocity: number;
+  /** Upward, so a climb is positive. Unit: m/s. */
+  up_velocity: number;
+  /** Uncertainty of the speeds. Unit: m/s. */
+  velocity_accuracy: number;
+  /** How many satellites the receiver counts. */
+  number_of_satellites: number;
+  /** When it was measured, on any clock that never runs backward. Unit: ms. */
+  timestamp: bigint | number;
+};
 
 /**
  * One fix of the pilot's position and speed, from one of two receivers; say what it holds with `gps_v2_available_data`. It is not acknowledged. Its vertical speed has the opposite sign to that of `gps`.
@@ -155,9 +155,9 @@ export const gps_v2: CommandClass<gps_v2Args, [source: source, latitude: number,
 
 /** The arguments of `controller_info.magneto_temperature`. */
 export type magneto_temperatureArgs = {
-    /** Subtract 273.15 for Celsius. Unit: K. */
-    temp: number;
-  };
+  /** Subtract 273.15 for Celsius. Unit: K. */
+  temp: number;
+};
 
 /**
  * A SkyController's report to the drone, once a second, of how warm its compass is.
@@ -168,11 +168,11 @@ export const magneto_temperature: CommandClass<magneto_temperatureArgs, [temp: n
 
 /** The arguments of `controller_info.barometer_v2_available_data`. */
 export type barometer_v2_available_dataArgs = {
-    /** The sensor that this is about. */
-    source: source;
-    /** Those that it supplies. */
-    available_data: Bits<barometer_available_data>;
-  };
+  /** The sensor that this is about. */
+  source: source;
+  /** Those that it supplies. */
+  available_data: Bits<barometer_available_data>;
+};
 
 /**
  * Declares which arguments of `barometer_v2` will hold real values for one sensor.
@@ -184,15 +184,15 @@ export const barometer_v2_available_data: CommandClass<barometer_v2_available_da
 
 /** The arguments of `controller_info.barometer_v2`. */
 export type barometer_v2Args = {
-    /** The sensor that this is about. */
-    source: source;
-    /** Air pressure at the controller. Unit: Pa. */
-    pressure: number;
-    /** How warm the sensor itself is. Unit: K. */
-    temperature: number;
-    /** When it was measured, on any clock that never runs backward. Unit: ms. */
-    timestamp: bigint | number;
-  };
+  /** The sensor that this is about. */
+  source: source;
+  /** Air pressure at the controller. Unit: Pa. */
+  pressure: number;
+  /** How warm the sensor itself is. Unit: K. */
+  temperature: number;
+  /** When it was measured, on any clock that never runs backward. Unit: ms. */
+  timestamp: bigint | number;
+};
 
 /**
  * One reading of the air pressure where the pilot is, with its sensor and temperature; say what it holds with `barometer_v2_available_data`. It is not acknowledged.
@@ -257,17 +257,17 @@ export const barometer_available_data: EnumObject<barometer_available_data> = en
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Which of the controller's sensors a reading comes from. */
-    readonly source: EnumObject<source>;
-    /** The kinds of report that a drone may accept. */
-    readonly supported_command: EnumObject<supported_command>;
-    /** The arguments of `gps_v2` that a receiver may be unable to supply. */
-    readonly available_data: EnumObject<available_data>;
-    /** The arguments of `barometer_v2` that a sensor may be unable to supply. */
-    readonly barometer_available_data: EnumObject<barometer_available_data>;
-  } = {
-    source,
-    supported_command,
-    available_data,
-    barometer_available_data,
-  };
+  /** Which of the controller's sensors a reading comes from. */
+  readonly source: EnumObject<source>;
+  /** The kinds of report that a drone may accept. */
+  readonly supported_command: EnumObject<supported_command>;
+  /** The arguments of `gps_v2` that a receiver may be unable to supply. */
+  readonly available_data: EnumObject<available_data>;
+  /** The arguments of `barometer_v2` that a sensor may be unable to supply. */
+  readonly barometer_available_data: EnumObject<barometer_available_data>;
+} = {
+  source,
+  supported_command,
+  available_data,
+  barometer_available_data,
+};

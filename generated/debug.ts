@@ -12,11 +12,11 @@ export const get_all_settings: CommandClass<NoArguments, [], undefined> = comman
 
 /** The arguments of `debug.set_setting`. */
 export type set_settingArgs = {
-    /** Which setting, as listed by `settings_info`. */
-    id: number;
-    /** Its new content, written as text whatever its type. */
-    value: string;
-  };
+  /** Which setting, as listed by `settings_info`. */
+  id: number;
+  /** Its new content, written as text whatever its type. */
+  value: string;
+};
 
 /**
  * Writes a developer setting that is `READ_WRITE`. The change is reported by `settings_list`.
@@ -28,25 +28,25 @@ export const set_setting: CommandClass<set_settingArgs, [id: number, value: stri
 
 /** The arguments of `debug.settings_info`. */
 export type settings_infoArgs = {
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-    /** Identifies it in `set_setting` and `settings_list`. */
-    readonly id: number;
-    /** A one-line caption for people to read. */
-    readonly label: string;
-    /** How to read `value`. */
-    readonly type: Received<setting_type>;
-    /** Whether it can be written. */
-    readonly mode: Received<setting_mode>;
-    /** For `DECIMAL`, the least it may be, as text. */
-    readonly range_min: string;
-    /** For `DECIMAL`, the most it may be, as text. */
-    readonly range_max: string;
-    /** For `DECIMAL`, the gap between allowed values, as text. */
-    readonly range_step: string;
-    /** What it holds now, as text. */
-    readonly value: string;
-  };
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+  /** Identifies it in `set_setting` and `settings_list`. */
+  readonly id: number;
+  /** A one-line caption for people to read. */
+  readonly label: string;
+  /** How to read `value`. */
+  readonly type: Received<setting_type>;
+  /** Whether it can be written. */
+  readonly mode: Received<setting_mode>;
+  /** For `DECIMAL`, the least it may be, as text. */
+  readonly range_min: string;
+  /** For `DECIMAL`, the most it may be, as text. */
+  readonly range_max: string;
+  /** For `DECIMAL`, the gap between allowed values, as text. */
+  readonly range_step: string;
+  /** What it holds now, as text. */
+  readonly value: string;
+};
 
 /**
  * One developer setting, with what is needed to show and edit it; the list answers `get_all_settings`.
@@ -65,11 +65,11 @@ export const settings_info: EventClass<settings_infoArgs, readonly settings_info
 
 /** The arguments of `debug.settings_list`. */
 export type settings_listArgs = {
-    /** Which setting, as listed by `settings_info`. */
-    readonly id: number;
-    /** Its new content, written as text whatever its type. */
-    readonly value: string;
-  };
+  /** Which setting, as listed by `settings_info`. */
+  readonly id: number;
+  /** Its new content, written as text whatever its type. */
+  readonly value: string;
+};
 
 /**
  * One developer setting has a new value. Despite the name, this is no list: see `settings_info`.
@@ -81,9 +81,9 @@ export const settings_list: EventClass<settings_listArgs> = event(catalog, "debu
 
 /** The arguments of `debug.tag`. */
 export type tagArgs = {
-    /** The marker's text, without line breaks. */
-    value: string;
-  };
+  /** The marker's text, without line breaks. */
+  value: string;
+};
 
 /**
  * Drops a marker into the logs of both drone and remote control, to find this moment again later.
@@ -96,9 +96,9 @@ export const tag: CommandClass<tagArgs, [value: string], tag_notifyArgs> = comma
 
 /** The arguments of `debug.tag_notify`. */
 export type tag_notifyArgs = {
-    /** The identifier that the drone gave it. */
-    readonly id: string;
-  };
+  /** The identifier that the drone gave it. */
+  readonly id: string;
+};
 
 /**
  * Confirms that a marker reached the drone.
@@ -132,11 +132,11 @@ export const setting_mode: EnumObject<setting_mode> = enumeration(catalog, "debu
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** How to read a setting's value, which always travels as text. */
-    readonly setting_type: EnumObject<setting_type>;
-    /** Whether `set_setting` may change a setting. */
-    readonly setting_mode: EnumObject<setting_mode>;
-  } = {
-    setting_type,
-    setting_mode,
-  };
+  /** How to read a setting's value, which always travels as text. */
+  readonly setting_type: EnumObject<setting_type>;
+  /** Whether `set_setting` may change a setting. */
+  readonly setting_mode: EnumObject<setting_mode>;
+} = {
+  setting_type,
+  setting_mode,
+};

@@ -8,9 +8,9 @@ import { catalog } from "./index.js";
 
 /** The arguments of `dri.capabilities`. */
 export type capabilitiesArgs = {
-    /** The rules that it can follow, and whether it can be switched. */
-    readonly supported_capabilities: readonly Received<supported_capabilities>[];
-  };
+  /** The rules that it can follow, and whether it can be switched. */
+  readonly supported_capabilities: readonly Received<supported_capabilities>[];
+};
 
 /**
  * What this drone's beacon offers; sent once, on connecting. Use `dri2.Event.State` instead.
@@ -23,9 +23,9 @@ export const capabilities: EventClass<capabilitiesArgs> = event(catalog, "dri.ca
 
 /** The arguments of `dri.dri_mode`. */
 export type dri_modeArgs = {
-    /** Whether it transmits. */
-    mode: mode;
-  };
+  /** Whether it transmits. */
+  mode: mode;
+};
 
 /**
  * Switches the identification beacon on or off. Use `dri2.Command.Enable` instead.
@@ -40,9 +40,9 @@ export const dri_mode: CommandClass<dri_modeArgs, [mode: mode], dri_stateArgs> =
 
 /** The arguments of `dri.dri_state`. */
 export type dri_stateArgs = {
-    /** Whether it transmits. */
-    readonly mode: Received<mode>;
-  };
+  /** Whether it transmits. */
+  readonly mode: Received<mode>;
+};
 
 /**
  * Whether the identification beacon is on; sent on connecting and on change. Use `dri2.Event.State` instead.
@@ -55,11 +55,11 @@ export const dri_state: EventClass<dri_stateArgs> = event(catalog, "dri.dri_stat
 
 /** The arguments of `dri.drone_id`. */
 export type drone_idArgs = {
-    /** The layout of `value`. */
-    readonly type: Received<id_type>;
-    /** The identifier that is broadcast. */
-    readonly value: string;
-  };
+  /** The layout of `value`. */
+  readonly type: Received<id_type>;
+  /** The identifier that is broadcast. */
+  readonly value: string;
+};
 
 /**
  * What the beacon calls this drone; sent on connecting. Use `dri2.Event.State` instead.
@@ -73,11 +73,11 @@ export const drone_id: EventClass<drone_idArgs> = event(catalog, "dri.drone_id")
 
 /** The arguments of `dri.set_dri_type`. */
 export type set_dri_typeArgs = {
-    /** The rules to follow. */
-    type: dri_typeEnum;
-    /** The identifier that those rules call for, or empty if they need none. For `en4709_002`, give it in full, down to the dash and three check characters. */
-    id: string;
-  };
+  /** The rules to follow. */
+  type: dri_typeEnum;
+  /** The identifier that those rules call for, or empty if they need none. For `en4709_002`, give it in full, down to the dash and three check characters. */
+  id: string;
+};
 
 /**
  * Chooses whose rules the beacon follows; check `status` in `dri_type` for the outcome. Use `dri2.Command.Configure` instead.
@@ -93,13 +93,13 @@ export const set_dri_type: CommandClass<set_dri_typeArgs, [type: dri_typeEnum, i
 
 /** The arguments of `dri.dri_type`. */
 export type dri_typeArgs = {
-    /** The identifier kept. For `en4709_002` the dash and three check characters are dropped, so it differs from what was sent. */
-    readonly id: string;
-    /** The rules in force. */
-    readonly type: Received<dri_typeEnum>;
-    /** Whether the set-up was accepted. */
-    readonly status: Received<status>;
-  };
+  /** The identifier kept. For `en4709_002` the dash and three check characters are dropped, so it differs from what was sent. */
+  readonly id: string;
+  /** The rules in force. */
+  readonly type: Received<dri_typeEnum>;
+  /** Whether the set-up was accepted. */
+  readonly status: Received<status>;
+};
 
 /**
  * The rules that the beacon follows, and how `set_dri_type` went; sent on change. Use `dri2.Event.State` instead.
@@ -170,20 +170,20 @@ export const status: EnumObject<status> = enumeration(catalog, "dri.status");
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Whether the identification beacon transmits. */
-    readonly mode: EnumObject<mode>;
-    /** What a drone's beacon may offer. */
-    readonly supported_capabilities: EnumObject<supported_capabilities>;
-    /** The layout of the identifier that is broadcast. */
-    readonly id_type: EnumObject<id_type>;
-    /** Whose rules the beacon follows. */
-    readonly dri_type: EnumObject<dri_typeEnum>;
-    /** How `set_dri_type` turned out. */
-    readonly status: EnumObject<status>;
-  } = {
-    mode,
-    supported_capabilities,
-    id_type,
-    dri_type: enumeration(catalog, "dri.dri_type"),
-    status,
-  };
+  /** Whether the identification beacon transmits. */
+  readonly mode: EnumObject<mode>;
+  /** What a drone's beacon may offer. */
+  readonly supported_capabilities: EnumObject<supported_capabilities>;
+  /** The layout of the identifier that is broadcast. */
+  readonly id_type: EnumObject<id_type>;
+  /** Whose rules the beacon follows. */
+  readonly dri_type: EnumObject<dri_typeEnum>;
+  /** How `set_dri_type` turned out. */
+  readonly status: EnumObject<status>;
+} = {
+  mode,
+  supported_capabilities,
+  id_type,
+  dri_type: enumeration(catalog, "dri.dri_type"),
+  status,
+};

@@ -16,27 +16,27 @@ export const discover_drones: CommandClass<NoArguments, [], drone_list_itemArgs>
 
 /** The arguments of `drone_manager.drone_list_item`. */
 export type drone_list_itemArgs = {
-    /** The drone's serial number, by which `connect` and `forget` name it. */
-    readonly serial: string;
-    /** Its product id, such as 0x0914 for an ANAFI 4K. */
-    readonly model: number;
-    /** What it and its Wi-Fi network are called. */
-    readonly name: string;
-    /** 1 for the drone used last, 2 for the one before, and so on; 0 for one never used. */
-    readonly connection_order: number;
-    /** 1 for the drone that the SkyController is linked or linking to, else 0. */
-    readonly active: number;
-    /** How it can be reached now; empty when it cannot. */
-    readonly visible: readonly Received<visible_state>[];
-    /** What it takes to join its network. */
-    readonly security: Received<security>;
-    /** 1 when the SkyController remembers its passphrase. With 0, `connect` needs one for a protected drone. */
-    readonly has_saved_key: number;
-    /** The strength of its Wi-Fi; disregard it for a drone out of range. */
-    readonly rssi: number;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** The drone's serial number, by which `connect` and `forget` name it. */
+  readonly serial: string;
+  /** Its product id, such as 0x0914 for an ANAFI 4K. */
+  readonly model: number;
+  /** What it and its Wi-Fi network are called. */
+  readonly name: string;
+  /** 1 for the drone used last, 2 for the one before, and so on; 0 for one never used. */
+  readonly connection_order: number;
+  /** 1 for the drone that the SkyController is linked or linking to, else 0. */
+  readonly active: number;
+  /** How it can be reached now; empty when it cannot. */
+  readonly visible: readonly Received<visible_state>[];
+  /** What it takes to join its network. */
+  readonly security: Received<security>;
+  /** 1 when the SkyController remembers its passphrase. With 0, `connect` needs one for a protected drone. */
+  readonly has_saved_key: number;
+  /** The strength of its Wi-Fi; disregard it for a drone out of range. */
+  readonly rssi: number;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * One drone in the answer to `discover_drones`. A paired one is listed even when out of reach, so look at `visible`.
@@ -56,11 +56,11 @@ export const drone_list_item: EventClass<drone_list_itemArgs, ReadonlyMap<string
 
 /** The arguments of `drone_manager.connect`. */
 export type connectArgs = {
-    /** The drone, as listed in `drone_list_item`. */
-    serial: string;
-    /** Its Wi-Fi passphrase. Leave it empty for an open network, or to reuse the remembered one. */
-    key: string;
-  };
+  /** The drone, as listed in `drone_list_item`. */
+  serial: string;
+  /** Its Wi-Fi passphrase. Leave it empty for an open network, or to reuse the remembered one. */
+  key: string;
+};
 
 /**
  * Has the SkyController link to this drone in place of the one that it would choose. Follow `connection_state`; a wrong key gives `authentication_failed`.
@@ -74,9 +74,9 @@ export const connect: CommandClass<connectArgs, [serial: string, key: string], c
 
 /** The arguments of `drone_manager.forget`. */
 export type forgetArgs = {
-    /** The drone, as listed in `known_drone_item`. */
-    serial: string;
-  };
+  /** The drone, as listed in `known_drone_item`. */
+  serial: string;
+};
 
 /**
  * Unpairs a drone. If it is the one in use, the SkyController looks for another; there is no other command to disconnect it.
@@ -89,15 +89,15 @@ export const forget: CommandClass<forgetArgs, [serial: string], known_drone_item
 
 /** The arguments of `drone_manager.connection_state`. */
 export type connection_stateArgs = {
-    /** Where the link stands. */
-    readonly state: Received<connection_stateEnum>;
-    /** The drone's serial number, by which `connect` and `forget` name it. */
-    readonly serial: string;
-    /** Its product id, such as 0x0914 for an ANAFI 4K. */
-    readonly model: number;
-    /** What it and its Wi-Fi network are called. */
-    readonly name: string;
-  };
+  /** Where the link stands. */
+  readonly state: Received<connection_stateEnum>;
+  /** The drone's serial number, by which `connect` and `forget` name it. */
+  readonly serial: string;
+  /** Its product id, such as 0x0914 for an ANAFI 4K. */
+  readonly model: number;
+  /** What it and its Wi-Fi network are called. */
+  readonly name: string;
+};
 
 /**
  * Whether the SkyController has a drone on the line, and which; sent on change. Under `searching`, the drone named is the previous one.
@@ -111,13 +111,13 @@ export const connection_state: EventClass<connection_stateArgs> = event(catalog,
 
 /** The arguments of `drone_manager.authentication_failed`. */
 export type authentication_failedArgs = {
-    /** The drone's serial number, by which `connect` and `forget` name it. */
-    readonly serial: string;
-    /** Its product id, such as 0x0914 for an ANAFI 4K. */
-    readonly model: number;
-    /** What it and its Wi-Fi network are called. */
-    readonly name: string;
-  };
+  /** The drone's serial number, by which `connect` and `forget` name it. */
+  readonly serial: string;
+  /** Its product id, such as 0x0914 for an ANAFI 4K. */
+  readonly model: number;
+  /** What it and its Wi-Fi network are called. */
+  readonly name: string;
+};
 
 /**
  * The drone rejected the passphrase of a `connect`; try again with another.
@@ -130,13 +130,13 @@ export const authentication_failed: EventClass<authentication_failedArgs> = even
 
 /** The arguments of `drone_manager.connection_refused`. */
 export type connection_refusedArgs = {
-    /** The drone's serial number, by which `connect` and `forget` name it. */
-    readonly serial: string;
-    /** Its product id, such as 0x0914 for an ANAFI 4K. */
-    readonly model: number;
-    /** What it and its Wi-Fi network are called. */
-    readonly name: string;
-  };
+  /** The drone's serial number, by which `connect` and `forget` name it. */
+  readonly serial: string;
+  /** Its product id, such as 0x0914 for an ANAFI 4K. */
+  readonly model: number;
+  /** What it and its Wi-Fi network are called. */
+  readonly name: string;
+};
 
 /**
  * The drone turned a `connect` down because it already has a controller. The SkyController keeps trying.
@@ -149,19 +149,19 @@ export const connection_refused: EventClass<connection_refusedArgs> = event(cata
 
 /** The arguments of `drone_manager.known_drone_item`. */
 export type known_drone_itemArgs = {
-    /** The drone's serial number, by which `connect` and `forget` name it. */
-    readonly serial: string;
-    /** Its product id, such as 0x0914 for an ANAFI 4K. */
-    readonly model: number;
-    /** What it was called when last seen. */
-    readonly name: string;
-    /** What it takes to join its network. */
-    readonly security: Received<security>;
-    /** 1 when the SkyController remembers its passphrase. With 0, `connect` needs one for a protected drone. */
-    readonly has_saved_key: number;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** The drone's serial number, by which `connect` and `forget` name it. */
+  readonly serial: string;
+  /** Its product id, such as 0x0914 for an ANAFI 4K. */
+  readonly model: number;
+  /** What it was called when last seen. */
+  readonly name: string;
+  /** What it takes to join its network. */
+  readonly security: Received<security>;
+  /** 1 when the SkyController remembers its passphrase. With 0, `connect` needs one for a protected drone. */
+  readonly has_saved_key: number;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * One drone that the SkyController has paired with, in range or not. Sent with the settings, and when one is added or forgotten.
@@ -210,14 +210,14 @@ export const visible_state: EnumObject<visible_state> = enumeration(catalog, "dr
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** What it takes to join a drone's network. */
-    readonly security: EnumObject<security>;
-    /** The stages of a SkyController's link to a drone. */
-    readonly connection_state: EnumObject<connection_stateEnum>;
-    /** The ways in which a drone can be within reach. */
-    readonly visible_state: EnumObject<visible_state>;
-  } = {
-    security,
-    connection_state: enumeration(catalog, "drone_manager.connection_state"),
-    visible_state,
-  };
+  /** What it takes to join a drone's network. */
+  readonly security: EnumObject<security>;
+  /** The stages of a SkyController's link to a drone. */
+  readonly connection_state: EnumObject<connection_stateEnum>;
+  /** The ways in which a drone can be within reach. */
+  readonly visible_state: EnumObject<visible_state>;
+} = {
+  security,
+  connection_state: enumeration(catalog, "drone_manager.connection_state"),
+  visible_state,
+};

@@ -8,9 +8,9 @@ import { catalog } from "./index.js";
 
 /** The arguments of `fcr.capabilities`. */
 export type capabilitiesArgs = {
-    /** An opaque number, whose meaning is not published. */
-    readonly capabilities: bigint;
-  };
+  /** An opaque number, whose meaning is not published. */
+  readonly capabilities: bigint;
+};
 
 /**
  * What the flight camera recorder can do; sent once, on connecting. No replacement is named.
@@ -23,9 +23,9 @@ export const capabilities: EventClass<capabilitiesArgs> = event(catalog, "fcr.ca
 
 /** The arguments of `fcr.pipelines`. */
 export type pipelinesArgs = {
-    /** Number of the set-up. The protocol does not list the possible ones. */
-    readonly id: bigint;
-  };
+  /** Number of the set-up. The protocol does not list the possible ones. */
+  readonly id: bigint;
+};
 
 /**
  * Which recorder set-up is in use; sent on connecting and after `configure_pipelines`.
@@ -36,9 +36,9 @@ export const pipelines: EventClass<pipelinesArgs> = event(catalog, "fcr.pipeline
 
 /** The arguments of `fcr.configure_pipelines`. */
 export type configure_pipelinesArgs = {
-    /** Number of the set-up. The protocol does not list the possible ones. */
-    id: bigint | number;
-  };
+  /** Number of the set-up. The protocol does not list the possible ones. */
+  id: bigint | number;
+};
 
 /**
  * Switches the flight camera recorder to another set-up; `pipelines` tells which one it ended up with.

@@ -9,9 +9,9 @@ import { catalog } from "./index.js";
 
 /** The arguments of `flight_plan.info`. */
 export type infoArgs = {
-    /** Every obstacle present; a start is possible only when there is none. */
-    readonly missing_inputs: readonly Received<indicator>[];
-  };
+  /** Every obstacle present; a start is possible only when there is none. */
+  readonly missing_inputs: readonly Received<indicator>[];
+};
 
 /**
  * Why a plan could not start now. Sent on connecting and on change.
@@ -22,9 +22,9 @@ export const info: EventClass<infoArgs> = event(catalog, "flight_plan.info");
 
 /** The arguments of `flight_plan.waypoint_skipped`. */
 export type waypoint_skippedArgs = {
-    /** The waypoint's position among all the file's items. */
-    readonly item: number;
-  };
+  /** The waypoint's position among all the file's items. */
+  readonly item: number;
+};
 
 /**
  * Says that the drone gave up on a waypoint that it could not get to, and carried on with the plan.
@@ -35,15 +35,15 @@ export const waypoint_skipped: EventClass<waypoint_skippedArgs> = event(catalog,
 
 /** The arguments of `flight_plan.start_at`. */
 export type start_atArgs = {
-    /** The id that the plan's upload returned. */
-    flightplan_id: string;
-    /** A name of your own for events to call the plan by; leave it empty to keep its id. */
-    custom_id: string;
-    /** The dialect of the file. */
-    type: mavlink_type;
-    /** The first item to carry out, counting from 0. */
-    item: number;
-  };
+  /** The id that the plan's upload returned. */
+  flightplan_id: string;
+  /** A name of your own for events to call the plan by; leave it empty to keep its id. */
+  custom_id: string;
+  /** The dialect of the file. */
+  type: mavlink_type;
+  /** The first item to carry out, counting from 0. */
+  item: number;
+};
 
 /**
  * Flies an uploaded plan from a chosen item on, as when resuming from `recovery_info`. Success means that it has begun; on a refusal, `common.MavlinkState.MavlinkFilePlayingStateChanged` says `stopped`.
@@ -59,9 +59,9 @@ export const start_at: CommandClass<start_atArgs, [flightplan_id: string, custom
 
 /** The arguments of `flight_plan.capabilities`. */
 export type capabilitiesArgs = {
-    /** The commands that it understands. */
-    readonly supported_capabilities: readonly Received<supported_capabilities>[];
-  };
+  /** The commands that it understands. */
+  readonly supported_capabilities: readonly Received<supported_capabilities>[];
+};
 
 /**
  * Which ways of starting partway through this drone has; sent only on connecting.
@@ -72,17 +72,17 @@ export const capabilities: EventClass<capabilitiesArgs> = event(catalog, "flight
 
 /** The arguments of `flight_plan.recovery_info`. */
 export type recovery_infoArgs = {
-    /** The id that the plan's upload returned. No value: `empty`. */
-    readonly flightplan_id: string;
-    /** The name that it was started under. No value: `empty`. */
-    readonly custom_id: string;
-    /** The last item that was carried out. */
-    readonly item: number;
-    /** How long the plan has been running, if it still is. */
-    readonly running_time: number;
-    /** The first file of the plan's latest photo or recording. */
-    readonly resource_id: string;
-  };
+  /** The id that the plan's upload returned. No value: `empty`. */
+  readonly flightplan_id: string;
+  /** The name that it was started under. No value: `empty`. */
+  readonly custom_id: string;
+  /** The last item that was carried out. */
+  readonly item: number;
+  /** How long the plan has been running, if it still is. */
+  readonly running_time: number;
+  /** The first file of the plan's latest photo or recording. */
+  readonly resource_id: string;
+};
 
 /**
  * How far the latest plan got, so that `start_at` can resume it. Sent on connecting, when a plan stops, and after `clear_recovery_info`.
@@ -104,17 +104,17 @@ export const clear_recovery_info: CommandClass<NoArguments, [], recovery_infoArg
 
 /** The arguments of `flight_plan.start_at_v2`. */
 export type start_at_v2Args = {
-    /** The id that the plan's upload returned. */
-    flightplan_id: string;
-    /** A name of your own for events to call the plan by; leave it empty to keep its id. */
-    custom_id: string;
-    /** The dialect of the file. */
-    type: mavlink_type;
-    /** The first item to carry out, counting from 0. */
-    item: number;
-    /** 1 flies on without a link; 0 returns home. */
-    continue_on_disconnect: number;
-  };
+  /** The id that the plan's upload returned. */
+  flightplan_id: string;
+  /** A name of your own for events to call the plan by; leave it empty to keep its id. */
+  custom_id: string;
+  /** The dialect of the file. */
+  type: mavlink_type;
+  /** The first item to carry out, counting from 0. */
+  item: number;
+  /** 1 flies on without a link; 0 returns home. */
+  continue_on_disconnect: number;
+};
 
 /**
  * As `start_at`, and also decides what happens to the plan if the link drops.
@@ -134,9 +134,9 @@ export const pre_config: CommandClass<NoArguments, [], undefined> = command(cata
 
 /** The arguments of `flight_plan.supported_feature`. */
 export type supported_featureArgs = {
-    /** 1 when it can, else 0. */
-    readonly value: number;
-  };
+  /** 1 when it can, else 0. */
+  readonly value: number;
+};
 
 /**
  * Whether this drone can fly plans at all, as opposed to right now; sent on connecting.
@@ -195,14 +195,14 @@ export const supported_capabilities: EnumObject<supported_capabilities> = enumer
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** What can keep a flight plan from starting. Other features number these alike, so some values never apply here. */
-    readonly indicator: EnumObject<indicator>;
-    /** The dialects in which a plan can be written. */
-    readonly mavlink_type: EnumObject<mavlink_type>;
-    /** The optional commands that a drone may have. */
-    readonly supported_capabilities: EnumObject<supported_capabilities>;
-  } = {
-    indicator,
-    mavlink_type,
-    supported_capabilities,
-  };
+  /** What can keep a flight plan from starting. Other features number these alike, so some values never apply here. */
+  readonly indicator: EnumObject<indicator>;
+  /** The dialects in which a plan can be written. */
+  readonly mavlink_type: EnumObject<mavlink_type>;
+  /** The optional commands that a drone may have. */
+  readonly supported_capabilities: EnumObject<supported_capabilities>;
+} = {
+  indicator,
+  mavlink_type,
+  supported_capabilities,
+};

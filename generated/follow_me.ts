@@ -8,9 +8,9 @@ import { catalog } from "./index.js";
 
 /** The arguments of `follow_me.start`. */
 export type startArgs = {
-    /** How to keep station; `mode_info` tells which are possible. */
-    mode: mode;
-  };
+  /** How to keep station; `mode_info` tells which are possible. */
+  mode: mode;
+};
 
 /**
  * Begins following or watching the target, with default settings, in place of any mode under way. Check `behavior` in `state`: the drone may be only watching.
@@ -30,15 +30,15 @@ export const stop: CommandClass<NoArguments, [], stateArgs> = command(catalog, "
 
 /** The arguments of `follow_me.state`. */
 export type stateArgs = {
-    /** What was last given to `start`, or `none`. */
-    readonly mode: Received<mode>;
-    /** Whether the drone is following, only watching or neither. */
-    readonly behavior: Received<behavior>;
-    /** The figure being flown. Deprecated: see `animation.state`. */
-    readonly animation: Received<animation>;
-    /** The figures that could start. Deprecated: see `animation.availability`. */
-    readonly animation_available: readonly Received<animation>[];
-  };
+  /** What was last given to `start`, or `none`. */
+  readonly mode: Received<mode>;
+  /** Whether the drone is following, only watching or neither. */
+  readonly behavior: Received<behavior>;
+  /** The figure being flown. Deprecated: see `animation.state`. */
+  readonly animation: Received<animation>;
+  /** The figures that could start. Deprecated: see `animation.availability`. */
+  readonly animation_available: readonly Received<animation>[];
+};
 
 /**
  * The mode asked for, and what the drone is doing about it; sent on change.
@@ -52,13 +52,13 @@ export const state: EventClass<stateArgs> = event(catalog, "follow_me.state");
 
 /** The arguments of `follow_me.mode_info`. */
 export type mode_infoArgs = {
-    /** The mode that this item is about. */
-    readonly mode: Received<mode>;
-    /** Despite its name, the conditions that are met. Any that is absent blocks the mode outright. */
-    readonly missing_requirements: readonly Received<input>[];
-    /** The conditions that leave nothing to improve. While one is absent, the mode runs in a reduced form. */
-    readonly improvements: readonly Received<input>[];
-  };
+  /** The mode that this item is about. */
+  readonly mode: Received<mode>;
+  /** Despite its name, the conditions that are met. Any that is absent blocks the mode outright. */
+  readonly missing_requirements: readonly Received<input>[];
+  /** The conditions that leave nothing to improve. While one is absent, the mode runs in a reduced form. */
+  readonly improvements: readonly Received<input>[];
+};
 
 /**
  * What blocks or weakens a mode; one item for each, sent on change. Beware: both bitfields list what is fine, so the problems are the names that are absent.
@@ -71,15 +71,15 @@ export const mode_info: EventClass<mode_infoArgs, ReadonlyMap<Received<mode>, mo
 
 /** The arguments of `follow_me.configure_geographic`. */
 export type configure_geographicArgs = {
-    /** Names the arguments to leave to the drone, which ignores the values sent for them. */
-    use_default: Bits<geo_rel_configure_param>;
-    /** How far the drone keeps from the target. Unit: m. */
-    distance: number;
-    /** How steeply above the target the drone sits, as seen from the target. Unit: rad. */
-    elevation: number;
-    /** Bearing of the drone as seen from the target, counted from north. Unit: rad. */
-    azimuth: number;
-  };
+  /** Names the arguments to leave to the drone, which ignores the values sent for them. */
+  use_default: Bits<geo_rel_configure_param>;
+  /** How far the drone keeps from the target. Unit: m. */
+  distance: number;
+  /** How steeply above the target the drone sits, as seen from the target. Unit: rad. */
+  elevation: number;
+  /** Bearing of the drone as seen from the target, counted from north. Unit: rad. */
+  azimuth: number;
+};
 
 /**
  * Moves the drone to a new station for `geographic` following. It applies only while `behavior` in `state` is `follow`.
@@ -95,15 +95,15 @@ export const configure_geographic: CommandClass<configure_geographicArgs, [use_d
 
 /** The arguments of `follow_me.geographic_config`. */
 export type geographic_configArgs = {
-    /** The arguments left to the drone. Each of those holds what is measured at present. */
-    readonly use_default: readonly Received<geo_rel_configure_param>[];
-    /** How far the drone keeps from the target. Unit: m. */
-    readonly distance: number;
-    /** How steeply above the target the drone sits, as seen from the target. Unit: rad. */
-    readonly elevation: number;
-    /** Bearing of the drone as seen from the target, counted from north. Unit: rad. */
-    readonly azimuth: number;
-  };
+  /** The arguments left to the drone. Each of those holds what is measured at present. */
+  readonly use_default: readonly Received<geo_rel_configure_param>[];
+  /** How far the drone keeps from the target. Unit: m. */
+  readonly distance: number;
+  /** How steeply above the target the drone sits, as seen from the target. Unit: rad. */
+  readonly elevation: number;
+  /** Bearing of the drone as seen from the target, counted from north. Unit: rad. */
+  readonly azimuth: number;
+};
 
 /**
  * The drone's station for `geographic` following; sent after `start` and `configure_geographic`, and meaningful only while `behavior` in `state` is `follow`.
@@ -117,15 +117,15 @@ export const geographic_config: EventClass<geographic_configArgs> = event(catalo
 
 /** The arguments of `follow_me.configure_relative`. */
 export type configure_relativeArgs = {
-    /** Names the arguments to leave to the drone, which ignores the values sent for them. */
-    use_default: Bits<geo_rel_configure_param>;
-    /** How far the drone keeps from the target. Unit: m. */
-    distance: number;
-    /** How steeply above the target the drone sits, as seen from the target. Unit: rad. */
-    elevation: number;
-    /** Bearing of the drone as seen from the target. The protocol counts it from north here, but from the target's direction of travel in `relative_config`. Unit: rad. */
-    azimuth: number;
-  };
+  /** Names the arguments to leave to the drone, which ignores the values sent for them. */
+  use_default: Bits<geo_rel_configure_param>;
+  /** How far the drone keeps from the target. Unit: m. */
+  distance: number;
+  /** How steeply above the target the drone sits, as seen from the target. Unit: rad. */
+  elevation: number;
+  /** Bearing of the drone as seen from the target. The protocol counts it from north here, but from the target's direction of travel in `relative_config`. Unit: rad. */
+  azimuth: number;
+};
 
 /**
  * Moves the drone to a new station for `relative` following. It applies only while `behavior` in `state` is `follow`.
@@ -141,15 +141,15 @@ export const configure_relative: CommandClass<configure_relativeArgs, [use_defau
 
 /** The arguments of `follow_me.relative_config`. */
 export type relative_configArgs = {
-    /** The arguments left to the drone. Each of those holds what is measured at present. */
-    readonly use_default: readonly Received<geo_rel_configure_param>[];
-    /** How far the drone keeps from the target. Unit: m. */
-    readonly distance: number;
-    /** How steeply above the target the drone sits, as seen from the target. Unit: rad. */
-    readonly elevation: number;
-    /** Bearing of the drone as seen from the target, counted from the target's direction of travel. Unit: rad. */
-    readonly azimuth: number;
-  };
+  /** The arguments left to the drone. Each of those holds what is measured at present. */
+  readonly use_default: readonly Received<geo_rel_configure_param>[];
+  /** How far the drone keeps from the target. Unit: m. */
+  readonly distance: number;
+  /** How steeply above the target the drone sits, as seen from the target. Unit: rad. */
+  readonly elevation: number;
+  /** Bearing of the drone as seen from the target, counted from the target's direction of travel. Unit: rad. */
+  readonly azimuth: number;
+};
 
 /**
  * The drone's station for `relative` following; sent after `start` and `configure_relative`, and meaningful only while `behavior` in `state` is `follow`.
@@ -163,19 +163,19 @@ export const relative_config: EventClass<relative_configArgs> = event(catalog, "
 
 /** The arguments of `follow_me.target_trajectory`. */
 export type target_trajectoryArgs = {
-    /** Estimated position; north is positive. Unit: degrees. */
-    readonly latitude: number;
-    /** Estimated position; east is positive. Unit: degrees. */
-    readonly longitude: number;
-    /** Estimated height above the sea, not above take-off. Unit: m. */
-    readonly altitude: number;
-    /** Positive northwards, negative southwards. Unit: m/s. */
-    readonly north_speed: number;
-    /** Positive eastwards, negative westwards. Unit: m/s. */
-    readonly east_speed: number;
-    /** Positive when sinking, negative when climbing. Unit: m/s. */
-    readonly down_speed: number;
-  };
+  /** Estimated position; north is positive. Unit: degrees. */
+  readonly latitude: number;
+  /** Estimated position; east is positive. Unit: degrees. */
+  readonly longitude: number;
+  /** Estimated height above the sea, not above take-off. Unit: m. */
+  readonly altitude: number;
+  /** Positive northwards, negative southwards. Unit: m/s. */
+  readonly north_speed: number;
+  /** Positive eastwards, negative westwards. Unit: m/s. */
+  readonly east_speed: number;
+  /** Positive when sinking, negative when climbing. Unit: m/s. */
+  readonly down_speed: number;
+};
 
 /**
  * Where the drone believes its target to be, and how it is moving; sent at intervals while a mode is on, unacknowledged.
@@ -200,15 +200,15 @@ export const stop_animation: CommandClass<NoArguments, [], stateArgs> = command(
 
 /** The arguments of `follow_me.start_helicoid_anim`. */
 export type start_helicoid_animArgs = {
-    /** Names the arguments to leave to the drone, which ignores the values sent for them. */
-    use_default: Bits<helicoid_configure_param>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    speed: number;
-    /** How many times to go round, fractions allowed; negative never stops. Unit: turns. */
-    revolution_number: number;
-    /** Height gained during the figure. Unit: m. */
-    vertical_distance: number;
-  };
+  /** Names the arguments to leave to the drone, which ignores the values sent for them. */
+  use_default: Bits<helicoid_configure_param>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  speed: number;
+  /** How many times to go round, fractions allowed; negative never stops. Unit: turns. */
+  revolution_number: number;
+  /** Height gained during the figure. Unit: m. */
+  vertical_distance: number;
+};
 
 /**
  * Climbs while orbiting the target at a constant distance. Use `animation.start_spiral` instead.
@@ -226,15 +226,15 @@ export const start_helicoid_anim: CommandClass<start_helicoid_animArgs, [use_def
 
 /** The arguments of `follow_me.helicoid_anim_config`. */
 export type helicoid_anim_configArgs = {
-    /** The arguments whose values the drone chose itself. */
-    readonly use_default: readonly Received<helicoid_configure_param>[];
-    /** How fast the drone flies the figure. Unit: m/s. */
-    readonly speed: number;
-    /** How many times to go round, fractions allowed; negative never stops. Unit: turns. */
-    readonly revolution_nb: number;
-    /** Height gained during the figure. Unit: m. */
-    readonly vertical_distance: number;
-  };
+  /** The arguments whose values the drone chose itself. */
+  readonly use_default: readonly Received<helicoid_configure_param>[];
+  /** How fast the drone flies the figure. Unit: m/s. */
+  readonly speed: number;
+  /** How many times to go round, fractions allowed; negative never stops. Unit: turns. */
+  readonly revolution_nb: number;
+  /** Height gained during the figure. Unit: m. */
+  readonly vertical_distance: number;
+};
 
 /**
  * The values with which `start_helicoid_anim` is being flown; meaningful only while `state` names that animation. Use `animation.spiral_state` instead.
@@ -250,13 +250,13 @@ export const helicoid_anim_config: EventClass<helicoid_anim_configArgs> = event(
 
 /** The arguments of `follow_me.start_swing_anim`. */
 export type start_swing_animArgs = {
-    /** Names the arguments to leave to the drone, which ignores the values sent for them. */
-    use_default: Bits<swing_configure_param>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    speed: number;
-    /** Height of the arc. Unit: m. */
-    vertical_distance: number;
-  };
+  /** Names the arguments to leave to the drone, which ignores the values sent for them. */
+  use_default: Bits<swing_configure_param>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  speed: number;
+  /** Height of the arc. Unit: m. */
+  vertical_distance: number;
+};
 
 /**
  * Arcs over the target, filming it from straight above on the way. Use `animation.start_parabola` instead.
@@ -273,13 +273,13 @@ export const start_swing_anim: CommandClass<start_swing_animArgs, [use_default: 
 
 /** The arguments of `follow_me.swing_anim_config`. */
 export type swing_anim_configArgs = {
-    /** The arguments whose values the drone chose itself. */
-    readonly use_default: readonly Received<swing_configure_param>[];
-    /** How fast the drone flies the figure. Unit: m/s. */
-    readonly speed: number;
-    /** Height of the arc. Unit: m. */
-    readonly vertical_distance: number;
-  };
+  /** The arguments whose values the drone chose itself. */
+  readonly use_default: readonly Received<swing_configure_param>[];
+  /** How fast the drone flies the figure. Unit: m/s. */
+  readonly speed: number;
+  /** Height of the arc. Unit: m. */
+  readonly vertical_distance: number;
+};
 
 /**
  * The values with which `start_swing_anim` is being flown; meaningful only while `state` names that animation. Use `animation.parabola_state` instead.
@@ -294,13 +294,13 @@ export const swing_anim_config: EventClass<swing_anim_configArgs> = event(catalo
 
 /** The arguments of `follow_me.start_boomerang_anim`. */
 export type start_boomerang_animArgs = {
-    /** Names the arguments to leave to the drone, which ignores the values sent for them. */
-    use_default: Bits<boomerang_configure_param>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    speed: number;
-    /** How far the drone goes before turning back. Unit: m. */
-    distance: number;
-  };
+  /** Names the arguments to leave to the drone, which ignores the values sent for them. */
+  use_default: Bits<boomerang_configure_param>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  speed: number;
+  /** How far the drone goes before turning back. Unit: m. */
+  distance: number;
+};
 
 /**
  * Draws away from the target and comes back, holding it in the same place in the picture. Use `animation.start_dronie` with `once_then_mirrored` instead.
@@ -317,13 +317,13 @@ export const start_boomerang_anim: CommandClass<start_boomerang_animArgs, [use_d
 
 /** The arguments of `follow_me.boomerang_anim_config`. */
 export type boomerang_anim_configArgs = {
-    /** The arguments whose values the drone chose itself. */
-    readonly use_default: readonly Received<boomerang_configure_param>[];
-    /** How fast the drone flies the figure. Unit: m/s. */
-    readonly speed: number;
-    /** How far the drone goes before turning back. Unit: m. */
-    readonly distance: number;
-  };
+  /** The arguments whose values the drone chose itself. */
+  readonly use_default: readonly Received<boomerang_configure_param>[];
+  /** How fast the drone flies the figure. Unit: m/s. */
+  readonly speed: number;
+  /** How far the drone goes before turning back. Unit: m. */
+  readonly distance: number;
+};
 
 /**
  * The values with which `start_boomerang_anim` is being flown; meaningful only while `state` names that animation. Use `animation.dronie_state` instead.
@@ -338,13 +338,13 @@ export const boomerang_anim_config: EventClass<boomerang_anim_configArgs> = even
 
 /** The arguments of `follow_me.start_candle_anim`. */
 export type start_candle_animArgs = {
-    /** Names the arguments to leave to the drone, which ignores the values sent for them. */
-    use_default: Bits<candle_configure_param>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    speed: number;
-    /** Height gained during the figure. Unit: m. */
-    vertical_distance: number;
-  };
+  /** Names the arguments to leave to the drone, which ignores the values sent for them. */
+  use_default: Bits<candle_configure_param>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  speed: number;
+  /** Height gained during the figure. Unit: m. */
+  vertical_distance: number;
+};
 
 /**
  * Closes in on the target, then climbs straight up. Use `animation.start_candle` instead.
@@ -361,13 +361,13 @@ export const start_candle_anim: CommandClass<start_candle_animArgs, [use_default
 
 /** The arguments of `follow_me.candle_anim_config`. */
 export type candle_anim_configArgs = {
-    /** The arguments whose values the drone chose itself. */
-    readonly use_default: readonly Received<candle_configure_param>[];
-    /** How fast the drone flies the figure. Unit: m/s. */
-    readonly speed: number;
-    /** Height gained during the figure. Unit: m. */
-    readonly vertical_distance: number;
-  };
+  /** The arguments whose values the drone chose itself. */
+  readonly use_default: readonly Received<candle_configure_param>[];
+  /** How fast the drone flies the figure. Unit: m/s. */
+  readonly speed: number;
+  /** Height gained during the figure. Unit: m. */
+  readonly vertical_distance: number;
+};
 
 /**
  * The values with which `start_candle_anim` is being flown; meaningful only while `state` names that animation. Use `animation.candle_state` instead.
@@ -382,15 +382,15 @@ export const candle_anim_config: EventClass<candle_anim_configArgs> = event(cata
 
 /** The arguments of `follow_me.start_dolly_slide_anim`. */
 export type start_dolly_slide_animArgs = {
-    /** Names the arguments to leave to the drone, which ignores the values sent for them. */
-    use_default: Bits<dolly_slide_configure_param>;
-    /** How fast the drone flies the figure. Unit: m/s. */
-    speed: number;
-    /** The angle, seen from the person followed, between the drone and the place where it will finish. Unit: rad. */
-    angle: number;
-    /** Ground covered by the pass. Unit: m. */
-    horizontal_distance: number;
-  };
+  /** Names the arguments to leave to the drone, which ignores the values sent for them. */
+  use_default: Bits<dolly_slide_configure_param>;
+  /** How fast the drone flies the figure. Unit: m/s. */
+  speed: number;
+  /** The angle, seen from the person followed, between the drone and the place where it will finish. Unit: rad. */
+  angle: number;
+  /** Ground covered by the pass. Unit: m. */
+  horizontal_distance: number;
+};
 
 /**
  * Draws level with the target and passes it in a straight line. Use `animation.start_dolly_slide` instead.
@@ -408,15 +408,15 @@ export const start_dolly_slide_anim: CommandClass<start_dolly_slide_animArgs, [u
 
 /** The arguments of `follow_me.dolly_slide_anim_config`. */
 export type dolly_slide_anim_configArgs = {
-    /** The arguments whose values the drone chose itself. */
-    readonly use_default: readonly Received<dolly_slide_configure_param>[];
-    /** How fast the drone flies the figure. Unit: m/s. */
-    readonly speed: number;
-    /** The angle, seen from the person followed, between the drone and the place where it will finish. Unit: rad. */
-    readonly angle: number;
-    /** Ground covered by the pass. Unit: m. */
-    readonly horizontal_distance: number;
-  };
+  /** The arguments whose values the drone chose itself. */
+  readonly use_default: readonly Received<dolly_slide_configure_param>[];
+  /** How fast the drone flies the figure. Unit: m/s. */
+  readonly speed: number;
+  /** The angle, seen from the person followed, between the drone and the place where it will finish. Unit: rad. */
+  readonly angle: number;
+  /** Ground covered by the pass. Unit: m. */
+  readonly horizontal_distance: number;
+};
 
 /**
  * The values with which `start_dolly_slide_anim` is being flown; meaningful only while `state` names that animation. Use `animation.dolly_slide_state` instead.
@@ -432,11 +432,11 @@ export const dolly_slide_anim_config: EventClass<dolly_slide_anim_configArgs> = 
 
 /** The arguments of `follow_me.target_framing_position`. */
 export type target_framing_positionArgs = {
-    /** 0 is the left edge and 100 the right. Unit: %. */
-    horizontal: number;
-    /** 0 is the BOTTOM edge and 100 the top. Unit: %. */
-    vertical: number;
-  };
+  /** 0 is the left edge and 100 the right. Unit: %. */
+  horizontal: number;
+  /** 0 is the BOTTOM edge and 100 the top. Unit: %. */
+  vertical: number;
+};
 
 /**
  * Chooses where in the picture the target is held; 50 and 50 centre it.
@@ -450,11 +450,11 @@ export const target_framing_position: CommandClass<target_framing_positionArgs, 
 
 /** The arguments of `follow_me.target_framing_position_changed`. */
 export type target_framing_position_changedArgs = {
-    /** 0 is the left edge and 100 the right. Unit: %. */
-    readonly horizontal: number;
-    /** 0 is the BOTTOM edge and 100 the top. Unit: %. */
-    readonly vertical: number;
-  };
+  /** 0 is the left edge and 100 the right. Unit: %. */
+  readonly horizontal: number;
+  /** 0 is the BOTTOM edge and 100 the top. Unit: %. */
+  readonly vertical: number;
+};
 
 /**
  * Where in the picture the drone tries to hold the target; answers `target_framing_position`.
@@ -466,19 +466,19 @@ export const target_framing_position_changed: EventClass<target_framing_position
 
 /** The arguments of `follow_me.target_image_detection`. */
 export type target_image_detectionArgs = {
-    /** Bearing from the drone to the target, counted from north and not from the camera. Unit: rad. */
-    target_azimuth: number;
-    /** Angle between the horizon and the line from drone to target. Unit: rad. */
-    target_elevation: number;
-    /** How fast the gap to the target is changing, in proportion to that gap. Unit: 1/s. */
-    change_of_scale: number;
-    /** How sure the detector is: 0 not at all, 255 fully. */
-    confidence_index: number;
-    /** 1 for a freshly chosen target, 0 for the same one as before. */
-    is_new_selection: number;
-    /** When the analysed frame was captured. Unit: ms. */
-    timestamp: bigint | number;
-  };
+  /** Bearing from the drone to the target, counted from north and not from the camera. Unit: rad. */
+  target_azimuth: number;
+  /** Angle between the horizon and the line from drone to target. Unit: rad. */
+  target_elevation: number;
+  /** How fast the gap to the target is changing, in proportion to that gap. Unit: 1/s. */
+  change_of_scale: number;
+  /** How sure the detector is: 0 not at all, 255 fully. */
+  confidence_index: number;
+  /** 1 for a freshly chosen target, 0 for the same one as before. */
+  is_new_selection: number;
+  /** When the analysed frame was captured. Unit: ms. */
+  timestamp: bigint | number;
+};
 
 /**
  * Tells the drone where your own vision code sees the target, so that it can aim at it. It is not acknowledged.
@@ -496,9 +496,9 @@ export const target_image_detection: CommandClass<target_image_detectionArgs, [t
 
 /** The arguments of `follow_me.target_image_detection_state`. */
 export type target_image_detection_stateArgs = {
-    /** Whether the detections are trusted. */
-    readonly state: Received<image_detection_status>;
-  };
+  /** Whether the detections are trusted. */
+  readonly state: Received<image_detection_status>;
+};
 
 /**
  * The drone's verdict on `target_image_detection`; sent when a detection looks doubtful.
@@ -509,9 +509,9 @@ export const target_image_detection_state: EventClass<target_image_detection_sta
 
 /** The arguments of `follow_me.set_target_is_controller`. */
 export type set_target_is_controllerArgs = {
-    /** 1 to take those readings as the target's, 0 not to. */
-    target_is_controller: number;
-  };
+  /** 1 to take those readings as the target's, 0 not to. */
+  target_is_controller: number;
+};
 
 /**
  * Makes the controller the thing to follow. The drone then locates it from the `controller_info.gps` and `controller_info.barometer` that you send.
@@ -524,9 +524,9 @@ export const set_target_is_controller: CommandClass<set_target_is_controllerArgs
 
 /** The arguments of `follow_me.target_is_controller`. */
 export type target_is_controllerArgs = {
-    /** 1 if they are, 0 if not. */
-    readonly state: number;
-  };
+  /** 1 if they are, 0 if not. */
+  readonly state: number;
+};
 
 /**
  * Whether the controller's own readings are taken as the target's; sent on connecting and after `set_target_is_controller`.
@@ -537,15 +537,15 @@ export const target_is_controller: EventClass<target_is_controllerArgs> = event(
 
 /** The arguments of `follow_me.configure_leash`. */
 export type configure_leashArgs = {
-    /** Names the arguments to leave to the drone, which ignores the values sent for them. */
-    use_default: Bits<geo_rel_configure_param>;
-    /** How far the drone keeps from the target. Unit: m. */
-    distance: number;
-    /** How steeply above the target the drone sits, as seen from the target. Unit: rad. */
-    elevation: number;
-    /** Bearing of the drone as seen from the target. The protocol counts it from north here, but from the target's direction of travel in `leash_config`. Unit: rad. */
-    azimuth: number;
-  };
+  /** Names the arguments to leave to the drone, which ignores the values sent for them. */
+  use_default: Bits<geo_rel_configure_param>;
+  /** How far the drone keeps from the target. Unit: m. */
+  distance: number;
+  /** How steeply above the target the drone sits, as seen from the target. Unit: rad. */
+  elevation: number;
+  /** Bearing of the drone as seen from the target. The protocol counts it from north here, but from the target's direction of travel in `leash_config`. Unit: rad. */
+  azimuth: number;
+};
 
 /**
  * Moves the drone to a new station for `leash` following. It applies only while `behavior` in `state` is `follow`.
@@ -561,15 +561,15 @@ export const configure_leash: CommandClass<configure_leashArgs, [use_default: Bi
 
 /** The arguments of `follow_me.leash_config`. */
 export type leash_configArgs = {
-    /** The arguments left to the drone. Each of those holds what is measured at present. */
-    readonly use_default: readonly Received<geo_rel_configure_param>[];
-    /** How far the drone keeps from the target. Unit: m. */
-    readonly distance: number;
-    /** How steeply above the target the drone sits, as seen from the target. Unit: rad. */
-    readonly elevation: number;
-    /** Bearing of the drone as seen from the target, counted from the target's direction of travel. Unit: rad. */
-    readonly azimuth: number;
-  };
+  /** The arguments left to the drone. Each of those holds what is measured at present. */
+  readonly use_default: readonly Received<geo_rel_configure_param>[];
+  /** How far the drone keeps from the target. Unit: m. */
+  readonly distance: number;
+  /** How steeply above the target the drone sits, as seen from the target. Unit: rad. */
+  readonly elevation: number;
+  /** Bearing of the drone as seen from the target, counted from the target's direction of travel. Unit: rad. */
+  readonly azimuth: number;
+};
 
 /**
  * The drone's station for `leash` following; sent after `start` and `configure_leash`, and meaningful only while `behavior` in `state` is `follow`.
@@ -723,38 +723,38 @@ export const image_detection_status: EnumObject<image_detection_status> = enumer
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** How the drone keeps station on its target. */
-    readonly mode: EnumObject<mode>;
-    /** What the drone is really doing, which may be less than the mode asks. */
-    readonly behavior: EnumObject<behavior>;
-    /** The conditions on which following depends. In a bitfield, a name that is present is SATISFIED. */
-    readonly input: EnumObject<input>;
-    /** The arguments of the three `configure_` commands that can be named in `use_default`. */
-    readonly geo_rel_configure_param: EnumObject<geo_rel_configure_param>;
-    /** The figures of the deprecated `start_..._anim` commands; `animation.type` replaces them. */
-    readonly animation: EnumObject<animation>;
-    /** The arguments of `start_helicoid_anim` that can be named in `use_default`. */
-    readonly helicoid_configure_param: EnumObject<helicoid_configure_param>;
-    /** The arguments of `start_swing_anim` that can be named in `use_default`. */
-    readonly swing_configure_param: EnumObject<swing_configure_param>;
-    /** The arguments of `start_boomerang_anim` that can be named in `use_default`. */
-    readonly boomerang_configure_param: EnumObject<boomerang_configure_param>;
-    /** The arguments of `start_candle_anim` that can be named in `use_default`. */
-    readonly candle_configure_param: EnumObject<candle_configure_param>;
-    /** The arguments of `start_dolly_slide_anim` that can be named in `use_default`. */
-    readonly dolly_slide_configure_param: EnumObject<dolly_slide_configure_param>;
-    /** What the drone makes of the detections sent to it. */
-    readonly image_detection_status: EnumObject<image_detection_status>;
-  } = {
-    mode,
-    behavior,
-    input,
-    geo_rel_configure_param,
-    animation,
-    helicoid_configure_param,
-    swing_configure_param,
-    boomerang_configure_param,
-    candle_configure_param,
-    dolly_slide_configure_param,
-    image_detection_status,
-  };
+  /** How the drone keeps station on its target. */
+  readonly mode: EnumObject<mode>;
+  /** What the drone is really doing, which may be less than the mode asks. */
+  readonly behavior: EnumObject<behavior>;
+  /** The conditions on which following depends. In a bitfield, a name that is present is SATISFIED. */
+  readonly input: EnumObject<input>;
+  /** The arguments of the three `configure_` commands that can be named in `use_default`. */
+  readonly geo_rel_configure_param: EnumObject<geo_rel_configure_param>;
+  /** The figures of the deprecated `start_..._anim` commands; `animation.type` replaces them. */
+  readonly animation: EnumObject<animation>;
+  /** The arguments of `start_helicoid_anim` that can be named in `use_default`. */
+  readonly helicoid_configure_param: EnumObject<helicoid_configure_param>;
+  /** The arguments of `start_swing_anim` that can be named in `use_default`. */
+  readonly swing_configure_param: EnumObject<swing_configure_param>;
+  /** The arguments of `start_boomerang_anim` that can be named in `use_default`. */
+  readonly boomerang_configure_param: EnumObject<boomerang_configure_param>;
+  /** The arguments of `start_candle_anim` that can be named in `use_default`. */
+  readonly candle_configure_param: EnumObject<candle_configure_param>;
+  /** The arguments of `start_dolly_slide_anim` that can be named in `use_default`. */
+  readonly dolly_slide_configure_param: EnumObject<dolly_slide_configure_param>;
+  /** What the drone makes of the detections sent to it. */
+  readonly image_detection_status: EnumObject<image_detection_status>;
+} = {
+  mode,
+  behavior,
+  input,
+  geo_rel_configure_param,
+  animation,
+  helicoid_configure_param,
+  swing_configure_param,
+  boomerang_configure_param,
+  candle_configure_param,
+  dolly_slide_configure_param,
+  image_detection_status,
+};

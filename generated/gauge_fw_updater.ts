@@ -22,13 +22,13 @@ export const update: CommandClass<NoArguments, [], progressArgs> = command(catal
 
 /** The arguments of `gauge_fw_updater.status`. */
 export type statusArgs = {
-    /** Whether there is an update to take. */
-    readonly diag: Received<diag>;
-    /** The conditions not yet met; empty means ready. */
-    readonly missing_requirements: readonly Received<requirements>[];
-    /** What the updater is doing or waiting for. */
-    readonly state: Received<state>;
-  };
+  /** Whether there is an update to take. */
+  readonly diag: Received<diag>;
+  /** The conditions not yet met; empty means ready. */
+  readonly missing_requirements: readonly Received<requirements>[];
+  /** What the updater is doing or waiting for. */
+  readonly state: Received<state>;
+};
 
 /**
  * Whether the gauge can be reflashed, and the step reached; sent on connecting and on change.
@@ -41,11 +41,11 @@ export const status: EventClass<statusArgs> = event(catalog, "gauge_fw_updater.s
 
 /** The arguments of `gauge_fw_updater.progress`. */
 export type progressArgs = {
-    /** Working, finished, or the cause of failure. */
-    readonly result: Received<result>;
-    /** Share of `prepare` completed; meaningless during `update`. Unit: %. */
-    readonly percent: number;
-  };
+  /** Working, finished, or the cause of failure. */
+  readonly result: Received<result>;
+  /** Share of `prepare` completed; meaningless during `update`. Unit: %. */
+  readonly percent: number;
+};
 
 /**
  * How `prepare` or `update` is getting on; sent while either runs.
@@ -109,17 +109,17 @@ export const result: EnumObject<result> = enumeration(catalog, "gauge_fw_updater
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Whether the gauge has an update to take. */
-    readonly diag: EnumObject<diag>;
-    /** The step that the updater has reached. */
-    readonly state: EnumObject<state>;
-    /** What must hold before the gauge is reflashed. */
-    readonly requirements: EnumObject<requirements>;
-    /** How a step is going, or why it failed. */
-    readonly result: EnumObject<result>;
-  } = {
-    diag,
-    state,
-    requirements,
-    result,
-  };
+  /** Whether the gauge has an update to take. */
+  readonly diag: EnumObject<diag>;
+  /** The step that the updater has reached. */
+  readonly state: EnumObject<state>;
+  /** What must hold before the gauge is reflashed. */
+  readonly requirements: EnumObject<requirements>;
+  /** How a step is going, or why it failed. */
+  readonly result: EnumObject<result>;
+} = {
+  diag,
+  state,
+  requirements,
+  result,
+};

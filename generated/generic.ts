@@ -8,13 +8,13 @@ import { catalog } from "./index.js";
 
 /** The arguments of `generic.custom_cmd`. */
 export type custom_cmdArgs = {
-    /** Which protobuf service: the low 16 bits of a hash of its full name. */
-    service_id: number;
-    /** Which message, by its field number in the service's oneof. */
-    msg_num: number;
-    /** The service's whole `Command` or `Event`, encoded as protobuf. */
-    payload: Uint8Array;
-  };
+  /** Which protobuf service: the low 16 bits of a hash of its full name. */
+  service_id: number;
+  /** Which message, by its field number in the service's oneof. */
+  msg_num: number;
+  /** The service's whole `Command` or `Event`, encoded as protobuf. */
+  payload: Uint8Array;
+};
 
 /**
  * The acknowledged envelope for protobuf commands numbered 16 and up. Sending such a command wraps it for you.
@@ -27,13 +27,13 @@ export const custom_cmd: CommandClass<custom_cmdArgs, [service_id: number, msg_n
 
 /** The arguments of `generic.custom_cmd_non_ack`. */
 export type custom_cmd_non_ackArgs = {
-    /** Which protobuf service: the low 16 bits of a hash of its full name. */
-    service_id: number;
-    /** Which message, by its field number in the service's oneof. */
-    msg_num: number;
-    /** The service's whole `Command` or `Event`, encoded as protobuf. */
-    payload: Uint8Array;
-  };
+  /** Which protobuf service: the low 16 bits of a hash of its full name. */
+  service_id: number;
+  /** Which message, by its field number in the service's oneof. */
+  msg_num: number;
+  /** The service's whole `Command` or `Event`, encoded as protobuf. */
+  payload: Uint8Array;
+};
 
 /**
  * The unacknowledged envelope for protobuf commands numbered 1 to 15, which may be lost. Sending such a command wraps it for you.
@@ -46,13 +46,13 @@ export const custom_cmd_non_ack: CommandClass<custom_cmd_non_ackArgs, [service_i
 
 /** The arguments of `generic.custom_evt`. */
 export type custom_evtArgs = {
-    /** Which protobuf service: the low 16 bits of a hash of its full name. */
-    readonly service_id: number;
-    /** Which message, by its field number in the service's oneof. */
-    readonly msg_num: number;
-    /** The service's whole `Command` or `Event`, encoded as protobuf. */
-    readonly payload: Uint8Array;
-  };
+  /** Which protobuf service: the low 16 bits of a hash of its full name. */
+  readonly service_id: number;
+  /** Which message, by its field number in the service's oneof. */
+  readonly msg_num: number;
+  /** The service's whole `Command` or `Event`, encoded as protobuf. */
+  readonly payload: Uint8Array;
+};
 
 /**
  * The acknowledged envelope for protobuf events numbered 16 and up. Listen for the event inside rather than for this.
@@ -65,13 +65,13 @@ export const custom_evt: EventClass<custom_evtArgs> = event(catalog, "generic.cu
 
 /** The arguments of `generic.custom_evt_non_ack`. */
 export type custom_evt_non_ackArgs = {
-    /** Which protobuf service: the low 16 bits of a hash of its full name. */
-    readonly service_id: number;
-    /** Which message, by its field number in the service's oneof. */
-    readonly msg_num: number;
-    /** The service's whole `Command` or `Event`, encoded as protobuf. */
-    readonly payload: Uint8Array;
-  };
+  /** Which protobuf service: the low 16 bits of a hash of its full name. */
+  readonly service_id: number;
+  /** Which message, by its field number in the service's oneof. */
+  readonly msg_num: number;
+  /** The service's whole `Command` or `Event`, encoded as protobuf. */
+  readonly payload: Uint8Array;
+};
 
 /**
  * The unacknowledged envelope for protobuf events numbered 1 to 15, which may be lost. Listen for the event inside rather than for this.
@@ -97,8 +97,8 @@ export const list_flags: EnumObject<list_flags> = enumeration(catalog, "generic.
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** How an item of a list or map changes the collection. With no flag, the item is simply added or updated. */
-    readonly list_flags: EnumObject<list_flags>;
-  } = {
-    list_flags,
-  };
+  /** How an item of a list or map changes the collection. With no flag, the item is simply added or updated. */
+  readonly list_flags: EnumObject<list_flags>;
+} = {
+  list_flags,
+};

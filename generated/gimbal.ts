@@ -8,13 +8,13 @@ import { catalog } from "./index.js";
 
 /** The arguments of `gimbal.gimbal_capabilities`. */
 export type gimbal_capabilitiesArgs = {
-    /** Identifies this gimbal in the other messages. It is fixed for a drone model, and 0 is the main gimbal. */
-    readonly gimbal_id: number;
-    /** What it carries. */
-    readonly model: Received<model>;
-    /** Those that `set_target` can move. */
-    readonly axes: readonly Received<axis>[];
-  };
+  /** Identifies this gimbal in the other messages. It is fixed for a drone model, and 0 is the main gimbal. */
+  readonly gimbal_id: number;
+  /** What it carries. */
+  readonly model: Received<model>;
+  /** Those that `set_target` can move. */
+  readonly axes: readonly Received<axis>[];
+};
 
 /**
  * Announces a gimbal; sent once for each on connecting, ahead of any other news of it.
@@ -27,21 +27,21 @@ export const gimbal_capabilities: EventClass<gimbal_capabilitiesArgs, ReadonlyMa
 
 /** The arguments of `gimbal.relative_attitude_bounds`. */
 export type relative_attitude_boundsArgs = {
-    /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
-    readonly gimbal_id: number;
-    /** Lowest yaw that can be reached. Unit: degrees. */
-    readonly min_yaw: number;
-    /** Highest yaw that can be reached. Unit: degrees. */
-    readonly max_yaw: number;
-    /** Lowest pitch that can be reached. Unit: degrees. */
-    readonly min_pitch: number;
-    /** Highest pitch that can be reached. Unit: degrees. */
-    readonly max_pitch: number;
-    /** Lowest roll that can be reached. Unit: degrees. */
-    readonly min_roll: number;
-    /** Highest roll that can be reached. Unit: degrees. */
-    readonly max_roll: number;
-  };
+  /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
+  readonly gimbal_id: number;
+  /** Lowest yaw that can be reached. Unit: degrees. */
+  readonly min_yaw: number;
+  /** Highest yaw that can be reached. Unit: degrees. */
+  readonly max_yaw: number;
+  /** Lowest pitch that can be reached. Unit: degrees. */
+  readonly min_pitch: number;
+  /** Highest pitch that can be reached. Unit: degrees. */
+  readonly max_pitch: number;
+  /** Lowest roll that can be reached. Unit: degrees. */
+  readonly min_roll: number;
+  /** Highest roll that can be reached. Unit: degrees. */
+  readonly max_roll: number;
+};
 
 /**
  * How far the gimbal can turn, measured from the drone's body; sent on change. It applies to axes that are not stabilised.
@@ -58,27 +58,27 @@ export const relative_attitude_bounds: EventClass<relative_attitude_boundsArgs, 
 
 /** The arguments of `gimbal.max_speed`. */
 export type max_speedArgs = {
-    /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
-    readonly gimbal_id: number;
-    /** Slowest that the yaw limit can be made. Unit: degrees/s. */
-    readonly min_bound_yaw: number;
-    /** Fastest that the yaw limit can be made. Unit: degrees/s. */
-    readonly max_bound_yaw: number;
-    /** The yaw limit in force. Unit: degrees/s. */
-    readonly current_yaw: number;
-    /** Slowest that the pitch limit can be made. Unit: degrees/s. */
-    readonly min_bound_pitch: number;
-    /** Fastest that the pitch limit can be made. Unit: degrees/s. */
-    readonly max_bound_pitch: number;
-    /** The pitch limit in force. Unit: degrees/s. */
-    readonly current_pitch: number;
-    /** Slowest that the roll limit can be made. Unit: degrees/s. */
-    readonly min_bound_roll: number;
-    /** Fastest that the roll limit can be made. Unit: degrees/s. */
-    readonly max_bound_roll: number;
-    /** The roll limit in force. Unit: degrees/s. */
-    readonly current_roll: number;
-  };
+  /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
+  readonly gimbal_id: number;
+  /** Slowest that the yaw limit can be made. Unit: degrees/s. */
+  readonly min_bound_yaw: number;
+  /** Fastest that the yaw limit can be made. Unit: degrees/s. */
+  readonly max_bound_yaw: number;
+  /** The yaw limit in force. Unit: degrees/s. */
+  readonly current_yaw: number;
+  /** Slowest that the pitch limit can be made. Unit: degrees/s. */
+  readonly min_bound_pitch: number;
+  /** Fastest that the pitch limit can be made. Unit: degrees/s. */
+  readonly max_bound_pitch: number;
+  /** The pitch limit in force. Unit: degrees/s. */
+  readonly current_pitch: number;
+  /** Slowest that the roll limit can be made. Unit: degrees/s. */
+  readonly min_bound_roll: number;
+  /** Fastest that the roll limit can be made. Unit: degrees/s. */
+  readonly max_bound_roll: number;
+  /** The roll limit in force. Unit: degrees/s. */
+  readonly current_roll: number;
+};
 
 /**
  * The rate of turn that a velocity of 1 stands for on each axis, and how it may be set; sent after `set_max_speed` and when the limits move.
@@ -98,15 +98,15 @@ export const max_speed: EventClass<max_speedArgs, ReadonlyMap<number, max_speedA
 
 /** The arguments of `gimbal.set_max_speed`. */
 export type set_max_speedArgs = {
-    /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
-    gimbal_id: number;
-    /** No longer used: `pitch` governs this axis too. Unit: degrees/s. */
-    yaw: number;
-    /** The limit for every axis; the drone clamps it to the pitch bounds in `max_speed`. Unit: degrees/s. */
-    pitch: number;
-    /** No longer used: `pitch` governs this axis too. Unit: degrees/s. */
-    roll: number;
-  };
+  /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
+  gimbal_id: number;
+  /** No longer used: `pitch` governs this axis too. Unit: degrees/s. */
+  yaw: number;
+  /** The limit for every axis; the drone clamps it to the pitch bounds in `max_speed`. Unit: degrees/s. */
+  pitch: number;
+  /** No longer used: `pitch` governs this axis too. Unit: degrees/s. */
+  roll: number;
+};
 
 /**
  * Limits how fast the gimbal turns. `pitch` sets the limit of all three axes; read `max_speed` for what was applied.
@@ -122,23 +122,23 @@ export const set_max_speed: CommandClass<set_max_speedArgs, [gimbal_id: number, 
 
 /** The arguments of `gimbal.set_target`. */
 export type set_targetArgs = {
-    /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
-    gimbal_id: number;
-    /** Whether the three values are angles or rates. */
-    control_mode: control_mode;
-    /** What `yaw` is measured from. `absolute` also stabilises this axis, and `none` leaves it alone. */
-    yaw_frame_of_reference: frame_of_reference;
-    /** The angle to reach, or a share (-1 to 1) of `current_yaw` in `max_speed`; positive is clockwise from above. Unit: degrees (position) or ratio (velocity). */
-    yaw: number;
-    /** What `pitch` is measured from. `absolute` also stabilises this axis, and `none` leaves it alone. */
-    pitch_frame_of_reference: frame_of_reference;
-    /** The angle to reach, or a share (-1 to 1) of `current_pitch` in `max_speed`; positive is up. Unit: degrees (position) or ratio (velocity). */
-    pitch: number;
-    /** What `roll` is measured from. `absolute` also stabilises this axis, and `none` leaves it alone. */
-    roll_frame_of_reference: frame_of_reference;
-    /** The angle to reach, or a share (-1 to 1) of `current_roll` in `max_speed`; positive lowers the right side. Unit: degrees (position) or ratio (velocity). */
-    roll: number;
-  };
+  /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
+  gimbal_id: number;
+  /** Whether the three values are angles or rates. */
+  control_mode: control_mode;
+  /** What `yaw` is measured from. `absolute` also stabilises this axis, and `none` leaves it alone. */
+  yaw_frame_of_reference: frame_of_reference;
+  /** The angle to reach, or a share (-1 to 1) of `current_yaw` in `max_speed`; positive is clockwise from above. Unit: degrees (position) or ratio (velocity). */
+  yaw: number;
+  /** What `pitch` is measured from. `absolute` also stabilises this axis, and `none` leaves it alone. */
+  pitch_frame_of_reference: frame_of_reference;
+  /** The angle to reach, or a share (-1 to 1) of `current_pitch` in `max_speed`; positive is up. Unit: degrees (position) or ratio (velocity). */
+  pitch: number;
+  /** What `roll` is measured from. `absolute` also stabilises this axis, and `none` leaves it alone. */
+  roll_frame_of_reference: frame_of_reference;
+  /** The angle to reach, or a share (-1 to 1) of `current_roll` in `max_speed`; positive lowers the right side. Unit: degrees (position) or ratio (velocity). */
+  roll: number;
+};
 
 /**
  * Aims the gimbal, or turns it at a rate. Nothing acknowledges or answers it, so repeat it and watch `attitude`. An axis named in `axis_lock_state` does not obey.
@@ -156,27 +156,27 @@ export const set_target: CommandClass<set_targetArgs, [gimbal_id: number, contro
 
 /** The arguments of `gimbal.attitude`. */
 export type attitudeArgs = {
-    /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
-    readonly gimbal_id: number;
-    /** The frame in which yaw is held; `absolute` means stabilised. */
-    readonly yaw_frame_of_reference: Received<frame_of_reference>;
-    /** The frame in which pitch is held; `absolute` means stabilised. */
-    readonly pitch_frame_of_reference: Received<frame_of_reference>;
-    /** The frame in which roll is held; `absolute` means stabilised. */
-    readonly roll_frame_of_reference: Received<frame_of_reference>;
-    /** Pan measured from the drone's body; positive is clockwise from above. Unit: degrees. */
-    readonly yaw_relative: number;
-    /** Tilt measured from the drone's body; positive is up. Unit: degrees. */
-    readonly pitch_relative: number;
-    /** Lean measured from the drone's body; positive lowers the right side. Unit: degrees. */
-    readonly roll_relative: number;
-    /** Pan measured from north; positive is clockwise from above. Unit: degrees. */
-    readonly yaw_absolute: number;
-    /** Tilt measured from the horizon; positive is up. Unit: degrees. */
-    readonly pitch_absolute: number;
-    /** Lean measured from level; positive lowers the right side. Unit: degrees. */
-    readonly roll_absolute: number;
-  };
+  /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
+  readonly gimbal_id: number;
+  /** The frame in which yaw is held; `absolute` means stabilised. */
+  readonly yaw_frame_of_reference: Received<frame_of_reference>;
+  /** The frame in which pitch is held; `absolute` means stabilised. */
+  readonly pitch_frame_of_reference: Received<frame_of_reference>;
+  /** The frame in which roll is held; `absolute` means stabilised. */
+  readonly roll_frame_of_reference: Received<frame_of_reference>;
+  /** Pan measured from the drone's body; positive is clockwise from above. Unit: degrees. */
+  readonly yaw_relative: number;
+  /** Tilt measured from the drone's body; positive is up. Unit: degrees. */
+  readonly pitch_relative: number;
+  /** Lean measured from the drone's body; positive lowers the right side. Unit: degrees. */
+  readonly roll_relative: number;
+  /** Pan measured from north; positive is clockwise from above. Unit: degrees. */
+  readonly yaw_absolute: number;
+  /** Tilt measured from the horizon; positive is up. Unit: degrees. */
+  readonly pitch_absolute: number;
+  /** Lean measured from level; positive lowers the right side. Unit: degrees. */
+  readonly roll_absolute: number;
+};
 
 /**
  * Where the gimbal points, in both frames; sent at intervals, unacknowledged.
@@ -196,11 +196,11 @@ export const attitude: EventClass<attitudeArgs, ReadonlyMap<number, attitudeArgs
 
 /** The arguments of `gimbal.axis_lock_state`. */
 export type axis_lock_stateArgs = {
-    /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
-    readonly gimbal_id: number;
-    /** Those that `set_target` cannot move at present. */
-    readonly locked: readonly Received<axis>[];
-  };
+  /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
+  readonly gimbal_id: number;
+  /** Those that `set_target` cannot move at present. */
+  readonly locked: readonly Received<axis>[];
+};
 
 /**
  * Which axes the drone has taken over for now, as it may when following, watching a target or facing a point of interest; sent on change.
@@ -212,29 +212,29 @@ export const axis_lock_state: EventClass<axis_lock_stateArgs, ReadonlyMap<number
 
 /** The arguments of `gimbal.offsets`. */
 export type offsetsArgs = {
-    /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
-    readonly gimbal_id: number;
-    /** `active` while `set_offsets` is obeyed. */
-    readonly update_state: Received<state>;
-    /** Lowest yaw correction accepted. Unit: degrees. */
-    readonly min_bound_yaw: number;
-    /** Highest yaw correction accepted. Unit: degrees. */
-    readonly max_bound_yaw: number;
-    /** The yaw correction in force. Unit: degrees. */
-    readonly current_yaw: number;
-    /** Lowest pitch correction accepted. Unit: degrees. */
-    readonly min_bound_pitch: number;
-    /** Highest pitch correction accepted. Unit: degrees. */
-    readonly max_bound_pitch: number;
-    /** The pitch correction in force. Unit: degrees. */
-    readonly current_pitch: number;
-    /** Lowest roll correction accepted. Unit: degrees. */
-    readonly min_bound_roll: number;
-    /** Highest roll correction accepted. Unit: degrees. */
-    readonly max_bound_roll: number;
-    /** The roll correction in force. Unit: degrees. */
-    readonly current_roll: number;
-  };
+  /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
+  readonly gimbal_id: number;
+  /** `active` while `set_offsets` is obeyed. */
+  readonly update_state: Received<state>;
+  /** Lowest yaw correction accepted. Unit: degrees. */
+  readonly min_bound_yaw: number;
+  /** Highest yaw correction accepted. Unit: degrees. */
+  readonly max_bound_yaw: number;
+  /** The yaw correction in force. Unit: degrees. */
+  readonly current_yaw: number;
+  /** Lowest pitch correction accepted. Unit: degrees. */
+  readonly min_bound_pitch: number;
+  /** Highest pitch correction accepted. Unit: degrees. */
+  readonly max_bound_pitch: number;
+  /** The pitch correction in force. Unit: degrees. */
+  readonly current_pitch: number;
+  /** Lowest roll correction accepted. Unit: degrees. */
+  readonly min_bound_roll: number;
+  /** Highest roll correction accepted. Unit: degrees. */
+  readonly max_bound_roll: number;
+  /** The roll correction in force. Unit: degrees. */
+  readonly current_roll: number;
+};
 
 /**
  * The trim on each axis and its limits; sent on connecting and in answer to the three offset commands. An axis whose two limits are equal cannot be trimmed.
@@ -255,15 +255,15 @@ export const offsets: EventClass<offsetsArgs, ReadonlyMap<number, offsetsArgs>> 
 
 /** The arguments of `gimbal.set_offsets`. */
 export type set_offsetsArgs = {
-    /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
-    gimbal_id: number;
-    /** Correction in yaw; the drone clamps it to the limits in `offsets`. Unit: degrees. */
-    yaw: number;
-    /** Correction in pitch; the drone clamps it to the limits in `offsets`. Unit: degrees. */
-    pitch: number;
-    /** Correction in roll; the drone clamps it to the limits in `offsets`. Unit: degrees. */
-    roll: number;
-  };
+  /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
+  gimbal_id: number;
+  /** Correction in yaw; the drone clamps it to the limits in `offsets`. Unit: degrees. */
+  yaw: number;
+  /** Correction in pitch; the drone clamps it to the limits in `offsets`. Unit: degrees. */
+  pitch: number;
+  /** Correction in roll; the drone clamps it to the limits in `offsets`. Unit: degrees. */
+  roll: number;
+};
 
 /**
  * Trims the gimbal, for instance to level a sloping horizon. It works only after `start_offsets_update`; read `offsets` for what was applied.
@@ -279,21 +279,21 @@ export const set_offsets: CommandClass<set_offsetsArgs, [gimbal_id: number, yaw:
 
 /** The arguments of `gimbal.absolute_attitude_bounds`. */
 export type absolute_attitude_boundsArgs = {
-    /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
-    readonly gimbal_id: number;
-    /** Lowest yaw that can be reached. Unit: degrees. */
-    readonly min_yaw: number;
-    /** Highest yaw that can be reached. Unit: degrees. */
-    readonly max_yaw: number;
-    /** Lowest pitch that can be reached. Unit: degrees. */
-    readonly min_pitch: number;
-    /** Highest pitch that can be reached. Unit: degrees. */
-    readonly max_pitch: number;
-    /** Lowest roll that can be reached. Unit: degrees. */
-    readonly min_roll: number;
-    /** Highest roll that can be reached. Unit: degrees. */
-    readonly max_roll: number;
-  };
+  /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
+  readonly gimbal_id: number;
+  /** Lowest yaw that can be reached. Unit: degrees. */
+  readonly min_yaw: number;
+  /** Highest yaw that can be reached. Unit: degrees. */
+  readonly max_yaw: number;
+  /** Lowest pitch that can be reached. Unit: degrees. */
+  readonly min_pitch: number;
+  /** Highest pitch that can be reached. Unit: degrees. */
+  readonly max_pitch: number;
+  /** Lowest roll that can be reached. Unit: degrees. */
+  readonly min_roll: number;
+  /** Highest roll that can be reached. Unit: degrees. */
+  readonly max_roll: number;
+};
 
 /**
  * How far the gimbal can turn, measured from north and the horizon; sent on change. It applies to stabilised axes.
@@ -310,9 +310,9 @@ export const absolute_attitude_bounds: EventClass<absolute_attitude_boundsArgs, 
 
 /** The arguments of `gimbal.reset_orientation`. */
 export type reset_orientationArgs = {
-    /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
-    gimbal_id: number;
-  };
+  /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
+  gimbal_id: number;
+};
 
 /**
  * Returns the gimbal to its default aim, each axis staying in its frame. Stop repeating `set_target` first: one with any frame but `none` aborts the return.
@@ -323,9 +323,9 @@ export const reset_orientation: CommandClass<reset_orientationArgs, [gimbal_id: 
 
 /** The arguments of `gimbal.start_offsets_update`. */
 export type start_offsets_updateArgs = {
-    /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
-    gimbal_id: number;
-  };
+  /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
+  gimbal_id: number;
+};
 
 /**
  * Opens the adjustment during which `set_offsets` is obeyed; close it with `stop_offsets_update`.
@@ -338,9 +338,9 @@ export const start_offsets_update: CommandClass<start_offsets_updateArgs, [gimba
 
 /** The arguments of `gimbal.stop_offsets_update`. */
 export type stop_offsets_updateArgs = {
-    /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
-    gimbal_id: number;
-  };
+  /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
+  gimbal_id: number;
+};
 
 /**
  * Closes the adjustment that `start_offsets_update` opened, after which `set_offsets` has no effect.
@@ -353,11 +353,11 @@ export const stop_offsets_update: CommandClass<stop_offsets_updateArgs, [gimbal_
 
 /** The arguments of `gimbal.calibration_state`. */
 export type calibration_stateArgs = {
-    /** Needed, under way or done. */
-    readonly state: Received<calibration_stateEnum>;
-    /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
-    readonly gimbal_id: number;
-  };
+  /** Needed, under way or done. */
+  readonly state: Received<calibration_stateEnum>;
+  /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
+  readonly gimbal_id: number;
+};
 
 /**
  * Whether the gimbal needs calibrating; sent on connecting and on change. Unlike in the other messages, `gimbal_id` comes last.
@@ -369,9 +369,9 @@ export const calibration_state: EventClass<calibration_stateArgs, ReadonlyMap<nu
 
 /** The arguments of `gimbal.calibrate`. */
 export type calibrateArgs = {
-    /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
-    gimbal_id: number;
-  };
+  /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
+  gimbal_id: number;
+};
 
 /**
  * Begins calibrating. First stand the drone motionless on level ground, with the gimbal free to swing. The outcome comes later, in `calibration_result`.
@@ -384,11 +384,11 @@ export const calibrate: CommandClass<calibrateArgs, [gimbal_id: number], calibra
 
 /** The arguments of `gimbal.calibration_result`. */
 export type calibration_resultArgs = {
-    /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
-    readonly gimbal_id: number;
-    /** How it ended. */
-    readonly result: Received<calibration_resultEnum>;
-  };
+  /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
+  readonly gimbal_id: number;
+  /** How it ended. */
+  readonly result: Received<calibration_resultEnum>;
+};
 
 /**
  * News that a calibration is over, for better or worse.
@@ -400,11 +400,11 @@ export const calibration_result: EventClass<calibration_resultArgs, ReadonlyMap<
 
 /** The arguments of `gimbal.alert`. */
 export type alertArgs = {
-    /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
-    readonly gimbal_id: number;
-    /** The present faults; empty when all is well. */
-    readonly error: readonly Received<error>[];
-  };
+  /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
+  readonly gimbal_id: number;
+  /** The present faults; empty when all is well. */
+  readonly error: readonly Received<error>[];
+};
 
 /**
  * What is wrong with the gimbal; sent on connecting and as faults arise.
@@ -416,9 +416,9 @@ export const alert: EventClass<alertArgs, ReadonlyMap<number, alertArgs>> = even
 
 /** The arguments of `gimbal.cancel_calibration`. */
 export type cancel_calibrationArgs = {
-    /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
-    gimbal_id: number;
-  };
+  /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
+  gimbal_id: number;
+};
 
 /**
  * Breaks off a calibration under way, leaving `calibration_state` at `required` or `ok`.
@@ -431,11 +431,11 @@ export const cancel_calibration: CommandClass<cancel_calibrationArgs, [gimbal_id
 
 /** The arguments of `gimbal.stabilization_state`. */
 export type stabilization_stateArgs = {
-    /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
-    readonly gimbal_id: number;
-    /** Fully, in part or not at all. */
-    readonly state: Received<state>;
-  };
+  /** Which gimbal, as listed by `gimbal_capabilities`; 0 is the main one. */
+  readonly gimbal_id: number;
+  /** Fully, in part or not at all. */
+  readonly state: Received<state>;
+};
 
 /**
  * Whether the gimbal is holding its camera steady; sent on connecting and on change.
@@ -536,29 +536,29 @@ export const frame_of_reference: EnumObject<frame_of_reference> = enumeration(ca
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** What a gimbal carries. A drone has at most one of each. */
-    readonly model: EnumObject<model>;
-    /** Whether stabilisation, or the adjusting of offsets, is on. */
-    readonly state: EnumObject<state>;
-    /** The faults that `alert` can report. */
-    readonly error: EnumObject<error>;
-    /** Whether a gimbal needs `calibrate`. */
-    readonly calibration_state: EnumObject<calibration_stateEnum>;
-    /** How a calibration ended. */
-    readonly calibration_result: EnumObject<calibration_resultEnum>;
-    /** The three ways in which a gimbal can turn. */
-    readonly axis: EnumObject<axis>;
-    /** How to read the values in `set_target`. */
-    readonly control_mode: EnumObject<control_mode>;
-    /** What an angle is measured from. */
-    readonly frame_of_reference: EnumObject<frame_of_reference>;
-  } = {
-    model,
-    state,
-    error,
-    calibration_state: enumeration(catalog, "gimbal.calibration_state"),
-    calibration_result: enumeration(catalog, "gimbal.calibration_result"),
-    axis,
-    control_mode,
-    frame_of_reference,
-  };
+  /** What a gimbal carries. A drone has at most one of each. */
+  readonly model: EnumObject<model>;
+  /** Whether stabilisation, or the adjusting of offsets, is on. */
+  readonly state: EnumObject<state>;
+  /** The faults that `alert` can report. */
+  readonly error: EnumObject<error>;
+  /** Whether a gimbal needs `calibrate`. */
+  readonly calibration_state: EnumObject<calibration_stateEnum>;
+  /** How a calibration ended. */
+  readonly calibration_result: EnumObject<calibration_resultEnum>;
+  /** The three ways in which a gimbal can turn. */
+  readonly axis: EnumObject<axis>;
+  /** How to read the values in `set_target`. */
+  readonly control_mode: EnumObject<control_mode>;
+  /** What an angle is measured from. */
+  readonly frame_of_reference: EnumObject<frame_of_reference>;
+} = {
+  model,
+  state,
+  error,
+  calibration_state: enumeration(catalog, "gimbal.calibration_state"),
+  calibration_result: enumeration(catalog, "gimbal.calibration_result"),
+  axis,
+  control_mode,
+  frame_of_reference,
+};

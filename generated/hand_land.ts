@@ -8,9 +8,9 @@ import { catalog } from "./index.js";
 
 /** The arguments of `hand_land.state`. */
 export type stateArgs = {
-    /** `ongoing` for as long as it lasts. */
-    readonly state: Received<stateEnum>;
-  };
+  /** `ongoing` for as long as it lasts. */
+  readonly state: Received<stateEnum>;
+};
 
 /**
  * Whether a landing on someone's hand is under way; sent on connecting and on change.
@@ -29,8 +29,8 @@ export type stateEnum = "idle" | "ongoing";
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Whether the drone is coming down onto a hand. */
-    readonly state: EnumObject<stateEnum>;
-  } = {
-    state: enumeration(catalog, "hand_land.state"),
-  };
+  /** Whether the drone is coming down onto a hand. */
+  readonly state: EnumObject<stateEnum>;
+} = {
+  state: enumeration(catalog, "hand_land.state"),
+};

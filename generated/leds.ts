@@ -8,9 +8,9 @@ import { catalog } from "./index.js";
 
 /** The arguments of `leds.capabilities`. */
 export type capabilitiesArgs = {
-    /** The switches that it has. */
-    readonly supported_capabilities: readonly Received<supported_capabilities>[];
-  };
+  /** The switches that it has. */
+  readonly supported_capabilities: readonly Received<supported_capabilities>[];
+};
 
 /**
  * Which lights this drone lets you switch; sent once, on connecting. Use `led.Event.State` instead.
@@ -41,9 +41,9 @@ export const deactivate: CommandClass<NoArguments, [], switch_stateArgs> = comma
 
 /** The arguments of `leds.switch_state`. */
 export type switch_stateArgs = {
-    /** `on` if it may, `off` if they are kept dark. */
-    readonly switch_state: Received<switch_stateEnum>;
-  };
+  /** `on` if it may, `off` if they are kept dark. */
+  readonly switch_state: Received<switch_stateEnum>;
+};
 
 /**
  * Whether the drone may show its lights; sent on connecting and on change. Use `led.Event.State` instead.
@@ -56,9 +56,9 @@ export const switch_state: EventClass<switch_stateArgs> = event(catalog, "leds.s
 
 /** The arguments of `leds.set_ir_state`. */
 export type set_ir_stateArgs = {
-    /** `on` for lit, `off` for dark. */
-    led_state: switch_stateEnum;
-  };
+  /** `on` for lit, `off` for dark. */
+  led_state: switch_stateEnum;
+};
 
 /**
  * Lights or darkens the infrared LED. Use `led.Command.Activate` instead.
@@ -73,9 +73,9 @@ export const set_ir_state: CommandClass<set_ir_stateArgs, [led_state: switch_sta
 
 /** The arguments of `leds.ir_state`. */
 export type ir_stateArgs = {
-    /** `on` for lit, `off` for dark. */
-    readonly led_state: Received<switch_stateEnum>;
-  };
+  /** `on` for lit, `off` for dark. */
+  readonly led_state: Received<switch_stateEnum>;
+};
 
 /**
  * Whether the infrared LED is lit; sent on connecting and on change. Use `led.Event.State` instead.
@@ -107,11 +107,11 @@ export const supported_capabilities: EnumObject<supported_capabilities> = enumer
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The position of a light's switch. */
-    readonly switch_state: EnumObject<switch_stateEnum>;
-    /** Which lights can be switched. */
-    readonly supported_capabilities: EnumObject<supported_capabilities>;
-  } = {
-    switch_state: enumeration(catalog, "leds.switch_state"),
-    supported_capabilities,
-  };
+  /** The position of a light's switch. */
+  readonly switch_state: EnumObject<switch_stateEnum>;
+  /** Which lights can be switched. */
+  readonly supported_capabilities: EnumObject<supported_capabilities>;
+} = {
+  switch_state: enumeration(catalog, "leds.switch_state"),
+  supported_capabilities,
+};

@@ -9,11 +9,11 @@ import { catalog } from "./index.js";
 
 /** The arguments of `mapper.grab`. */
 export type grabArgs = {
-    /** The buttons to hold on to, one bit for each; the rest are handed back. */
-    buttons: number;
-    /** The axes to hold on to, one bit for each; the rest are handed back. */
-    axes: number;
-  };
+  /** The buttons to hold on to, one bit for each; the rest are handed back. */
+  buttons: number;
+  /** The axes to hold on to, one bit for each; the rest are handed back. */
+  axes: number;
+};
 
 /**
  * Diverts buttons and axes to your program. They stop doing what they are bound to, flying included, and report through `grab_button_event` and `grab_axis_event`.
@@ -27,13 +27,13 @@ export const grab: CommandClass<grabArgs, [buttons: number, axes: number], grab_
 
 /** The arguments of `mapper.grab_state`. */
 export type grab_stateArgs = {
-    /** The diverted buttons, one bit for each. */
-    readonly buttons: number;
-    /** The diverted axes, one bit for each. */
-    readonly axes: number;
-    /** How each diverted button stood at the moment of diversion, one bit for each. */
-    readonly buttons_state: number;
-  };
+  /** The diverted buttons, one bit for each. */
+  readonly buttons: number;
+  /** The diverted axes, one bit for each. */
+  readonly axes: number;
+  /** How each diverted button stood at the moment of diversion, one bit for each. */
+  readonly buttons_state: number;
+};
 
 /**
  * Which controls are diverted to your program; answers `grab`.
@@ -46,11 +46,11 @@ export const grab_state: EventClass<grab_stateArgs> = event(catalog, "mapper.gra
 
 /** The arguments of `mapper.grab_button_event`. */
 export type grab_button_eventArgs = {
-    /** Its number, not a mask. */
-    readonly button: number;
-    /** Which of the two it did. */
-    readonly event: Received<button_event>;
-  };
+  /** Its number, not a mask. */
+  readonly button: number;
+  /** Which of the two it did. */
+  readonly event: Received<button_event>;
+};
 
 /**
  * News that a button diverted by `grab` went down or came up.
@@ -62,11 +62,11 @@ export const grab_button_event: EventClass<grab_button_eventArgs> = event(catalo
 
 /** The arguments of `mapper.grab_axis_event`. */
 export type grab_axis_eventArgs = {
-    /** Its number, not a mask. */
-    readonly axis: number;
-    /** Its deflection, from -100 to 100, unaffected by `set_inverted`. */
-    readonly value: number;
-  };
+  /** Its number, not a mask. */
+  readonly axis: number;
+  /** Its deflection, from -100 to 100, unaffected by `set_inverted`. */
+  readonly value: number;
+};
 
 /**
  * News that a stick or slider diverted by `grab` moved.
@@ -78,13 +78,13 @@ export const grab_axis_event: EventClass<grab_axis_eventArgs> = event(catalog, "
 
 /** The arguments of `mapper.map_button_action`. */
 export type map_button_actionArgs = {
-    /** The drone model that this applies to, by product id, such as 0x091a for ANAFI Ai. */
-    product: number;
-    /** What the press does. */
-    action: button_action;
-    /** The buttons to hold, one bit for each; 0 removes the binding. */
-    buttons: number;
-  };
+  /** The drone model that this applies to, by product id, such as 0x091a for ANAFI Ai. */
+  product: number;
+  /** What the press does. */
+  action: button_action;
+  /** The buttons to hold, one bit for each; 0 removes the binding. */
+  buttons: number;
+};
 
 /**
  * Binds an action to a button, or to several held together. It replaces that action's earlier binding for the same drone model.
@@ -99,15 +99,15 @@ export const map_button_action: CommandClass<map_button_actionArgs, [product: nu
 
 /** The arguments of `mapper.map_axis_action`. */
 export type map_axis_actionArgs = {
-    /** The drone model that this applies to, by product id, such as 0x091a for ANAFI Ai. */
-    product: number;
-    /** What the axis controls. */
-    action: axis_action;
-    /** Number of the physical axis; any negative number removes the binding. */
-    axis: number;
-    /** The buttons to hold meanwhile, one bit for each; 0 for none. */
-    buttons: number;
-  };
+  /** The drone model that this applies to, by product id, such as 0x091a for ANAFI Ai. */
+  product: number;
+  /** What the axis controls. */
+  action: axis_action;
+  /** Number of the physical axis; any negative number removes the binding. */
+  axis: number;
+  /** The buttons to hold meanwhile, one bit for each; 0 for none. */
+  buttons: number;
+};
 
 /**
  * Binds an action to a stick or slider, if wished only while some buttons are held. It replaces that action's earlier binding for the same drone model.
@@ -117,23 +117,23 @@ export type map_axis_actionArgs = {
  * - `axis`: Number of the physical axis; any negative number removes the binding.
  * - `buttons`: The buttons to hold meanwhile, one bit for each; 0 for none.
  *
- * Waits for `mapper.button_mapping_item`, and `mapper.axis_mapping_item`.
+ * Waits for `mapper.axis_mapping_item`.
  */
 export const map_axis_action: CommandClass<map_axis_actionArgs, [product: number, action: axis_action, axis: number, buttons: number], axis_mapping_itemArgs> = command(catalog, "mapper.map_axis_action");
 
 /** The arguments of `mapper.button_mapping_item`. */
 export type button_mapping_itemArgs = {
-    /** The key of this item in its map. */
-    readonly uid: number;
-    /** The drone model that this applies to, by product id, such as 0x091a for ANAFI Ai. */
-    readonly product: number;
-    /** What the press does. */
-    readonly action: Received<button_action>;
-    /** The buttons to hold, one bit for each. */
-    readonly buttons: number;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** The key of this item in its map. */
+  readonly uid: number;
+  /** The drone model that this applies to, by product id, such as 0x091a for ANAFI Ai. */
+  readonly product: number;
+  /** What the press does. */
+  readonly action: Received<button_action>;
+  /** The buttons to hold, one bit for each. */
+  readonly buttons: number;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * One button binding in force; the items are sent when bindings are changed or reset.
@@ -148,19 +148,19 @@ export const button_mapping_item: EventClass<button_mapping_itemArgs, ReadonlyMa
 
 /** The arguments of `mapper.axis_mapping_item`. */
 export type axis_mapping_itemArgs = {
-    /** The key of this item in its map. */
-    readonly uid: number;
-    /** The drone model that this applies to, by product id, such as 0x091a for ANAFI Ai. */
-    readonly product: number;
-    /** What the axis controls. */
-    readonly action: Received<axis_action>;
-    /** Number of the physical axis. */
-    readonly axis: number;
-    /** The buttons to hold meanwhile, one bit for each; 0 for none. */
-    readonly buttons: number;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** The key of this item in its map. */
+  readonly uid: number;
+  /** The drone model that this applies to, by product id, such as 0x091a for ANAFI Ai. */
+  readonly product: number;
+  /** What the axis controls. */
+  readonly action: Received<axis_action>;
+  /** Number of the physical axis. */
+  readonly axis: number;
+  /** The buttons to hold meanwhile, one bit for each; 0 for none. */
+  readonly buttons: number;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * One stick or slider binding in force; the items are sent when bindings are changed or reset.
@@ -176,11 +176,11 @@ export const axis_mapping_item: EventClass<axis_mapping_itemArgs, ReadonlyMap<nu
 
 /** The arguments of `mapper.application_axis_event`. */
 export type application_axis_eventArgs = {
-    /** The slot that it is bound to. */
-    readonly action: Received<axis_action>;
-    /** Its present deflection. */
-    readonly value: number;
-  };
+  /** The slot that it is bound to. */
+  readonly action: Received<axis_action>;
+  /** Its present deflection. */
+  readonly value: number;
+};
 
 /**
  * News that a stick or slider bound to an `app_` slot was worked. What that means is up to your program.
@@ -192,9 +192,9 @@ export const application_axis_event: EventClass<application_axis_eventArgs> = ev
 
 /** The arguments of `mapper.application_button_event`. */
 export type application_button_eventArgs = {
-    /** The slot that it is bound to. */
-    readonly action: Received<button_action>;
-  };
+  /** The slot that it is bound to. */
+  readonly action: Received<button_action>;
+};
 
 /**
  * News that a button bound to an `app_` slot was worked. What that means is up to your program.
@@ -205,9 +205,9 @@ export const application_button_event: EventClass<application_button_eventArgs> 
 
 /** The arguments of `mapper.reset_mapping`. */
 export type reset_mappingArgs = {
-    /** The drone model to do it for, by product id; 0 means every model. */
-    product: number;
-  };
+  /** The drone model to do it for, by product id; 0 means every model. */
+  product: number;
+};
 
 /**
  * Discards custom bindings, response curves and inversions, and has the four lists of them sent again.
@@ -218,13 +218,13 @@ export const reset_mapping: CommandClass<reset_mappingArgs, [product: number], u
 
 /** The arguments of `mapper.set_expo`. */
 export type set_expoArgs = {
-    /** The drone model to do it for, by product id; 0 means every model. */
-    product: number;
-    /** Number of the physical axis; -1 means every one. */
-    axis: number;
-    /** How much to soften it near the centre. */
-    expo: expo_type;
-  };
+  /** The drone model to do it for, by product id; 0 means every model. */
+  product: number;
+  /** Number of the physical axis; -1 means every one. */
+  axis: number;
+  /** How much to soften it near the centre. */
+  expo: expo_type;
+};
 
 /**
  * Makes a stick gentler or more direct near its centre. In some set-ups a stick's two axes are tied, and both change.
@@ -239,17 +239,17 @@ export const set_expo: CommandClass<set_expoArgs, [product: number, axis: number
 
 /** The arguments of `mapper.expo_map_item`. */
 export type expo_map_itemArgs = {
-    /** The key of this item in its map. */
-    readonly uid: number;
-    /** The drone model that this applies to, by product id, such as 0x091a for ANAFI Ai. */
-    readonly product: number;
-    /** Number of the physical axis. */
-    readonly axis: number;
-    /** How much it is softened near the centre. */
-    readonly expo: Received<expo_type>;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** The key of this item in its map. */
+  readonly uid: number;
+  /** The drone model that this applies to, by product id, such as 0x091a for ANAFI Ai. */
+  readonly product: number;
+  /** Number of the physical axis. */
+  readonly axis: number;
+  /** How much it is softened near the centre. */
+  readonly expo: Received<expo_type>;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * The response curve of one axis for one drone model; the items are sent after `set_expo` and `reset_mapping`.
@@ -264,13 +264,13 @@ export const expo_map_item: EventClass<expo_map_itemArgs, ReadonlyMap<number, ex
 
 /** The arguments of `mapper.set_inverted`. */
 export type set_invertedArgs = {
-    /** The drone model to do it for, by product id; 0 means every model. */
-    product: number;
-    /** Number of the physical axis. */
-    axis: number;
-    /** 1 for reversed, 0 for normal. */
-    inverted: number;
-  };
+  /** The drone model to do it for, by product id; 0 means every model. */
+  product: number;
+  /** Number of the physical axis. */
+  axis: number;
+  /** 1 for reversed, 0 for normal. */
+  inverted: number;
+};
 
 /**
  * Reverses the direction of a stick or slider. An axis diverted by `grab`, or acting as a button, is not affected.
@@ -285,17 +285,17 @@ export const set_inverted: CommandClass<set_invertedArgs, [product: number, axis
 
 /** The arguments of `mapper.inverted_map_item`. */
 export type inverted_map_itemArgs = {
-    /** The key of this item in its map. */
-    readonly uid: number;
-    /** The drone model that this applies to, by product id, such as 0x091a for ANAFI Ai. */
-    readonly product: number;
-    /** Number of the physical axis. */
-    readonly axis: number;
-    /** 1 for reversed, 0 for normal. */
-    readonly inverted: number;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** The key of this item in its map. */
+  readonly uid: number;
+  /** The drone model that this applies to, by product id, such as 0x091a for ANAFI Ai. */
+  readonly product: number;
+  /** Number of the physical axis. */
+  readonly axis: number;
+  /** 1 for reversed, 0 for normal. */
+  readonly inverted: number;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * Whether one axis is reversed for one drone model; the items are sent after `set_inverted` and `reset_mapping`.
@@ -310,9 +310,9 @@ export const inverted_map_item: EventClass<inverted_map_itemArgs, ReadonlyMap<nu
 
 /** The arguments of `mapper.active_product`. */
 export type active_productArgs = {
-    /** That drone model's product id. */
-    readonly product: number;
-  };
+  /** That drone model's product id. */
+  readonly product: number;
+};
 
 /**
  * Whose bindings the remote control is using now; sent on change.
@@ -337,9 +337,9 @@ export const exit_volatile_mapping: CommandClass<NoArguments, [], volatile_mappi
 
 /** The arguments of `mapper.volatile_mapping_state`. */
 export type volatile_mapping_stateArgs = {
-    /** 1 if they are, 0 if not. */
-    readonly active: number;
-  };
+  /** 1 if they are, 0 if not. */
+  readonly active: number;
+};
 
 /**
  * Whether bindings are temporary at present; sent on connecting and on change.
@@ -453,17 +453,17 @@ export const expo_type: EnumObject<expo_type> = enumeration(catalog, "mapper.exp
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** What a button can be bound to. */
-    readonly button_action: EnumObject<button_action>;
-    /** What a stick or slider can be bound to. */
-    readonly axis_action: EnumObject<axis_action>;
-    /** Which way a button moved. */
-    readonly button_event: EnumObject<button_event>;
-    /** How much an axis is softened near its centre, for finer control. */
-    readonly expo_type: EnumObject<expo_type>;
-  } = {
-    button_action,
-    axis_action,
-    button_event,
-    expo_type,
-  };
+  /** What a button can be bound to. */
+  readonly button_action: EnumObject<button_action>;
+  /** What a stick or slider can be bound to. */
+  readonly axis_action: EnumObject<axis_action>;
+  /** Which way a button moved. */
+  readonly button_event: EnumObject<button_event>;
+  /** How much an axis is softened near its centre, for finer control. */
+  readonly expo_type: EnumObject<expo_type>;
+} = {
+  button_action,
+  axis_action,
+  button_event,
+  expo_type,
+};

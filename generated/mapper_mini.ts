@@ -9,13 +9,13 @@ import { catalog } from "./index.js";
 
 /** The arguments of `mapper_mini.map_button_action`. */
 export type map_button_actionArgs = {
-    /** The ways of flying in which the binding holds. */
-    modes: Bits<mode>;
-    /** What the press does. */
-    action: button_action;
-    /** The buttons to hold, one bit for each; 0 removes the binding. */
-    buttons: number;
-  };
+  /** The ways of flying in which the binding holds. */
+  modes: Bits<mode>;
+  /** What the press does. */
+  action: button_action;
+  /** The buttons to hold, one bit for each; 0 removes the binding. */
+  buttons: number;
+};
 
 /**
  * Binds an action to a button, or to several held together. It replaces that action's earlier binding for the same way of flying.
@@ -28,15 +28,15 @@ export const map_button_action: CommandClass<map_button_actionArgs, [modes: Bits
 
 /** The arguments of `mapper_mini.map_axis_action`. */
 export type map_axis_actionArgs = {
-    /** The ways of flying in which the binding holds. */
-    modes: Bits<mode>;
-    /** What the axis controls. */
-    action: axis_action;
-    /** Number of the physical axis; any negative number removes the binding. */
-    axis: number;
-    /** The buttons to hold meanwhile, one bit for each; 0 for none. */
-    buttons: number;
-  };
+  /** The ways of flying in which the binding holds. */
+  modes: Bits<mode>;
+  /** What the axis controls. */
+  action: axis_action;
+  /** Number of the physical axis; any negative number removes the binding. */
+  axis: number;
+  /** The buttons to hold meanwhile, one bit for each; 0 for none. */
+  buttons: number;
+};
 
 /**
  * Binds an action to a stick or slider, if wished only while some buttons are held. It replaces that action's earlier binding for the same way of flying.
@@ -50,17 +50,17 @@ export const map_axis_action: CommandClass<map_axis_actionArgs, [modes: Bits<mod
 
 /** The arguments of `mapper_mini.button_mapping_item`. */
 export type button_mapping_itemArgs = {
-    /** The key of this item in its map. */
-    readonly uid: number;
-    /** The ways of flying in which the binding holds. */
-    readonly modes: readonly Received<mode>[];
-    /** What the press does. */
-    readonly action: Received<button_action>;
-    /** The buttons to hold, one bit for each. */
-    readonly buttons: number;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** The key of this item in its map. */
+  readonly uid: number;
+  /** The ways of flying in which the binding holds. */
+  readonly modes: readonly Received<mode>[];
+  /** What the press does. */
+  readonly action: Received<button_action>;
+  /** The buttons to hold, one bit for each. */
+  readonly buttons: number;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * One button binding in force; the items are sent when bindings are changed or reset.
@@ -75,19 +75,19 @@ export const button_mapping_item: EventClass<button_mapping_itemArgs, ReadonlyMa
 
 /** The arguments of `mapper_mini.axis_mapping_item`. */
 export type axis_mapping_itemArgs = {
-    /** The key of this item in its map. */
-    readonly uid: number;
-    /** The ways of flying in which the binding holds. */
-    readonly modes: readonly Received<mode>[];
-    /** What the axis controls. */
-    readonly action: Received<axis_action>;
-    /** Number of the physical axis. */
-    readonly axis: number;
-    /** The buttons to hold meanwhile, one bit for each; 0 for none. */
-    readonly buttons: number;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** The key of this item in its map. */
+  readonly uid: number;
+  /** The ways of flying in which the binding holds. */
+  readonly modes: readonly Received<mode>[];
+  /** What the axis controls. */
+  readonly action: Received<axis_action>;
+  /** Number of the physical axis. */
+  readonly axis: number;
+  /** The buttons to hold meanwhile, one bit for each; 0 for none. */
+  readonly buttons: number;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * One stick or slider binding in force; the items are sent when bindings are changed or reset.
@@ -103,9 +103,9 @@ export const axis_mapping_item: EventClass<axis_mapping_itemArgs, ReadonlyMap<nu
 
 /** The arguments of `mapper_mini.reset_mapping`. */
 export type reset_mappingArgs = {
-    /** The ways of flying to do it for. */
-    modes: Bits<mode>;
-  };
+  /** The ways of flying to do it for. */
+  modes: Bits<mode>;
+};
 
 /**
  * Discards custom bindings, and has both lists of bindings sent again.
@@ -176,14 +176,14 @@ export const mode: EnumObject<mode> = enumeration(catalog, "mapper_mini.mode");
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** What a button can be bound to. */
-    readonly button_action: EnumObject<button_action>;
-    /** What a stick can be bound to. */
-    readonly axis_action: EnumObject<axis_action>;
-    /** The ways in which a minidrone flies, each with its own bindings. */
-    readonly mode: EnumObject<mode>;
-  } = {
-    button_action,
-    axis_action,
-    mode,
-  };
+  /** What a button can be bound to. */
+  readonly button_action: EnumObject<button_action>;
+  /** What a stick can be bound to. */
+  readonly axis_action: EnumObject<axis_action>;
+  /** The ways in which a minidrone flies, each with its own bindings. */
+  readonly mode: EnumObject<mode>;
+} = {
+  button_action,
+  axis_action,
+  mode,
+};

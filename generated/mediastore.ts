@@ -8,9 +8,9 @@ import { catalog } from "./index.js";
 
 /** The arguments of `mediastore.state`. */
 export type stateArgs = {
-    /** Wait for `indexed` before listing them. */
-    readonly state: Received<stateEnum>;
-  };
+  /** Wait for `indexed` before listing them. */
+  readonly state: Received<stateEnum>;
+};
 
 /**
  * Whether stored photos and videos can be listed yet; sent on connecting and on change.
@@ -21,15 +21,15 @@ export const state: EventClass<stateArgs> = event(catalog, "mediastore.state");
 
 /** The arguments of `mediastore.counters`. */
 export type countersArgs = {
-    /** Recordings stored. No value: `-1`. */
-    readonly video_media_count: number;
-    /** Photo captures stored, counting a burst or other series once. No value: `-1`. */
-    readonly photo_media_count: number;
-    /** Video files stored. No value: `-1`. */
-    readonly video_resource_count: number;
-    /** Picture files stored. No value: `-1`. */
-    readonly photo_resource_count: number;
-  };
+  /** Recordings stored. No value: `-1`. */
+  readonly video_media_count: number;
+  /** Photo captures stored, counting a burst or other series once. No value: `-1`. */
+  readonly photo_media_count: number;
+  /** Video files stored. No value: `-1`. */
+  readonly video_resource_count: number;
+  /** Picture files stored. No value: `-1`. */
+  readonly photo_resource_count: number;
+};
 
 /**
  * How much is stored, once `state` is `indexed`; sent on connecting and on change. A media is one capture, and its resources are its files.
@@ -52,8 +52,8 @@ export type stateEnum = "not_available" | "indexing" | "indexed";
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Whether the index can be consulted. */
-    readonly state: EnumObject<stateEnum>;
-  } = {
-    state: enumeration(catalog, "mediastore.state"),
-  };
+  /** Whether the index can be consulted. */
+  readonly state: EnumObject<stateEnum>;
+} = {
+  state: enumeration(catalog, "mediastore.state"),
+};

@@ -9,25 +9,25 @@ import { catalog } from "./index.js";
 
 /** The arguments of `mission.capabilities`. */
 export type capabilitiesArgs = {
-    /** Identifies this mission in the other messages. */
-    readonly uid: string;
-    /** Its title, for people to read. */
-    readonly name: string;
-    /** Its author's account of what it does. */
-    readonly desc: string;
-    /** Its own release, not the firmware's. */
-    readonly version: string;
-    /** The address that the drone gave it, for `custom_cmd` and `custom_evt`. */
-    readonly recipient_id: number;
-    /** Product id of the drone model that it was built for. */
-    readonly target_model_id: number;
-    /** Oldest firmware that it runs on. */
-    readonly target_min_version: string;
-    /** Newest firmware that it runs on. */
-    readonly target_max_version: string;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Identifies this mission in the other messages. */
+  readonly uid: string;
+  /** Its title, for people to read. */
+  readonly name: string;
+  /** Its author's account of what it does. */
+  readonly desc: string;
+  /** Its own release, not the firmware's. */
+  readonly version: string;
+  /** The address that the drone gave it, for `custom_cmd` and `custom_evt`. */
+  readonly recipient_id: number;
+  /** Product id of the drone model that it was built for. */
+  readonly target_model_id: number;
+  /** Oldest firmware that it runs on. */
+  readonly target_min_version: string;
+  /** Newest firmware that it runs on. */
+  readonly target_max_version: string;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * One installed mission. The list is sent only on connecting, ahead of other mission events; a new upload appears after a reboot.
@@ -46,13 +46,13 @@ export const capabilities: EventClass<capabilitiesArgs, ReadonlyMap<string, capa
 
 /** The arguments of `mission.state`. */
 export type stateArgs = {
-    /** Which mission, as listed by `capabilities`. */
-    readonly uid: string;
-    /** How near it is to running. */
-    readonly state: Received<stateEnum>;
-    /** Why it cannot be loaded, else `none`. */
-    readonly unavailability_reason: Received<unavailability_reason>;
-  };
+  /** Which mission, as listed by `capabilities`. */
+  readonly uid: string;
+  /** How near it is to running. */
+  readonly state: Received<stateEnum>;
+  /** Why it cannot be loaded, else `none`. */
+  readonly unavailability_reason: Received<unavailability_reason>;
+};
 
 /**
  * Whether one mission is loaded or running; sent on connecting and on change.
@@ -65,9 +65,9 @@ export const state: EventClass<stateArgs, ReadonlyMap<string, stateArgs>> = even
 
 /** The arguments of `mission.load`. */
 export type loadArgs = {
-    /** Which mission, as listed by `capabilities`. */
-    uid: string;
-  };
+  /** Which mission, as listed by `capabilities`. */
+  uid: string;
+};
 
 /**
  * Readies an installed mission without starting it, taking it from `unloaded` to `idle`.
@@ -80,9 +80,9 @@ export const load: CommandClass<loadArgs, [uid: string], stateArgs> = command(ca
 
 /** The arguments of `mission.activate`. */
 export type activateArgs = {
-    /** Which mission, as listed by `capabilities`. */
-    uid: string;
-  };
+  /** Which mission, as listed by `capabilities`. */
+  uid: string;
+};
 
 /**
  * Starts a mission, which must be `idle` and have all that it requires. No command deactivates one.
@@ -95,9 +95,9 @@ export const activate: CommandClass<activateArgs, [uid: string], stateArgs> = co
 
 /** The arguments of `mission.unload`. */
 export type unloadArgs = {
-    /** Which mission, as listed by `capabilities`. */
-    uid: string;
-  };
+  /** Which mission, as listed by `capabilities`. */
+  uid: string;
+};
 
 /**
  * Undoes `load`: the mission stays installed, but must be loaded again before it can start.
@@ -110,15 +110,15 @@ export const unload: CommandClass<unloadArgs, [uid: string], stateArgs> = comman
 
 /** The arguments of `mission.custom_cmd`. */
 export type custom_cmdArgs = {
-    /** The mission's address, from `capabilities`. */
-    recipient_id: number;
-    /** Low 16 bits of the Jenkins hash of the full name of the protobuf `Command` or `Event` type. */
-    service_id: number;
-    /** Field number of the member that is set in that type's `oneof`. */
-    msg_num: number;
-    /** The whole `Command` or `Event`, encoded, and not just that member. */
-    payload: Uint8Array;
-  };
+  /** The mission's address, from `capabilities`. */
+  recipient_id: number;
+  /** Low 16 bits of the Jenkins hash of the full name of the protobuf `Command` or `Event` type. */
+  service_id: number;
+  /** Field number of the member that is set in that type's `oneof`. */
+  msg_num: number;
+  /** The whole `Command` or `Event`, encoded, and not just that member. */
+  payload: Uint8Array;
+};
 
 /**
  * Carries one of a mission's own protobuf commands to it.
@@ -132,15 +132,15 @@ export const custom_cmd: CommandClass<custom_cmdArgs, [recipient_id: number, ser
 
 /** The arguments of `mission.custom_evt`. */
 export type custom_evtArgs = {
-    /** The mission's address, from `capabilities`. */
-    readonly recipient_id: number;
-    /** Low 16 bits of the Jenkins hash of the full name of the protobuf `Command` or `Event` type. */
-    readonly service_id: number;
-    /** Field number of the member that is set in that type's `oneof`. */
-    readonly msg_num: number;
-    /** The whole `Command` or `Event`, encoded, and not just that member. */
-    readonly payload: Uint8Array;
-  };
+  /** The mission's address, from `capabilities`. */
+  readonly recipient_id: number;
+  /** Low 16 bits of the Jenkins hash of the full name of the protobuf `Command` or `Event` type. */
+  readonly service_id: number;
+  /** Field number of the member that is set in that type's `oneof`. */
+  readonly msg_num: number;
+  /** The whole `Command` or `Event`, encoded, and not just that member. */
+  readonly payload: Uint8Array;
+};
 
 /**
  * Carries one of a mission's own protobuf events from it. See `custom_msg_enable`.
@@ -154,9 +154,9 @@ export const custom_evt: EventClass<custom_evtArgs> = event(catalog, "mission.cu
 
 /** The arguments of `mission.suggested_activation`. */
 export type suggested_activationArgs = {
-    /** Which mission, as listed by `capabilities`. */
-    readonly uid: string;
-  };
+  /** Which mission, as listed by `capabilities`. */
+  readonly uid: string;
+};
 
 /**
  * An `idle` mission asks to be started; send `activate` to agree.
@@ -195,11 +195,11 @@ export const unavailability_reason: EnumObject<unavailability_reason> = enumerat
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** How near a mission is to running. */
-    readonly state: EnumObject<stateEnum>;
-    /** Why a mission cannot be used. */
-    readonly unavailability_reason: EnumObject<unavailability_reason>;
-  } = {
-    state: enumeration(catalog, "mission.state"),
-    unavailability_reason,
-  };
+  /** How near a mission is to running. */
+  readonly state: EnumObject<stateEnum>;
+  /** Why a mission cannot be used. */
+  readonly unavailability_reason: EnumObject<unavailability_reason>;
+} = {
+  state: enumeration(catalog, "mission.state"),
+  unavailability_reason,
+};

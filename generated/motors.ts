@@ -8,11 +8,11 @@ import { catalog } from "./index.js";
 
 /** The arguments of `motors.three_motors_flight_started`. */
 export type three_motors_flight_startedArgs = {
-    /** The one that failed. */
-    readonly id: Received<motor_id>;
-    /** What went wrong with it. */
-    readonly reason: Received<three_motors_reason>;
-  };
+  /** The one that failed. */
+  readonly id: Received<motor_id>;
+  /** What went wrong with it. */
+  readonly reason: Received<three_motors_reason>;
+};
 
 /**
  * A motor has failed, and the drone is staying up on the other three. It is repeated if you reconnect meanwhile.
@@ -55,11 +55,11 @@ export const three_motors_reason: EnumObject<three_motors_reason> = enumeration(
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** A motor, by its corner of the airframe. */
-    readonly motor_id: EnumObject<motor_id>;
-    /** Why a motor dropped out. */
-    readonly three_motors_reason: EnumObject<three_motors_reason>;
-  } = {
-    motor_id,
-    three_motors_reason,
-  };
+  /** A motor, by its corner of the airframe. */
+  readonly motor_id: EnumObject<motor_id>;
+  /** Why a motor dropped out. */
+  readonly three_motors_reason: EnumObject<three_motors_reason>;
+} = {
+  motor_id,
+  three_motors_reason,
+};

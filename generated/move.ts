@@ -10,23 +10,23 @@ import { catalog } from "./index.js";
 
 /** The arguments of `move.extended_move_to`. */
 export type extended_move_toArgs = {
-    /** Of the destination; north is positive. Unit: degrees. */
-    latitude: number;
-    /** Of the destination; east is positive. Unit: degrees. */
-    longitude: number;
-    /** Of the destination, measured from the take-off point and not from sea level. Unit: m. */
-    altitude: number;
-    /** Where the nose points on the way. */
-    orientation_mode: orientation_mode;
-    /** Bearing from north for the nose. It counts only in the two `heading_` modes. Unit: degrees. */
-    heading: number;
-    /** Limit on level travel. Unit: m/s. */
-    max_horizontal_speed: number;
-    /** Limit on climbing and descending. Unit: m/s. */
-    max_vertical_speed: number;
-    /** Limit on turning. Unit: degrees/s. */
-    max_yaw_rotation_speed: number;
-  };
+  /** Of the destination; north is positive. Unit: degrees. */
+  latitude: number;
+  /** Of the destination; east is positive. Unit: degrees. */
+  longitude: number;
+  /** Of the destination, measured from the take-off point and not from sea level. Unit: m. */
+  altitude: number;
+  /** Where the nose points on the way. */
+  orientation_mode: orientation_mode;
+  /** Bearing from north for the nose. It counts only in the two `heading_` modes. Unit: degrees. */
+  heading: number;
+  /** Limit on level travel. Unit: m/s. */
+  max_horizontal_speed: number;
+  /** Limit on climbing and descending. Unit: m/s. */
+  max_vertical_speed: number;
+  /** Limit on turning. Unit: degrees/s. */
+  max_yaw_rotation_speed: number;
+};
 
 /**
  * Flies to a GPS position within the given speeds. It succeeds when `ardrone3.PilotingState.moveToChanged` says `RUNNING`; arrival is a later one with `DONE`, and three zero speeds give `ERROR`. Meanwhile only the yaw stick has any effect. A second such move takes over unannounced, and `ardrone3.Piloting.CancelMoveTo` stops it.
@@ -46,21 +46,21 @@ export const extended_move_to: CommandClass<extended_move_toArgs, [latitude: num
 
 /** The arguments of `move.extended_move_by`. */
 export type extended_move_byArgs = {
-    /** How far forward; negative is backward. Unit: m. */
-    d_x: number;
-    /** How far to the right; negative is left. Unit: m. */
-    d_y: number;
-    /** How far down. To climb, give a negative value. Unit: m. */
-    d_z: number;
-    /** How far to turn; positive is clockwise seen from above. Unlike its speed limit, it is not in degrees. Unit: rad. */
-    d_psi: number;
-    /** Limit on level travel. Unit: m/s. */
-    max_horizontal_speed: number;
-    /** Limit on climbing and descending. Unit: m/s. */
-    max_vertical_speed: number;
-    /** Limit on turning. Unit: degrees/s. */
-    max_yaw_rotation_speed: number;
-  };
+  /** How far forward; negative is backward. Unit: m. */
+  d_x: number;
+  /** How far to the right; negative is left. Unit: m. */
+  d_y: number;
+  /** How far down. To climb, give a negative value. Unit: m. */
+  d_z: number;
+  /** How far to turn; positive is clockwise seen from above. Unlike its speed limit, it is not in degrees. Unit: rad. */
+  d_psi: number;
+  /** Limit on level travel. Unit: m/s. */
+  max_horizontal_speed: number;
+  /** Limit on climbing and descending. Unit: m/s. */
+  max_vertical_speed: number;
+  /** Limit on turning. Unit: degrees/s. */
+  max_yaw_rotation_speed: number;
+};
 
 /**
  * Flies a straight line to an offset within the given speeds, along the axes that the drone has at the start; the turn does not bend the path. It ends with `ardrone3.PilotingEvent.moveByEnd`, which reports an error when the speeds are all zero or do not suit the offsets. A second relative move cuts the first short.
@@ -79,9 +79,9 @@ export const extended_move_by: CommandClass<extended_move_byArgs, [d_x: number, 
 
 /** The arguments of `move.info`. */
 export type infoArgs = {
-    /** Every obstacle present; a start is possible only when there is none. */
-    readonly missing_inputs: readonly Received<indicator>[];
-  };
+  /** Every obstacle present; a start is possible only when there is none. */
+  readonly missing_inputs: readonly Received<indicator>[];
+};
 
 /**
  * Why a move could not start now. Sent on connecting and on change.
@@ -129,11 +129,11 @@ export const indicator: EnumObject<indicator> = enumeration(catalog, "move.indic
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Where the nose points on the way to a position. */
-    readonly orientation_mode: EnumObject<orientation_mode>;
-    /** What can keep a move from starting. Other features number these alike, so some values never apply here. */
-    readonly indicator: EnumObject<indicator>;
-  } = {
-    orientation_mode,
-    indicator,
-  };
+  /** Where the nose points on the way to a position. */
+  readonly orientation_mode: EnumObject<orientation_mode>;
+  /** What can keep a move from starting. Other features number these alike, so some values never apply here. */
+  readonly indicator: EnumObject<indicator>;
+} = {
+  orientation_mode,
+  indicator,
+};

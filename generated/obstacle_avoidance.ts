@@ -8,9 +8,9 @@ import { catalog } from "./index.js";
 
 /** The arguments of `obstacle_avoidance.set_mode`. */
 export type set_modeArgs = {
-    /** `standard` for on, `disabled` for off. */
-    mode: mode;
-  };
+  /** `standard` for on, `disabled` for off. */
+  mode: mode;
+};
 
 /**
  * Switches avoidance on or off. Being on is no promise of protection: check `state` in `status`.
@@ -23,13 +23,13 @@ export const set_mode: CommandClass<set_modeArgs, [mode: mode], statusArgs> = co
 
 /** The arguments of `obstacle_avoidance.status`. */
 export type statusArgs = {
-    /** What was asked for. */
-    readonly mode: Received<mode>;
-    /** Whether the drone is protected now. */
-    readonly state: Received<state>;
-    /** Whether conditions allow it to be. */
-    readonly availability: Received<availability>;
-  };
+  /** What was asked for. */
+  readonly mode: Received<mode>;
+  /** Whether the drone is protected now. */
+  readonly state: Received<state>;
+  /** Whether conditions allow it to be. */
+  readonly availability: Received<availability>;
+};
 
 /**
  * Whether avoidance is wanted, possible and really working; sent on connecting and on change.
@@ -42,9 +42,9 @@ export const status: EventClass<statusArgs> = event(catalog, "obstacle_avoidance
 
 /** The arguments of `obstacle_avoidance.alerts`. */
 export type alertsArgs = {
-    /** The present troubles; empty when there are none. */
-    readonly alerts: readonly Received<alert>[];
-  };
+  /** The present troubles; empty when there are none. */
+  readonly alerts: readonly Received<alert>[];
+};
 
 /**
  * What is hampering avoidance; sent on connecting and as troubles come and go.
@@ -55,11 +55,11 @@ export const alerts: EventClass<alertsArgs> = event(catalog, "obstacle_avoidance
 
 /** The arguments of `obstacle_avoidance.alert_timer`. */
 export type alert_timerArgs = {
-    /** The trouble that began it. */
-    readonly alert: Received<alert>;
-    /** Time left before avoidance goes off. Unit: s. */
-    readonly timer: number;
-  };
+  /** The trouble that began it. */
+  readonly alert: Received<alert>;
+  /** Time left before avoidance goes off. Unit: s. */
+  readonly timer: number;
+};
 
 /**
  * A countdown, begun by an alert such as `freeze`, after which the drone switches avoidance off by itself; sent on connecting and on change.
@@ -129,17 +129,17 @@ export const alert: EnumObject<alert> = enumeration(catalog, "obstacle_avoidance
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Whether avoidance is wanted, which is not to say working. */
-    readonly mode: EnumObject<mode>;
-    /** Whether avoidance is protecting the drone at this moment. */
-    readonly state: EnumObject<state>;
-    /** Whether conditions would let avoidance work. */
-    readonly availability: EnumObject<availability>;
-    /** Troubles that avoidance can report; many mean that it has stopped protecting the drone. */
-    readonly alert: EnumObject<alert>;
-  } = {
-    mode,
-    state,
-    availability,
-    alert,
-  };
+  /** Whether avoidance is wanted, which is not to say working. */
+  readonly mode: EnumObject<mode>;
+  /** Whether avoidance is protecting the drone at this moment. */
+  readonly state: EnumObject<state>;
+  /** Whether conditions would let avoidance work. */
+  readonly availability: EnumObject<availability>;
+  /** Troubles that avoidance can report; many mean that it has stopped protecting the drone. */
+  readonly alert: EnumObject<alert>;
+} = {
+  mode,
+  state,
+  availability,
+  alert,
+};

@@ -9,19 +9,19 @@ import { catalog } from "./index.js";
 
 /** The arguments of `onboard_tracker.add_target_from_rect`. */
 export type add_target_from_rectArgs = {
-    /** When the frame in which you picked the target was captured. Unit: µs. */
-    timestamp: bigint | number;
-    /** The box's left edge, as a share of the frame's width (0 to 1). */
-    horizontal_position: number;
-    /** The box's upper edge, as a share of the frame's height (0 to 1). */
-    vertical_position: number;
-    /** How much of the frame's height the box spans (0 to 1). It comes before `width`. */
-    height: number;
-    /** How much of the frame's width the box spans (0 to 1). */
-    width: number;
-    /** Any number of your choosing, which comes back in `target_tracking_state`. */
-    cookie: number;
-  };
+  /** When the frame in which you picked the target was captured. Unit: µs. */
+  timestamp: bigint | number;
+  /** The box's left edge, as a share of the frame's width (0 to 1). */
+  horizontal_position: number;
+  /** The box's upper edge, as a share of the frame's height (0 to 1). */
+  vertical_position: number;
+  /** How much of the frame's height the box spans (0 to 1). It comes before `width`. */
+  height: number;
+  /** How much of the frame's width the box spans (0 to 1). */
+  width: number;
+  /** Any number of your choosing, which comes back in `target_tracking_state`. */
+  cookie: number;
+};
 
 /**
  * Tracks what lies in a box drawn on a video frame, alongside any other targets. Check `tracking_answer` for a refusal.
@@ -39,13 +39,13 @@ export const add_target_from_rect: CommandClass<add_target_from_rectArgs, [times
 
 /** The arguments of `onboard_tracker.add_target_from_proposal`. */
 export type add_target_from_proposalArgs = {
-    /** When the frame in which you picked the target was captured. Unit: µs. */
-    timestamp: bigint | number;
-    /** The drone's number for the object, found in the video's frame metadata. */
-    target_id: number;
-    /** Any number of your choosing, which comes back in `target_tracking_state`. */
-    cookie: number;
-  };
+  /** When the frame in which you picked the target was captured. Unit: µs. */
+  timestamp: bigint | number;
+  /** The drone's number for the object, found in the video's frame metadata. */
+  target_id: number;
+  /** Any number of your choosing, which comes back in `target_tracking_state`. */
+  cookie: number;
+};
 
 /**
  * Tracks an object that the drone has itself picked out, alongside any other targets. Check `tracking_answer` for a refusal.
@@ -60,9 +60,9 @@ export const add_target_from_proposal: CommandClass<add_target_from_proposalArgs
 
 /** The arguments of `onboard_tracker.remove_target`. */
 export type remove_targetArgs = {
-    /** The drone's number for the object, found in the video's frame metadata. */
-    target_id: number;
-  };
+  /** The drone's number for the object, found in the video's frame metadata. */
+  target_id: number;
+};
 
 /**
  * Forgets one target. To swap it for another, a `replace_all_` command does better. Check `tracking_answer` for a refusal.
@@ -75,19 +75,19 @@ export const remove_target: CommandClass<remove_targetArgs, [target_id: number],
 
 /** The arguments of `onboard_tracker.replace_all_by_target_from_rect`. */
 export type replace_all_by_target_from_rectArgs = {
-    /** When the frame in which you picked the target was captured. Unit: µs. */
-    timestamp: bigint | number;
-    /** The box's left edge, as a share of the frame's width (0 to 1). */
-    horizontal_position: number;
-    /** The box's upper edge, as a share of the frame's height (0 to 1). */
-    vertical_position: number;
-    /** How much of the frame's height the box spans (0 to 1). It comes before `width`. */
-    height: number;
-    /** How much of the frame's width the box spans (0 to 1). */
-    width: number;
-    /** Any number of your choosing, which comes back in `target_tracking_state`. */
-    cookie: number;
-  };
+  /** When the frame in which you picked the target was captured. Unit: µs. */
+  timestamp: bigint | number;
+  /** The box's left edge, as a share of the frame's width (0 to 1). */
+  horizontal_position: number;
+  /** The box's upper edge, as a share of the frame's height (0 to 1). */
+  vertical_position: number;
+  /** How much of the frame's height the box spans (0 to 1). It comes before `width`. */
+  height: number;
+  /** How much of the frame's width the box spans (0 to 1). */
+  width: number;
+  /** Any number of your choosing, which comes back in `target_tracking_state`. */
+  cookie: number;
+};
 
 /**
  * Makes what lies in a box drawn on a video frame the only target. Check `tracking_answer` for a refusal.
@@ -105,13 +105,13 @@ export const replace_all_by_target_from_rect: CommandClass<replace_all_by_target
 
 /** The arguments of `onboard_tracker.replace_all_by_target_from_proposal`. */
 export type replace_all_by_target_from_proposalArgs = {
-    /** When the frame in which you picked the target was captured. Unit: µs. */
-    timestamp: bigint | number;
-    /** The drone's number for the object, found in the video's frame metadata. */
-    target_id: number;
-    /** Any number of your choosing, which comes back in `target_tracking_state`. */
-    cookie: number;
-  };
+  /** When the frame in which you picked the target was captured. Unit: µs. */
+  timestamp: bigint | number;
+  /** The drone's number for the object, found in the video's frame metadata. */
+  target_id: number;
+  /** Any number of your choosing, which comes back in `target_tracking_state`. */
+  cookie: number;
+};
 
 /**
  * Makes an object that the drone has itself picked out the only target. Check `tracking_answer` for a refusal.
@@ -133,15 +133,15 @@ export const remove_all_targets: CommandClass<NoArguments, [], tracking_answerAr
 
 /** The arguments of `onboard_tracker.target_tracking_state`. */
 export type target_tracking_stateArgs = {
-    /** The drone's number for the object, found in the video's frame metadata. */
-    readonly target_id: number;
-    /** The number that you gave when adding this target. */
-    readonly cookie: number;
-    /** In sight, being sought, suspended or given up. */
-    readonly state: Received<target_tracking_stateEnum>;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** The drone's number for the object, found in the video's frame metadata. */
+  readonly target_id: number;
+  /** The number that you gave when adding this target. */
+  readonly cookie: number;
+  /** In sight, being sought, suspended or given up. */
+  readonly state: Received<target_tracking_stateEnum>;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * Whether the drone still sees a target; one item for each, sent on connecting and on change.
@@ -155,9 +155,9 @@ export const target_tracking_state: EventClass<target_tracking_stateArgs, Readon
 
 /** The arguments of `onboard_tracker.tracking_answer`. */
 export type tracking_answerArgs = {
-    /** `processed`, or the reason for refusing. */
-    readonly answer: Received<tracking_answerEnum>;
-  };
+  /** `processed`, or the reason for refusing. */
+  readonly answer: Received<tracking_answerEnum>;
+};
 
 /**
  * The verdict on the latest command to add, replace or remove targets. It does not say which command that was.
@@ -168,9 +168,9 @@ export const tracking_answer: EventClass<tracking_answerArgs> = event(catalog, "
 
 /** The arguments of `onboard_tracker.tracking_feature_availability`. */
 export type tracking_feature_availabilityArgs = {
-    /** 1 if it could, 0 if not. */
-    readonly availability: number;
-  };
+  /** 1 if it could, 0 if not. */
+  readonly availability: number;
+};
 
 /**
  * Whether the drone could track anything at present; sent on connecting and on change.
@@ -181,9 +181,9 @@ export const tracking_feature_availability: EventClass<tracking_feature_availabi
 
 /** The arguments of `onboard_tracker.start_tracking_engine`. */
 export type start_tracking_engineArgs = {
-    /** 1 has the drone suggest objects to track, 0 does not. */
-    box_proposals: number;
-  };
+  /** 1 has the drone suggest objects to track, 0 does not. */
+  box_proposals: number;
+};
 
 /**
  * Sets the tracker running, if it can run; read `tracking_engine_state` to learn whether it did.
@@ -203,9 +203,9 @@ export const stop_tracking_engine: CommandClass<NoArguments, [], tracking_engine
 
 /** The arguments of `onboard_tracker.tracking_engine_state`. */
 export type tracking_engine_stateArgs = {
-    /** Stopped, or running for you or for the drone. */
-    readonly state: Received<tracking_engine_stateEnum>;
-  };
+  /** Stopped, or running for you or for the drone. */
+  readonly state: Received<tracking_engine_stateEnum>;
+};
 
 /**
  * Whether the tracker is running; sent on connecting and on change.
@@ -245,14 +245,14 @@ export type tracking_engine_stateEnum = "drone_activated" | "activated" | "avail
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Whether the tracker has sight of a target. */
-    readonly target_tracking_state: EnumObject<target_tracking_stateEnum>;
-    /** What became of a command to add or remove targets. */
-    readonly tracking_answer: EnumObject<tracking_answerEnum>;
-    /** Whether the tracker is running, and on whose behalf. */
-    readonly tracking_engine_state: EnumObject<tracking_engine_stateEnum>;
-  } = {
-    target_tracking_state: enumeration(catalog, "onboard_tracker.target_tracking_state"),
-    tracking_answer: enumeration(catalog, "onboard_tracker.tracking_answer"),
-    tracking_engine_state: enumeration(catalog, "onboard_tracker.tracking_engine_state"),
-  };
+  /** Whether the tracker has sight of a target. */
+  readonly target_tracking_state: EnumObject<target_tracking_stateEnum>;
+  /** What became of a command to add or remove targets. */
+  readonly tracking_answer: EnumObject<tracking_answerEnum>;
+  /** Whether the tracker is running, and on whose behalf. */
+  readonly tracking_engine_state: EnumObject<tracking_engine_stateEnum>;
+} = {
+  target_tracking_state: enumeration(catalog, "onboard_tracker.target_tracking_state"),
+  tracking_answer: enumeration(catalog, "onboard_tracker.tracking_answer"),
+  tracking_engine_state: enumeration(catalog, "onboard_tracker.tracking_engine_state"),
+};

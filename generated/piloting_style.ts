@@ -8,9 +8,9 @@ import { catalog } from "./index.js";
 
 /** The arguments of `piloting_style.style`. */
 export type styleArgs = {
-    /** The interpretation in force. */
-    readonly style: Received<styleEnum>;
-  };
+  /** The interpretation in force. */
+  readonly style: Received<styleEnum>;
+};
 
 /**
  * How stick input is being interpreted; sent on connecting, after `set_style` and when the drone switches by itself.
@@ -21,9 +21,9 @@ export const style: EventClass<styleArgs> = event(catalog, "piloting_style.style
 
 /** The arguments of `piloting_style.set_style`. */
 export type set_styleArgs = {
-    /** One of the `styles` in `capabilities`. */
-    style: styleEnum;
-  };
+  /** One of the `styles` in `capabilities`. */
+  style: styleEnum;
+};
 
 /**
  * Makes stick input follow the camera's tilt, or stop doing so.
@@ -36,9 +36,9 @@ export const set_style: CommandClass<set_styleArgs, [style: styleEnum], styleArg
 
 /** The arguments of `piloting_style.capabilities`. */
 export type capabilitiesArgs = {
-    /** What `set_style` accepts. */
-    readonly styles: readonly Received<styleEnum>[];
-  };
+  /** What `set_style` accepts. */
+  readonly styles: readonly Received<styleEnum>[];
+};
 
 /**
  * The ways in which this drone can interpret stick input; sent once, on connecting.
@@ -57,8 +57,8 @@ export type styleEnum = "standard" | "camera_operated";
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** How stick input is turned into motion. */
-    readonly style: EnumObject<styleEnum>;
-  } = {
-    style: enumeration(catalog, "piloting_style.style"),
-  };
+  /** How stick input is turned into motion. */
+  readonly style: EnumObject<styleEnum>;
+} = {
+  style: enumeration(catalog, "piloting_style.style"),
+};

@@ -8,9 +8,9 @@ import { catalog } from "./index.js";
 
 /** The arguments of `poi.info`. */
 export type infoArgs = {
-    /** Every obstacle present; a start is possible only when there is none. */
-    readonly missing_inputs: readonly Received<indicator>[];
-  };
+  /** Every obstacle present; a start is possible only when there is none. */
+  readonly missing_inputs: readonly Received<indicator>[];
+};
 
 /**
  * Why `ardrone3.Piloting.StartPilotedPOIV2` would not work now. Sent on connecting and on change.
@@ -45,8 +45,8 @@ export const indicator: EnumObject<indicator> = enumeration(catalog, "poi.indica
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** What can keep a point of interest from starting. Other features number these alike, so some values never apply here. */
-    readonly indicator: EnumObject<indicator>;
-  } = {
-    indicator,
-  };
+  /** What can keep a point of interest from starting. Other features number these alike, so some values never apply here. */
+  readonly indicator: EnumObject<indicator>;
+} = {
+  indicator,
+};

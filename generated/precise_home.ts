@@ -8,9 +8,9 @@ import { catalog } from "./index.js";
 
 /** The arguments of `precise_home.capabilities`. */
 export type capabilitiesArgs = {
-    /** What `set_mode` accepts. */
-    readonly modes: readonly Received<modeEnum>[];
-  };
+  /** What `set_mode` accepts. */
+  readonly modes: readonly Received<modeEnum>[];
+};
 
 /**
  * Whether this drone offers accurate landing; sent once, on connecting.
@@ -21,9 +21,9 @@ export const capabilities: EventClass<capabilitiesArgs> = event(catalog, "precis
 
 /** The arguments of `precise_home.mode`. */
 export type modeArgs = {
-    /** `standard` for on, `disabled` for off. */
-    readonly mode: Received<modeEnum>;
-  };
+  /** `standard` for on, `disabled` for off. */
+  readonly mode: Received<modeEnum>;
+};
 
 /**
  * Whether accurate landing is switched on; sent on connecting and after `set_mode`.
@@ -34,9 +34,9 @@ export const mode: EventClass<modeArgs> = event(catalog, "precise_home.mode");
 
 /** The arguments of `precise_home.set_mode`. */
 export type set_modeArgs = {
-    /** `standard` for on, `disabled` for off. */
-    mode: modeEnum;
-  };
+  /** `standard` for on, `disabled` for off. */
+  mode: modeEnum;
+};
 
 /**
  * Switches accurate landing on or off. Whether it can be used at a given moment is told by `state`.
@@ -49,9 +49,9 @@ export const set_mode: CommandClass<set_modeArgs, [mode: modeEnum], modeArgs> = 
 
 /** The arguments of `precise_home.state`. */
 export type stateArgs = {
-    /** Impossible, possible or under way. */
-    readonly state: Received<stateEnum>;
-  };
+  /** Impossible, possible or under way. */
+  readonly state: Received<stateEnum>;
+};
 
 /**
  * Whether accurate landing can be counted on at this moment; sent on connecting and on change.
@@ -79,11 +79,11 @@ export type stateEnum = "unavailable" | "available" | "active";
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Whether accurate landing is wanted. */
-    readonly mode: EnumObject<modeEnum>;
-    /** Whether a landing would be an accurate one. */
-    readonly state: EnumObject<stateEnum>;
-  } = {
-    mode: enumeration(catalog, "precise_home.mode"),
-    state: enumeration(catalog, "precise_home.state"),
-  };
+  /** Whether accurate landing is wanted. */
+  readonly mode: EnumObject<modeEnum>;
+  /** Whether a landing would be an accurate one. */
+  readonly state: EnumObject<stateEnum>;
+} = {
+  mode: enumeration(catalog, "precise_home.mode"),
+  state: enumeration(catalog, "precise_home.state"),
+};

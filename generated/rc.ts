@@ -9,13 +9,13 @@ import { catalog } from "./index.js";
 
 /** The arguments of `rc.receiver_state`. */
 export type receiver_stateArgs = {
-    /** Whether there is a radio link. */
-    readonly state: Received<receiver_stateEnum>;
-    /** Name of the signalling that the radio speaks. */
-    readonly protocol: string;
-    /** 1 if the drone obeys the receiver, 0 if it ignores it. */
-    readonly enabled: number;
-  };
+  /** Whether there is a radio link. */
+  readonly state: Received<receiver_stateEnum>;
+  /** Name of the signalling that the radio speaks. */
+  readonly protocol: string;
+  /** 1 if the drone obeys the receiver, 0 if it ignores it. */
+  readonly enabled: number;
+};
 
 /**
  * Whether the on-board receiver hears a transmitter, and whether the drone obeys it.
@@ -28,9 +28,9 @@ export const receiver_state: EventClass<receiver_stateArgs> = event(catalog, "rc
 
 /** The arguments of `rc.monitor_channels`. */
 export type monitor_channelsArgs = {
-    /** 1 starts it, 0 stops it. */
-    enable: number;
-  };
+  /** 1 starts it, 0 stops it. */
+  enable: number;
+};
 
 /**
  * Starts or stops a running report of every channel, as `channel_value` events.
@@ -41,9 +41,9 @@ export const monitor_channels: CommandClass<monitor_channelsArgs, [enable: numbe
 
 /** The arguments of `rc.channels_monitor_state`. */
 export type channels_monitor_stateArgs = {
-    /** 1 if it is, 0 if not. */
-    readonly state: number;
-  };
+  /** 1 if it is, 0 if not. */
+  readonly state: number;
+};
 
 /**
  * Whether the report that `monitor_channels` asks for is running.
@@ -54,15 +54,15 @@ export const channels_monitor_state: EventClass<channels_monitor_stateArgs> = ev
 
 /** The arguments of `rc.channel_value`. */
 export type channel_valueArgs = {
-    /** The channel's number on the radio. */
-    readonly id: number;
-    /** What it controls. */
-    readonly action: Received<channel_action>;
-    /** Its reading, on a scale that the protocol does not state. */
-    readonly value: number;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** The channel's number on the radio. */
+  readonly id: number;
+  /** What it controls. */
+  readonly action: Received<channel_action>;
+  /** Its reading, on a scale that the protocol does not state. */
+  readonly value: number;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * The live reading of one radio channel; sent at intervals while `monitor_channels` is on.
@@ -76,17 +76,17 @@ export const channel_value: EventClass<channel_valueArgs, ReadonlyMap<number, ch
 
 /** The arguments of `rc.calibration_state`. */
 export type calibration_stateArgs = {
-    /** The one under way, else `none`. */
-    readonly calibration_type: Received<calibration_type>;
-    /** The control being measured; meaningful only during `min_max`. */
-    readonly channel_action: Received<channel_action>;
-    /** The controls that must be calibrated, on top of the resting positions. */
-    readonly required: readonly Received<channel_action>[];
-    /** The controls that have been. */
-    readonly calibrated: readonly Received<channel_action>[];
-    /** 1 once the resting positions are known, 0 until then. */
-    readonly neutral_calibrated: number;
-  };
+  /** The one under way, else `none`. */
+  readonly calibration_type: Received<calibration_type>;
+  /** The control being measured; meaningful only during `min_max`. */
+  readonly channel_action: Received<channel_action>;
+  /** The controls that must be calibrated, on top of the resting positions. */
+  readonly required: readonly Received<channel_action>[];
+  /** The controls that have been. */
+  readonly calibrated: readonly Received<channel_action>[];
+  /** 1 once the resting positions are known, 0 until then. */
+  readonly neutral_calibrated: number;
+};
 
 /**
  * Which calibrations are needed, done and under way.
@@ -101,13 +101,13 @@ export const calibration_state: EventClass<calibration_stateArgs> = event(catalo
 
 /** The arguments of `rc.start_calibration`. */
 export type start_calibrationArgs = {
-    /** Which of the two to measure. */
-    calibration_type: calibration_type;
-    /** The control to measure; counts only for `min_max`. */
-    channel_action: channel_action;
-    /** What kind of stick or switch that is; counts only for `min_max`. */
-    channel_type: channel_type;
-  };
+  /** Which of the two to measure. */
+  calibration_type: calibration_type;
+  /** The control to measure; counts only for `min_max`. */
+  channel_action: channel_action;
+  /** What kind of stick or switch that is; counts only for `min_max`. */
+  channel_type: channel_type;
+};
 
 /**
  * Begins measuring the transmitter's resting positions, or one control's travel; follow it in `calibration_state`.
@@ -120,11 +120,11 @@ export const start_calibration: CommandClass<start_calibrationArgs, [calibration
 
 /** The arguments of `rc.invert_channel`. */
 export type invert_channelArgs = {
-    /** The control concerned. */
-    action: channel_action;
-    /** 1 for reversed, 0 for normal. */
-    flag: number;
-  };
+  /** The control concerned. */
+  action: channel_action;
+  /** 1 for reversed, 0 for normal. */
+  flag: number;
+};
 
 /**
  * Reverses the direction of one control.
@@ -142,9 +142,9 @@ export const reset_calibration: CommandClass<NoArguments, [], undefined> = comma
 
 /** The arguments of `rc.enable_receiver`. */
 export type enable_receiverArgs = {
-    /** 1 to obey it, 0 to ignore it. */
-    enable: number;
-  };
+  /** 1 to obey it, 0 to ignore it. */
+  enable: number;
+};
 
 /**
  * Decides whether the drone obeys its radio receiver.
@@ -155,15 +155,15 @@ export const enable_receiver: CommandClass<enable_receiverArgs, [enable: number]
 
 /** The arguments of `rc.channel_action_item`. */
 export type channel_action_itemArgs = {
-    /** The control that this item is about. */
-    readonly action: Received<channel_action>;
-    /** The kinds of stick or switch that can serve for it. */
-    readonly supported_type: readonly Received<channel_type>[];
-    /** The kind that it was calibrated with; `invalid` before that. */
-    readonly calibrated_type: Received<channel_type>;
-    /** 1 for reversed, 0 for normal. */
-    readonly inverted: number;
-  };
+  /** The control that this item is about. */
+  readonly action: Received<channel_action>;
+  /** The kinds of stick or switch that can serve for it. */
+  readonly supported_type: readonly Received<channel_type>[];
+  /** The kind that it was calibrated with; `invalid` before that. */
+  readonly calibrated_type: Received<channel_type>;
+  /** 1 for reversed, 0 for normal. */
+  readonly inverted: number;
+};
 
 /**
  * One thing that a radio channel can control on this drone, and how it is set up. The items have no list flags, so nothing marks the last.
@@ -232,17 +232,17 @@ export const channel_type: EnumObject<channel_type> = enumeration(catalog, "rc.c
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Whether the receiver hears a transmitter. */
-    readonly receiver_state: EnumObject<receiver_stateEnum>;
-    /** What a radio channel controls. */
-    readonly channel_action: EnumObject<channel_action>;
-    /** What a calibration measures. */
-    readonly calibration_type: EnumObject<calibration_type>;
-    /** The kind of control behind a radio channel. */
-    readonly channel_type: EnumObject<channel_type>;
-  } = {
-    receiver_state: enumeration(catalog, "rc.receiver_state"),
-    channel_action,
-    calibration_type,
-    channel_type,
-  };
+  /** Whether the receiver hears a transmitter. */
+  readonly receiver_state: EnumObject<receiver_stateEnum>;
+  /** What a radio channel controls. */
+  readonly channel_action: EnumObject<channel_action>;
+  /** What a calibration measures. */
+  readonly calibration_type: EnumObject<calibration_type>;
+  /** The kind of control behind a radio channel. */
+  readonly channel_type: EnumObject<channel_type>;
+} = {
+  receiver_state: enumeration(catalog, "rc.receiver_state"),
+  channel_action,
+  calibration_type,
+  channel_type,
+};

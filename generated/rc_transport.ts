@@ -8,9 +8,9 @@ import { catalog } from "./index.js";
 
 /** The arguments of `rc_transport.transport`. */
 export type transportArgs = {
-    /** The one that carries its link to the drone. */
-    readonly transport: Received<transport_layer>;
-  };
+  /** The one that carries its link to the drone. */
+  readonly transport: Received<transport_layer>;
+};
 
 /**
  * Which radio the SkyController is using; sent on connecting and after `set_transport`.
@@ -21,9 +21,9 @@ export const transport: EventClass<transportArgs> = event(catalog, "rc_transport
 
 /** The arguments of `rc_transport.set_transport`. */
 export type set_transportArgs = {
-    /** One of the `transports` in `capabilities`. */
-    transport: transport_layer;
-  };
+  /** One of the `transports` in `capabilities`. */
+  transport: transport_layer;
+};
 
 /**
  * Moves the SkyController's link with the drone to another radio.
@@ -36,9 +36,9 @@ export const set_transport: CommandClass<set_transportArgs, [transport: transpor
 
 /** The arguments of `rc_transport.capabilities`. */
 export type capabilitiesArgs = {
-    /** What `set_transport` accepts. */
-    readonly transports: readonly Received<transport_layer>[];
-  };
+  /** What `set_transport` accepts. */
+  readonly transports: readonly Received<transport_layer>[];
+};
 
 /**
  * Which radios this SkyController has; sent once, on connecting.
@@ -60,8 +60,8 @@ export const transport_layer: EnumObject<transport_layer> = enumeration(catalog,
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The radios that a SkyController may have. */
-    readonly transport_layer: EnumObject<transport_layer>;
-  } = {
-    transport_layer,
-  };
+  /** The radios that a SkyController may have. */
+  readonly transport_layer: EnumObject<transport_layer>;
+} = {
+  transport_layer,
+};

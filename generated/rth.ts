@@ -8,9 +8,9 @@ import { catalog } from "./index.js";
 
 /** The arguments of `rth.home_type_capabilities`. */
 export type home_type_capabilitiesArgs = {
-    /** Those that `set_preferred_home_type` can ask for. */
-    readonly values: readonly Received<home_typeEnum>[];
-  };
+  /** Those that `set_preferred_home_type` can ask for. */
+  readonly values: readonly Received<home_typeEnum>[];
+};
 
 /**
  * The kinds of home that this model knows; sent only on connecting.
@@ -21,9 +21,9 @@ export const home_type_capabilities: EventClass<home_type_capabilitiesArgs> = ev
 
 /** The arguments of `rth.home_type`. */
 export type home_typeArgs = {
-    /** The drone's choice; the matching `_location` event has the coordinates. */
-    readonly type: Received<home_typeEnum>;
-  };
+  /** The drone's choice; the matching `_location` event has the coordinates. */
+  readonly type: Received<home_typeEnum>;
+};
 
 /**
  * Where a return would really lead: the preferred home when possible, and `takeoff` by default. It reads `none` for as long as the GPS fix is lost. Sent on change, and when the drone declines a new home.
@@ -34,9 +34,9 @@ export const home_type: EventClass<home_typeArgs> = event(catalog, "rth.home_typ
 
 /** The arguments of `rth.preferred_home_type`. */
 export type preferred_home_typeArgs = {
-    /** The place preferred. */
-    readonly type: Received<home_typeEnum>;
-  };
+  /** The place preferred. */
+  readonly type: Received<home_typeEnum>;
+};
 
 /**
  * Echoes `set_preferred_home_type`. What the drone will really do is in `home_type`.
@@ -47,9 +47,9 @@ export const preferred_home_type: EventClass<preferred_home_typeArgs> = event(ca
 
 /** The arguments of `rth.set_preferred_home_type`. */
 export type set_preferred_home_typeArgs = {
-    /** The place preferred. */
-    type: home_typeEnum;
-  };
+  /** The place preferred. */
+  type: home_typeEnum;
+};
 
 /**
  * Says where a return should lead whenever that is possible. Success means only that the wish is noted; `home_type` tells whether it is met.
@@ -62,15 +62,15 @@ export const set_preferred_home_type: CommandClass<set_preferred_home_typeArgs, 
 
 /** The arguments of `rth.takeoff_location`. */
 export type takeoff_locationArgs = {
-    /** North is positive. Unit: degrees. */
-    readonly latitude: number;
-    /** East is positive. Unit: degrees. */
-    readonly longitude: number;
-    /** Height over the take-off point. Unit: m. */
-    readonly altitude: number;
-    /** 1 for the true take-off point. 0 when the first fix came in flight, so that home is wherever the drone then was. */
-    readonly fixed_before_takeoff: number;
-  };
+  /** North is positive. Unit: degrees. */
+  readonly latitude: number;
+  /** East is positive. Unit: degrees. */
+  readonly longitude: number;
+  /** Height over the take-off point. Unit: m. */
+  readonly altitude: number;
+  /** 1 for the true take-off point. 0 when the first fix came in flight, so that home is wherever the drone then was. */
+  readonly fixed_before_takeoff: number;
+};
 
 /**
  * The coordinates of the `takeoff` home, sent once the drone has them.
@@ -84,13 +84,13 @@ export const takeoff_location: EventClass<takeoff_locationArgs> = event(catalog,
 
 /** The arguments of `rth.set_custom_location`. */
 export type set_custom_locationArgs = {
-    /** North is positive. Unit: degrees. */
-    latitude: number;
-    /** East is positive. Unit: degrees. */
-    longitude: number;
-    /** Height over the take-off point. Unit: m. */
-    altitude: number;
-  };
+  /** North is positive. Unit: degrees. */
+  latitude: number;
+  /** East is positive. Unit: degrees. */
+  longitude: number;
+  /** Height over the take-off point. Unit: m. */
+  altitude: number;
+};
 
 /**
  * Names a point of your own as home. It is adopted only if the preferred home type allows it, the drone knows where it is, and the point lies within the maximum distance setting of the drone; otherwise `home_type` stays as it was and the command times out.
@@ -105,13 +105,13 @@ export const set_custom_location: CommandClass<set_custom_locationArgs, [latitud
 
 /** The arguments of `rth.custom_location`. */
 export type custom_locationArgs = {
-    /** North is positive. Unit: degrees. */
-    readonly latitude: number;
-    /** East is positive. Unit: degrees. */
-    readonly longitude: number;
-    /** Height over the take-off point. Unit: m. */
-    readonly altitude: number;
-  };
+  /** North is positive. Unit: degrees. */
+  readonly latitude: number;
+  /** East is positive. Unit: degrees. */
+  readonly longitude: number;
+  /** Height over the take-off point. Unit: m. */
+  readonly altitude: number;
+};
 
 /**
  * The coordinates of the `custom` home; answers `set_custom_location`.
@@ -124,13 +124,13 @@ export const custom_location: EventClass<custom_locationArgs> = event(catalog, "
 
 /** The arguments of `rth.followee_location`. */
 export type followee_locationArgs = {
-    /** North is positive. Unit: degrees. */
-    readonly latitude: number;
-    /** East is positive. Unit: degrees. */
-    readonly longitude: number;
-    /** Height over the take-off point. Unit: m. */
-    readonly altitude: number;
-  };
+  /** North is positive. Unit: degrees. */
+  readonly latitude: number;
+  /** East is positive. Unit: degrees. */
+  readonly longitude: number;
+  /** Height over the take-off point. Unit: m. */
+  readonly altitude: number;
+};
 
 /**
  * The coordinates of the `followee` home, sent periodically while the drone follows or watches a target whose GPS position it is given.
@@ -143,9 +143,9 @@ export const followee_location: EventClass<followee_locationArgs> = event(catalo
 
 /** The arguments of `rth.set_delay`. */
 export type set_delayArgs = {
-    /** The wait, within the range in the `delay` event. Unit: s. */
-    delay: number;
-  };
+  /** The wait, within the range in the `delay` event. Unit: s. */
+  delay: number;
+};
 
 /**
  * Sets how long a drone that has lost its link waits before flying home.
@@ -158,13 +158,13 @@ export const set_delay: CommandClass<set_delayArgs, [delay: number], delayArgs> 
 
 /** The arguments of `rth.delay`. */
 export type delayArgs = {
-    /** The value in force. Unit: s. */
-    readonly delay: number;
-    /** The least that can be set. Unit: s. */
-    readonly min: number;
-    /** The most that can be set. Unit: s. */
-    readonly max: number;
-  };
+  /** The value in force. Unit: s. */
+  readonly delay: number;
+  /** The least that can be set. Unit: s. */
+  readonly min: number;
+  /** The most that can be set. Unit: s. */
+  readonly max: number;
+};
 
 /**
  * How long the drone will wait without a link before flying home, and the range that `set_delay` accepts.
@@ -191,11 +191,11 @@ export const abort: CommandClass<NoArguments, [], stateArgs> = command(catalog, 
 
 /** The arguments of `rth.state`. */
 export type stateArgs = {
-    /** Where the return stands. */
-    readonly state: Received<stateEnum>;
-    /** What brought this state about. */
-    readonly reason: Received<state_reason>;
-  };
+  /** Where the return stands. */
+  readonly state: Received<stateEnum>;
+  /** What brought this state about. */
+  readonly reason: Received<state_reason>;
+};
 
 /**
  * Whether a return is possible or under way, including one that the drone began by itself. One needs a GPS fix and a calibrated compass. Sent on connecting and on change.
@@ -207,9 +207,9 @@ export const state: EventClass<stateArgs> = event(catalog, "rth.state");
 
 /** The arguments of `rth.home_reachability`. */
 export type home_reachabilityArgs = {
-    /** The verdict. */
-    readonly status: Received<home_reachabilityEnum>;
-  };
+  /** The verdict. */
+  readonly status: Received<home_reachabilityEnum>;
+};
 
 /**
  * Whether the drone can still get home from where it is; sent when the verdict changes.
@@ -220,11 +220,11 @@ export const home_reachability: EventClass<home_reachabilityArgs> = event(catalo
 
 /** The arguments of `rth.rth_auto_trigger`. */
 export type rth_auto_triggerArgs = {
-    /** Why it is going to return. */
-    readonly reason: Received<auto_trigger_reason>;
-    /** Time left before it leaves; disregard it under `none`. Unit: s. */
-    readonly delay: number;
-  };
+  /** Why it is going to return. */
+  readonly reason: Received<auto_trigger_reason>;
+  /** Time left before it leaves; disregard it under `none`. Unit: s. */
+  readonly delay: number;
+};
 
 /**
  * Counts down to a return that the drone will begin by itself, unless you send `cancel_auto_trigger`. Sent on change, and once a second during the countdown.
@@ -243,9 +243,9 @@ export const cancel_auto_trigger: CommandClass<NoArguments, [], rth_auto_trigger
 
 /** The arguments of `rth.set_min_altitude`. */
 export type set_min_altitudeArgs = {
-    /** Height over the take-off point, within the range in `min_altitude`. Unit: m. */
-    altitude: number;
-  };
+  /** Height over the take-off point, within the range in `min_altitude`. Unit: m. */
+  altitude: number;
+};
 
 /**
  * Sets the height that a low drone climbs to before flying home; a higher one keeps its own. Choose one that clears every obstacle on the way.
@@ -258,13 +258,13 @@ export const set_min_altitude: CommandClass<set_min_altitudeArgs, [altitude: num
 
 /** The arguments of `rth.min_altitude`. */
 export type min_altitudeArgs = {
-    /** The value in force. Unit: m. */
-    readonly current: number;
-    /** The least that can be set. Unit: m. */
-    readonly min: number;
-    /** The most that can be set. Unit: m. */
-    readonly max: number;
-  };
+  /** The value in force. Unit: m. */
+  readonly current: number;
+  /** The least that can be set. Unit: m. */
+  readonly min: number;
+  /** The most that can be set. Unit: m. */
+  readonly max: number;
+};
 
 /**
  * The least height over the take-off point at which the drone flies home, and the range that `set_min_altitude` accepts.
@@ -277,9 +277,9 @@ export const min_altitude: EventClass<min_altitudeArgs> = event(catalog, "rth.mi
 
 /** The arguments of `rth.set_auto_trigger_mode`. */
 export type set_auto_trigger_modeArgs = {
-    /** Whether it may return unasked. */
-    mode: auto_trigger_modeEnum;
-  };
+  /** Whether it may return unasked. */
+  mode: auto_trigger_modeEnum;
+};
 
 /**
  * Allows or forbids the returns that the drone begins by itself.
@@ -292,9 +292,9 @@ export const set_auto_trigger_mode: CommandClass<set_auto_trigger_modeArgs, [mod
 
 /** The arguments of `rth.auto_trigger_mode`. */
 export type auto_trigger_modeArgs = {
-    /** The choice in force. */
-    readonly mode: Received<auto_trigger_modeEnum>;
-  };
+  /** The choice in force. */
+  readonly mode: Received<auto_trigger_modeEnum>;
+};
 
 /**
  * Whether the drone may begin a return by itself. Sent on connecting and on change.
@@ -305,9 +305,9 @@ export const auto_trigger_mode: EventClass<auto_trigger_modeArgs> = event(catalo
 
 /** The arguments of `rth.set_ending_behavior`. */
 export type set_ending_behaviorArgs = {
-    /** What to do over home. */
-    ending_behavior: ending_behaviorEnum;
-  };
+  /** What to do over home. */
+  ending_behavior: ending_behaviorEnum;
+};
 
 /**
  * Chooses whether a return finishes on the ground or in the air. A drone that declines repeats its old choice, and the command times out.
@@ -320,9 +320,9 @@ export const set_ending_behavior: CommandClass<set_ending_behaviorArgs, [ending_
 
 /** The arguments of `rth.ending_behavior`. */
 export type ending_behaviorArgs = {
-    /** The choice in force. */
-    readonly ending_behavior: Received<ending_behaviorEnum>;
-  };
+  /** The choice in force. */
+  readonly ending_behavior: Received<ending_behaviorEnum>;
+};
 
 /**
  * Whether a return will finish on the ground or in the air. Sent on change, and when the drone declines a new choice.
@@ -333,9 +333,9 @@ export const ending_behavior: EventClass<ending_behaviorArgs> = event(catalog, "
 
 /** The arguments of `rth.set_ending_hovering_altitude`. */
 export type set_ending_hovering_altitudeArgs = {
-    /** Height over the ground there, not over the take-off point. Unit: m. */
-    altitude: number;
-  };
+  /** Height over the ground there, not over the take-off point. Unit: m. */
+  altitude: number;
+};
 
 /**
  * Sets how high the drone waits over home when a return ends in `hovering`.
@@ -348,13 +348,13 @@ export const set_ending_hovering_altitude: CommandClass<set_ending_hovering_alti
 
 /** The arguments of `rth.ending_hovering_altitude`. */
 export type ending_hovering_altitudeArgs = {
-    /** The value in force. Unit: m. */
-    readonly current: number;
-    /** The least that can be set. Unit: m. */
-    readonly min: number;
-    /** The most that can be set. Unit: m. */
-    readonly max: number;
-  };
+  /** The value in force. Unit: m. */
+  readonly current: number;
+  /** The least that can be set. Unit: m. */
+  readonly min: number;
+  /** The most that can be set. Unit: m. */
+  readonly max: number;
+};
 
 /**
  * How high over the ground the drone waits when a return ends in `hovering`, and the range that can be set. Sent on connecting and on change.
@@ -367,9 +367,9 @@ export const ending_hovering_altitude: EventClass<ending_hovering_altitudeArgs> 
 
 /** The arguments of `rth.info`. */
 export type infoArgs = {
-    /** Every obstacle present; a start is possible only when there is none. */
-    readonly missing_inputs: readonly Received<indicator>[];
-  };
+  /** Every obstacle present; a start is possible only when there is none. */
+  readonly missing_inputs: readonly Received<indicator>[];
+};
 
 /**
  * Why a return could not start now. Sent on connecting and on change.
@@ -380,13 +380,13 @@ export const info: EventClass<infoArgs> = event(catalog, "rth.info");
 
 /** The arguments of `rth.pilot_location`. */
 export type pilot_locationArgs = {
-    /** North is positive. Unit: degrees. */
-    readonly latitude: number;
-    /** East is positive. Unit: degrees. */
-    readonly longitude: number;
-    /** Height over the take-off point. Unit: m. */
-    readonly altitude: number;
-  };
+  /** North is positive. Unit: degrees. */
+  readonly latitude: number;
+  /** East is positive. Unit: degrees. */
+  readonly longitude: number;
+  /** Height over the take-off point. Unit: m. */
+  readonly altitude: number;
+};
 
 /**
  * The coordinates that the drone takes for the `pilot` home. Sent on connecting and after `return_to_home`.
@@ -399,13 +399,13 @@ export const pilot_location: EventClass<pilot_locationArgs> = event(catalog, "rt
 
 /** The arguments of `rth.home_location`. */
 export type home_locationArgs = {
-    /** North is positive. Unit: degrees. */
-    readonly latitude: number;
-    /** East is positive. Unit: degrees. */
-    readonly longitude: number;
-    /** Height over the take-off point. Unit: m. */
-    readonly altitude: number;
-  };
+  /** North is positive. Unit: degrees. */
+  readonly latitude: number;
+  /** East is positive. Unit: degrees. */
+  readonly longitude: number;
+  /** Height over the take-off point. Unit: m. */
+  readonly altitude: number;
+};
 
 /**
  * Where a return would lead now, whatever the kind of home. Sent on connecting and on change.
@@ -523,29 +523,29 @@ export const indicator: EnumObject<indicator> = enumeration(catalog, "rth.indica
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The places that a return can lead to. */
-    readonly home_type: EnumObject<home_typeEnum>;
-    /** Whether a return is possible or under way. */
-    readonly state: EnumObject<stateEnum>;
-    /** Why a return began or ended, or became possible or impossible. */
-    readonly state_reason: EnumObject<state_reason>;
-    /** The drone's verdict on whether it can still get home. */
-    readonly home_reachability: EnumObject<home_reachabilityEnum>;
-    /** Why the drone is about to return unasked. */
-    readonly auto_trigger_reason: EnumObject<auto_trigger_reason>;
-    /** Whether the drone may begin a return by itself. */
-    readonly auto_trigger_mode: EnumObject<auto_trigger_modeEnum>;
-    /** What the drone does once it is over home. */
-    readonly ending_behavior: EnumObject<ending_behaviorEnum>;
-    /** What can keep a return from starting. Other features number these alike, so some values never apply here. */
-    readonly indicator: EnumObject<indicator>;
-  } = {
-    home_type: enumeration(catalog, "rth.home_type"),
-    state: enumeration(catalog, "rth.state"),
-    state_reason,
-    home_reachability: enumeration(catalog, "rth.home_reachability"),
-    auto_trigger_reason,
-    auto_trigger_mode: enumeration(catalog, "rth.auto_trigger_mode"),
-    ending_behavior: enumeration(catalog, "rth.ending_behavior"),
-    indicator,
-  };
+  /** The places that a return can lead to. */
+  readonly home_type: EnumObject<home_typeEnum>;
+  /** Whether a return is possible or under way. */
+  readonly state: EnumObject<stateEnum>;
+  /** Why a return began or ended, or became possible or impossible. */
+  readonly state_reason: EnumObject<state_reason>;
+  /** The drone's verdict on whether it can still get home. */
+  readonly home_reachability: EnumObject<home_reachabilityEnum>;
+  /** Why the drone is about to return unasked. */
+  readonly auto_trigger_reason: EnumObject<auto_trigger_reason>;
+  /** Whether the drone may begin a return by itself. */
+  readonly auto_trigger_mode: EnumObject<auto_trigger_modeEnum>;
+  /** What the drone does once it is over home. */
+  readonly ending_behavior: EnumObject<ending_behaviorEnum>;
+  /** What can keep a return from starting. Other features number these alike, so some values never apply here. */
+  readonly indicator: EnumObject<indicator>;
+} = {
+  home_type: enumeration(catalog, "rth.home_type"),
+  state: enumeration(catalog, "rth.state"),
+  state_reason,
+  home_reachability: enumeration(catalog, "rth.home_reachability"),
+  auto_trigger_reason,
+  auto_trigger_mode: enumeration(catalog, "rth.auto_trigger_mode"),
+  ending_behavior: enumeration(catalog, "rth.ending_behavior"),
+  indicator,
+};

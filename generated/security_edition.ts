@@ -8,9 +8,9 @@ import { catalog } from "./index.js";
 
 /** The arguments of `security_edition.capabilities`. */
 export type capabilitiesArgs = {
-    /** Those that can be used. */
-    readonly supported_capabilities: readonly Received<supported_capabilities>[];
-  };
+  /** Those that can be used. */
+  readonly supported_capabilities: readonly Received<supported_capabilities>[];
+};
 
 /**
  * Which privacy controls this drone has; sent once, on connecting.
@@ -28,9 +28,9 @@ export const deactivate_logs: CommandClass<NoArguments, [], log_storage_stateArg
 
 /** The arguments of `security_edition.log_storage_state`. */
 export type log_storage_stateArgs = {
-    /** `disabled` from `deactivate_logs` until the next boot. */
-    readonly log_storage_state: Received<log_storage_stateEnum>;
-  };
+  /** `disabled` from `deactivate_logs` until the next boot. */
+  readonly log_storage_state: Received<log_storage_stateEnum>;
+};
 
 /**
  * Whether the drone is keeping logs; sent on connecting and on change.
@@ -59,11 +59,11 @@ export const supported_capabilities: EnumObject<supported_capabilities> = enumer
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Whether the drone keeps logs. */
-    readonly log_storage_state: EnumObject<log_storage_stateEnum>;
-    /** The privacy controls that a drone may have. */
-    readonly supported_capabilities: EnumObject<supported_capabilities>;
-  } = {
-    log_storage_state: enumeration(catalog, "security_edition.log_storage_state"),
-    supported_capabilities,
-  };
+  /** Whether the drone keeps logs. */
+  readonly log_storage_state: EnumObject<log_storage_stateEnum>;
+  /** The privacy controls that a drone may have. */
+  readonly supported_capabilities: EnumObject<supported_capabilities>;
+} = {
+  log_storage_state: enumeration(catalog, "security_edition.log_storage_state"),
+  supported_capabilities,
+};

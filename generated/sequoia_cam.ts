@@ -9,13 +9,13 @@ import { catalog } from "./index.js";
 
 /** The arguments of `sequoia_cam.radiometric_calib_status`. */
 export type radiometric_calib_statusArgs = {
-    /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    readonly cam_id: number;
-    /** Possible, impossible or under way. */
-    readonly value: Received<radiometric_calib_status_value>;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  readonly cam_id: number;
+  /** Possible, impossible or under way. */
+  readonly value: Received<radiometric_calib_status_value>;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * Whether `radiometric_calib_start` can be used now, or is still at work.
@@ -28,13 +28,13 @@ export const radiometric_calib_status: EventClass<radiometric_calib_statusArgs, 
 
 /** The arguments of `sequoia_cam.radiometric_calib_result`. */
 export type radiometric_calib_resultArgs = {
-    /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    readonly cam_id: number;
-    /** Whether it worked. */
-    readonly value: Received<radiometric_calib_result_value>;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  readonly cam_id: number;
+  /** Whether it worked. */
+  readonly value: Received<radiometric_calib_result_value>;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * The outcome of the latest `radiometric_calib_start`.
@@ -47,9 +47,9 @@ export const radiometric_calib_result: EventClass<radiometric_calib_resultArgs, 
 
 /** The arguments of `sequoia_cam.radiometric_calib_start`. */
 export type radiometric_calib_startArgs = {
-    /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    id: number;
-  };
+  /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  id: number;
+};
 
 /**
  * Shoots the pictures from which the sensors' light response is calibrated. The outcome comes in `radiometric_calib_result`.
@@ -62,11 +62,11 @@ export const radiometric_calib_start: CommandClass<radiometric_calib_startArgs, 
 
 /** The arguments of `sequoia_cam.open_session`. */
 export type open_sessionArgs = {
-    /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    id: number;
-    /** What to call the session, in letters, digits, hyphens and underscores alone. */
-    name: string;
-  };
+  /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  id: number;
+  /** What to call the session, in letters, digits, hyphens and underscores alone. */
+  name: string;
+};
 
 /**
  * Gathers the pictures to come in a folder of their own, and makes live stitching possible. An open session of another name is closed.
@@ -80,9 +80,9 @@ export const open_session: CommandClass<open_sessionArgs, [id: number, name: str
 
 /** The arguments of `sequoia_cam.close_session`. */
 export type close_sessionArgs = {
-    /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    id: number;
-  };
+  /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  id: number;
+};
 
 /**
  * Goes back to the ordinary folders for new pictures. Live stitching ends, and its files are deleted.
@@ -95,17 +95,17 @@ export const close_session: CommandClass<close_sessionArgs, [id: number], sessio
 
 /** The arguments of `sequoia_cam.session_state_changed`. */
 export type session_state_changedArgs = {
-    /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    readonly cam_id: number;
-    /** Open or not. */
-    readonly state: Received<session_status_value>;
-    /** The folder for the session's pictures. */
-    readonly session_path: string;
-    /** The folder for the pictures used in live stitching. */
-    readonly live_stitch_path: string;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  readonly cam_id: number;
+  /** Open or not. */
+  readonly state: Received<session_status_value>;
+  /** The folder for the session's pictures. */
+  readonly session_path: string;
+  /** The folder for the pictures used in live stitching. */
+  readonly live_stitch_path: string;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * Whether a session is open, and where its files go; answers `open_session` and `close_session`.
@@ -120,11 +120,11 @@ export const session_state_changed: EventClass<session_state_changedArgs, Readon
 
 /** The arguments of `sequoia_cam.set_live_stitch_mask`. */
 export type set_live_stitch_maskArgs = {
-    /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    id: number;
-    /** The bands wanted; none switches live stitching off. */
-    sensors_mask: Bits<sensor_value>;
-  };
+  /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  id: number;
+  /** The bands wanted; none switches live stitching off. */
+  sensors_mask: Bits<sensor_value>;
+};
 
 /**
  * Chooses the bands whose pictures are offered for stitching as they are shot. It needs an open session.
@@ -138,13 +138,13 @@ export const set_live_stitch_mask: CommandClass<set_live_stitch_maskArgs, [id: n
 
 /** The arguments of `sequoia_cam.live_stitch_mask_changed`. */
 export type live_stitch_mask_changedArgs = {
-    /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    readonly cam_id: number;
-    /** The bands on offer; always empty outside a session. */
-    readonly mask: readonly Received<sensor_value>[];
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  readonly cam_id: number;
+  /** The bands on offer; always empty outside a session. */
+  readonly mask: readonly Received<sensor_value>[];
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * Which bands are offered for live stitching; answers `set_live_stitch_mask`.
@@ -157,13 +157,13 @@ export const live_stitch_mask_changed: EventClass<live_stitch_mask_changedArgs, 
 
 /** The arguments of `sequoia_cam.live_stitch_last_picture_id_changed`. */
 export type live_stitch_last_picture_id_changedArgs = {
-    /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    readonly cam_id: number;
-    /** The number of the newest. */
-    readonly picture_id: number;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  readonly cam_id: number;
+  /** The number of the newest. */
+  readonly picture_id: number;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * A newer picture is ready to be stitched.
@@ -176,33 +176,33 @@ export const live_stitch_last_picture_id_changed: EventClass<live_stitch_last_pi
 
 /** The arguments of `sequoia_cam.storage_infos`. */
 export type storage_infosArgs = {
-    /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    readonly cam_id: number;
-    /** The store that is being written to. */
-    readonly selected: Received<storage_infos_selected>;
-    /** By its name, whether the built-in memory can be used; the protocol's account of 0 and 1 here is not to be trusted. */
-    readonly internal_available: number;
-    /** Capacity of the built-in memory. Unit: bytes. */
-    readonly internal_total_size: bigint;
-    /** Room left on the built-in memory. Unit: bytes. */
-    readonly internal_free_size: bigint;
-    /** 1 if the built-in memory is read-only, 0 if it can be written. */
-    readonly internal_is_ro: number;
-    /** 1 if the built-in memory holds damaged data, 0 if it is sound. */
-    readonly internal_is_corrupted: number;
-    /** By its name, whether the memory card can be used; the protocol's account of 0 and 1 here is not to be trusted. */
-    readonly sd_available: number;
-    /** Capacity of the memory card. Unit: bytes. */
-    readonly sd_total_size: bigint;
-    /** Room left on the memory card. Unit: bytes. */
-    readonly sd_free_size: bigint;
-    /** 1 if the memory card is read-only, 0 if it can be written. */
-    readonly sd_is_ro: number;
-    /** 1 if the memory card holds damaged data, 0 if it is sound. */
-    readonly sd_is_corrupted: number;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  readonly cam_id: number;
+  /** The store that is being written to. */
+  readonly selected: Received<storage_infos_selected>;
+  /** By its name, whether the built-in memory can be used; the protocol's account of 0 and 1 here is not to be trusted. */
+  readonly internal_available: number;
+  /** Capacity of the built-in memory. Unit: bytes. */
+  readonly internal_total_size: bigint;
+  /** Room left on the built-in memory. Unit: bytes. */
+  readonly internal_free_size: bigint;
+  /** 1 if the built-in memory is read-only, 0 if it can be written. */
+  readonly internal_is_ro: number;
+  /** 1 if the built-in memory holds damaged data, 0 if it is sound. */
+  readonly internal_is_corrupted: number;
+  /** By its name, whether the memory card can be used; the protocol's account of 0 and 1 here is not to be trusted. */
+  readonly sd_available: number;
+  /** Capacity of the memory card. Unit: bytes. */
+  readonly sd_total_size: bigint;
+  /** Room left on the memory card. Unit: bytes. */
+  readonly sd_free_size: bigint;
+  /** 1 if the memory card is read-only, 0 if it can be written. */
+  readonly sd_is_ro: number;
+  /** 1 if the memory card holds damaged data, 0 if it is sound. */
+  readonly sd_is_corrupted: number;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * The room in, and health of, the camera's two stores; sent on connecting and after `get_storage_infos`.
@@ -225,13 +225,13 @@ export const storage_infos: EventClass<storage_infosArgs, ReadonlyMap<number, st
 
 /** The arguments of `sequoia_cam.system_status`. */
 export type system_statusArgs = {
-    /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    readonly cam_id: number;
-    /** The present faults; empty when all is well. */
-    readonly errors: readonly Received<system_error>[];
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  readonly cam_id: number;
+  /** The present faults; empty when all is well. */
+  readonly errors: readonly Received<system_error>[];
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * What is wrong with the camera; sent on connecting and as faults arise.
@@ -244,9 +244,9 @@ export const system_status: EventClass<system_statusArgs, ReadonlyMap<number, sy
 
 /** The arguments of `sequoia_cam.get_storage_infos`. */
 export type get_storage_infosArgs = {
-    /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    id: number;
-  };
+  /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  id: number;
+};
 
 /**
  * Asks for a fresh `storage_infos`, to see how much room is left.
@@ -259,9 +259,9 @@ export const get_storage_infos: CommandClass<get_storage_infosArgs, [id: number]
 
 /** The arguments of `sequoia_cam.factory_reset`. */
 export type factory_resetArgs = {
-    /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    id: number;
-  };
+  /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  id: number;
+};
 
 /**
  * Wipes the camera's settings, and reboots it at once.
@@ -272,13 +272,13 @@ export const factory_reset: CommandClass<factory_resetArgs, [id: number], undefi
 
 /** The arguments of `sequoia_cam.live_stitch_pictures_in_progress_number_changed`. */
 export type live_stitch_pictures_in_progress_number_changedArgs = {
-    /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    readonly cam_id: number;
-    /** How many pictures are still being worked on. */
-    readonly nb_pictures: number;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which Sequoia, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  readonly cam_id: number;
+  /** How many pictures are still being worked on. */
+  readonly nb_pictures: number;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * The backlog of live stitching; sent with the other states and on change.
@@ -361,23 +361,23 @@ export const system_error: EnumObject<system_error> = enumeration(catalog, "sequ
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Whether the light response of the sensors can be calibrated now. */
-    readonly radiometric_calib_status_value: EnumObject<radiometric_calib_status_value>;
-    /** How calibrating the light response ended. */
-    readonly radiometric_calib_result_value: EnumObject<radiometric_calib_result_value>;
-    /** Whether pictures are being gathered under a session's name. */
-    readonly session_status_value: EnumObject<session_status_value>;
-    /** The four single-band sensors. */
-    readonly sensor_value: EnumObject<sensor_value>;
-    /** Where pictures are written. */
-    readonly storage_infos_selected: EnumObject<storage_infos_selected>;
-    /** The faults that the camera can report. */
-    readonly system_error: EnumObject<system_error>;
-  } = {
-    radiometric_calib_status_value,
-    radiometric_calib_result_value,
-    session_status_value,
-    sensor_value,
-    storage_infos_selected,
-    system_error,
-  };
+  /** Whether the light response of the sensors can be calibrated now. */
+  readonly radiometric_calib_status_value: EnumObject<radiometric_calib_status_value>;
+  /** How calibrating the light response ended. */
+  readonly radiometric_calib_result_value: EnumObject<radiometric_calib_result_value>;
+  /** Whether pictures are being gathered under a session's name. */
+  readonly session_status_value: EnumObject<session_status_value>;
+  /** The four single-band sensors. */
+  readonly sensor_value: EnumObject<sensor_value>;
+  /** Where pictures are written. */
+  readonly storage_infos_selected: EnumObject<storage_infos_selected>;
+  /** The faults that the camera can report. */
+  readonly system_error: EnumObject<system_error>;
+} = {
+  radiometric_calib_status_value,
+  radiometric_calib_result_value,
+  session_status_value,
+  sensor_value,
+  storage_infos_selected,
+  system_error,
+};

@@ -12,11 +12,11 @@ export const get_all_settings: CommandClass<NoArguments, [], undefined> = comman
 
 /** The arguments of `skyctrl_debug.set_setting`. */
 export type set_settingArgs = {
-    /** The setting's number, as listed in `settings_info`. */
-    id: number;
-    /** Its value, written as text whatever the type. */
-    value: string;
-  };
+  /** The setting's number, as listed in `settings_info`. */
+  id: number;
+  /** Its value, written as text whatever the type. */
+  value: string;
+};
 
 /**
  * Writes one developer setting, if its mode allows; `settings_list` reports the change.
@@ -28,25 +28,25 @@ export const set_setting: CommandClass<set_settingArgs, [id: number, value: stri
 
 /** The arguments of `skyctrl_debug.settings_info`. */
 export type settings_infoArgs = {
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-    /** The number to give `set_setting` for it. */
-    readonly id: number;
-    /** A one-line name to show for it. */
-    readonly label: string;
-    /** How to read its value. */
-    readonly type: Received<setting_type>;
-    /** Whether it can be changed. */
-    readonly mode: Received<setting_mode>;
-    /** The least that a `DECIMAL` can be. */
-    readonly range_min: string;
-    /** The most that a `DECIMAL` can be. */
-    readonly range_max: string;
-    /** The increment of a `DECIMAL`. */
-    readonly range_step: string;
-    /** Its value, written as text whatever the type. */
-    readonly value: string;
-  };
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+  /** The number to give `set_setting` for it. */
+  readonly id: number;
+  /** A one-line name to show for it. */
+  readonly label: string;
+  /** How to read its value. */
+  readonly type: Received<setting_type>;
+  /** Whether it can be changed. */
+  readonly mode: Received<setting_mode>;
+  /** The least that a `DECIMAL` can be. */
+  readonly range_min: string;
+  /** The most that a `DECIMAL` can be. */
+  readonly range_max: string;
+  /** The increment of a `DECIMAL`. */
+  readonly range_step: string;
+  /** Its value, written as text whatever the type. */
+  readonly value: string;
+};
 
 /**
  * One developer setting, with its value and what it accepts, in answer to `get_all_settings`.
@@ -65,11 +65,11 @@ export const settings_info: EventClass<settings_infoArgs, readonly settings_info
 
 /** The arguments of `skyctrl_debug.settings_list`. */
 export type settings_listArgs = {
-    /** The setting's number, as listed in `settings_info`. */
-    readonly id: number;
-    /** Its value, written as text whatever the type. */
-    readonly value: string;
-  };
+  /** The setting's number, as listed in `settings_info`. */
+  readonly id: number;
+  /** Its value, written as text whatever the type. */
+  readonly value: string;
+};
 
 /**
  * Despite its name, the new value of a single developer setting; sent on change.
@@ -104,11 +104,11 @@ export const setting_mode: EnumObject<setting_mode> = enumeration(catalog, "skyc
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** How to read the text of a setting's value. */
-    readonly setting_type: EnumObject<setting_type>;
-    /** Whether `set_setting` can change a setting. */
-    readonly setting_mode: EnumObject<setting_mode>;
-  } = {
-    setting_type,
-    setting_mode,
-  };
+  /** How to read the text of a setting's value. */
+  readonly setting_type: EnumObject<setting_type>;
+  /** Whether `set_setting` can change a setting. */
+  readonly setting_mode: EnumObject<setting_mode>;
+} = {
+  setting_type,
+  setting_mode,
+};

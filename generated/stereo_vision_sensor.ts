@@ -8,13 +8,13 @@ import { catalog } from "./index.js";
 
 /** The arguments of `stereo_vision_sensor.capabilities`. */
 export type capabilitiesArgs = {
-    /** Identifies this sensor in `calibration_state`. It is fixed for a drone model, and 0 is the main sensor. */
-    readonly sensor_id: number;
-    /** Which pair it is. */
-    readonly model: Received<model>;
-    /** What it offers. */
-    readonly supported_features: readonly Received<feature>[];
-  };
+  /** Identifies this sensor in `calibration_state`. It is fixed for a drone model, and 0 is the main sensor. */
+  readonly sensor_id: number;
+  /** Which pair it is. */
+  readonly model: Received<model>;
+  /** What it offers. */
+  readonly supported_features: readonly Received<feature>[];
+};
 
 /**
  * Announces a stereo sensor; sent once, on connecting.
@@ -27,11 +27,11 @@ export const capabilities: EventClass<capabilitiesArgs> = event(catalog, "stereo
 
 /** The arguments of `stereo_vision_sensor.calibration_state`. */
 export type calibration_stateArgs = {
-    /** Which sensor, as listed by `capabilities`; 0 is the main one. */
-    readonly sensor_id: number;
-    /** Needed or done. */
-    readonly state: Received<calibration_stateEnum>;
-  };
+  /** Which sensor, as listed by `capabilities`; 0 is the main one. */
+  readonly sensor_id: number;
+  /** Needed or done. */
+  readonly state: Received<calibration_stateEnum>;
+};
 
 /**
  * Whether the stereo cameras need calibrating; sent on connecting and on change.
@@ -71,14 +71,14 @@ export type calibration_stateEnum = "required" | "ok";
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Which stereo pair a sensor is. */
-    readonly model: EnumObject<model>;
-    /** What a stereo sensor may offer. */
-    readonly feature: EnumObject<feature>;
-    /** Whether a stereo sensor needs calibrating. */
-    readonly calibration_state: EnumObject<calibration_stateEnum>;
-  } = {
-    model,
-    feature,
-    calibration_state: enumeration(catalog, "stereo_vision_sensor.calibration_state"),
-  };
+  /** Which stereo pair a sensor is. */
+  readonly model: EnumObject<model>;
+  /** What a stereo sensor may offer. */
+  readonly feature: EnumObject<feature>;
+  /** Whether a stereo sensor needs calibrating. */
+  readonly calibration_state: EnumObject<calibration_stateEnum>;
+} = {
+  model,
+  feature,
+  calibration_state: enumeration(catalog, "stereo_vision_sensor.calibration_state"),
+};

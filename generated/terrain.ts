@@ -8,13 +8,13 @@ import { catalog } from "./index.js";
 
 /** The arguments of `terrain.altitude_above_terrain`. */
 export type altitude_above_terrainArgs = {
-    /** Clearance from the mapped ground, as a whole number; meaningless when `type` is `none`. Unit: m. */
-    readonly altitude: number;
-    /** The kind of map used, if any. */
-    readonly type: Received<$type>;
-    /** Spacing of the map's samples; meaningless when `type` is `none`. Unit: degrees. */
-    readonly grid_precision: number;
-  };
+  /** Clearance from the mapped ground, as a whole number; meaningless when `type` is `none`. Unit: m. */
+  readonly altitude: number;
+  /** The kind of map used, if any. */
+  readonly type: Received<$type>;
+  /** Spacing of the map's samples; meaningless when `type` is `none`. Unit: degrees. */
+  readonly grid_precision: number;
+};
 
 /**
  * Height over the ground according to a map, not to a sensor; sent at intervals, unacknowledged.
@@ -28,7 +28,7 @@ export const altitude_above_terrain: EventClass<altitude_above_terrainArgs> = ev
 /**
  * Corrects the gimbal's angles by sighting on the pilot, so centre the pilot in the picture first. `calibrate_result` gives the outcome.
  *
- * Waits for `terrain.calibration_state`, and `terrain.calibrate_result`.
+ * Waits for `terrain.calibrate_result`.
  */
 export const calibrate: CommandClass<NoArguments, [], calibrate_resultArgs> = command(catalog, "terrain.calibrate");
 
@@ -41,11 +41,11 @@ export const calibration_reset: CommandClass<NoArguments, [], calibration_stateA
 
 /** The arguments of `terrain.calibration_state`. */
 export type calibration_stateArgs = {
-    /** Needed or done. */
-    readonly state: Received<calibration_stateEnum>;
-    /** What to put right before `calibrate`; empty means ready. */
-    readonly issue: readonly Received<calibration_issue>[];
-  };
+  /** Needed or done. */
+  readonly state: Received<calibration_stateEnum>;
+  /** What to put right before `calibrate`; empty means ready. */
+  readonly issue: readonly Received<calibration_issue>[];
+};
 
 /**
  * Whether the line of sight has been corrected, and what would prevent that; sent on connecting and on change.
@@ -57,13 +57,13 @@ export const calibration_state: EventClass<calibration_stateArgs> = event(catalo
 
 /** The arguments of `terrain.set_amsl_reference`. */
 export type set_amsl_referenceArgs = {
-    /** Height of the ground there, over mean sea level. Unit: m. */
-    elevation: number;
-    /** Where that place is; north is positive. Unit: degrees. */
-    latitude: number;
-    /** Where that place is; east is positive. Unit: degrees. */
-    longitude: number;
-  };
+  /** Height of the ground there, over mean sea level. Unit: m. */
+  elevation: number;
+  /** Where that place is; north is positive. Unit: degrees. */
+  latitude: number;
+  /** Where that place is; east is positive. Unit: degrees. */
+  longitude: number;
+};
 
 /**
  * Tells the drone how high the ground is at one known place. Nothing answers it.
@@ -76,11 +76,11 @@ export const set_amsl_reference: CommandClass<set_amsl_referenceArgs, [elevation
 
 /** The arguments of `terrain.calibrate_result`. */
 export type calibrate_resultArgs = {
-    /** Whether the correction was made. */
-    readonly result: Received<calibrate_resultEnum>;
-    /** Why not; empty after a success. */
-    readonly failure_reason: readonly Received<calibrate_result_reason>[];
-  };
+  /** Whether the correction was made. */
+  readonly result: Received<calibrate_resultEnum>;
+  /** Why not; empty after a success. */
+  readonly failure_reason: readonly Received<calibrate_result_reason>[];
+};
 
 /**
  * The verdict on `calibrate`, sent in answer to it.
@@ -144,22 +144,22 @@ export type calibrate_resultEnum = "success" | "failure";
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The source of ground elevations. */
-    readonly type: EnumObject<$type>;
-    /** Whether the camera's line of sight has been corrected. */
-    readonly calibration_state: EnumObject<calibration_stateEnum>;
-    /** What stands in the way of `calibrate`. */
-    readonly calibration_issue: EnumObject<calibration_issue>;
-    /** Why `calibrate` failed. */
-    readonly calibrate_result_reason: EnumObject<calibrate_result_reason>;
-    /** How `calibrate` ended. */
-    readonly calibrate_result: EnumObject<calibrate_resultEnum>;
-  } = {
-    type: $type,
-    calibration_state: enumeration(catalog, "terrain.calibration_state"),
-    calibration_issue,
-    calibrate_result_reason,
-    calibrate_result: enumeration(catalog, "terrain.calibrate_result"),
-  };
+  /** The source of ground elevations. */
+  readonly type: EnumObject<$type>;
+  /** Whether the camera's line of sight has been corrected. */
+  readonly calibration_state: EnumObject<calibration_stateEnum>;
+  /** What stands in the way of `calibrate`. */
+  readonly calibration_issue: EnumObject<calibration_issue>;
+  /** Why `calibrate` failed. */
+  readonly calibrate_result_reason: EnumObject<calibrate_result_reason>;
+  /** How `calibrate` ended. */
+  readonly calibrate_result: EnumObject<calibrate_resultEnum>;
+} = {
+  type: $type,
+  calibration_state: enumeration(catalog, "terrain.calibration_state"),
+  calibration_issue,
+  calibrate_result_reason,
+  calibrate_result: enumeration(catalog, "terrain.calibrate_result"),
+};
 
 export { $type as type };

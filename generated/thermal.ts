@@ -9,9 +9,9 @@ import { catalog } from "./index.js";
 
 /** The arguments of `thermal.set_mode`. */
 export type set_modeArgs = {
-    /** Off, or on with the mixing done by controller or drone. */
-    mode: modeEnum;
-  };
+  /** Off, or on with the mixing done by controller or drone. */
+  mode: modeEnum;
+};
 
 /**
  * Switches thermal imaging on or off. That can change which cameras are active: see `camera.camera_states`.
@@ -24,9 +24,9 @@ export const set_mode: CommandClass<set_modeArgs, [mode: modeEnum], modeArgs> = 
 
 /** The arguments of `thermal.mode`. */
 export type modeArgs = {
-    /** Off, or on with the mixing done by controller or drone. */
-    readonly mode: Received<modeEnum>;
-  };
+  /** Off, or on with the mixing done by controller or drone. */
+  readonly mode: Received<modeEnum>;
+};
 
 /**
  * Whether thermal imaging is on; sent on connecting and after `set_mode`.
@@ -37,9 +37,9 @@ export const mode: EventClass<modeArgs> = event(catalog, "thermal.mode");
 
 /** The arguments of `thermal.capabilities`. */
 export type capabilitiesArgs = {
-    /** What `set_mode` accepts. */
-    readonly modes: readonly Received<modeEnum>[];
-  };
+  /** What `set_mode` accepts. */
+  readonly modes: readonly Received<modeEnum>[];
+};
 
 /**
  * The kinds of thermal imaging that this drone offers; sent once, on connecting.
@@ -50,17 +50,17 @@ export const capabilities: EventClass<capabilitiesArgs> = event(catalog, "therma
 
 /** The arguments of `thermal.set_palette_part`. */
 export type set_palette_partArgs = {
-    /** How much red the colour has, from 0 to 1. */
-    red: number;
-    /** How much green the colour has, from 0 to 1. */
-    green: number;
-    /** How much blue the colour has, from 0 to 1. */
-    blue: number;
-    /** Where the stop lies along the palette, from 0 to 1. */
-    index: number;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    list_flags: Bits<list_flags>;
-  };
+  /** How much red the colour has, from 0 to 1. */
+  red: number;
+  /** How much green the colour has, from 0 to 1. */
+  green: number;
+  /** How much blue the colour has, from 0 to 1. */
+  blue: number;
+  /** Where the stop lies along the palette, from 0 to 1. */
+  index: number;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  list_flags: Bits<list_flags>;
+};
 
 /**
  * Gives one colour stop of the palette. Send one for each stop, marking the first and last in `list_flags`.
@@ -77,17 +77,17 @@ export const set_palette_part: CommandClass<set_palette_partArgs, [red: number, 
 
 /** The arguments of `thermal.palette_part`. */
 export type palette_partArgs = {
-    /** How much red the colour has, from 0 to 1. */
-    readonly red: number;
-    /** How much green the colour has, from 0 to 1. */
-    readonly green: number;
-    /** How much blue the colour has, from 0 to 1. */
-    readonly blue: number;
-    /** Where the stop lies along the palette, from 0 to 1. */
-    readonly index: number;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** How much red the colour has, from 0 to 1. */
+  readonly red: number;
+  /** How much green the colour has, from 0 to 1. */
+  readonly green: number;
+  /** How much blue the colour has, from 0 to 1. */
+  readonly blue: number;
+  /** Where the stop lies along the palette, from 0 to 1. */
+  readonly index: number;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * One colour stop of the palette in use; sent on connecting and after `set_palette_part`.
@@ -102,21 +102,21 @@ export const palette_part: EventClass<palette_partArgs, readonly palette_partArg
 
 /** The arguments of `thermal.set_palette_settings`. */
 export type set_palette_settingsArgs = {
-    /** A fixed scale, an adapting one or a threshold; it decides which other arguments count. */
-    mode: palette_mode;
-    /** Cold end of the scale, for `absolute` and for a locked `relative`. Unit: K. */
-    lowest_temp: number;
-    /** Hot end of the scale, for `absolute` and for a locked `relative`. Unit: K. */
-    highest_temp: number;
-    /** For `absolute`, how to paint what is off the scale. */
-    outside_colorization: colorization_mode;
-    /** For `relative`, whether the scale adapts. Locking it gives a fixed scale whose end colours also cover what lies beyond. */
-    relative_range: relative_range_mode;
-    /** For `spot`, whether the cooler or the warmer side is highlighted. */
-    spot_type: spot_type;
-    /** For `spot`, the dividing line: a place along the palette from 0 to 1, not a temperature. */
-    spot_threshold: number;
-  };
+  /** A fixed scale, an adapting one or a threshold; it decides which other arguments count. */
+  mode: palette_mode;
+  /** Cold end of the scale, for `absolute` and for a locked `relative`. Unit: K. */
+  lowest_temp: number;
+  /** Hot end of the scale, for `absolute` and for a locked `relative`. Unit: K. */
+  highest_temp: number;
+  /** For `absolute`, how to paint what is off the scale. */
+  outside_colorization: colorization_mode;
+  /** For `relative`, whether the scale adapts. Locking it gives a fixed scale whose end colours also cover what lies beyond. */
+  relative_range: relative_range_mode;
+  /** For `spot`, whether the cooler or the warmer side is highlighted. */
+  spot_type: spot_type;
+  /** For `spot`, the dividing line: a place along the palette from 0 to 1, not a temperature. */
+  spot_threshold: number;
+};
 
 /**
  * Decides which temperatures get which of the palette's colours.
@@ -135,21 +135,21 @@ export const set_palette_settings: CommandClass<set_palette_settingsArgs, [mode:
 
 /** The arguments of `thermal.palette_settings`. */
 export type palette_settingsArgs = {
-    /** A fixed scale, an adapting one or a threshold; it decides which other arguments count. */
-    readonly mode: Received<palette_mode>;
-    /** Cold end of the scale, for `absolute` and for a locked `relative`. Unit: K. */
-    readonly lowest_temp: number;
-    /** Hot end of the scale, for `absolute` and for a locked `relative`. Unit: K. */
-    readonly highest_temp: number;
-    /** For `absolute`, how to paint what is off the scale. */
-    readonly outside_colorization: Received<colorization_mode>;
-    /** For `relative`, whether the scale adapts. Locking it gives a fixed scale whose end colours also cover what lies beyond. */
-    readonly relative_range: Received<relative_range_mode>;
-    /** For `spot`, whether the cooler or the warmer side is highlighted. */
-    readonly spot_type: Received<spot_type>;
-    /** For `spot`, the dividing line: a place along the palette from 0 to 1, not a temperature. */
-    readonly spot_threshold: number;
-  };
+  /** A fixed scale, an adapting one or a threshold; it decides which other arguments count. */
+  readonly mode: Received<palette_mode>;
+  /** Cold end of the scale, for `absolute` and for a locked `relative`. Unit: K. */
+  readonly lowest_temp: number;
+  /** Hot end of the scale, for `absolute` and for a locked `relative`. Unit: K. */
+  readonly highest_temp: number;
+  /** For `absolute`, how to paint what is off the scale. */
+  readonly outside_colorization: Received<colorization_mode>;
+  /** For `relative`, whether the scale adapts. Locking it gives a fixed scale whose end colours also cover what lies beyond. */
+  readonly relative_range: Received<relative_range_mode>;
+  /** For `spot`, whether the cooler or the warmer side is highlighted. */
+  readonly spot_type: Received<spot_type>;
+  /** For `spot`, the dividing line: a place along the palette from 0 to 1, not a temperature. */
+  readonly spot_threshold: number;
+};
 
 /**
  * Which temperatures get which of the palette's colours; sent on connecting and after `set_palette_settings`.
@@ -166,11 +166,11 @@ export const palette_settings: EventClass<palette_settingsArgs> = event(catalog,
 
 /** The arguments of `thermal.set_rendering`. */
 export type set_renderingArgs = {
-    /** What is shown. */
-    mode: rendering_mode;
-    /** For `blended` alone: 0 is the visible picture tinted by heat, and 1 the heat picture with outlines added. */
-    blending_rate: number;
-  };
+  /** What is shown. */
+  mode: rendering_mode;
+  /** For `blended` alone: 0 is the visible picture tinted by heat, and 1 the heat picture with outlines added. */
+  blending_rate: number;
+};
 
 /**
  * Chooses whether the picture shows light, heat or a mix.
@@ -184,11 +184,11 @@ export const set_rendering: CommandClass<set_renderingArgs, [mode: rendering_mod
 
 /** The arguments of `thermal.rendering`. */
 export type renderingArgs = {
-    /** What is shown. */
-    readonly mode: Received<rendering_mode>;
-    /** For `blended` alone: 0 is the visible picture tinted by heat, and 1 the heat picture with outlines added. */
-    readonly blending_rate: number;
-  };
+  /** What is shown. */
+  readonly mode: Received<rendering_mode>;
+  /** For `blended` alone: 0 is the visible picture tinted by heat, and 1 the heat picture with outlines added. */
+  readonly blending_rate: number;
+};
 
 /**
  * Whether the picture shows light, heat or a mix; sent on connecting and after `set_rendering`.
@@ -200,9 +200,9 @@ export const rendering: EventClass<renderingArgs> = event(catalog, "thermal.rend
 
 /** The arguments of `thermal.set_emissivity`. */
 export type set_emissivityArgs = {
-    /** From 0, a perfect mirror, to 1, a black body. */
-    emissivity: number;
-  };
+  /** From 0, a perfect mirror, to 1, a black body. */
+  emissivity: number;
+};
 
 /**
  * Says how well the observed surface radiates heat, which temperature readings depend on.
@@ -215,9 +215,9 @@ export const set_emissivity: CommandClass<set_emissivityArgs, [emissivity: numbe
 
 /** The arguments of `thermal.emissivity`. */
 export type emissivityArgs = {
-    /** From 0, a perfect mirror, to 1, a black body. */
-    readonly emissivity: number;
-  };
+  /** From 0, a perfect mirror, to 1, a black body. */
+  readonly emissivity: number;
+};
 
 /**
  * How well the observed surface is assumed to radiate heat; sent on connecting and after `set_emissivity`.
@@ -228,9 +228,9 @@ export const emissivity: EventClass<emissivityArgs> = event(catalog, "thermal.em
 
 /** The arguments of `thermal.set_background_temperature`. */
 export type set_background_temperatureArgs = {
-    /** Absolute temperature of the surroundings, not Celsius. Unit: K. */
-    background_temperature: number;
-  };
+  /** Absolute temperature of the surroundings, not Celsius. Unit: K. */
+  background_temperature: number;
+};
 
 /**
  * Says how warm the surroundings are, which temperature readings depend on.
@@ -243,9 +243,9 @@ export const set_background_temperature: CommandClass<set_background_temperature
 
 /** The arguments of `thermal.background_temperature`. */
 export type background_temperatureArgs = {
-    /** Absolute temperature of the surroundings, not Celsius. Unit: K. */
-    readonly background_temperature: number;
-  };
+  /** Absolute temperature of the surroundings, not Celsius. Unit: K. */
+  readonly background_temperature: number;
+};
 
 /**
  * How warm the surroundings are assumed to be; sent on connecting and after `set_background_temperature`.
@@ -256,9 +256,9 @@ export const background_temperature: EventClass<background_temperatureArgs> = ev
 
 /** The arguments of `thermal.set_sensitivity`. */
 export type set_sensitivityArgs = {
-    /** The wide span or the narrow one. */
-    range: range;
-  };
+  /** The wide span or the narrow one. */
+  range: range;
+};
 
 /**
  * Chooses how hot a thing the sensor can measure.
@@ -271,9 +271,9 @@ export const set_sensitivity: CommandClass<set_sensitivityArgs, [range: range], 
 
 /** The arguments of `thermal.sensitivity`. */
 export type sensitivityArgs = {
-    /** The span in use. */
-    readonly current_range: Received<range>;
-  };
+  /** The span in use. */
+  readonly current_range: Received<range>;
+};
 
 /**
  * How hot a thing the sensor can measure; sent on connecting and after `set_sensitivity`.
@@ -284,9 +284,9 @@ export const sensitivity: EventClass<sensitivityArgs> = event(catalog, "thermal.
 
 /** The arguments of `thermal.set_shutter_mode`. */
 export type set_shutter_modeArgs = {
-    /** Who sets off a recalibration. */
-    trigger: shutter_trigger;
-  };
+  /** Who sets off a recalibration. */
+  trigger: shutter_trigger;
+};
 
 /**
  * Decides whether the sensor recalibrates by itself, or only on `trigg_shutter`.
@@ -299,9 +299,9 @@ export const set_shutter_mode: CommandClass<set_shutter_modeArgs, [trigger: shut
 
 /** The arguments of `thermal.shutter_mode`. */
 export type shutter_modeArgs = {
-    /** Who sets off a recalibration. */
-    readonly current_trigger: Received<shutter_trigger>;
-  };
+  /** Who sets off a recalibration. */
+  readonly current_trigger: Received<shutter_trigger>;
+};
 
 /**
  * Whether the sensor recalibrates by itself; sent on connecting and after `set_shutter_mode`.
@@ -404,29 +404,29 @@ export const shutter_trigger: EnumObject<shutter_trigger> = enumeration(catalog,
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Whether thermal imaging is on, and who mixes it with the visible picture. */
-    readonly mode: EnumObject<modeEnum>;
-    /** What the picture shows. */
-    readonly rendering_mode: EnumObject<rendering_mode>;
-    /** How temperatures are spread over the palette. */
-    readonly palette_mode: EnumObject<palette_mode>;
-    /** How to paint temperatures beyond the ends of the palette. */
-    readonly colorization_mode: EnumObject<colorization_mode>;
-    /** Whether a `relative` palette keeps adapting. */
-    readonly relative_range_mode: EnumObject<relative_range_mode>;
-    /** Which side of the threshold a `spot` palette highlights. */
-    readonly spot_type: EnumObject<spot_type>;
-    /** The span of temperatures that the sensor measures. */
-    readonly range: EnumObject<range>;
-    /** Who decides when the sensor recalibrates against its shutter. */
-    readonly shutter_trigger: EnumObject<shutter_trigger>;
-  } = {
-    mode: enumeration(catalog, "thermal.mode"),
-    rendering_mode,
-    palette_mode,
-    colorization_mode,
-    relative_range_mode,
-    spot_type,
-    range,
-    shutter_trigger,
-  };
+  /** Whether thermal imaging is on, and who mixes it with the visible picture. */
+  readonly mode: EnumObject<modeEnum>;
+  /** What the picture shows. */
+  readonly rendering_mode: EnumObject<rendering_mode>;
+  /** How temperatures are spread over the palette. */
+  readonly palette_mode: EnumObject<palette_mode>;
+  /** How to paint temperatures beyond the ends of the palette. */
+  readonly colorization_mode: EnumObject<colorization_mode>;
+  /** Whether a `relative` palette keeps adapting. */
+  readonly relative_range_mode: EnumObject<relative_range_mode>;
+  /** Which side of the threshold a `spot` palette highlights. */
+  readonly spot_type: EnumObject<spot_type>;
+  /** The span of temperatures that the sensor measures. */
+  readonly range: EnumObject<range>;
+  /** Who decides when the sensor recalibrates against its shutter. */
+  readonly shutter_trigger: EnumObject<shutter_trigger>;
+} = {
+  mode: enumeration(catalog, "thermal.mode"),
+  rendering_mode,
+  palette_mode,
+  colorization_mode,
+  relative_range_mode,
+  spot_type,
+  range,
+  shutter_trigger,
+};

@@ -9,9 +9,9 @@ import { catalog } from "./index.js";
 
 /** The arguments of `thermal_cam.activate`. */
 export type activateArgs = {
-    /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    cam_id: number;
-  };
+  /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  cam_id: number;
+};
 
 /**
  * Switches the camera on, which on certain drones switches other cameras off.
@@ -24,9 +24,9 @@ export const activate: CommandClass<activateArgs, [cam_id: number], camera_state
 
 /** The arguments of `thermal_cam.deactivate`. */
 export type deactivateArgs = {
-    /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    cam_id: number;
-  };
+  /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  cam_id: number;
+};
 
 /**
  * Switches the camera off; `camera_state` confirms it.
@@ -39,13 +39,13 @@ export const deactivate: CommandClass<deactivateArgs, [cam_id: number], camera_s
 
 /** The arguments of `thermal_cam.camera_state`. */
 export type camera_stateArgs = {
-    /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    readonly cam_id: number;
-    /** On, off or starting. */
-    readonly state: Received<state>;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  readonly cam_id: number;
+  /** On, off or starting. */
+  readonly state: Received<state>;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * Whether a thermal camera is running; answers `activate` and `deactivate`.
@@ -58,11 +58,11 @@ export const camera_state: EventClass<camera_stateArgs, ReadonlyMap<number, came
 
 /** The arguments of `thermal_cam.set_sensitivity`. */
 export type set_sensitivityArgs = {
-    /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    cam_id: number;
-    /** One of the `available_ranges` in `sensitivity`. */
-    range: range;
-  };
+  /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  cam_id: number;
+  /** One of the `available_ranges` in `sensitivity`. */
+  range: range;
+};
 
 /**
  * Chooses how hot a thing the sensor can measure.
@@ -76,15 +76,15 @@ export const set_sensitivity: CommandClass<set_sensitivityArgs, [cam_id: number,
 
 /** The arguments of `thermal_cam.sensitivity`. */
 export type sensitivityArgs = {
-    /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    readonly cam_id: number;
-    /** The span in use. */
-    readonly current_range: Received<range>;
-    /** What `set_sensitivity` accepts. */
-    readonly available_ranges: readonly Received<range>[];
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  readonly cam_id: number;
+  /** The span in use. */
+  readonly current_range: Received<range>;
+  /** What `set_sensitivity` accepts. */
+  readonly available_ranges: readonly Received<range>[];
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * How hot a thing the sensor can measure; answers `set_sensitivity`.
@@ -98,17 +98,17 @@ export const sensitivity: EventClass<sensitivityArgs, ReadonlyMap<number, sensit
 
 /** The arguments of `thermal_cam.calibration_infos`. */
 export type calibration_infosArgs = {
-    /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    readonly cam_id: number;
-    /** The mismatch in roll, as an Euler angle. Unit: degrees. */
-    readonly roll: number;
-    /** The mismatch in pitch, as an Euler angle. Unit: degrees. */
-    readonly pitch: number;
-    /** The mismatch in yaw, as an Euler angle. Unit: degrees. */
-    readonly yaw: number;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  readonly cam_id: number;
+  /** The mismatch in roll, as an Euler angle. Unit: degrees. */
+  readonly roll: number;
+  /** The mismatch in pitch, as an Euler angle. Unit: degrees. */
+  readonly pitch: number;
+  /** The mismatch in yaw, as an Euler angle. Unit: degrees. */
+  readonly yaw: number;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * How far the visible camera is out of line with the thermal one, for laying one picture over the other; sent on connecting and when the camera is attached.
@@ -123,13 +123,13 @@ export const calibration_infos: EventClass<calibration_infosArgs, ReadonlyMap<nu
 
 /** The arguments of `thermal_cam.charging_status`. */
 export type charging_statusArgs = {
-    /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    readonly cam_id: number;
-    /** Unplugged, charging, or charging from nearly flat. */
-    readonly state: Received<charging_state>;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  readonly cam_id: number;
+  /** Unplugged, charging, or charging from nearly flat. */
+  readonly state: Received<charging_state>;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * Whether the camera's own battery is being charged; sent on change.
@@ -142,9 +142,9 @@ export const charging_status: EventClass<charging_statusArgs, ReadonlyMap<number
 
 /** The arguments of `thermal_cam.flat_field_calibrate`. */
 export type flat_field_calibrateArgs = {
-    /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    cam_id: number;
-  };
+  /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  cam_id: number;
+};
 
 /**
  * Evens out the response of the sensor's pixels now; follow it in `flat_field_calibration_status`.
@@ -157,13 +157,13 @@ export const flat_field_calibrate: CommandClass<flat_field_calibrateArgs, [cam_i
 
 /** The arguments of `thermal_cam.flat_field_calibration_status`. */
 export type flat_field_calibration_statusArgs = {
-    /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    readonly cam_id: number;
-    /** Needed, under way or done. */
-    readonly state: Received<flat_field_calibration_state>;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  readonly cam_id: number;
+  /** Needed, under way or done. */
+  readonly state: Received<flat_field_calibration_state>;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * Whether the sensor's pixels need evening out; sent on change.
@@ -176,11 +176,11 @@ export const flat_field_calibration_status: EventClass<flat_field_calibration_st
 
 /** The arguments of `thermal_cam.set_flat_field_calibration_mode`. */
 export type set_flat_field_calibration_modeArgs = {
-    /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    cam_id: number;
-    /** Who sets that off. */
-    mode: flat_field_calibration_modeEnum;
-  };
+  /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  cam_id: number;
+  /** Who sets that off. */
+  mode: flat_field_calibration_modeEnum;
+};
 
 /**
  * Decides whether the sensor evens out its pixels by itself, or only on `flat_field_calibrate`.
@@ -194,13 +194,13 @@ export const set_flat_field_calibration_mode: CommandClass<set_flat_field_calibr
 
 /** The arguments of `thermal_cam.flat_field_calibration_mode`. */
 export type flat_field_calibration_modeArgs = {
-    /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
-    readonly cam_id: number;
-    /** Who sets that off. */
-    readonly mode: Received<flat_field_calibration_modeEnum>;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which thermal camera, as listed by `ardrone3.AccessoryState.ConnectedAccessories`. */
+  readonly cam_id: number;
+  /** Who sets that off. */
+  readonly mode: Received<flat_field_calibration_modeEnum>;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * Whether the sensor evens out its pixels by itself; sent on change.
@@ -270,20 +270,20 @@ export type flat_field_calibration_modeEnum = "automatic" | "manual";
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Whether the camera is running. */
-    readonly state: EnumObject<state>;
-    /** The span of temperatures that the sensor measures. */
-    readonly range: EnumObject<range>;
-    /** Whether the camera's own battery is being charged. */
-    readonly charging_state: EnumObject<charging_state>;
-    /** Whether the sensor's pixels need evening out. */
-    readonly flat_field_calibration_state: EnumObject<flat_field_calibration_state>;
-    /** Who decides when the sensor's pixels are evened out. */
-    readonly flat_field_calibration_mode: EnumObject<flat_field_calibration_modeEnum>;
-  } = {
-    state,
-    range,
-    charging_state,
-    flat_field_calibration_state,
-    flat_field_calibration_mode: enumeration(catalog, "thermal_cam.flat_field_calibration_mode"),
-  };
+  /** Whether the camera is running. */
+  readonly state: EnumObject<state>;
+  /** The span of temperatures that the sensor measures. */
+  readonly range: EnumObject<range>;
+  /** Whether the camera's own battery is being charged. */
+  readonly charging_state: EnumObject<charging_state>;
+  /** Whether the sensor's pixels need evening out. */
+  readonly flat_field_calibration_state: EnumObject<flat_field_calibration_state>;
+  /** Who decides when the sensor's pixels are evened out. */
+  readonly flat_field_calibration_mode: EnumObject<flat_field_calibration_modeEnum>;
+} = {
+  state,
+  range,
+  charging_state,
+  flat_field_calibration_state,
+  flat_field_calibration_mode: enumeration(catalog, "thermal_cam.flat_field_calibration_mode"),
+};

@@ -4,79 +4,79 @@ import { catalog } from "./index.js";
 
 /** The colour scale in which a thermal picture is drawn, as `camera2` takes and reports it. */
 export type Palette = {
-    /** The colours, each with its place on the scale. */
-    readonly palette_elements: readonly PaletteElement[];
-  };
+  /** The colours, each with its place on the scale. */
+  readonly palette_elements: readonly PaletteElement[];
+};
 
 /** The colour scale in which a thermal picture is drawn, as `camera2` takes and reports it. */
 export type PaletteInput = {
-    /** The colours, each with its place on the scale. */
-    palette_elements?: readonly PaletteElementInput[];
-  };
+  /** The colours, each with its place on the scale. */
+  palette_elements?: readonly PaletteElementInput[];
+};
 
 /** One colour stop of a thermal colour scale. */
 export type PaletteElement = {
-    /** Strength of red, from 0 to 1. */
-    readonly red: number;
-    /** Strength of green, from 0 to 1. */
-    readonly green: number;
-    /** Strength of blue, from 0 to 1. */
-    readonly blue: number;
-    /** Where the stop lies along the scale, from 0 to 1. */
-    readonly position: number;
-  };
+  /** Strength of red, from 0 to 1. */
+  readonly red: number;
+  /** Strength of green, from 0 to 1. */
+  readonly green: number;
+  /** Strength of blue, from 0 to 1. */
+  readonly blue: number;
+  /** Where the stop lies along the scale, from 0 to 1. */
+  readonly position: number;
+};
 
 /** One colour stop of a thermal colour scale. */
 export type PaletteElementInput = {
-    /** Strength of red, from 0 to 1. */
-    red?: number;
-    /** Strength of green, from 0 to 1. */
-    green?: number;
-    /** Strength of blue, from 0 to 1. */
-    blue?: number;
-    /** Where the stop lies along the scale, from 0 to 1. */
-    position?: number;
-  };
+  /** Strength of red, from 0 to 1. */
+  red?: number;
+  /** Strength of green, from 0 to 1. */
+  green?: number;
+  /** Strength of blue, from 0 to 1. */
+  blue?: number;
+  /** Where the stop lies along the scale, from 0 to 1. */
+  position?: number;
+};
 
 /** How a thermal picture is drawn. Each option may be left out. */
 export type Rendering = {
-    /** Whether the visible picture is mixed in. */
-    readonly mixing_mode?: MixingModeValue;
-    /** How strongly outlines from the visible picture show, from 0 to 1. */
-    readonly edge_coef?: number;
-    /** Lower limit of the thermal values that are shown, from 0 to 1. */
-    readonly min_visibility_threshold?: number;
-    /** Upper limit of the thermal values that are shown, from 0 to 1. */
-    readonly max_visibility_threshold?: number;
-    /** True to freeze the thermal range, so that it stops adapting to the scene. */
-    readonly range_locked?: boolean;
-  };
+  /** Whether the visible picture is mixed in. */
+  readonly mixing_mode?: MixingModeValue;
+  /** How strongly outlines from the visible picture show, from 0 to 1. */
+  readonly edge_coef?: number;
+  /** Lower limit of the thermal values that are shown, from 0 to 1. */
+  readonly min_visibility_threshold?: number;
+  /** Upper limit of the thermal values that are shown, from 0 to 1. */
+  readonly max_visibility_threshold?: number;
+  /** True to freeze the thermal range, so that it stops adapting to the scene. */
+  readonly range_locked?: boolean;
+};
 
 /** How a thermal picture is drawn. Each option may be left out. */
 export type RenderingInput = {
-    /** Whether the visible picture is mixed in. */
-    mixing_mode?: MixingModeValueInput;
-    /** How strongly outlines from the visible picture show, from 0 to 1. */
-    edge_coef?: number;
-    /** Lower limit of the thermal values that are shown, from 0 to 1. */
-    min_visibility_threshold?: number;
-    /** Upper limit of the thermal values that are shown, from 0 to 1. */
-    max_visibility_threshold?: number;
-    /** True to freeze the thermal range, so that it stops adapting to the scene. */
-    range_locked?: boolean;
-  };
+  /** Whether the visible picture is mixed in. */
+  mixing_mode?: MixingModeValueInput;
+  /** How strongly outlines from the visible picture show, from 0 to 1. */
+  edge_coef?: number;
+  /** Lower limit of the thermal values that are shown, from 0 to 1. */
+  min_visibility_threshold?: number;
+  /** Upper limit of the thermal values that are shown, from 0 to 1. */
+  max_visibility_threshold?: number;
+  /** True to freeze the thermal range, so that it stops adapting to the scene. */
+  range_locked?: boolean;
+};
 
 /** Holds a `MixingMode`, so that a message can leave it out. */
 export type MixingModeValue = {
-    /** Thermal alone, or mixed. */
-    readonly value: Received<MixingMode>;
-  };
+  /** Thermal alone, or mixed. */
+  readonly value: Received<MixingMode>;
+};
 
 /** Holds a `MixingMode`, so that a message can leave it out. */
 export type MixingModeValueInput = {
-    /** Thermal alone, or mixed. */
-    value?: MixingModeInput;
-  };
+  /** Thermal alone, or mixed. */
+  value?: MixingModeInput;
+};
 
 /**
  * What goes into the thermal picture.
@@ -94,8 +94,8 @@ export type MixingModeInput = MixingMode | "MIXING_MODE_FULL_THERMAL" | "MIXING_
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** What goes into the thermal picture. */
-    readonly MixingMode: EnumObject<MixingMode>;
-  } = {
-    MixingMode,
-  };
+  /** What goes into the thermal picture. */
+  readonly MixingMode: EnumObject<MixingMode>;
+} = {
+  MixingMode,
+};

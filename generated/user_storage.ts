@@ -8,11 +8,11 @@ import { catalog } from "./index.js";
 
 /** The arguments of `user_storage.info`. */
 export type infoArgs = {
-    /** What the volume is called. */
-    readonly name: string;
-    /** Its whole size; for the room left, see `monitor`. Unit: bytes. */
-    readonly capacity: bigint;
-  };
+  /** What the volume is called. */
+  readonly name: string;
+  /** Its whole size; for the room left, see `monitor`. Unit: bytes. */
+  readonly capacity: bigint;
+};
 
 /**
  * The card's name and size; sent as it is formatted, becomes ready or goes missing.
@@ -24,9 +24,9 @@ export const info: EventClass<infoArgs> = event(catalog, "user_storage.info");
 
 /** The arguments of `user_storage.monitor`. */
 export type monitorArgs = {
-    /** What can still be written. Unit: bytes. */
-    readonly available_bytes: bigint;
-  };
+  /** What can still be written. Unit: bytes. */
+  readonly available_bytes: bigint;
+};
 
 /**
  * How much room is left; sent at intervals between `start_monitoring` and `stop_monitoring`, unacknowledged.
@@ -37,17 +37,17 @@ export const monitor: EventClass<monitorArgs> = event(catalog, "user_storage.mon
 
 /** The arguments of `user_storage.state`. */
 export type stateArgs = {
-    /** Whether it is there and fit for use. */
-    readonly physical_state: Received<phy_state>;
-    /** `ready` when files can be written. */
-    readonly file_system_state: Received<fs_state>;
-    /** Whether it is slow or encrypted. */
-    readonly attribute: readonly Received<attribute>[];
-    /** 1 while `monitor` is being sent, else 0. */
-    readonly monitor_enabled: number;
-    /** Time from one `monitor` to the next. Unit: s. No value: `0`. */
-    readonly monitor_period: number;
-  };
+  /** Whether it is there and fit for use. */
+  readonly physical_state: Received<phy_state>;
+  /** `ready` when files can be written. */
+  readonly file_system_state: Received<fs_state>;
+  /** Whether it is slow or encrypted. */
+  readonly attribute: readonly Received<attribute>[];
+  /** 1 while `monitor` is being sent, else 0. */
+  readonly monitor_enabled: number;
+  /** Time from one `monitor` to the next. Unit: s. No value: `0`. */
+  readonly monitor_period: number;
+};
 
 /**
  * Whether the card can be recorded to, and if not, why; sent on connecting and on change.
@@ -62,9 +62,9 @@ export const state: EventClass<stateArgs> = event(catalog, "user_storage.state")
 
 /** The arguments of `user_storage.format`. */
 export type formatArgs = {
-    /** What to call the volume; empty names it after the product. */
-    label: string;
-  };
+  /** What to call the volume; empty names it after the product. */
+  label: string;
+};
 
 /**
  * ERASES the card, partitioning it anew if it must. The file system has to be `format_needed`, or `ready` where `capabilities` allows that.
@@ -77,9 +77,9 @@ export const format: CommandClass<formatArgs, [label: string], stateArgs> = comm
 
 /** The arguments of `user_storage.start_monitoring`. */
 export type start_monitoringArgs = {
-    /** Time from one report to the next; 0 stands for 1. Unit: s. */
-    period: number;
-  };
+  /** Time from one report to the next; 0 stands for 1. Unit: s. */
+  period: number;
+};
 
 /**
  * Has the drone report the room left, as `monitor` events, until `stop_monitoring`.
@@ -95,9 +95,9 @@ export const stop_monitoring: CommandClass<NoArguments, [], undefined> = command
 
 /** The arguments of `user_storage.format_result`. */
 export type format_resultArgs = {
-    /** Done, failed or not allowed. */
-    readonly result: Received<formatting_result>;
-  };
+  /** Done, failed or not allowed. */
+  readonly result: Received<formatting_result>;
+};
 
 /**
  * How formatting ended; sent only if `capabilities` lists `format_result_evt_supported`.
@@ -108,9 +108,9 @@ export const format_result: EventClass<format_resultArgs> = event(catalog, "user
 
 /** The arguments of `user_storage.capabilities`. */
 export type capabilitiesArgs = {
-    /** Those that can be relied on. */
-    readonly supported_features: readonly Received<feature>[];
-  };
+  /** Those that can be relied on. */
+  readonly supported_features: readonly Received<feature>[];
+};
 
 /**
  * The optional abilities that the drone has for its card; sent only on connecting.
@@ -121,9 +121,9 @@ export const capabilities: EventClass<capabilitiesArgs> = event(catalog, "user_s
 
 /** The arguments of `user_storage.supported_formatting_types`. */
 export type supported_formatting_typesArgs = {
-    /** What `format_with_type` accepts. */
-    readonly supported_types: readonly Received<formatting_type>[];
-  };
+  /** What `format_with_type` accepts. */
+  readonly supported_types: readonly Received<formatting_type>[];
+};
 
 /**
  * How thoroughly the card can be formatted; sent only on connecting. If it does not come, use `format` and not `format_with_type`.
@@ -134,11 +134,11 @@ export const supported_formatting_types: EventClass<supported_formatting_typesAr
 
 /** The arguments of `user_storage.format_with_type`. */
 export type format_with_typeArgs = {
-    /** What to call the volume; empty names it after the product. */
-    label: string;
-    /** Quick, or slow and in depth. */
-    type: formatting_type;
-  };
+  /** What to call the volume; empty names it after the product. */
+  label: string;
+  /** Quick, or slow and in depth. */
+  type: formatting_type;
+};
 
 /**
  * ERASES the card as `format` does, with a choice of thoroughness. Only for drones that send `supported_formatting_types`.
@@ -152,11 +152,11 @@ export const format_with_type: CommandClass<format_with_typeArgs, [label: string
 
 /** The arguments of `user_storage.format_progress`. */
 export type format_progressArgs = {
-    /** The stage reached. */
-    readonly step: Received<formatting_step>;
-    /** Share completed of that stage alone, not of the whole job. Unit: %. */
-    readonly percentage: number;
-  };
+  /** The stage reached. */
+  readonly step: Received<formatting_step>;
+  /** Share completed of that stage alone, not of the whole job. Unit: %. */
+  readonly percentage: number;
+};
 
 /**
  * How formatting is getting on; sent only if `capabilities` lists `format_progress_evt_supported`.
@@ -168,11 +168,11 @@ export const format_progress: EventClass<format_progressArgs> = event(catalog, "
 
 /** The arguments of `user_storage.encryption_password`. */
 export type encryption_passwordArgs = {
-    /** The secret given to `format_with_encryption`. */
-    password: string;
-    /** What to unlock it for, which must agree with what the drone is doing. */
-    type: password_usage;
-  };
+  /** The secret given to `format_with_encryption`. */
+  password: string;
+  /** What to unlock it for, which must agree with what the drone is doing. */
+  type: password_usage;
+};
 
 /**
  * Unlocks an encrypted card whose file system is `password_needed`. `decryption` gives the verdict.
@@ -186,13 +186,13 @@ export const encryption_password: CommandClass<encryption_passwordArgs, [passwor
 
 /** The arguments of `user_storage.format_with_encryption`. */
 export type format_with_encryptionArgs = {
-    /** What to call the volume; empty names it after the product. */
-    label: string;
-    /** The secret that will unlock it. */
-    password: string;
-    /** Quick, or slow and in depth. */
-    type: formatting_type;
-  };
+  /** What to call the volume; empty names it after the product. */
+  label: string;
+  /** The secret that will unlock it. */
+  password: string;
+  /** Quick, or slow and in depth. */
+  type: formatting_type;
+};
 
 /**
  * ERASES the card and encrypts it, so that using it takes `encryption_password`.
@@ -207,9 +207,9 @@ export const format_with_encryption: CommandClass<format_with_encryptionArgs, [l
 
 /** The arguments of `user_storage.decryption`. */
 export type decryptionArgs = {
-    /** `success`, or why the card stays locked. */
-    readonly result: Received<password_result>;
-  };
+  /** `success`, or why the card stays locked. */
+  readonly result: Received<password_result>;
+};
 
 /**
  * The verdict on `encryption_password`.
@@ -220,9 +220,9 @@ export const decryption: EventClass<decryptionArgs> = event(catalog, "user_stora
 
 /** The arguments of `user_storage.sdcard_uuid`. */
 export type sdcard_uuidArgs = {
-    /** The identifier that is unique to this card. */
-    readonly uuid: string;
-  };
+  /** The identifier that is unique to this card. */
+  readonly uuid: string;
+};
 
 /**
  * Identifies an encrypted card, so that you can pick its password; sent on connecting, after `format_with_encryption` and when a password becomes needed.
@@ -346,32 +346,32 @@ export const password_usage: EnumObject<password_usage> = enumeration(catalog, "
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Whether the card itself is there and fit for use. */
-    readonly phy_state: EnumObject<phy_state>;
-    /** Whether the card's file system can be used. */
-    readonly fs_state: EnumObject<fs_state>;
-    /** Further facts about a card. */
-    readonly attribute: EnumObject<attribute>;
-    /** How a request to format ended. */
-    readonly formatting_result: EnumObject<formatting_result>;
-    /** What the drone made of a password. */
-    readonly password_result: EnumObject<password_result>;
-    /** The optional abilities of a card. */
-    readonly feature: EnumObject<feature>;
-    /** How thoroughly to format. */
-    readonly formatting_type: EnumObject<formatting_type>;
-    /** The stages of formatting. */
-    readonly formatting_step: EnumObject<formatting_step>;
-    /** What the card is being unlocked for. */
-    readonly password_usage: EnumObject<password_usage>;
-  } = {
-    phy_state,
-    fs_state,
-    attribute,
-    formatting_result,
-    password_result,
-    feature,
-    formatting_type,
-    formatting_step,
-    password_usage,
-  };
+  /** Whether the card itself is there and fit for use. */
+  readonly phy_state: EnumObject<phy_state>;
+  /** Whether the card's file system can be used. */
+  readonly fs_state: EnumObject<fs_state>;
+  /** Further facts about a card. */
+  readonly attribute: EnumObject<attribute>;
+  /** How a request to format ended. */
+  readonly formatting_result: EnumObject<formatting_result>;
+  /** What the drone made of a password. */
+  readonly password_result: EnumObject<password_result>;
+  /** The optional abilities of a card. */
+  readonly feature: EnumObject<feature>;
+  /** How thoroughly to format. */
+  readonly formatting_type: EnumObject<formatting_type>;
+  /** The stages of formatting. */
+  readonly formatting_step: EnumObject<formatting_step>;
+  /** What the card is being unlocked for. */
+  readonly password_usage: EnumObject<password_usage>;
+} = {
+  phy_state,
+  fs_state,
+  attribute,
+  formatting_result,
+  password_result,
+  feature,
+  formatting_type,
+  formatting_step,
+  password_usage,
+};

@@ -9,15 +9,15 @@ import { catalog } from "./index.js";
 
 /** The arguments of `user_storage_v2.info`. */
 export type infoArgs = {
-    /** Which store, as listed by `capabilities`. */
-    readonly storage_id: number;
-    /** What the volume is called. */
-    readonly name: string;
-    /** Its whole size; for the room left, see `monitor`. Unit: bytes. */
-    readonly capacity: bigint;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which store, as listed by `capabilities`. */
+  readonly storage_id: number;
+  /** What the volume is called. */
+  readonly name: string;
+  /** Its whole size; for the room left, see `monitor`. Unit: bytes. */
+  readonly capacity: bigint;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * The store's name and size; sent as it is formatted, becomes ready or goes missing.
@@ -31,13 +31,13 @@ export const info: EventClass<infoArgs, ReadonlyMap<number, infoArgs>> = event(c
 
 /** The arguments of `user_storage_v2.monitor`. */
 export type monitorArgs = {
-    /** Which store, as listed by `capabilities`. */
-    readonly storage_id: number;
-    /** What can still be written. Unit: bytes. */
-    readonly available_bytes: bigint;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which store, as listed by `capabilities`. */
+  readonly storage_id: number;
+  /** What can still be written. Unit: bytes. */
+  readonly available_bytes: bigint;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * How much room is left; sent at intervals between `start_monitoring` and `stop_monitoring`, unacknowledged.
@@ -50,23 +50,23 @@ export const monitor: EventClass<monitorArgs, ReadonlyMap<number, monitorArgs>> 
 
 /** The arguments of `user_storage_v2.state`. */
 export type stateArgs = {
-    /** Which store, as listed by `capabilities`. */
-    readonly storage_id: number;
-    /** Whether it is there and fit for use. */
-    readonly physical_state: Received<phy_state>;
-    /** `ready` when files can be written. */
-    readonly file_system_state: Received<fs_state>;
-    /** Whether it is slow, encrypted or damaged. */
-    readonly attribute: readonly Received<attribute>[];
-    /** 1 while `monitor` is being sent, else 0. */
-    readonly monitor_enabled: number;
-    /** Time from one `monitor` to the next. Unit: s. No value: `0`. */
-    readonly monitor_period: number;
-    /** Names the kind of file system on it. */
-    readonly fstype: string;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which store, as listed by `capabilities`. */
+  readonly storage_id: number;
+  /** Whether it is there and fit for use. */
+  readonly physical_state: Received<phy_state>;
+  /** `ready` when files can be written. */
+  readonly file_system_state: Received<fs_state>;
+  /** Whether it is slow, encrypted or damaged. */
+  readonly attribute: readonly Received<attribute>[];
+  /** 1 while `monitor` is being sent, else 0. */
+  readonly monitor_enabled: number;
+  /** Time from one `monitor` to the next. Unit: s. No value: `0`. */
+  readonly monitor_period: number;
+  /** Names the kind of file system on it. */
+  readonly fstype: string;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * Whether the store can be recorded to, and if not, why; sent on connecting and on change.
@@ -84,11 +84,11 @@ export const state: EventClass<stateArgs, ReadonlyMap<number, stateArgs>> = even
 
 /** The arguments of `user_storage_v2.format`. */
 export type formatArgs = {
-    /** Which store, as listed by `capabilities`. */
-    storage_id: number;
-    /** What to call the volume; empty names it after the product. */
-    label: string;
-  };
+  /** Which store, as listed by `capabilities`. */
+  storage_id: number;
+  /** What to call the volume; empty names it after the product. */
+  label: string;
+};
 
 /**
  * ERASES the store, partitioning it anew if it must. The file system has to be `format_needed`, or `ready` where `capabilities` allows that.
@@ -102,11 +102,11 @@ export const format: CommandClass<formatArgs, [storage_id: number, label: string
 
 /** The arguments of `user_storage_v2.start_monitoring`. */
 export type start_monitoringArgs = {
-    /** Which store, as listed by `capabilities`. */
-    storage_id: number;
-    /** Time from one report to the next; 0 stands for 1. Unit: s. */
-    period: number;
-  };
+  /** Which store, as listed by `capabilities`. */
+  storage_id: number;
+  /** Time from one report to the next; 0 stands for 1. Unit: s. */
+  period: number;
+};
 
 /**
  * Has the drone report the room left, as `monitor` events, until `stop_monitoring`.
@@ -120,9 +120,9 @@ export const start_monitoring: CommandClass<start_monitoringArgs, [storage_id: n
 
 /** The arguments of `user_storage_v2.stop_monitoring`. */
 export type stop_monitoringArgs = {
-    /** Which store, as listed by `capabilities`. */
-    storage_id: number;
-  };
+  /** Which store, as listed by `capabilities`. */
+  storage_id: number;
+};
 
 /**
  * Ends the reports of room left that `start_monitoring` began.
@@ -133,13 +133,13 @@ export const stop_monitoring: CommandClass<stop_monitoringArgs, [storage_id: num
 
 /** The arguments of `user_storage_v2.format_result`. */
 export type format_resultArgs = {
-    /** Which store, as listed by `capabilities`. */
-    readonly storage_id: number;
-    /** Done, failed or not allowed. */
-    readonly result: Received<formatting_result>;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which store, as listed by `capabilities`. */
+  readonly storage_id: number;
+  /** Done, failed or not allowed. */
+  readonly result: Received<formatting_result>;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * How formatting ended; sent only if `capabilities` lists `format_result_evt_supported`.
@@ -152,15 +152,15 @@ export const format_result: EventClass<format_resultArgs, ReadonlyMap<number, fo
 
 /** The arguments of `user_storage_v2.capabilities`. */
 export type capabilitiesArgs = {
-    /** Identifies this store in the other messages. */
-    readonly storage_id: number;
-    /** Those that can be relied on. */
-    readonly supported_features: readonly Received<feature>[];
-    /** Whether it is built in or a card. */
-    readonly storage_type: Received<storage_type>;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Identifies this store in the other messages. */
+  readonly storage_id: number;
+  /** Those that can be relied on. */
+  readonly supported_features: readonly Received<feature>[];
+  /** Whether it is built in or a card. */
+  readonly storage_type: Received<storage_type>;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * Announces a store and its optional abilities; one item for each, sent only on connecting.
@@ -174,13 +174,13 @@ export const capabilities: EventClass<capabilitiesArgs, ReadonlyMap<number, capa
 
 /** The arguments of `user_storage_v2.supported_formatting_types`. */
 export type supported_formatting_typesArgs = {
-    /** Which store, as listed by `capabilities`. */
-    readonly storage_id: number;
-    /** What `format_with_type` accepts. */
-    readonly supported_types: readonly Received<formatting_type>[];
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which store, as listed by `capabilities`. */
+  readonly storage_id: number;
+  /** What `format_with_type` accepts. */
+  readonly supported_types: readonly Received<formatting_type>[];
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * How thoroughly the store can be formatted; sent only on connecting. If it does not come, use `format` and not `format_with_type`.
@@ -193,13 +193,13 @@ export const supported_formatting_types: EventClass<supported_formatting_typesAr
 
 /** The arguments of `user_storage_v2.format_with_type`. */
 export type format_with_typeArgs = {
-    /** Which store, as listed by `capabilities`. */
-    storage_id: number;
-    /** What to call the volume; empty names it after the product. */
-    label: string;
-    /** Quick, or slow and in depth. */
-    type: formatting_type;
-  };
+  /** Which store, as listed by `capabilities`. */
+  storage_id: number;
+  /** What to call the volume; empty names it after the product. */
+  label: string;
+  /** Quick, or slow and in depth. */
+  type: formatting_type;
+};
 
 /**
  * ERASES the store as `format` does, with a choice of thoroughness. Only for drones that send `supported_formatting_types`.
@@ -214,15 +214,15 @@ export const format_with_type: CommandClass<format_with_typeArgs, [storage_id: n
 
 /** The arguments of `user_storage_v2.format_progress`. */
 export type format_progressArgs = {
-    /** Which store, as listed by `capabilities`. */
-    readonly storage_id: number;
-    /** The stage reached. */
-    readonly step: Received<formatting_step>;
-    /** Share completed of that stage alone, not of the whole job. Unit: %. */
-    readonly percentage: number;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which store, as listed by `capabilities`. */
+  readonly storage_id: number;
+  /** The stage reached. */
+  readonly step: Received<formatting_step>;
+  /** Share completed of that stage alone, not of the whole job. Unit: %. */
+  readonly percentage: number;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * How formatting is getting on; sent only if `capabilities` lists `format_progress_evt_supported`.
@@ -236,13 +236,13 @@ export const format_progress: EventClass<format_progressArgs, ReadonlyMap<number
 
 /** The arguments of `user_storage_v2.encryption_password`. */
 export type encryption_passwordArgs = {
-    /** Which store, as listed by `capabilities`. */
-    storage_id: number;
-    /** The secret given to `format_with_encryption`. */
-    password: string;
-    /** What to unlock it for, which must agree with what the drone is doing. */
-    type: password_usage;
-  };
+  /** Which store, as listed by `capabilities`. */
+  storage_id: number;
+  /** The secret given to `format_with_encryption`. */
+  password: string;
+  /** What to unlock it for, which must agree with what the drone is doing. */
+  type: password_usage;
+};
 
 /**
  * Unlocks an encrypted store whose file system is `password_needed`. `decryption` gives the verdict.
@@ -257,15 +257,15 @@ export const encryption_password: CommandClass<encryption_passwordArgs, [storage
 
 /** The arguments of `user_storage_v2.format_with_encryption`. */
 export type format_with_encryptionArgs = {
-    /** Which store, as listed by `capabilities`. */
-    storage_id: number;
-    /** What to call the volume; empty names it after the product. */
-    label: string;
-    /** The secret that will unlock it. */
-    password: string;
-    /** Quick, or slow and in depth. */
-    type: formatting_type;
-  };
+  /** Which store, as listed by `capabilities`. */
+  storage_id: number;
+  /** What to call the volume; empty names it after the product. */
+  label: string;
+  /** The secret that will unlock it. */
+  password: string;
+  /** Quick, or slow and in depth. */
+  type: formatting_type;
+};
 
 /**
  * ERASES the store and encrypts it, so that using it takes `encryption_password`.
@@ -281,13 +281,13 @@ export const format_with_encryption: CommandClass<format_with_encryptionArgs, [s
 
 /** The arguments of `user_storage_v2.decryption`. */
 export type decryptionArgs = {
-    /** Which store, as listed by `capabilities`. */
-    readonly storage_id: number;
-    /** `success`, or why the store stays locked. */
-    readonly result: Received<password_result>;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which store, as listed by `capabilities`. */
+  readonly storage_id: number;
+  /** `success`, or why the store stays locked. */
+  readonly result: Received<password_result>;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * The verdict on `encryption_password`.
@@ -300,13 +300,13 @@ export const decryption: EventClass<decryptionArgs, ReadonlyMap<number, decrypti
 
 /** The arguments of `user_storage_v2.storage_uuid`. */
 export type storage_uuidArgs = {
-    /** Which store, as listed by `capabilities`. */
-    readonly storage_id: number;
-    /** The identifier that is unique to this store. */
-    readonly uuid: string;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** Which store, as listed by `capabilities`. */
+  readonly storage_id: number;
+  /** The identifier that is unique to this store. */
+  readonly uuid: string;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * Identifies an encrypted store, so that you can pick its password; sent on connecting, after `format_with_encryption` and when a password becomes needed.
@@ -444,35 +444,35 @@ export const password_usage: EnumObject<password_usage> = enumeration(catalog, "
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Whether a store can be taken out. */
-    readonly storage_type: EnumObject<storage_type>;
-    /** Whether the store itself is there and fit for use. */
-    readonly phy_state: EnumObject<phy_state>;
-    /** Whether the store's file system can be used. */
-    readonly fs_state: EnumObject<fs_state>;
-    /** Further facts about a store. */
-    readonly attribute: EnumObject<attribute>;
-    /** How a request to format ended. */
-    readonly formatting_result: EnumObject<formatting_result>;
-    /** What the drone made of a password. */
-    readonly password_result: EnumObject<password_result>;
-    /** The optional abilities of a store. */
-    readonly feature: EnumObject<feature>;
-    /** How thoroughly to format. */
-    readonly formatting_type: EnumObject<formatting_type>;
-    /** The stages of formatting. */
-    readonly formatting_step: EnumObject<formatting_step>;
-    /** What the store is being unlocked for. */
-    readonly password_usage: EnumObject<password_usage>;
-  } = {
-    storage_type,
-    phy_state,
-    fs_state,
-    attribute,
-    formatting_result,
-    password_result,
-    feature,
-    formatting_type,
-    formatting_step,
-    password_usage,
-  };
+  /** Whether a store can be taken out. */
+  readonly storage_type: EnumObject<storage_type>;
+  /** Whether the store itself is there and fit for use. */
+  readonly phy_state: EnumObject<phy_state>;
+  /** Whether the store's file system can be used. */
+  readonly fs_state: EnumObject<fs_state>;
+  /** Further facts about a store. */
+  readonly attribute: EnumObject<attribute>;
+  /** How a request to format ended. */
+  readonly formatting_result: EnumObject<formatting_result>;
+  /** What the drone made of a password. */
+  readonly password_result: EnumObject<password_result>;
+  /** The optional abilities of a store. */
+  readonly feature: EnumObject<feature>;
+  /** How thoroughly to format. */
+  readonly formatting_type: EnumObject<formatting_type>;
+  /** The stages of formatting. */
+  readonly formatting_step: EnumObject<formatting_step>;
+  /** What the store is being unlocked for. */
+  readonly password_usage: EnumObject<password_usage>;
+} = {
+  storage_type,
+  phy_state,
+  fs_state,
+  attribute,
+  formatting_result,
+  password_result,
+  feature,
+  formatting_type,
+  formatting_step,
+  password_usage,
+};

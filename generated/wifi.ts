@@ -9,9 +9,9 @@ import { catalog } from "./index.js";
 
 /** The arguments of `wifi.scan`. */
 export type scanArgs = {
-    /** The bands to listen on, one or both. */
-    band: Bits<band>;
-  };
+  /** The bands to listen on, one or both. */
+  band: Bits<band>;
+};
 
 /**
  * Has the drone listen for other networks, as a help in choosing a quiet channel. Each comes back as a `scanned_item`.
@@ -24,17 +24,17 @@ export const scan: CommandClass<scanArgs, [band: Bits<band>], scanned_itemArgs> 
 
 /** The arguments of `wifi.scanned_item`. */
 export type scanned_itemArgs = {
-    /** The network's name. */
-    readonly ssid: string;
-    /** How strongly the drone hears it; nearer to zero is stronger. Unit: dBm. */
-    readonly rssi: number;
-    /** The band that it is on. */
-    readonly band: Received<band>;
-    /** Its channel within that band. */
-    readonly channel: number;
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** The network's name. */
+  readonly ssid: string;
+  /** How strongly the drone hears it; nearer to zero is stronger. Unit: dBm. */
+  readonly rssi: number;
+  /** The band that it is on. */
+  readonly band: Received<band>;
+  /** Its channel within that band. */
+  readonly channel: number;
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * One network that the drone heard; the list answers `scan`.
@@ -56,15 +56,15 @@ export const update_authorized_channels: CommandClass<NoArguments, [], authorize
 
 /** The arguments of `wifi.authorized_channel`. */
 export type authorized_channelArgs = {
-    /** The band that it lies in. */
-    readonly band: Received<band>;
-    /** Its number, as `set_ap_channel` takes it. */
-    readonly channel: number;
-    /** Where it is legal: indoors, outdoors or both. */
-    readonly environment: readonly Received<environment>[];
-    /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
-    readonly list_flags: readonly Received<list_flags>[];
-  };
+  /** The band that it lies in. */
+  readonly band: Received<band>;
+  /** Its number, as `set_ap_channel` takes it. */
+  readonly channel: number;
+  /** Where it is legal: indoors, outdoors or both. */
+  readonly environment: readonly Received<environment>[];
+  /** Where this item stands in its collection: first, last, to be removed, or a sign that there are none. */
+  readonly list_flags: readonly Received<list_flags>[];
+};
 
 /**
  * One channel that the drone may use; the list answers `update_authorized_channels`.
@@ -78,13 +78,13 @@ export const authorized_channel: EventClass<authorized_channelArgs, readonly aut
 
 /** The arguments of `wifi.set_ap_channel`. */
 export type set_ap_channelArgs = {
-    /** Who picks, and from which band. */
-    type: selection_type;
-    /** The band to move to; counts only for `manual`. */
-    band: band;
-    /** One of those in `authorized_channel`; counts only for `manual`. */
-    channel: number;
-  };
+  /** Who picks, and from which band. */
+  type: selection_type;
+  /** The band to move to; counts only for `manual`. */
+  band: band;
+  /** One of those in `authorized_channel`; counts only for `manual`. */
+  channel: number;
+};
 
 /**
  * Moves the drone's network to another channel, or lets the drone pick one. The link may drop as it moves.
@@ -99,13 +99,13 @@ export const set_ap_channel: CommandClass<set_ap_channelArgs, [type: selection_t
 
 /** The arguments of `wifi.ap_channel_changed`. */
 export type ap_channel_changedArgs = {
-    /** Who picked the channel. */
-    readonly type: Received<selection_type>;
-    /** The band in use. */
-    readonly band: Received<band>;
-    /** The channel in use within that band. */
-    readonly channel: number;
-  };
+  /** Who picked the channel. */
+  readonly type: Received<selection_type>;
+  /** The band in use. */
+  readonly band: Received<band>;
+  /** The channel in use within that band. */
+  readonly channel: number;
+};
 
 /**
  * Where the drone's network now is; answers `set_ap_channel`.
@@ -118,13 +118,13 @@ export const ap_channel_changed: EventClass<ap_channel_changedArgs> = event(cata
 
 /** The arguments of `wifi.set_security`. */
 export type set_securityArgs = {
-    /** Whether a passphrase is needed. */
-    type: security_type;
-    /** The passphrase; disregarded for `open`. */
-    key: string;
-    /** Always `plain`. */
-    key_type: security_key_type;
-  };
+  /** Whether a passphrase is needed. */
+  type: security_type;
+  /** The passphrase; disregarded for `open`. */
+  key: string;
+  /** Always `plain`. */
+  key_type: security_key_type;
+};
 
 /**
  * Sets or removes the passphrase of the drone's network. It takes effect only after a reboot.
@@ -139,13 +139,13 @@ export const set_security: CommandClass<set_securityArgs, [type: security_type, 
 
 /** The arguments of `wifi.security_changed`. */
 export type security_changedArgs = {
-    /** Whether a passphrase is needed. */
-    readonly type: Received<security_type>;
-    /** The passphrase; disregarded for `open`. */
-    readonly key: string;
-    /** Always `plain`. */
-    readonly key_type: Received<security_key_type>;
-  };
+  /** Whether a passphrase is needed. */
+  readonly type: Received<security_type>;
+  /** The passphrase; disregarded for `open`. */
+  readonly key: string;
+  /** Always `plain`. */
+  readonly key_type: Received<security_key_type>;
+};
 
 /**
  * How the drone's network is protected from its next boot, passphrase included; answers `set_security`.
@@ -158,11 +158,11 @@ export const security_changed: EventClass<security_changedArgs> = event(catalog,
 
 /** The arguments of `wifi.set_country`. */
 export type set_countryArgs = {
-    /** Whether to go by `code` or leave it to the drone. */
-    selection_mode: country_selection;
-    /** The country by ISO 3166, such as "FR"; disregarded for `auto`. */
-    code: string;
-  };
+  /** Whether to go by `code` or leave it to the drone. */
+  selection_mode: country_selection;
+  /** The country by ISO 3166, such as "FR"; disregarded for `auto`. */
+  code: string;
+};
 
 /**
  * Says whose radio rules the drone keeps to, which decides the channels that it may use.
@@ -176,11 +176,11 @@ export const set_country: CommandClass<set_countryArgs, [selection_mode: country
 
 /** The arguments of `wifi.country_changed`. */
 export type country_changedArgs = {
-    /** Whether you or the drone decided. */
-    readonly selection_mode: Received<country_selection>;
-    /** The country by ISO 3166, such as "FR". No value: `empty`. */
-    readonly code: string;
-  };
+  /** Whether you or the drone decided. */
+  readonly selection_mode: Received<country_selection>;
+  /** The country by ISO 3166, such as "FR". No value: `empty`. */
+  readonly code: string;
+};
 
 /**
  * Whose radio rules the drone keeps to; answers `set_country`.
@@ -192,9 +192,9 @@ export const country_changed: EventClass<country_changedArgs> = event(catalog, "
 
 /** The arguments of `wifi.set_environment`. */
 export type set_environmentArgs = {
-    /** Where the drone is being used. */
-    environment: environment;
-  };
+  /** Where the drone is being used. */
+  environment: environment;
+};
 
 /**
  * Says whether indoor or outdoor radio rules apply. If its channel is then illegal the drone leaves it, and the link may drop.
@@ -207,9 +207,9 @@ export const set_environment: CommandClass<set_environmentArgs, [environment: en
 
 /** The arguments of `wifi.environment_changed`. */
 export type environment_changedArgs = {
-    /** Where the drone is being used. */
-    readonly environment: Received<environment>;
-  };
+  /** Where the drone is being used. */
+  readonly environment: Received<environment>;
+};
 
 /**
  * Whether indoor or outdoor radio rules apply; answers `set_environment`.
@@ -220,9 +220,9 @@ export const environment_changed: EventClass<environment_changedArgs> = event(ca
 
 /** The arguments of `wifi.rssi_changed`. */
 export type rssi_changedArgs = {
-    /** Typically from -120 (faint) to -30 (strong). Unit: dBm. */
-    readonly rssi: number;
-  };
+  /** Typically from -120 (faint) to -30 (strong). Unit: dBm. */
+  readonly rssi: number;
+};
 
 /**
  * The strength of the Wi-Fi link; sent again and again as it varies.
@@ -233,9 +233,9 @@ export const rssi_changed: EventClass<rssi_changedArgs> = event(catalog, "wifi.r
 
 /** The arguments of `wifi.supported_countries`. */
 export type supported_countriesArgs = {
-    /** One string of ISO 3166 codes, with semicolons between them. */
-    readonly countries: string;
-  };
+  /** One string of ISO 3166 codes, with semicolons between them. */
+  readonly countries: string;
+};
 
 /**
  * What `set_country` accepts; sent on change.
@@ -246,9 +246,9 @@ export const supported_countries: EventClass<supported_countriesArgs> = event(ca
 
 /** The arguments of `wifi.supported_security_types`. */
 export type supported_security_typesArgs = {
-    /** What `set_security` accepts. */
-    readonly types: readonly Received<security_type>[];
-  };
+  /** What `set_security` accepts. */
+  readonly types: readonly Received<security_type>[];
+};
 
 /**
  * The ways in which this drone can protect its network; sent on connecting and on change.
@@ -326,23 +326,23 @@ export const country_selection: EnumObject<country_selection> = enumeration(cata
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The frequency ranges that Wi-Fi uses. */
-    readonly band: EnumObject<band>;
-    /** Who picks the channel, and from where. */
-    readonly selection_type: EnumObject<selection_type>;
-    /** What it takes to join the drone's network. */
-    readonly security_type: EnumObject<security_type>;
-    /** The form in which a passphrase travels. */
-    readonly security_key_type: EnumObject<security_key_type>;
-    /** Where the drone is used, which bears on the channels that are legal. */
-    readonly environment: EnumObject<environment>;
-    /** Who decides whose radio rules apply. */
-    readonly country_selection: EnumObject<country_selection>;
-  } = {
-    band,
-    selection_type,
-    security_type,
-    security_key_type,
-    environment,
-    country_selection,
-  };
+  /** The frequency ranges that Wi-Fi uses. */
+  readonly band: EnumObject<band>;
+  /** Who picks the channel, and from where. */
+  readonly selection_type: EnumObject<selection_type>;
+  /** What it takes to join the drone's network. */
+  readonly security_type: EnumObject<security_type>;
+  /** The form in which a passphrase travels. */
+  readonly security_key_type: EnumObject<security_key_type>;
+  /** Where the drone is used, which bears on the channels that are legal. */
+  readonly environment: EnumObject<environment>;
+  /** Who decides whose radio rules apply. */
+  readonly country_selection: EnumObject<country_selection>;
+} = {
+  band,
+  selection_type,
+  security_type,
+  security_key_type,
+  environment,
+  country_selection,
+};

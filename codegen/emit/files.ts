@@ -1,5 +1,5 @@
 import { IndentationText, NewLineKind, Project, StructureKind } from "ts-morph";
-import { compareText, type Model, type Module } from "../model.js";
+import { compareText, IMPORTED_FOLDER, type Model, type Module } from "../model.js";
 import { headerOf } from "../output.js";
 import { plainDocs } from "./docs.js";
 import { Imports } from "./imports.js";
@@ -24,7 +24,8 @@ export function emitFiles(model: Model, runtimeSpecifier: string): Map<string, s
     const body = spacedOut(write(imports));
     const statements = [...imports.declarations(), ...body];
     const code = project.createSourceFile(`${path}.ts`, { statements }).getFullText().trim();
-    const text = [headerOf(`${path}.ts`), ...moduleComment(contents?.module), code].join("\n");
+    // ts-morph indents the whole of an object or an array by one level too many.
+    const text = [headerOf(`${path}.ts`), ...moduleComment(contents?.module), code.replace(/^ {2}/gm, "")].join("\n");
     files.push([`${path}.ts`, `${text}\n`]);
   }
 
@@ -33,9 +34,8 @@ export function emitFiles(model: Model, runtimeSpecifier: string): Map<string, s
   emit("descriptions", (imports) => descriptions(model, imports));
   for (const [path, contents] of layout.modules) {
     const { form } = contents.module;
-    const isEmpty = contents.messages.length + contents.enums.length === 0 && contents.taken.size === 1;
-    // Such as the one for google.protobuf.Empty, which has no type of its own.
-    if (isEmpty && path.includes("/") && form === "protobuf") continue;
+    // Such as the module of google.protobuf.Empty, which needs no type of its own.
+    if (path.startsWith(`${IMPORTED_FOLDER}/`) && contents.exportsNothing) continue;
     emit(path, (imports) => {
       const statements = form === "project" ? classExports(path, model) : moduleStatements(contents, layout, imports);
       return statements.length > 0 ? statements : [{ kind: StructureKind.ExportDeclaration }];

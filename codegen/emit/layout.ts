@@ -25,6 +25,10 @@ export class ModuleLayout {
 
   constructor(readonly module: Module) {}
 
+  get exportsNothing(): boolean {
+    return this.messages.length + this.enums.length === 0 && this.structs.every(({ fields }) => fields.length === 0);
+  }
+
   /** The wanted name, or the nearest that is free. */
   claim(wanted: string, suffix = "_"): string {
     let name = wanted;

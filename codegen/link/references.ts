@@ -1,7 +1,7 @@
 import { didYouMean } from "../../src/expect/spelling.js";
 import { splitXmlId } from "../../src/messages/definition.js";
 import { builtInPath } from "../built-in.js";
-import { fault, quote } from "../diagnostics.js";
+import { fault, quote, type Warn } from "../diagnostics.js";
 import { addOnce, IMPORTED_FOLDER, Model, type Declaration, type Field, type Message, type Struct } from "../model.js";
 import { findInputs } from "../read/files.js";
 import { readXml } from "../read/xml.js";
@@ -13,11 +13,17 @@ import { readXml } from "../read/xml.js";
 export class References {
   private builtInModel?: Model;
 
-  constructor(readonly model: Model) {}
+  constructor(
+    readonly model: Model,
+    private readonly warn: Warn,
+  ) {}
 
   /** Checks the type of every argument, and fills in the multisettings. */
   resolveTypes(): void {
-    for (const message of [...this.model.messages.values()]) this.resolveArguments(message);
+    for (const message of [...this.model.messages.values()]) {
+      this.resolveArguments(message);
+      for (const field of message.fields) this.checkBits(field);
+    }
     for (const struct of [...this.model.structs.values()]) {
       if (struct.form === "multisetting") this.resolveMembers(struct);
     }
@@ -68,7 +74,7 @@ export class References {
       const types: ReadonlyMap<string, Declaration> = field.type === "struct" ? this.model.structs : this.model.enums;
       if (field.ref === undefined || types.has(field.ref)) continue;
       const builtIn = field.type === "struct" ? undefined : this.builtIn.enums.get(field.ref);
-      if (builtIn && !(this.isInput(builtIn) && !message.module.startsWith(`${IMPORTED_FOLDER}/`))) {
+      if (builtIn && (!this.isInput(builtIn) || message.module.startsWith(`${IMPORTED_FOLDER}/`))) {
         this.model.addEnum(this.imported(builtIn));
         continue;
       }
@@ -78,6 +84,12 @@ export class References {
       const cause = `unknown type of ${field.name}: neither this feature nor generic has the ${kind} ${quote(name)}`;
       throw fault(field.place, `${cause}.${didYouMean(name, [...known, "list_flags"])}`);
     }
+  }
+
+  private checkBits(field: Field): void {
+    const { bits } = field;
+    const outside = bits && this.model.enumOf(field).values.find(({ number }) => number < 0 || number >= bits);
+    if (outside) this.warn(field.place, `${field.name} has ${bits} bits, so it cannot hold ${quote(outside.name)}`);
   }
 
   private resolveMembers(multisetting: Struct): void {

@@ -7,8 +7,9 @@ import { fault, quote, type Place } from "../diagnostics.js";
 import { LIMITS } from "../limits.js";
 import { IMPORTED_FOLDER, type Module } from "../model.js";
 import { onDisk, readText, type Inputs } from "./files.js";
+import { optionOf } from "./proto-options.js";
 import { lineOfClash, outlineOf, type Outline } from "./proto-outline.js";
-import { checkName, paragraphs } from "./values.js";
+import { checkName } from "./values.js";
 
 export interface ProtoFile {
   readonly module: Module;
@@ -21,8 +22,17 @@ export interface ProtoFile {
   placeOf(localName: string): Place;
 }
 
+/** A message or an enum, and where it is. */
+export interface Declared<Type = protobuf.Type | protobuf.Enum> {
+  readonly name: string;
+  readonly localName: string;
+  readonly type: Type;
+  readonly file: ProtoFile;
+}
+
 /** The input files, then all that they import. */
-export function loadProtoFiles({ proto, importFolders }: Inputs): ProtoFile[] {
+export function loadProtoFiles(inputs: Inputs): ProtoFile[] {
+  const { proto } = inputs;
   const queue = [...proto];
   const seen = new Set(proto.map((file) => realpathSync(file)));
   const files: ProtoFile[] = [];
@@ -32,9 +42,8 @@ export function loadProtoFiles({ proto, importFolders }: Inputs): ProtoFile[] {
     files.push(parsed);
     for (const path of imports) {
       if (path.startsWith("google/protobuf/")) wellKnown.add(path);
-      // Parrot's extensions only declare options, which are read by name.
-      if (path.startsWith("google/protobuf/") || path === "parrot/protobuf/extensions.proto") continue;
-      const found = findImport(path, parsed.placeOf(path), proto, importFolders);
+      const found = path.startsWith("google/protobuf/") ? undefined : findImport(path, parsed.placeOf(path), inputs);
+      if (!found) continue;
       const real = realpathSync(found);
       if (!seen.has(real)) queue.push(found);
       seen.add(real);
@@ -44,16 +53,17 @@ export function loadProtoFiles({ proto, importFolders }: Inputs): ProtoFile[] {
   return [...files, ...[...new Set(["google/protobuf/empty.proto", ...wellKnown])].map(googleFile)];
 }
 
-function findImport(path: string, place: Place, inputs: readonly string[], folders: readonly string[]): string {
+function findImport(path: string, place: Place, { proto, importFolders: folders }: Inputs): string | undefined {
   if (isAbsolute(path) || path.split(/[\\/]/).includes("..")) {
     throw fault(place, `the import ${quote(path)} must be a relative path without ".."`);
   }
   const isFile = (file: string) => onDisk(file, () => statSync(file, { throwIfNoEntry: false }))?.isFile();
   const found =
     folders.map((folder) => join(folder, path)).find(isFile) ??
-    inputs.find((file) => resolve(file).endsWith(sep + normalize(path))) ??
+    proto.find((file) => resolve(file).endsWith(sep + normalize(path))) ??
     [join(builtInPath("protobuf"), path)].find(isFile);
-  if (found) return found;
+  // Parrot publishes these apart. They only declare options, which are read by name.
+  if (found || path.startsWith("parrot/protobuf/")) return found;
   throw fault(place, `the import ${quote(path)} is not under ${folders.join(" or ")}, nor among Voltige's own files`);
 }
 
@@ -71,7 +81,7 @@ function parseFile(file: string, isInput: boolean): ProtoFile & { imports: strin
   const name = declaredName ?? (packageName || basename(file, extname(file)));
   if (types.length > 0) for (const part of name.split(".")) checkName(part, place);
   const path = isInput ? name : `${IMPORTED_FOLDER}/${name}`;
-  const module: Module = { path, name, form: "protobuf", text: commentText(outline.packageComment), place };
+  const module: Module = { path, name, form: "protobuf", text: "", place };
   return { module, packageName, types, isInput, placeOf, imports: parsed.imports ?? [] };
 }
 
@@ -98,15 +108,4 @@ function googleFile(file: string): ProtoFile {
 
 export function typesIn(namespace: protobuf.NamespaceBase): (protobuf.Type | protobuf.Enum)[] {
   return namespace.nestedArray.filter((nested) => nested instanceof protobuf.Type || nested instanceof protobuf.Enum);
-}
-
-/** Every text that a custom option is given. */
-export function optionOf(object: protobuf.ReflectionObject, name: string): string[] {
-  const options = (object.parsedOptions ?? []) as Record<string, unknown>[];
-  return options.map((option) => option[`(${name})`]).filter((value) => typeof value === "string");
-}
-
-/** A blank line ends a paragraph. */
-export function commentText(...comments: readonly (string | null | undefined)[]): string {
-  return paragraphs(...comments.flatMap((comment) => (comment ?? "").split("\n\n")));
 }

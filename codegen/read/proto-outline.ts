@@ -16,17 +16,15 @@ export interface OutlineEntry {
 export interface Outline {
   readonly entries: readonly OutlineEntry[];
   readonly isProto3: boolean;
-  readonly packageComment: string;
 }
 
 /** Finds the line of each declaration, which protobufjs's parser does not keep. */
 export function outlineOf(text: string, file: string): Outline {
   const tokenizer = protobuf.tokenize(text, true);
   const tokens: { text: string; line: number }[] = [];
-  let packageComment: string | undefined;
+
   for (let token = tokenizer.next(); token !== null; token = tokenizer.next()) {
     tokens.push({ text: token, line: tokenizer.line });
-    if (token === "package") packageComment ??= tokenizer.cmnt() ?? "";
   }
 
   const entries: OutlineEntry[] = [];
@@ -57,7 +55,7 @@ export function outlineOf(text: string, file: string): Outline {
     }
   }
   if (scopes.length > 0) throw fault({ file, line: tokens.at(-1)?.line }, 'broken protobuf: the file ends before "}"');
-  return { entries, isProto3, packageComment: packageComment ?? "" };
+  return { entries, isProto3 };
 }
 
 /** The line of a duplicate or reserved name or id, from the parser's words for it. */

@@ -1,7 +1,6 @@
 // How Parrot's dialect maps protobuf to messages, names and ids.
 import protobuf from "protobufjs";
 import type { FieldDefinition, ScalarType } from "../../src/messages/definition.js";
-import { upperFirst } from "./values.js";
 
 export const SCALARS = new Map<string, Pick<FieldDefinition, "type" | "encoding">>([
   ["bool", { type: "bool" }],
@@ -36,7 +35,7 @@ export const WRAPPERS = new Map<string, ScalarType>([
 /** A top-level `Command` or `Event`, each member of whose oneof is a message. */
 export function isService(type: protobuf.ReflectionObject | null | undefined): type is protobuf.Type {
   if (!(type instanceof protobuf.Type) || type.parent instanceof protobuf.Type) return false;
-  return type.name === "Command" || type.name === "Event";
+  return (type.name === "Command" || type.name === "Event") && type.oneofsArray.length > 0;
 }
 
 /** Jenkins' one-at-a-time hash of the service's full name, cut to 16 bits. */
@@ -50,21 +49,6 @@ export function serviceId(fullName: string): number {
   hash = (hash + (hash << 3)) | 0;
   hash ^= hash >>> 11;
   return (hash + (hash << 15)) & 0xffff;
-}
-
-/** Each member is named after its type if that is nested in a service and is its alone, else after its field. */
-export function messageNames(
-  members: readonly { member: FieldDefinition; type?: protobuf.Type | protobuf.Enum }[],
-): string[] {
-  const uses = new Map<string | undefined, number>();
-  for (const { member } of members) uses.set(member.ref, (uses.get(member.ref) ?? 0) + 1);
-  return members.map(({ member, type }) => {
-    if (member.type !== "struct") return member.name;
-    if (type && isService(type.parent) && uses.get(member.ref) === 1) return type.name;
-    return member.name
-      .replace(/(?<=[^_])_+(.)/g, (_, letter: string) => letter.toUpperCase())
-      .replace(/^./, upperFirst);
-  });
 }
 
 /** `photo` for `CAMERA_MODE_PHOTO` of `CameraMode`, if every value begins with the enum's name. */

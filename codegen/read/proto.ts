@@ -1,21 +1,14 @@
 import protobuf from "protobufjs";
 import { didYouMean } from "../../src/expect/spelling.js";
-import { protobufId, type FieldDefinition } from "../../src/messages/definition.js";
+import type { FieldDefinition } from "../../src/messages/definition.js";
 import { fault, quote, where, type Warn } from "../diagnostics.js";
-import type { Declaration, EnumValue, ExpectationText, Field, Model } from "../model.js";
+import type { Declaration, EnumValue, Field, Model } from "../model.js";
 import type { Inputs } from "./files.js";
-import { commentText, loadProtoFiles, optionOf, typesIn, type ProtoFile } from "./proto-files.js";
-import { isService, messageNames, SCALARS, serviceId, shortNames, WRAPPERS } from "./proto-rules.js";
-import { checkName, paragraphs, parseSupport } from "./values.js";
-
-const FIRST_ACKNOWLEDGED_NUMBER = 16;
-
-interface Declared<Type = protobuf.Type | protobuf.Enum> {
-  readonly name: string;
-  readonly localName: string;
-  readonly type: Type;
-  readonly file: ProtoFile;
-}
+import { loadProtoFiles, typesIn, type Declared, type ProtoFile } from "./proto-files.js";
+import { commentText, docOf } from "./proto-options.js";
+import { isService, SCALARS, shortNames, WRAPPERS } from "./proto-rules.js";
+import { serviceMessages } from "./proto-service.js";
+import { checkName } from "./values.js";
 
 /** Adds the `.proto` inputs to the model, with those types of their imports that they use. */
 export function readProtobuf(inputs: Inputs, model: Model, warn: Warn): void {
@@ -72,7 +65,7 @@ class ProtoReader {
     const short = shortNames(type.name, Object.keys(type.values));
     const values = Object.entries(type.values).map(([name, number], index): EnumValue => {
       const place = file.placeOf(`${localName}.${name}`);
-      const option: unknown = (type.valuesOptions?.[name] as Record<string, unknown> | undefined)?.["(enum_value_doc)"];
+      const option: unknown = type.valuesOptions?.[name]?.["(enum_value_doc)"];
       const text = commentText(type.comments[name], typeof option === "string" ? option : "");
       checkName(name, place);
       return { name: short?.[index] ?? name, number, fullName: short && name, text, place };
@@ -130,53 +123,17 @@ class ProtoReader {
   }
 
   private readService(service: Declared<protobuf.Type>): void {
-    const { module } = this.declaration(service);
-    const kind = service.localName === "Command" ? "command" : "event";
-    const members = service.type.fieldsArray.map((field) => {
+    const { module: path, text } = this.declaration(service);
+    const module = this.model.modules.get(path);
+    if (module) module.text ||= text;
+    const all = service.type.fieldsArray.map((field) => {
       const member = this.readField(field, service);
+      if (!field.partOf)
+        this.warn(member.place, `${field.name} is left out: it is not in the oneof of ${service.name}`);
+      if (field.id > 0xffff) throw fault(member.place, `the message number ${field.id} is over 65535`);
       return { field, member, content: this.declared.get(member.ref ?? "") };
     });
-    const names = messageNames(members.map(({ member, content }) => ({ member, type: content?.type })));
-    for (const [index, { field, member, content }] of members.entries()) {
-      const { place } = member;
-      if (field.id > 0xffff) throw fault(place, `the message number ${field.id} is over 65535`);
-      if (!field.partOf) throw fault(place, `${field.name} must be in the oneof of ${service.localName}`);
-      const localName = `${service.localName}.${names[index]}`;
-      const option = (name: string) => (content ? optionOf(content.type, name) : []);
-      const expectations = (name: string, means: ExpectationText["means"]) =>
-        option(name).map((text) => ({
-          text,
-          means,
-          place: content?.file.placeOf(`${content.localName}.(${name})`) ?? place,
-        }));
-      const state = { key: option("map_key")[0], merge: localName === "Event.State" || undefined };
-      if (state.key && !(content?.type instanceof protobuf.Type && Object.hasOwn(content.type.fields, state.key))) {
-        this.warn(place, `the map_key ${quote(state.key)} is left out: it is no field of ${localName}`);
-        state.key = undefined;
-      }
-      this.model.addMessage({
-        name: `${service.file.module.name}.${localName}`,
-        localName,
-        module,
-        text: paragraphs(...`${member.text}\n${content ? docOf(content.type) : ""}`.split("\n")),
-        place,
-        id: protobufId(serviceId(service.name), field.id),
-        kind,
-        fields: [],
-        member,
-        buffer: field.id < FIRST_ACKNOWLEDGED_NUMBER ? "NON_ACK" : undefined,
-        deprecated:
-          field.getOption("deprecated") === true || content?.type.getOption("deprecated") === true || undefined,
-        support: parseSupport(option("support").join(";"), place, this.warn),
-        state: kind === "event" && (state.key ?? state.merge) ? state : undefined,
-        expectations: [...expectations("on_success", "success"), ...expectations("on_failure", "failure")],
-      });
-    }
+    const members = all.filter(({ field }) => field.partOf);
+    for (const message of serviceMessages(service, members, this.warn)) this.model.addMessage(message);
   }
-}
-
-function docOf(object: protobuf.ReflectionObject): string {
-  const options = ["message_doc", "enum_doc", "field_doc"].flatMap((name) => optionOf(object, name));
-  // Some of Parrot's `field_doc` options hold a list of products.
-  return commentText(object.comment, ...options.filter((text) => !/^[\da-f]{4}:[\da-f.:;]+$/.test(text)));
 }

@@ -8,17 +8,17 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.AccessoryState.ConnectedAccessories`. */
 export type ConnectedAccessoriesArgs = {
-    /** The payload's number, good for this connection only. */
-    readonly id: number;
-    /** What it is. */
-    readonly accessory_type: Received<ConnectedAccessories_Accessory_type>;
-    /** Tells it apart from others of its type. */
-    readonly uid: string;
-    /** The firmware that it runs. */
-    readonly swVersion: string;
-    /** A sum of: 1 first item, 2 last item, 4 there are no items, 8 remove this item. */
-    readonly list_flags: number;
-  };
+  /** The payload's number, good for this connection only. */
+  readonly id: number;
+  /** What it is. */
+  readonly accessory_type: Received<ConnectedAccessories_Accessory_type>;
+  /** Tells it apart from others of its type. */
+  readonly uid: string;
+  /** The firmware that it runs. */
+  readonly swVersion: string;
+  /** A sum of: 1 first item, 2 last item, 4 there are no items, 8 remove this item. */
+  readonly list_flags: number;
+};
 
 /**
  * One attached payload, listed on connecting and when one is plugged in. Operate it through its own feature, `sequoia_cam` or `thermal_cam`.
@@ -33,13 +33,13 @@ export const ConnectedAccessories: EventClass<ConnectedAccessoriesArgs, Readonly
 
 /** The arguments of `ardrone3.AccessoryState.Battery`. */
 export type BatteryArgs = {
-    /** The payload's number, good for this connection only. */
-    readonly id: number;
-    /** Share of a full charge. Unit: %. */
-    readonly batteryLevel: number;
-    /** A sum of: 1 first item, 2 last item, 4 there are no items, 8 remove this item. */
-    readonly list_flags: number;
-  };
+  /** The payload's number, good for this connection only. */
+  readonly id: number;
+  /** Share of a full charge. Unit: %. */
+  readonly batteryLevel: number;
+  /** A sum of: 1 first item, 2 last item, 4 there are no items, 8 remove this item. */
+  readonly list_flags: number;
+};
 
 /**
  * The charge left in one payload's own battery. No model is listed as sending it.
@@ -63,8 +63,8 @@ export const ConnectedAccessories_Accessory_type: EnumObject<ConnectedAccessorie
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** What it is. */
-    readonly ConnectedAccessories_Accessory_type: EnumObject<ConnectedAccessories_Accessory_type>;
-  } = {
-    ConnectedAccessories_Accessory_type,
-  };
+  /** What it is. */
+  readonly ConnectedAccessories_Accessory_type: EnumObject<ConnectedAccessories_Accessory_type>;
+} = {
+  ConnectedAccessories_Accessory_type,
+};

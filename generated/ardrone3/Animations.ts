@@ -9,9 +9,9 @@ import type { FlyingStateChangedArgs } from "./PilotingState.js";
 
 /** The arguments of `ardrone3.Animations.Flip`. */
 export type FlipArgs = {
-    /** Which way to tumble. */
-    direction: Flip_Direction;
-  };
+  /** Which way to tumble. */
+  direction: Flip_Direction;
+};
 
 /**
  * Turns a somersault in the air, unless the battery is too weak for one.
@@ -37,8 +37,8 @@ export const Flip_Direction: EnumObject<Flip_Direction> = enumeration(catalog, "
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Which way to tumble. */
-    readonly Flip_Direction: EnumObject<Flip_Direction>;
-  } = {
-    Flip_Direction,
-  };
+  /** Which way to tumble. */
+  readonly Flip_Direction: EnumObject<Flip_Direction>;
+} = {
+  Flip_Direction,
+};

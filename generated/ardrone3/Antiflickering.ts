@@ -9,9 +9,9 @@ import type { electricFrequencyChangedArgs, modeChangedArgs } from "./Antiflicke
 
 /** The arguments of `ardrone3.Antiflickering.electricFrequency`. */
 export type electricFrequencyArgs = {
-    /** The frequency of the mains. */
-    frequency: ElectricFrequency_Frequency;
-  };
+  /** The frequency of the mains. */
+  frequency: ElectricFrequency_Frequency;
+};
 
 /**
  * Tells the drone the local mains frequency, for the `auto` mode of `setMode` to use.
@@ -24,9 +24,9 @@ export const electricFrequency: CommandClass<electricFrequencyArgs, [frequency: 
 
 /** The arguments of `ardrone3.Antiflickering.setMode`. */
 export type setModeArgs = {
-    /** When to counter flicker, and at what frequency. */
-    mode: SetMode_Mode;
-  };
+  /** When to counter flicker, and at what frequency. */
+  mode: SetMode_Mode;
+};
 
 /**
  * Chooses whether flicker is countered always or only when seen. Countering it always can darken the video.
@@ -62,11 +62,11 @@ export const SetMode_Mode: EnumObject<SetMode_Mode> = enumeration(catalog, "ardr
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The frequency of the mains. */
-    readonly ElectricFrequency_Frequency: EnumObject<ElectricFrequency_Frequency>;
-    /** When to counter flicker, and at what frequency. */
-    readonly SetMode_Mode: EnumObject<SetMode_Mode>;
-  } = {
-    ElectricFrequency_Frequency,
-    SetMode_Mode,
-  };
+  /** The frequency of the mains. */
+  readonly ElectricFrequency_Frequency: EnumObject<ElectricFrequency_Frequency>;
+  /** When to counter flicker, and at what frequency. */
+  readonly SetMode_Mode: EnumObject<SetMode_Mode>;
+} = {
+  ElectricFrequency_Frequency,
+  SetMode_Mode,
+};

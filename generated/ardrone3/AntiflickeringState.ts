@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.AntiflickeringState.electricFrequencyChanged`. */
 export type electricFrequencyChangedArgs = {
-    /** The frequency of the mains. */
-    readonly frequency: Received<ElectricFrequencyChanged_Frequency>;
-  };
+  /** The frequency of the mains. */
+  readonly frequency: Received<ElectricFrequencyChanged_Frequency>;
+};
 
 /**
  * The mains frequency that the `auto` mode assumes; answers `electricFrequency`.
@@ -21,9 +21,9 @@ export const electricFrequencyChanged: EventClass<electricFrequencyChangedArgs> 
 
 /** The arguments of `ardrone3.AntiflickeringState.modeChanged`. */
 export type modeChangedArgs = {
-    /** When to counter flicker, and at what frequency. */
-    readonly mode: Received<ModeChanged_Mode>;
-  };
+  /** When to counter flicker, and at what frequency. */
+  readonly mode: Received<ModeChanged_Mode>;
+};
 
 /**
  * Whether flicker is countered always or only when seen; answers `setMode`.
@@ -57,11 +57,11 @@ export const ModeChanged_Mode: EnumObject<ModeChanged_Mode> = enumeration(catalo
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The frequency of the mains. */
-    readonly ElectricFrequencyChanged_Frequency: EnumObject<ElectricFrequencyChanged_Frequency>;
-    /** When to counter flicker, and at what frequency. */
-    readonly ModeChanged_Mode: EnumObject<ModeChanged_Mode>;
-  } = {
-    ElectricFrequencyChanged_Frequency,
-    ModeChanged_Mode,
-  };
+  /** The frequency of the mains. */
+  readonly ElectricFrequencyChanged_Frequency: EnumObject<ElectricFrequencyChanged_Frequency>;
+  /** When to counter flicker, and at what frequency. */
+  readonly ModeChanged_Mode: EnumObject<ModeChanged_Mode>;
+} = {
+  ElectricFrequencyChanged_Frequency,
+  ModeChanged_Mode,
+};

@@ -8,11 +8,11 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.Camera.Orientation`. */
 export type OrientationArgs = {
-    /** Vertical angle; positive is up. Unit: degrees. */
-    tilt: number;
-    /** Horizontal angle; positive is right. Unit: degrees. */
-    pan: number;
-  };
+  /** Vertical angle; positive is up. Unit: degrees. */
+  tilt: number;
+  /** Horizontal angle; positive is right. Unit: degrees. */
+  pan: number;
+};
 
 /**
  * Aims the camera, in whole degrees. `OrientationV2` takes fractions.
@@ -26,11 +26,11 @@ export const Orientation: CommandClass<OrientationArgs, [tilt: number, pan: numb
 
 /** The arguments of `ardrone3.Camera.OrientationV2`. */
 export type OrientationV2Args = {
-    /** Vertical angle; positive is up. Unit: degrees. */
-    tilt: number;
-    /** Horizontal angle; positive is right. Unit: degrees. */
-    pan: number;
-  };
+  /** Vertical angle; positive is up. Unit: degrees. */
+  tilt: number;
+  /** Horizontal angle; positive is right. Unit: degrees. */
+  pan: number;
+};
 
 /**
  * Aims the camera; the drone clamps both angles to the range in `common.CameraSettingsState.CameraSettingsChanged`. An ANAFI uses `gimbal.set_target` instead.
@@ -44,11 +44,11 @@ export const OrientationV2: CommandClass<OrientationV2Args, [tilt: number, pan: 
 
 /** The arguments of `ardrone3.Camera.Velocity`. */
 export type VelocityArgs = {
-    /** Vertical rate; positive is up. Unit: degrees/s. */
-    tilt: number;
-    /** Horizontal rate; positive is right. Unit: degrees/s. */
-    pan: number;
-  };
+  /** Vertical rate; positive is up. Unit: degrees/s. */
+  tilt: number;
+  /** Horizontal rate; positive is right. Unit: degrees/s. */
+  pan: number;
+};
 
 /**
  * Swings the camera at a steady rate, within `CameraState.VelocityRange`. An ANAFI uses `gimbal.set_target` instead.

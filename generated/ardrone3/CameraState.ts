@@ -8,11 +8,11 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.CameraState.Orientation`. */
 export type OrientationArgs = {
-    /** Vertical aim, from -100 to 100. */
-    readonly tilt: number;
-    /** Horizontal aim, from -100 to 100. */
-    readonly pan: number;
-  };
+  /** Vertical aim, from -100 to 100. */
+  readonly tilt: number;
+  /** Horizontal aim, from -100 to 100. */
+  readonly pan: number;
+};
 
 /**
  * The aim that the camera was given, in whole numbers. Replaced by `OrientationV2`.
@@ -26,11 +26,11 @@ export const Orientation: EventClass<OrientationArgs> = event(catalog, "ardrone3
 
 /** The arguments of `ardrone3.CameraState.defaultCameraOrientation`. */
 export type defaultCameraOrientationArgs = {
-    /** Vertical angle; positive is up. Unit: degrees. */
-    readonly tilt: number;
-    /** Horizontal angle; positive is right. Unit: degrees. */
-    readonly pan: number;
-  };
+  /** Vertical angle; positive is up. Unit: degrees. */
+  readonly tilt: number;
+  /** Horizontal angle; positive is right. Unit: degrees. */
+  readonly pan: number;
+};
 
 /**
  * The whole-degree angles that recentre the camera. Replaced by `defaultCameraOrientationV2`.
@@ -44,11 +44,11 @@ export const defaultCameraOrientation: EventClass<defaultCameraOrientationArgs> 
 
 /** The arguments of `ardrone3.CameraState.OrientationV2`. */
 export type OrientationV2Args = {
-    /** Vertical angle; positive is up. Unit: degrees. */
-    readonly tilt: number;
-    /** Horizontal angle; positive is right. Unit: degrees. */
-    readonly pan: number;
-  };
+  /** Vertical angle; positive is up. Unit: degrees. */
+  readonly tilt: number;
+  /** Horizontal angle; positive is right. Unit: degrees. */
+  readonly pan: number;
+};
 
 /**
  * The aim that the camera was given with `Camera.OrientationV2` or `Camera.Velocity`. An ANAFI sends `gimbal.attitude` instead.
@@ -62,11 +62,11 @@ export const OrientationV2: EventClass<OrientationV2Args> = event(catalog, "ardr
 
 /** The arguments of `ardrone3.CameraState.defaultCameraOrientationV2`. */
 export type defaultCameraOrientationV2Args = {
-    /** Vertical angle; positive is up. Unit: degrees. */
-    readonly tilt: number;
-    /** Horizontal angle; positive is right. Unit: degrees. */
-    readonly pan: number;
-  };
+  /** Vertical angle; positive is up. Unit: degrees. */
+  readonly tilt: number;
+  /** Horizontal angle; positive is right. Unit: degrees. */
+  readonly pan: number;
+};
 
 /**
  * The angles to give `Camera.OrientationV2` in order to recentre the camera; sent on connecting. An ANAFI has `gimbal.reset_orientation` instead.
@@ -80,11 +80,11 @@ export const defaultCameraOrientationV2: EventClass<defaultCameraOrientationV2Ar
 
 /** The arguments of `ardrone3.CameraState.VelocityRange`. */
 export type VelocityRangeArgs = {
-    /** Up or down. Unit: degrees/s. */
-    readonly max_tilt: number;
-    /** Left or right. Unit: degrees/s. */
-    readonly max_pan: number;
-  };
+  /** Up or down. Unit: degrees/s. */
+  readonly max_tilt: number;
+  /** Left or right. Unit: degrees/s. */
+  readonly max_pan: number;
+};
 
 /**
  * The fastest that `Camera.Velocity` can swing the camera; sent on connecting. An ANAFI sends `gimbal.max_speed` instead.

@@ -9,13 +9,13 @@ import type { GPSFixStateChangedArgs, HomeTypeChangedArgs, ReturnHomeDelayChange
 
 /** The arguments of `ardrone3.GPSSettings.SetHome`. */
 export type SetHomeArgs = {
-    /** Of home; north is positive. Unit: degrees. */
-    latitude: number;
-    /** Of home; east is positive. Unit: degrees. */
-    longitude: number;
-    /** Height of home. Unit: m. */
-    altitude: number;
-  };
+  /** Of home; north is positive. Unit: degrees. */
+  latitude: number;
+  /** Of home; east is positive. Unit: degrees. */
+  longitude: number;
+  /** Height of home. Unit: m. */
+  altitude: number;
+};
 
 /**
  * Names a position to return to. Obsolete; an ANAFI has `rth.set_custom_location`.
@@ -37,17 +37,17 @@ export const ResetHome: CommandClass<NoArguments, [], undefined> = command(catal
 
 /** The arguments of `ardrone3.GPSSettings.SendControllerGPS`. */
 export type SendControllerGPSArgs = {
-    /** Of the pilot; north is positive. Unit: degrees. */
-    latitude: number;
-    /** Of the pilot; east is positive. Unit: degrees. */
-    longitude: number;
-    /** Of the pilot, as the GPS receiver measures it. Unit: m. */
-    altitude: number;
-    /** Uncertainty of latitude and longitude. Unit: m. No value: `-1`. */
-    horizontalAccuracy: number;
-    /** Uncertainty of the altitude. Unit: m. No value: `-1`. */
-    verticalAccuracy: number;
-  };
+  /** Of the pilot; north is positive. Unit: degrees. */
+  latitude: number;
+  /** Of the pilot; east is positive. Unit: degrees. */
+  longitude: number;
+  /** Of the pilot, as the GPS receiver measures it. Unit: m. */
+  altitude: number;
+  /** Uncertainty of latitude and longitude. Unit: m. No value: `-1`. */
+  horizontalAccuracy: number;
+  /** Uncertainty of the altitude. Unit: m. No value: `-1`. */
+  verticalAccuracy: number;
+};
 
 /**
  * Tells a Bebop or Disco where the pilot stands. That becomes home if the home type is `PILOT` and the fix is accurate enough. An ANAFI takes `controller_info.gps` instead.
@@ -64,9 +64,9 @@ export const SendControllerGPS: CommandClass<SendControllerGPSArgs, [latitude: n
 
 /** The arguments of `ardrone3.GPSSettings.HomeType`. */
 export type HomeTypeArgs = {
-    /** The place preferred. */
-    type: HomeType_Type;
-  };
+  /** The place preferred. */
+  type: HomeType_Type;
+};
 
 /**
  * Says where you would like a return to end. The drone may be unable to comply: `GPSState.HomeTypeChosenChanged` has its decision. Replaced by `rth.set_preferred_home_type`.
@@ -81,9 +81,9 @@ export const HomeType: CommandClass<HomeTypeArgs, [type: HomeType_Type], HomeTyp
 
 /** The arguments of `ardrone3.GPSSettings.ReturnHomeDelay`. */
 export type ReturnHomeDelayArgs = {
-    /** The wait, counted from the loss of the link. Unit: s. */
-    delay: number;
-  };
+  /** The wait, counted from the loss of the link. Unit: s. */
+  delay: number;
+};
 
 /**
  * Sets how long a drone that has lost its link waits before flying home. Replaced by `rth.set_delay`.
@@ -98,9 +98,9 @@ export const ReturnHomeDelay: CommandClass<ReturnHomeDelayArgs, [delay: number],
 
 /** The arguments of `ardrone3.GPSSettings.ReturnHomeMinAltitude`. */
 export type ReturnHomeMinAltitudeArgs = {
-    /** Height over the take-off point, within the range in `ReturnHomeMinAltitudeChanged`. Unit: m. */
-    value: number;
-  };
+  /** Height over the take-off point, within the range in `ReturnHomeMinAltitudeChanged`. Unit: m. */
+  value: number;
+};
 
 /**
  * Sets the height that a low drone climbs to before flying home; a higher one keeps its own. Replaced by `rth.set_min_altitude`.
@@ -127,8 +127,8 @@ export const HomeType_Type: EnumObject<HomeType_Type> = enumeration(catalog, "ar
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The place preferred. */
-    readonly HomeType_Type: EnumObject<HomeType_Type>;
-  } = {
-    HomeType_Type,
-  };
+  /** The place preferred. */
+  readonly HomeType_Type: EnumObject<HomeType_Type>;
+} = {
+  HomeType_Type,
+};

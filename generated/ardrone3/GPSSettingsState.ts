@@ -8,13 +8,13 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.GPSSettingsState.HomeChanged`. */
 export type HomeChangedArgs = {
-    /** Of home; north is positive. Unit: degrees. */
-    readonly latitude: number;
-    /** Of home; east is positive. Unit: degrees. */
-    readonly longitude: number;
-    /** Height of home. Unit: m. */
-    readonly altitude: number;
-  };
+  /** Of home; north is positive. Unit: degrees. */
+  readonly latitude: number;
+  /** Of home; east is positive. Unit: degrees. */
+  readonly longitude: number;
+  /** Height of home. Unit: m. */
+  readonly altitude: number;
+};
 
 /**
  * Where a return would lead now. Sent whenever home moves: at take-off, at the first fix, with a new home type, or as the pilot or a followed target moves.
@@ -27,13 +27,13 @@ export const HomeChanged: EventClass<HomeChangedArgs> = event(catalog, "ardrone3
 
 /** The arguments of `ardrone3.GPSSettingsState.ResetHomeChanged`. */
 export type ResetHomeChangedArgs = {
-    /** Of home; north is positive. Unit: degrees. */
-    readonly latitude: number;
-    /** Of home; east is positive. Unit: degrees. */
-    readonly longitude: number;
-    /** Height of home. Unit: m. */
-    readonly altitude: number;
-  };
+  /** Of home; north is positive. Unit: degrees. */
+  readonly latitude: number;
+  /** Of home; east is positive. Unit: degrees. */
+  readonly longitude: number;
+  /** Height of home. Unit: m. */
+  readonly altitude: number;
+};
 
 /**
  * Where home is after `ResetHome`. Obsolete.
@@ -48,9 +48,9 @@ export const ResetHomeChanged: EventClass<ResetHomeChangedArgs> = event(catalog,
 
 /** The arguments of `ardrone3.GPSSettingsState.GPSFixStateChanged`. */
 export type GPSFixStateChangedArgs = {
-    /** 1 with a fix, 0 without. */
-    readonly fixed: number;
-  };
+  /** 1 with a fix, 0 without. */
+  readonly fixed: number;
+};
 
 /**
  * Whether the drone knows its position from satellites, as returning home and flight plans require; sent on change. The newest models have `gnss` in `navigation.Event.Location`.
@@ -63,9 +63,9 @@ export const GPSFixStateChanged: EventClass<GPSFixStateChangedArgs> = event(cata
 
 /** The arguments of `ardrone3.GPSSettingsState.GPSUpdateStateChanged`. */
 export type GPSUpdateStateChangedArgs = {
-    /** How far it has got. */
-    readonly state: Received<GPSUpdateStateChanged_State>;
-  };
+  /** How far it has got. */
+  readonly state: Received<GPSUpdateStateChanged_State>;
+};
 
 /**
  * Progress of an update to the GPS receiver of a Bebop or Disco. Obsolete.
@@ -78,9 +78,9 @@ export const GPSUpdateStateChanged: EventClass<GPSUpdateStateChangedArgs> = even
 
 /** The arguments of `ardrone3.GPSSettingsState.HomeTypeChanged`. */
 export type HomeTypeChangedArgs = {
-    /** The place preferred. */
-    readonly type: Received<HomeTypeChanged_Type>;
-  };
+  /** The place preferred. */
+  readonly type: Received<HomeTypeChanged_Type>;
+};
 
 /**
  * The preference given with `HomeType`; what the drone will really do is in `GPSState.HomeTypeChosenChanged`. Replaced by `rth.preferred_home_type`.
@@ -93,9 +93,9 @@ export const HomeTypeChanged: EventClass<HomeTypeChangedArgs> = event(catalog, "
 
 /** The arguments of `ardrone3.GPSSettingsState.ReturnHomeDelayChanged`. */
 export type ReturnHomeDelayChangedArgs = {
-    /** The wait, counted from the loss of the link. Unit: s. */
-    readonly delay: number;
-  };
+  /** The wait, counted from the loss of the link. Unit: s. */
+  readonly delay: number;
+};
 
 /**
  * How long the drone will wait without a link before flying home. Replaced by `rth.delay`.
@@ -108,11 +108,11 @@ export const ReturnHomeDelayChanged: EventClass<ReturnHomeDelayChangedArgs> = ev
 
 /** The arguments of `ardrone3.GPSSettingsState.GeofenceCenterChanged`. */
 export type GeofenceCenterChangedArgs = {
-    /** Of the centre; north is positive. Unit: degrees. */
-    readonly latitude: number;
-    /** Of the centre; east is positive. Unit: degrees. */
-    readonly longitude: number;
-  };
+  /** Of the centre; north is positive. Unit: degrees. */
+  readonly latitude: number;
+  /** Of the centre; east is positive. Unit: degrees. */
+  readonly longitude: number;
+};
 
 /**
  * The point that `MaxDistance` is measured from, sent at most once a second as it moves. Models with the `geofence` feature use `geofence.Event.State`.
@@ -126,13 +126,13 @@ export const GeofenceCenterChanged: EventClass<GeofenceCenterChangedArgs> = even
 
 /** The arguments of `ardrone3.GPSSettingsState.ReturnHomeMinAltitudeChanged`. */
 export type ReturnHomeMinAltitudeChangedArgs = {
-    /** The value in force. Unit: m. */
-    readonly value: number;
-    /** The least that can be set. Unit: m. */
-    readonly min: number;
-    /** The most that can be set. Unit: m. */
-    readonly max: number;
-  };
+  /** The value in force. Unit: m. */
+  readonly value: number;
+  /** The least that can be set. Unit: m. */
+  readonly min: number;
+  /** The most that can be set. Unit: m. */
+  readonly max: number;
+};
 
 /**
  * The least height over the take-off point at which the drone flies home, with its allowed range. Replaced by `rth.min_altitude`.
@@ -171,11 +171,11 @@ export const HomeTypeChanged_Type: EnumObject<HomeTypeChanged_Type> = enumeratio
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** How far it has got. */
-    readonly GPSUpdateStateChanged_State: EnumObject<GPSUpdateStateChanged_State>;
-    /** The place preferred. */
-    readonly HomeTypeChanged_Type: EnumObject<HomeTypeChanged_Type>;
-  } = {
-    GPSUpdateStateChanged_State,
-    HomeTypeChanged_Type,
-  };
+  /** How far it has got. */
+  readonly GPSUpdateStateChanged_State: EnumObject<GPSUpdateStateChanged_State>;
+  /** The place preferred. */
+  readonly HomeTypeChanged_Type: EnumObject<HomeTypeChanged_Type>;
+} = {
+  GPSUpdateStateChanged_State,
+  HomeTypeChanged_Type,
+};

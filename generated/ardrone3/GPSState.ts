@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.GPSState.NumberOfSatelliteChanged`. */
 export type NumberOfSatelliteChangedArgs = {
-    /** How many satellites the receiver counts. */
-    readonly numberOfSatellite: number;
-  };
+  /** How many satellites the receiver counts. */
+  readonly numberOfSatellite: number;
+};
 
 /**
  * A rough gauge of GPS reception, sent on change. The newest models have `gnss` in `navigation.Event.Location`.
@@ -23,11 +23,11 @@ export const NumberOfSatelliteChanged: EventClass<NumberOfSatelliteChangedArgs> 
 
 /** The arguments of `ardrone3.GPSState.HomeTypeAvailabilityChanged`. */
 export type HomeTypeAvailabilityChangedArgs = {
-    /** The kind of home. */
-    readonly type: Received<HomeTypeAvailabilityChanged_Type>;
-    /** 1 when it could return there, else 0. */
-    readonly available: number;
-  };
+  /** The kind of home. */
+  readonly type: Received<HomeTypeAvailabilityChanged_Type>;
+  /** 1 when it could return there, else 0. */
+  readonly available: number;
+};
 
 /**
  * Whether the drone knows enough to return to one kind of home; sent for each kind, on change. Replaced by the `rth` feature.
@@ -41,9 +41,9 @@ export const HomeTypeAvailabilityChanged: EventClass<HomeTypeAvailabilityChanged
 
 /** The arguments of `ardrone3.GPSState.HomeTypeChosenChanged`. */
 export type HomeTypeChosenChangedArgs = {
-    /** The kind of home. */
-    readonly type: Received<HomeTypeChosenChanged_Type>;
-  };
+  /** The kind of home. */
+  readonly type: Received<HomeTypeChosenChanged_Type>;
+};
 
 /**
  * Where a return will really lead: the preferred home if possible, else the first usable one of `FOLLOWEE`, `TAKEOFF`, `PILOT` and `FIRST_FIX`. Replaced by `rth.home_type`.
@@ -82,11 +82,11 @@ export const HomeTypeChosenChanged_Type: EnumObject<HomeTypeChosenChanged_Type> 
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The kind of home. */
-    readonly HomeTypeAvailabilityChanged_Type: EnumObject<HomeTypeAvailabilityChanged_Type>;
-    /** The kind of home. */
-    readonly HomeTypeChosenChanged_Type: EnumObject<HomeTypeChosenChanged_Type>;
-  } = {
-    HomeTypeAvailabilityChanged_Type,
-    HomeTypeChosenChanged_Type,
-  };
+  /** The kind of home. */
+  readonly HomeTypeAvailabilityChanged_Type: EnumObject<HomeTypeAvailabilityChanged_Type>;
+  /** The kind of home. */
+  readonly HomeTypeChosenChanged_Type: EnumObject<HomeTypeChosenChanged_Type>;
+} = {
+  HomeTypeAvailabilityChanged_Type,
+  HomeTypeChosenChanged_Type,
+};

@@ -9,9 +9,9 @@ import type { PictureStateChangedV2Args, VideoStateChangedV2Args } from "./Media
 
 /** The arguments of `ardrone3.MediaRecord.Picture`. */
 export type PictureArgs = {
-    /** Where to save it, as numbered in `common.CommonState.MassStorageStateListChanged`. */
-    mass_storage_id: number;
-  };
+  /** Where to save it, as numbered in `common.CommonState.MassStorageStateListChanged`. */
+  mass_storage_id: number;
+};
 
 /**
  * Shoots one photo onto a chosen storage. Replaced by `PictureV2`.
@@ -24,11 +24,11 @@ export const Picture: CommandClass<PictureArgs, [mass_storage_id: number], undef
 
 /** The arguments of `ardrone3.MediaRecord.Video`. */
 export type VideoArgs = {
-    /** Whether to begin or end. */
-    record: Video_Record;
-    /** Where to save it, as numbered in `common.CommonState.MassStorageStateListChanged`. */
-    mass_storage_id: number;
-  };
+  /** Whether to begin or end. */
+  record: Video_Record;
+  /** Where to save it, as numbered in `common.CommonState.MassStorageStateListChanged`. */
+  mass_storage_id: number;
+};
 
 /**
  * Begins or ends a recording on a chosen storage. Replaced by `VideoV2`.
@@ -49,9 +49,9 @@ export const PictureV2: CommandClass<NoArguments, [], PictureStateChangedV2Args>
 
 /** The arguments of `ardrone3.MediaRecord.VideoV2`. */
 export type VideoV2Args = {
-    /** Whether to begin or end. */
-    record: VideoV2_Record;
-  };
+  /** Whether to begin or end. */
+  record: VideoV2_Record;
+};
 
 /**
  * Begins or ends a recording, which is a time-lapse if `TimelapseSelection` has enabled that. `VideoStateChangedV2` and `VideoEventChanged` give the outcome.
@@ -86,11 +86,11 @@ export const VideoV2_Record: EnumObject<VideoV2_Record> = enumeration(catalog, "
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Whether to begin or end. */
-    readonly Video_Record: EnumObject<Video_Record>;
-    /** Whether to begin or end. */
-    readonly VideoV2_Record: EnumObject<VideoV2_Record>;
-  } = {
-    Video_Record,
-    VideoV2_Record,
-  };
+  /** Whether to begin or end. */
+  readonly Video_Record: EnumObject<Video_Record>;
+  /** Whether to begin or end. */
+  readonly VideoV2_Record: EnumObject<VideoV2_Record>;
+} = {
+  Video_Record,
+  VideoV2_Record,
+};

@@ -8,11 +8,11 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.MediaRecordEvent.PictureEventChanged`. */
 export type PictureEventChangedArgs = {
-    /** How it went. */
-    readonly event: Received<PictureEventChanged_Event>;
-    /** The cause of a failure. */
-    readonly error: Received<PictureEventChanged_Error>;
-  };
+  /** How it went. */
+  readonly event: Received<PictureEventChanged_Event>;
+  /** The cause of a failure. */
+  readonly error: Received<PictureEventChanged_Error>;
+};
 
 /**
  * Sent once for each `PictureV2`, when the photo is stored or has failed.
@@ -24,11 +24,11 @@ export const PictureEventChanged: EventClass<PictureEventChangedArgs> = event(ca
 
 /** The arguments of `ardrone3.MediaRecordEvent.VideoEventChanged`. */
 export type VideoEventChangedArgs = {
-    /** What happened to the recording. */
-    readonly event: Received<VideoEventChanged_Event>;
-    /** The cause of a failure, or of a stop that you did not ask for. */
-    readonly error: Received<VideoEventChanged_Error>;
-  };
+  /** What happened to the recording. */
+  readonly event: Received<VideoEventChanged_Event>;
+  /** The cause of a failure, or of a stop that you did not ask for. */
+  readonly error: Received<VideoEventChanged_Error>;
+};
 
 /**
  * Sent once when a recording begins, ends or fails, whether or not you asked for that.
@@ -94,17 +94,17 @@ export const VideoEventChanged_Error: EnumObject<VideoEventChanged_Error> = enum
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** How it went. */
-    readonly PictureEventChanged_Event: EnumObject<PictureEventChanged_Event>;
-    /** The cause of a failure. */
-    readonly PictureEventChanged_Error: EnumObject<PictureEventChanged_Error>;
-    /** What happened to the recording. */
-    readonly VideoEventChanged_Event: EnumObject<VideoEventChanged_Event>;
-    /** The cause of a failure, or of a stop that you did not ask for. */
-    readonly VideoEventChanged_Error: EnumObject<VideoEventChanged_Error>;
-  } = {
-    PictureEventChanged_Event,
-    PictureEventChanged_Error,
-    VideoEventChanged_Event,
-    VideoEventChanged_Error,
-  };
+  /** How it went. */
+  readonly PictureEventChanged_Event: EnumObject<PictureEventChanged_Event>;
+  /** The cause of a failure. */
+  readonly PictureEventChanged_Error: EnumObject<PictureEventChanged_Error>;
+  /** What happened to the recording. */
+  readonly VideoEventChanged_Event: EnumObject<VideoEventChanged_Event>;
+  /** The cause of a failure, or of a stop that you did not ask for. */
+  readonly VideoEventChanged_Error: EnumObject<VideoEventChanged_Error>;
+} = {
+  PictureEventChanged_Event,
+  PictureEventChanged_Error,
+  VideoEventChanged_Event,
+  VideoEventChanged_Error,
+};

@@ -8,11 +8,11 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.MediaRecordState.PictureStateChanged`. */
 export type PictureStateChangedArgs = {
-    /** 1 when a photo was shot, else 0. */
-    readonly state: number;
-    /** The storage that holds it. */
-    readonly mass_storage_id: number;
-  };
+  /** 1 when a photo was shot, else 0. */
+  readonly state: number;
+  /** The storage that holds it. */
+  readonly mass_storage_id: number;
+};
 
 /**
  * The outcome of `MediaRecord.Picture`. Replaced by `PictureStateChangedV2` and `PictureEventChanged`.
@@ -26,11 +26,11 @@ export const PictureStateChanged: EventClass<PictureStateChangedArgs> = event(ca
 
 /** The arguments of `ardrone3.MediaRecordState.VideoStateChanged`. */
 export type VideoStateChangedArgs = {
-    /** What became of the recording. */
-    readonly state: Received<VideoStateChanged_State>;
-    /** The storage that holds it. */
-    readonly mass_storage_id: number;
-  };
+  /** What became of the recording. */
+  readonly state: Received<VideoStateChanged_State>;
+  /** The storage that holds it. */
+  readonly mass_storage_id: number;
+};
 
 /**
  * The outcome of `MediaRecord.Video`. Replaced by `VideoStateChangedV2` and `VideoEventChanged`.
@@ -44,11 +44,11 @@ export const VideoStateChanged: EventClass<VideoStateChangedArgs> = event(catalo
 
 /** The arguments of `ardrone3.MediaRecordState.PictureStateChangedV2`. */
 export type PictureStateChangedV2Args = {
-    /** Readiness of the camera. */
-    readonly state: Received<PictureStateChangedV2_State>;
-    /** What stands in the way, if anything. */
-    readonly error: Received<PictureStateChangedV2_Error>;
-  };
+  /** Readiness of the camera. */
+  readonly state: Received<PictureStateChangedV2_State>;
+  /** What stands in the way, if anything. */
+  readonly error: Received<PictureStateChangedV2_Error>;
+};
 
 /**
  * Whether a photo can be shot now. It goes to `busy` and back for each `PictureV2`.
@@ -60,11 +60,11 @@ export const PictureStateChangedV2: EventClass<PictureStateChangedV2Args> = even
 
 /** The arguments of `ardrone3.MediaRecordState.VideoStateChangedV2`. */
 export type VideoStateChangedV2Args = {
-    /** What the recorder is doing. */
-    readonly state: Received<VideoStateChangedV2_State>;
-    /** What stands in the way, if anything. */
-    readonly error: Received<VideoStateChangedV2_Error>;
-  };
+  /** What the recorder is doing. */
+  readonly state: Received<VideoStateChangedV2_State>;
+  /** What stands in the way, if anything. */
+  readonly error: Received<VideoStateChangedV2_Error>;
+};
 
 /**
  * Whether a recording is running or could be; sent after `VideoV2` and on any other change.
@@ -76,11 +76,11 @@ export const VideoStateChangedV2: EventClass<VideoStateChangedV2Args> = event(ca
 
 /** The arguments of `ardrone3.MediaRecordState.VideoResolutionState`. */
 export type VideoResolutionStateArgs = {
-    /** Picture height of the live stream. */
-    readonly streaming: Received<VideoResolutionState_Streaming>;
-    /** Picture height of saved videos. */
-    readonly recording: Received<VideoResolutionState_Recording>;
-  };
+  /** Picture height of the live stream. */
+  readonly streaming: Received<VideoResolutionState_Streaming>;
+  /** Picture height of saved videos. */
+  readonly recording: Received<VideoResolutionState_Recording>;
+};
 
 /**
  * The nominal picture heights of the stream and of recordings. Trust the decoded frames over it; no model is listed as sending it.
@@ -185,26 +185,26 @@ export const VideoResolutionState_Recording: EnumObject<VideoResolutionState_Rec
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** What became of the recording. */
-    readonly VideoStateChanged_State: EnumObject<VideoStateChanged_State>;
-    /** Readiness of the camera. */
-    readonly PictureStateChangedV2_State: EnumObject<PictureStateChangedV2_State>;
-    /** What stands in the way, if anything. */
-    readonly PictureStateChangedV2_Error: EnumObject<PictureStateChangedV2_Error>;
-    /** What the recorder is doing. */
-    readonly VideoStateChangedV2_State: EnumObject<VideoStateChangedV2_State>;
-    /** What stands in the way, if anything. */
-    readonly VideoStateChangedV2_Error: EnumObject<VideoStateChangedV2_Error>;
-    /** Picture height of the live stream. */
-    readonly VideoResolutionState_Streaming: EnumObject<VideoResolutionState_Streaming>;
-    /** Picture height of saved videos. */
-    readonly VideoResolutionState_Recording: EnumObject<VideoResolutionState_Recording>;
-  } = {
-    VideoStateChanged_State,
-    PictureStateChangedV2_State,
-    PictureStateChangedV2_Error,
-    VideoStateChangedV2_State,
-    VideoStateChangedV2_Error,
-    VideoResolutionState_Streaming,
-    VideoResolutionState_Recording,
-  };
+  /** What became of the recording. */
+  readonly VideoStateChanged_State: EnumObject<VideoStateChanged_State>;
+  /** Readiness of the camera. */
+  readonly PictureStateChangedV2_State: EnumObject<PictureStateChangedV2_State>;
+  /** What stands in the way, if anything. */
+  readonly PictureStateChangedV2_Error: EnumObject<PictureStateChangedV2_Error>;
+  /** What the recorder is doing. */
+  readonly VideoStateChangedV2_State: EnumObject<VideoStateChangedV2_State>;
+  /** What stands in the way, if anything. */
+  readonly VideoStateChangedV2_Error: EnumObject<VideoStateChangedV2_Error>;
+  /** Picture height of the live stream. */
+  readonly VideoResolutionState_Streaming: EnumObject<VideoResolutionState_Streaming>;
+  /** Picture height of saved videos. */
+  readonly VideoResolutionState_Recording: EnumObject<VideoResolutionState_Recording>;
+} = {
+  VideoStateChanged_State,
+  PictureStateChangedV2_State,
+  PictureStateChangedV2_Error,
+  VideoStateChangedV2_State,
+  VideoStateChangedV2_Error,
+  VideoResolutionState_Streaming,
+  VideoResolutionState_Recording,
+};

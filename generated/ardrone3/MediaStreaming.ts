@@ -9,9 +9,9 @@ import type { VideoEnableChangedArgs, VideoStreamModeChangedArgs } from "./Media
 
 /** The arguments of `ardrone3.MediaStreaming.VideoEnable`. */
 export type VideoEnableArgs = {
-    /** 1 begins, 0 ceases. */
-    enable: number;
-  };
+  /** 1 begins, 0 ceases. */
+  enable: number;
+};
 
 /**
  * Has the drone begin or cease sending live video; `VideoEnableChanged` tells whether that worked.
@@ -24,9 +24,9 @@ export const VideoEnable: CommandClass<VideoEnableArgs, [enable: number], VideoE
 
 /** The arguments of `ardrone3.MediaStreaming.VideoStreamMode`. */
 export type VideoStreamModeArgs = {
-    /** What the stream favours. */
-    mode: VideoStreamMode_Mode;
-  };
+  /** What the stream favours. */
+  mode: VideoStreamMode_Mode;
+};
 
 /**
  * Trades the delay of live video against its resistance to a poor link.
@@ -51,8 +51,8 @@ export const VideoStreamMode_Mode: EnumObject<VideoStreamMode_Mode> = enumeratio
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** What the stream favours. */
-    readonly VideoStreamMode_Mode: EnumObject<VideoStreamMode_Mode>;
-  } = {
-    VideoStreamMode_Mode,
-  };
+  /** What the stream favours. */
+  readonly VideoStreamMode_Mode: EnumObject<VideoStreamMode_Mode>;
+} = {
+  VideoStreamMode_Mode,
+};

@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.MediaStreamingState.VideoEnableChanged`. */
 export type VideoEnableChangedArgs = {
-    /** What the stream is doing. */
-    readonly enabled: Received<VideoEnableChanged_Enabled>;
-  };
+  /** What the stream is doing. */
+  readonly enabled: Received<VideoEnableChanged_Enabled>;
+};
 
 /**
  * Whether live video is being sent; answers `VideoEnable`.
@@ -21,9 +21,9 @@ export const VideoEnableChanged: EventClass<VideoEnableChangedArgs> = event(cata
 
 /** The arguments of `ardrone3.MediaStreamingState.VideoStreamModeChanged`. */
 export type VideoStreamModeChangedArgs = {
-    /** What the stream favours. */
-    readonly mode: Received<VideoStreamModeChanged_Mode>;
-  };
+  /** What the stream favours. */
+  readonly mode: Received<VideoStreamModeChanged_Mode>;
+};
 
 /**
  * Whether live video favours low delay or few glitches; answers `VideoStreamMode`.
@@ -58,11 +58,11 @@ export const VideoStreamModeChanged_Mode: EnumObject<VideoStreamModeChanged_Mode
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** What the stream is doing. */
-    readonly VideoEnableChanged_Enabled: EnumObject<VideoEnableChanged_Enabled>;
-    /** What the stream favours. */
-    readonly VideoStreamModeChanged_Mode: EnumObject<VideoStreamModeChanged_Mode>;
-  } = {
-    VideoEnableChanged_Enabled,
-    VideoStreamModeChanged_Mode,
-  };
+  /** What the stream is doing. */
+  readonly VideoEnableChanged_Enabled: EnumObject<VideoEnableChanged_Enabled>;
+  /** What the stream favours. */
+  readonly VideoStreamModeChanged_Mode: EnumObject<VideoStreamModeChanged_Mode>;
+} = {
+  VideoEnableChanged_Enabled,
+  VideoStreamModeChanged_Mode,
+};

@@ -5,29 +5,28 @@
  */
 import { type CommandClass, type EnumObject, type NoArguments, command, enumeration } from "../../src/messages/runtime.js";
 import { catalog } from "../index.js";
-import type { WifiAuthChannelListChangedArgs, WifiScanListChangedArgs } from "./NetworkState.js";
 
 /** The arguments of `ardrone3.Network.WifiScan`. */
 export type WifiScanArgs = {
-    /** Where to look. */
-    band: WifiScan_Band;
-  };
+  /** Where to look. */
+  band: WifiScan_Band;
+};
 
 /**
  * Has the drone look for nearby access points. Each comes as a `WifiScanListChanged`, and `AllWifiScanChanged` closes the list.
  *
  * - `band`: Where to look.
  *
- * Waits for `ardrone3.NetworkState.WifiScanListChanged`.
+ * Waits for `ardrone3.NetworkState.AllWifiScanChanged`.
  */
-export const WifiScan: CommandClass<WifiScanArgs, [band: WifiScan_Band], WifiScanListChangedArgs> = command(catalog, "ardrone3.Network.WifiScan");
+export const WifiScan: CommandClass<WifiScanArgs, [band: WifiScan_Band], NoArguments> = command(catalog, "ardrone3.Network.WifiScan");
 
 /**
  * Asks which channels the drone's country permits. Each comes as a `WifiAuthChannelListChanged`, and `AllWifiAuthChannelChanged` closes the list.
  *
- * Waits for `ardrone3.NetworkState.WifiAuthChannelListChanged`.
+ * Waits for `ardrone3.NetworkState.AllWifiAuthChannelChanged`.
  */
-export const WifiAuthChannel: CommandClass<NoArguments, [], WifiAuthChannelListChangedArgs> = command(catalog, "ardrone3.Network.WifiAuthChannel");
+export const WifiAuthChannel: CommandClass<NoArguments, [], NoArguments> = command(catalog, "ardrone3.Network.WifiAuthChannel");
 
 /**
  * Where to look.
@@ -43,8 +42,8 @@ export const WifiScan_Band: EnumObject<WifiScan_Band> = enumeration(catalog, "ar
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Where to look. */
-    readonly WifiScan_Band: EnumObject<WifiScan_Band>;
-  } = {
-    WifiScan_Band,
-  };
+  /** Where to look. */
+  readonly WifiScan_Band: EnumObject<WifiScan_Band>;
+} = {
+  WifiScan_Band,
+};

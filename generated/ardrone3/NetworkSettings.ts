@@ -9,13 +9,13 @@ import type { WifiSelectionChangedArgs, wifiSecurityArgs as wifiSecurityArgs$2 }
 
 /** The arguments of `ardrone3.NetworkSettings.WifiSelection`. */
 export type WifiSelectionArgs = {
-    /** Who picks the channel. */
-    type: WifiSelection_Type;
-    /** The band to use. */
-    band: WifiSelection_Band;
-    /** The channel's number; it counts only under `manual`. */
-    channel: number;
-  };
+  /** Who picks the channel. */
+  type: WifiSelection_Type;
+  /** The band to use. */
+  band: WifiSelection_Band;
+  /** The channel's number; it counts only under `manual`. */
+  channel: number;
+};
 
 /**
  * Moves the drone's access point to another channel, which may drop your link.
@@ -30,13 +30,13 @@ export const WifiSelection: CommandClass<WifiSelectionArgs, [type: WifiSelection
 
 /** The arguments of `ardrone3.NetworkSettings.wifiSecurity`. */
 export type wifiSecurityArgs = {
-    /** How the network is guarded. */
-    type: WifiSecurity_Type;
-    /** The passphrase; empty for an open network. */
-    key: string;
-    /** How `key` is encoded. */
-    keyType: WifiSecurity_KeyType;
-  };
+  /** How the network is guarded. */
+  type: WifiSecurity_Type;
+  /** The passphrase; empty for an open network. */
+  key: string;
+  /** How `key` is encoded. */
+  keyType: WifiSecurity_KeyType;
+};
 
 /**
  * Puts a password on the drone's network, or removes it, from the next boot on.
@@ -95,17 +95,17 @@ export const WifiSecurity_KeyType: EnumObject<WifiSecurity_KeyType> = enumeratio
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Who picks the channel. */
-    readonly WifiSelection_Type: EnumObject<WifiSelection_Type>;
-    /** The band to use. */
-    readonly WifiSelection_Band: EnumObject<WifiSelection_Band>;
-    /** How the network is guarded. */
-    readonly WifiSecurity_Type: EnumObject<WifiSecurity_Type>;
-    /** How `key` is encoded. */
-    readonly WifiSecurity_KeyType: EnumObject<WifiSecurity_KeyType>;
-  } = {
-    WifiSelection_Type,
-    WifiSelection_Band,
-    WifiSecurity_Type,
-    WifiSecurity_KeyType,
-  };
+  /** Who picks the channel. */
+  readonly WifiSelection_Type: EnumObject<WifiSelection_Type>;
+  /** The band to use. */
+  readonly WifiSelection_Band: EnumObject<WifiSelection_Band>;
+  /** How the network is guarded. */
+  readonly WifiSecurity_Type: EnumObject<WifiSecurity_Type>;
+  /** How `key` is encoded. */
+  readonly WifiSecurity_KeyType: EnumObject<WifiSecurity_KeyType>;
+} = {
+  WifiSelection_Type,
+  WifiSelection_Band,
+  WifiSecurity_Type,
+  WifiSecurity_KeyType,
+};

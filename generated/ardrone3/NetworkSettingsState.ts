@@ -8,13 +8,13 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.NetworkSettingsState.WifiSelectionChanged`. */
 export type WifiSelectionChangedArgs = {
-    /** Who picked the channel. */
-    readonly type: Received<WifiSelectionChanged_Type>;
-    /** The band in use. */
-    readonly band: Received<WifiSelectionChanged_Band>;
-    /** The channel's number in that band. */
-    readonly channel: number;
-  };
+  /** Who picked the channel. */
+  readonly type: Received<WifiSelectionChanged_Type>;
+  /** The band in use. */
+  readonly band: Received<WifiSelectionChanged_Band>;
+  /** The channel's number in that band. */
+  readonly channel: number;
+};
 
 /**
  * The channel that the drone's access point is on, and how it was picked; answers `WifiSelection`.
@@ -27,9 +27,9 @@ export const WifiSelectionChanged: EventClass<WifiSelectionChangedArgs> = event(
 
 /** The arguments of `ardrone3.NetworkSettingsState.wifiSecurityChanged`. */
 export type wifiSecurityChangedArgs = {
-    /** How the network is guarded. */
-    readonly type: Received<WifiSecurityChanged_Type>;
-  };
+  /** How the network is guarded. */
+  readonly type: Received<WifiSecurityChanged_Type>;
+};
 
 /**
  * Whether the drone's network has a password. Replaced by this class's `wifiSecurity`.
@@ -42,13 +42,13 @@ export const wifiSecurityChanged: EventClass<wifiSecurityChangedArgs> = event(ca
 
 /** The arguments of `ardrone3.NetworkSettingsState.wifiSecurity`. */
 export type wifiSecurityArgs = {
-    /** How the network is guarded. */
-    readonly type: Received<WifiSecurity_Type>;
-    /** The passphrase; empty for an open network. */
-    readonly key: string;
-    /** How `key` is encoded. */
-    readonly keyType: Received<WifiSecurity_KeyType>;
-  };
+  /** How the network is guarded. */
+  readonly type: Received<WifiSecurity_Type>;
+  /** The passphrase; empty for an open network. */
+  readonly key: string;
+  /** How `key` is encoded. */
+  readonly keyType: Received<WifiSecurity_KeyType>;
+};
 
 /**
  * The protection chosen for the drone's network, readable passphrase included; answers the command of the same name.
@@ -118,20 +118,20 @@ export const WifiSecurity_KeyType: EnumObject<WifiSecurity_KeyType> = enumeratio
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Who picked the channel. */
-    readonly WifiSelectionChanged_Type: EnumObject<WifiSelectionChanged_Type>;
-    /** The band in use. */
-    readonly WifiSelectionChanged_Band: EnumObject<WifiSelectionChanged_Band>;
-    /** How the network is guarded. */
-    readonly WifiSecurityChanged_Type: EnumObject<WifiSecurityChanged_Type>;
-    /** How the network is guarded. */
-    readonly WifiSecurity_Type: EnumObject<WifiSecurity_Type>;
-    /** How `key` is encoded. */
-    readonly WifiSecurity_KeyType: EnumObject<WifiSecurity_KeyType>;
-  } = {
-    WifiSelectionChanged_Type,
-    WifiSelectionChanged_Band,
-    WifiSecurityChanged_Type,
-    WifiSecurity_Type,
-    WifiSecurity_KeyType,
-  };
+  /** Who picked the channel. */
+  readonly WifiSelectionChanged_Type: EnumObject<WifiSelectionChanged_Type>;
+  /** The band in use. */
+  readonly WifiSelectionChanged_Band: EnumObject<WifiSelectionChanged_Band>;
+  /** How the network is guarded. */
+  readonly WifiSecurityChanged_Type: EnumObject<WifiSecurityChanged_Type>;
+  /** How the network is guarded. */
+  readonly WifiSecurity_Type: EnumObject<WifiSecurity_Type>;
+  /** How `key` is encoded. */
+  readonly WifiSecurity_KeyType: EnumObject<WifiSecurity_KeyType>;
+} = {
+  WifiSelectionChanged_Type,
+  WifiSelectionChanged_Band,
+  WifiSecurityChanged_Type,
+  WifiSecurity_Type,
+  WifiSecurity_KeyType,
+};

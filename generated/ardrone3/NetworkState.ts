@@ -8,15 +8,15 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.NetworkState.WifiScanListChanged`. */
 export type WifiScanListChangedArgs = {
-    /** The network's name. */
-    readonly ssid: string;
-    /** Its strength at the drone; nearer to zero is stronger. Unit: dBm. */
-    readonly rssi: number;
-    /** The band that it uses. */
-    readonly band: Received<WifiScanListChanged_Band>;
-    /** Its channel number in that band. */
-    readonly channel: number;
-  };
+  /** The network's name. */
+  readonly ssid: string;
+  /** Its strength at the drone; nearer to zero is stronger. Unit: dBm. */
+  readonly rssi: number;
+  /** The band that it uses. */
+  readonly band: Received<WifiScanListChanged_Band>;
+  /** Its channel number in that band. */
+  readonly channel: number;
+};
 
 /**
  * One access point that `WifiScan` found. More may follow until `AllWifiScanChanged`.
@@ -33,13 +33,13 @@ export const AllWifiScanChanged: EventClass<NoArguments> = event(catalog, "ardro
 
 /** The arguments of `ardrone3.NetworkState.WifiAuthChannelListChanged`. */
 export type WifiAuthChannelListChangedArgs = {
-    /** The band that the channel lies in. */
-    readonly band: Received<WifiAuthChannelListChanged_Band>;
-    /** Its number in that band. */
-    readonly channel: number;
-    /** Where it may be used: 1 outdoors, 2 indoors, 3 both. */
-    readonly in_or_out: number;
-  };
+  /** The band that the channel lies in. */
+  readonly band: Received<WifiAuthChannelListChanged_Band>;
+  /** Its number in that band. */
+  readonly channel: number;
+  /** Where it may be used: 1 outdoors, 2 indoors, 3 both. */
+  readonly in_or_out: number;
+};
 
 /**
  * One permitted channel, in answer to `WifiAuthChannel`. More may follow until `AllWifiAuthChannelChanged`.
@@ -77,11 +77,11 @@ export const WifiAuthChannelListChanged_Band: EnumObject<WifiAuthChannelListChan
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The band that it uses. */
-    readonly WifiScanListChanged_Band: EnumObject<WifiScanListChanged_Band>;
-    /** The band that the channel lies in. */
-    readonly WifiAuthChannelListChanged_Band: EnumObject<WifiAuthChannelListChanged_Band>;
-  } = {
-    WifiScanListChanged_Band,
-    WifiAuthChannelListChanged_Band,
-  };
+  /** The band that it uses. */
+  readonly WifiScanListChanged_Band: EnumObject<WifiScanListChanged_Band>;
+  /** The band that the channel lies in. */
+  readonly WifiAuthChannelListChanged_Band: EnumObject<WifiAuthChannelListChanged_Band>;
+} = {
+  WifiScanListChanged_Band,
+  WifiAuthChannelListChanged_Band,
+};

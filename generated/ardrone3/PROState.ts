@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.PROState.Features`. */
 export type FeaturesArgs = {
-    /** One bit for each option; their meanings are not published. */
-    readonly features: bigint;
-  };
+  /** One bit for each option; their meanings are not published. */
+  readonly features: bigint;
+};
 
 /**
  * Which professional options a Bebop has unlocked. Obsolete; no model is listed as sending it.

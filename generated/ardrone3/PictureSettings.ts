@@ -9,9 +9,9 @@ import type { AutoWhiteBalanceChangedArgs, ExpositionChangedArgs, PictureFormatC
 
 /** The arguments of `ardrone3.PictureSettings.PictureFormatSelection`. */
 export type PictureFormatSelectionArgs = {
-    /** The kind of file. */
-    type: PictureFormatSelection_Type;
-  };
+  /** The kind of file. */
+  type: PictureFormatSelection_Type;
+};
 
 /**
  * Chooses what `PictureV2` saves. Some formats take much longer than others, and all but `snapshot` pause a video recording.
@@ -24,9 +24,9 @@ export const PictureFormatSelection: CommandClass<PictureFormatSelectionArgs, [t
 
 /** The arguments of `ardrone3.PictureSettings.AutoWhiteBalanceSelection`. */
 export type AutoWhiteBalanceSelectionArgs = {
-    /** The light in the scene. */
-    type: AutoWhiteBalanceSelection_Type;
-  };
+  /** The light in the scene. */
+  type: AutoWhiteBalanceSelection_Type;
+};
 
 /**
  * Chooses the lighting that colours are corrected for.
@@ -39,9 +39,9 @@ export const AutoWhiteBalanceSelection: CommandClass<AutoWhiteBalanceSelectionAr
 
 /** The arguments of `ardrone3.PictureSettings.ExpositionSelection`. */
 export type ExpositionSelectionArgs = {
-    /** The correction, normally from -3 to 3; `ExpositionChanged` has the true range. */
-    value: number;
-  };
+  /** The correction, normally from -3 to 3; `ExpositionChanged` has the true range. */
+  value: number;
+};
 
 /**
  * Brightens or darkens the image.
@@ -54,9 +54,9 @@ export const ExpositionSelection: CommandClass<ExpositionSelectionArgs, [value: 
 
 /** The arguments of `ardrone3.PictureSettings.SaturationSelection`. */
 export type SaturationSelectionArgs = {
-    /** The correction, normally from -100 to 100; `SaturationChanged` has the true range. */
-    value: number;
-  };
+  /** The correction, normally from -100 to 100; `SaturationChanged` has the true range. */
+  value: number;
+};
 
 /**
  * Makes colours more or less vivid.
@@ -69,11 +69,11 @@ export const SaturationSelection: CommandClass<SaturationSelectionArgs, [value: 
 
 /** The arguments of `ardrone3.PictureSettings.TimelapseSelection`. */
 export type TimelapseSelectionArgs = {
-    /** 1 for a series of photos, 0 for ordinary video. */
-    enabled: number;
-    /** Time from one photo to the next. Unit: s. */
-    interval: number;
-  };
+  /** 1 for a series of photos, 0 for ordinary video. */
+  enabled: number;
+  /** Time from one photo to the next. Unit: s. */
+  interval: number;
+};
 
 /**
  * Chooses whether `VideoV2` shoots a series of photos in place of a video. It starts nothing by itself.
@@ -87,11 +87,11 @@ export const TimelapseSelection: CommandClass<TimelapseSelectionArgs, [enabled: 
 
 /** The arguments of `ardrone3.PictureSettings.VideoAutorecordSelection`. */
 export type VideoAutorecordSelectionArgs = {
-    /** 1 films every flight, 0 only on command. */
-    enabled: number;
-    /** Where the videos go, as numbered in `common.CommonState.MassStorageStateListChanged`. */
-    mass_storage_id: number;
-  };
+  /** 1 films every flight, 0 only on command. */
+  enabled: number;
+  /** Where the videos go, as numbered in `common.CommonState.MassStorageStateListChanged`. */
+  mass_storage_id: number;
+};
 
 /**
  * Chooses whether every flight is filmed unasked, from take-off until just after touchdown.
@@ -105,9 +105,9 @@ export const VideoAutorecordSelection: CommandClass<VideoAutorecordSelectionArgs
 
 /** The arguments of `ardrone3.PictureSettings.VideoStabilizationMode`. */
 export type VideoStabilizationModeArgs = {
-    /** The axes held level. */
-    mode: VideoStabilizationMode_Mode;
-  };
+  /** The axes held level. */
+  mode: VideoStabilizationMode_Mode;
+};
 
 /**
  * Chooses which of the drone's tilts are removed from the video.
@@ -120,9 +120,9 @@ export const VideoStabilizationMode: CommandClass<VideoStabilizationModeArgs, [m
 
 /** The arguments of `ardrone3.PictureSettings.VideoRecordingMode`. */
 export type VideoRecordingModeArgs = {
-    /** Which of the two matters more. */
-    mode: VideoRecordingMode_Mode;
-  };
+  /** Which of the two matters more. */
+  mode: VideoRecordingMode_Mode;
+};
 
 /**
  * Trades the quality of recordings against how much fits on the storage.
@@ -135,9 +135,9 @@ export const VideoRecordingMode: CommandClass<VideoRecordingModeArgs, [mode: Vid
 
 /** The arguments of `ardrone3.PictureSettings.VideoFramerate`. */
 export type VideoFramerateArgs = {
-    /** The nominal rate. */
-    framerate: VideoFramerate_Framerate;
-  };
+  /** The nominal rate. */
+  framerate: VideoFramerate_Framerate;
+};
 
 /**
  * Chooses how many frames a second the video has. Two of the three rates are just under their names.
@@ -150,9 +150,9 @@ export const VideoFramerate: CommandClass<VideoFramerateArgs, [framerate: VideoF
 
 /** The arguments of `ardrone3.PictureSettings.VideoResolutions`. */
 export type VideoResolutionsArgs = {
-    /** The pair of picture heights. */
-    type: VideoResolutions_Type;
-  };
+  /** The pair of picture heights. */
+  type: VideoResolutions_Type;
+};
 
 /**
  * Trades the sharpness of recordings against that of the live stream.
@@ -239,23 +239,23 @@ export const VideoResolutions_Type: EnumObject<VideoResolutions_Type> = enumerat
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The kind of file. */
-    readonly PictureFormatSelection_Type: EnumObject<PictureFormatSelection_Type>;
-    /** The light in the scene. */
-    readonly AutoWhiteBalanceSelection_Type: EnumObject<AutoWhiteBalanceSelection_Type>;
-    /** The axes held level. */
-    readonly VideoStabilizationMode_Mode: EnumObject<VideoStabilizationMode_Mode>;
-    /** Which of the two matters more. */
-    readonly VideoRecordingMode_Mode: EnumObject<VideoRecordingMode_Mode>;
-    /** The nominal rate. */
-    readonly VideoFramerate_Framerate: EnumObject<VideoFramerate_Framerate>;
-    /** The pair of picture heights. */
-    readonly VideoResolutions_Type: EnumObject<VideoResolutions_Type>;
-  } = {
-    PictureFormatSelection_Type,
-    AutoWhiteBalanceSelection_Type,
-    VideoStabilizationMode_Mode,
-    VideoRecordingMode_Mode,
-    VideoFramerate_Framerate,
-    VideoResolutions_Type,
-  };
+  /** The kind of file. */
+  readonly PictureFormatSelection_Type: EnumObject<PictureFormatSelection_Type>;
+  /** The light in the scene. */
+  readonly AutoWhiteBalanceSelection_Type: EnumObject<AutoWhiteBalanceSelection_Type>;
+  /** The axes held level. */
+  readonly VideoStabilizationMode_Mode: EnumObject<VideoStabilizationMode_Mode>;
+  /** Which of the two matters more. */
+  readonly VideoRecordingMode_Mode: EnumObject<VideoRecordingMode_Mode>;
+  /** The nominal rate. */
+  readonly VideoFramerate_Framerate: EnumObject<VideoFramerate_Framerate>;
+  /** The pair of picture heights. */
+  readonly VideoResolutions_Type: EnumObject<VideoResolutions_Type>;
+} = {
+  PictureFormatSelection_Type,
+  AutoWhiteBalanceSelection_Type,
+  VideoStabilizationMode_Mode,
+  VideoRecordingMode_Mode,
+  VideoFramerate_Framerate,
+  VideoResolutions_Type,
+};

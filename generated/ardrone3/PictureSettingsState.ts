@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.PictureSettingsState.PictureFormatChanged`. */
 export type PictureFormatChangedArgs = {
-    /** The kind of file. */
-    readonly type: Received<PictureFormatChanged_Type>;
-  };
+  /** The kind of file. */
+  readonly type: Received<PictureFormatChanged_Type>;
+};
 
 /**
  * What `PictureV2` will save, as `PictureFormatSelection` chose.
@@ -21,9 +21,9 @@ export const PictureFormatChanged: EventClass<PictureFormatChangedArgs> = event(
 
 /** The arguments of `ardrone3.PictureSettingsState.AutoWhiteBalanceChanged`. */
 export type AutoWhiteBalanceChangedArgs = {
-    /** The light in the scene. */
-    readonly type: Received<AutoWhiteBalanceChanged_Type>;
-  };
+  /** The light in the scene. */
+  readonly type: Received<AutoWhiteBalanceChanged_Type>;
+};
 
 /**
  * The lighting that colours are being corrected for.
@@ -34,13 +34,13 @@ export const AutoWhiteBalanceChanged: EventClass<AutoWhiteBalanceChangedArgs> = 
 
 /** The arguments of `ardrone3.PictureSettingsState.ExpositionChanged`. */
 export type ExpositionChangedArgs = {
-    /** The correction in force. */
-    readonly value: number;
-    /** The least that can be set. */
-    readonly min: number;
-    /** The most that can be set. */
-    readonly max: number;
-  };
+  /** The correction in force. */
+  readonly value: number;
+  /** The least that can be set. */
+  readonly min: number;
+  /** The most that can be set. */
+  readonly max: number;
+};
 
 /**
  * The brightness correction, and the range that `ExpositionSelection` accepts.
@@ -53,13 +53,13 @@ export const ExpositionChanged: EventClass<ExpositionChangedArgs> = event(catalo
 
 /** The arguments of `ardrone3.PictureSettingsState.SaturationChanged`. */
 export type SaturationChangedArgs = {
-    /** The correction in force. */
-    readonly value: number;
-    /** The least that can be set. */
-    readonly min: number;
-    /** The most that can be set. */
-    readonly max: number;
-  };
+  /** The correction in force. */
+  readonly value: number;
+  /** The least that can be set. */
+  readonly min: number;
+  /** The most that can be set. */
+  readonly max: number;
+};
 
 /**
  * The vividness of colours, and the range that `SaturationSelection` accepts.
@@ -72,15 +72,15 @@ export const SaturationChanged: EventClass<SaturationChangedArgs> = event(catalo
 
 /** The arguments of `ardrone3.PictureSettingsState.TimelapseChanged`. */
 export type TimelapseChangedArgs = {
-    /** 1 for a series of photos, 0 for ordinary video. */
-    readonly enabled: number;
-    /** Time from one photo to the next. Unit: s. */
-    readonly interval: number;
-    /** The shortest interval that can be set. Unit: s. */
-    readonly minInterval: number;
-    /** The longest interval that can be set. Unit: s. */
-    readonly maxInterval: number;
-  };
+  /** 1 for a series of photos, 0 for ordinary video. */
+  readonly enabled: number;
+  /** Time from one photo to the next. Unit: s. */
+  readonly interval: number;
+  /** The shortest interval that can be set. Unit: s. */
+  readonly minInterval: number;
+  /** The longest interval that can be set. Unit: s. */
+  readonly maxInterval: number;
+};
 
 /**
  * Whether `VideoV2` will shoot a series of photos, and at what pace. It does not say that one is running.
@@ -94,11 +94,11 @@ export const TimelapseChanged: EventClass<TimelapseChangedArgs> = event(catalog,
 
 /** The arguments of `ardrone3.PictureSettingsState.VideoAutorecordChanged`. */
 export type VideoAutorecordChangedArgs = {
-    /** 1 films every flight, 0 only on command. */
-    readonly enabled: number;
-    /** Where the videos go, as numbered in `common.CommonState.MassStorageStateListChanged`. */
-    readonly mass_storage_id: number;
-  };
+  /** 1 films every flight, 0 only on command. */
+  readonly enabled: number;
+  /** Where the videos go, as numbered in `common.CommonState.MassStorageStateListChanged`. */
+  readonly mass_storage_id: number;
+};
 
 /**
  * Whether every flight is filmed unasked, and onto which storage.
@@ -110,9 +110,9 @@ export const VideoAutorecordChanged: EventClass<VideoAutorecordChangedArgs> = ev
 
 /** The arguments of `ardrone3.PictureSettingsState.VideoStabilizationModeChanged`. */
 export type VideoStabilizationModeChangedArgs = {
-    /** The axes held level. */
-    readonly mode: Received<VideoStabilizationModeChanged_Mode>;
-  };
+  /** The axes held level. */
+  readonly mode: Received<VideoStabilizationModeChanged_Mode>;
+};
 
 /**
  * Which of the drone's tilts are being removed from the video.
@@ -123,9 +123,9 @@ export const VideoStabilizationModeChanged: EventClass<VideoStabilizationModeCha
 
 /** The arguments of `ardrone3.PictureSettingsState.VideoRecordingModeChanged`. */
 export type VideoRecordingModeChangedArgs = {
-    /** Which of the two matters more. */
-    readonly mode: Received<VideoRecordingModeChanged_Mode>;
-  };
+  /** Which of the two matters more. */
+  readonly mode: Received<VideoRecordingModeChanged_Mode>;
+};
 
 /**
  * Whether recordings favour quality or length.
@@ -136,9 +136,9 @@ export const VideoRecordingModeChanged: EventClass<VideoRecordingModeChangedArgs
 
 /** The arguments of `ardrone3.PictureSettingsState.VideoFramerateChanged`. */
 export type VideoFramerateChangedArgs = {
-    /** The nominal rate. */
-    readonly framerate: Received<VideoFramerateChanged_Framerate>;
-  };
+  /** The nominal rate. */
+  readonly framerate: Received<VideoFramerateChanged_Framerate>;
+};
 
 /**
  * How many frames a second the video has, as `VideoFramerate` chose.
@@ -149,9 +149,9 @@ export const VideoFramerateChanged: EventClass<VideoFramerateChangedArgs> = even
 
 /** The arguments of `ardrone3.PictureSettingsState.VideoResolutionsChanged`. */
 export type VideoResolutionsChangedArgs = {
-    /** The pair of picture heights. */
-    readonly type: Received<VideoResolutionsChanged_Type>;
-  };
+  /** The pair of picture heights. */
+  readonly type: Received<VideoResolutionsChanged_Type>;
+};
 
 /**
  * The picture heights in force for recordings and for the live stream.
@@ -236,23 +236,23 @@ export const VideoResolutionsChanged_Type: EnumObject<VideoResolutionsChanged_Ty
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The kind of file. */
-    readonly PictureFormatChanged_Type: EnumObject<PictureFormatChanged_Type>;
-    /** The light in the scene. */
-    readonly AutoWhiteBalanceChanged_Type: EnumObject<AutoWhiteBalanceChanged_Type>;
-    /** The axes held level. */
-    readonly VideoStabilizationModeChanged_Mode: EnumObject<VideoStabilizationModeChanged_Mode>;
-    /** Which of the two matters more. */
-    readonly VideoRecordingModeChanged_Mode: EnumObject<VideoRecordingModeChanged_Mode>;
-    /** The nominal rate. */
-    readonly VideoFramerateChanged_Framerate: EnumObject<VideoFramerateChanged_Framerate>;
-    /** The pair of picture heights. */
-    readonly VideoResolutionsChanged_Type: EnumObject<VideoResolutionsChanged_Type>;
-  } = {
-    PictureFormatChanged_Type,
-    AutoWhiteBalanceChanged_Type,
-    VideoStabilizationModeChanged_Mode,
-    VideoRecordingModeChanged_Mode,
-    VideoFramerateChanged_Framerate,
-    VideoResolutionsChanged_Type,
-  };
+  /** The kind of file. */
+  readonly PictureFormatChanged_Type: EnumObject<PictureFormatChanged_Type>;
+  /** The light in the scene. */
+  readonly AutoWhiteBalanceChanged_Type: EnumObject<AutoWhiteBalanceChanged_Type>;
+  /** The axes held level. */
+  readonly VideoStabilizationModeChanged_Mode: EnumObject<VideoStabilizationModeChanged_Mode>;
+  /** Which of the two matters more. */
+  readonly VideoRecordingModeChanged_Mode: EnumObject<VideoRecordingModeChanged_Mode>;
+  /** The nominal rate. */
+  readonly VideoFramerateChanged_Framerate: EnumObject<VideoFramerateChanged_Framerate>;
+  /** The pair of picture heights. */
+  readonly VideoResolutionsChanged_Type: EnumObject<VideoResolutionsChanged_Type>;
+} = {
+  PictureFormatChanged_Type,
+  AutoWhiteBalanceChanged_Type,
+  VideoStabilizationModeChanged_Mode,
+  VideoRecordingModeChanged_Mode,
+  VideoFramerateChanged_Framerate,
+  VideoResolutionsChanged_Type,
+};

@@ -17,19 +17,19 @@ export const TakeOff: CommandClass<NoArguments, [], FlyingStateChangedArgs> = co
 
 /** The arguments of `ardrone3.Piloting.PCMD`. */
 export type PCMDArgs = {
-    /** 1 applies `roll` and `pitch`; 0 has the drone disregard both. A return home waits until this is 0. */
-    flag: number;
-    /** Sideways lean, from -100 (fly left) to 100 (fly right), as a share of `MaxTilt`. On a fixed wing it is a share of the steepest possible bank. Unit: %. */
-    roll: number;
-    /** Lean from -100 (nose up, fly backward) to 100 (nose down, fly forward), as a share of `MaxTilt`. A fixed wing dives on positive values and climbs on negative ones, unless `PitchMode` is inverted. Unit: %. */
-    pitch: number;
-    /** Turn rate, from -100 (anticlockwise) to 100 (clockwise), as a share of `MaxRotationSpeed`. Beyond about 75 either way, a fixed wing begins to circle in that direction. Unit: %. */
-    yaw: number;
-    /** Climb rate, from -100 (down) to 100 (up), as a share of `MaxVerticalSpeed`. Any positive value aborts a landing. A fixed wing speeds up or slows down instead. Unit: %. */
-    gaz: number;
-    /** Two counters in one: bits 0 to 23 hold the sending time in milliseconds, and bits 24 to 31 rise by one with each sample and wrap. */
-    timestampAndSeqNum: number;
-  };
+  /** 1 applies `roll` and `pitch`; 0 has the drone disregard both. A return home waits until this is 0. */
+  flag: number;
+  /** Sideways lean, from -100 (fly left) to 100 (fly right), as a share of `MaxTilt`. On a fixed wing it is a share of the steepest possible bank. Unit: %. */
+  roll: number;
+  /** Lean from -100 (nose up, fly backward) to 100 (nose down, fly forward), as a share of `MaxTilt`. A fixed wing dives on positive values and climbs on negative ones, unless `PitchMode` is inverted. Unit: %. */
+  pitch: number;
+  /** Turn rate, from -100 (anticlockwise) to 100 (clockwise), as a share of `MaxRotationSpeed`. Beyond about 75 either way, a fixed wing begins to circle in that direction. Unit: %. */
+  yaw: number;
+  /** Climb rate, from -100 (down) to 100 (up), as a share of `MaxVerticalSpeed`. Any positive value aborts a landing. A fixed wing speeds up or slows down instead. Unit: %. */
+  gaz: number;
+  /** Two counters in one: bits 0 to 23 hold the sending time in milliseconds, and bits 24 to 31 rise by one with each sample and wrap. */
+  timestampAndSeqNum: number;
+};
 
 /**
  * One sample of the four sticks, meant to be repeated about every 50 ms and never acknowledged. Prefer `drone.piloting()`, which repeats it and centres the sticks when your input expires. A SkyController passes it on only after `skyctrl.CoPiloting.setPilotingSource` has chosen `Controller`.
@@ -59,9 +59,9 @@ export const Emergency: CommandClass<NoArguments, [], FlyingStateChangedArgs> = 
 
 /** The arguments of `ardrone3.Piloting.NavigateHome`. */
 export type NavigateHomeArgs = {
-    /** 1 begins the return, 0 abandons it. */
-    start: number;
-  };
+  /** 1 begins the return, 0 abandons it. */
+  start: number;
+};
 
 /**
  * Begins or abandons a flight back to the point in `GPSSettingsState.HomeChanged`. The return stays `pending` until the drone hovers with the `PCMD` flag at 0. Success does not mean arrival: follow `NavigateHomeStateChanged` for that. An ANAFI also has `rth.return_to_home`.
@@ -74,15 +74,15 @@ export const NavigateHome: CommandClass<NavigateHomeArgs, [start: number], Navig
 
 /** The arguments of `ardrone3.Piloting.moveBy`. */
 export type moveByArgs = {
-    /** How far forward; negative is backward. Unit: m. */
-    dX: number;
-    /** How far to the right; negative is left. Unit: m. */
-    dY: number;
-    /** How far down. To climb, give a negative value. Unit: m. */
-    dZ: number;
-    /** How far to turn; positive is clockwise seen from above. Unit: rad. */
-    dPsi: number;
-  };
+  /** How far forward; negative is backward. Unit: m. */
+  dX: number;
+  /** How far to the right; negative is left. Unit: m. */
+  dY: number;
+  /** How far down. To climb, give a negative value. Unit: m. */
+  dZ: number;
+  /** How far to turn; positive is clockwise seen from above. Unit: rad. */
+  dPsi: number;
+};
 
 /**
  * Flies a straight line to an offset from where the drone is, measured along the axes that it has at the start; the turn does not bend the path. Send it once the drone hovers. It ends with `moveByEnd`, and a second one cuts the first short. To set speeds, use `move.extended_move_by`.
@@ -98,9 +98,9 @@ export const moveBy: CommandClass<moveByArgs, [dX: number, dY: number, dZ: numbe
 
 /** The arguments of `ardrone3.Piloting.UserTakeOff`. */
 export type UserTakeOffArgs = {
-    /** 1 arms the launch; 0 calls it off, if the drone has not left yet. */
-    state: number;
-  };
+  /** 1 arms the launch; 0 calls it off, if the drone has not left yet. */
+  state: number;
+};
 
 /**
  * Arms a launch by hand: the propellers start, the flying state passes through `motor_ramping` to `usertakeoff`, and the drone flies when thrown. Beware that a multirotor may take off even when held still. This is the way to launch a fixed wing.
@@ -113,9 +113,9 @@ export const UserTakeOff: CommandClass<UserTakeOffArgs, [state: number], FlyingS
 
 /** The arguments of `ardrone3.Piloting.Circle`. */
 export type CircleArgs = {
-    /** Which way round to fly. */
-    direction: Circle_Direction;
-  };
+  /** Which way round to fly. */
+  direction: Circle_Direction;
+};
 
 /**
  * Puts a fixed wing into a holding circle, at the height set by `CirclingAltitude`. Its flying state then reads `hovering`.
@@ -128,17 +128,17 @@ export const Circle: CommandClass<CircleArgs, [direction: Circle_Direction], Fly
 
 /** The arguments of `ardrone3.Piloting.moveTo`. */
 export type moveToArgs = {
-    /** Of the destination; north is positive. Unit: degrees. */
-    latitude: number;
-    /** Of the destination; east is positive. Unit: degrees. */
-    longitude: number;
-    /** Of the destination, measured from the take-off point and not from sea level. Unit: m. */
-    altitude: number;
-    /** Where the nose points on the way. */
-    orientation_mode: MoveTo_Orientation_mode;
-    /** Bearing from north for the nose. It counts only in the two `HEADING_` modes. Unit: degrees. */
-    heading: number;
-  };
+  /** Of the destination; north is positive. Unit: degrees. */
+  latitude: number;
+  /** Of the destination; east is positive. Unit: degrees. */
+  longitude: number;
+  /** Of the destination, measured from the take-off point and not from sea level. Unit: m. */
+  altitude: number;
+  /** Where the nose points on the way. */
+  orientation_mode: MoveTo_Orientation_mode;
+  /** Bearing from north for the nose. It counts only in the two `HEADING_` modes. Unit: degrees. */
+  heading: number;
+};
 
 /**
  * Flies to a GPS position. It succeeds when `moveToChanged` says `RUNNING`; arrival is a later one with `DONE`. Meanwhile only the yaw stick has any effect. A second `moveTo` takes over without the first being reported as cancelled, and `CancelMoveTo` stops it. To set speeds, use `move.extended_move_to`.
@@ -162,13 +162,13 @@ export const CancelMoveTo: CommandClass<NoArguments, [], moveToChangedArgs> = co
 
 /** The arguments of `ardrone3.Piloting.StartPilotedPOI`. */
 export type StartPilotedPOIArgs = {
-    /** Of the point to face; north is positive. Unit: degrees. */
-    latitude: number;
-    /** Of the point to face; east is positive. Unit: degrees. */
-    longitude: number;
-    /** Of the point to face, measured from the take-off point. Unit: m. */
-    altitude: number;
-  };
+  /** Of the point to face; north is positive. Unit: degrees. */
+  latitude: number;
+  /** Of the point to face; east is positive. Unit: degrees. */
+  longitude: number;
+  /** Of the point to face, measured from the take-off point. Unit: m. */
+  altitude: number;
+};
 
 /**
  * Keeps the nose and camera aimed at a point while you fly with roll, pitch and gaz; yaw and camera commands are disregarded. Progress is in `PilotedPOI`. Replaced by `StartPilotedPOIV2`.
@@ -195,15 +195,15 @@ export const CancelMoveBy: CommandClass<NoArguments, [], undefined> = command(ca
 
 /** The arguments of `ardrone3.Piloting.StartPilotedPOIV2`. */
 export type StartPilotedPOIV2Args = {
-    /** Of the point to face; north is positive. Unit: degrees. */
-    latitude: number;
-    /** Of the point to face; east is positive. Unit: degrees. */
-    longitude: number;
-    /** Of the point to face, measured from the take-off point. Unit: m. */
-    altitude: number;
-    /** Whether the gimbal follows the point too. */
-    mode: StartPilotedPOIV2_Mode;
-  };
+  /** Of the point to face; north is positive. Unit: degrees. */
+  latitude: number;
+  /** Of the point to face; east is positive. Unit: degrees. */
+  longitude: number;
+  /** Of the point to face, measured from the take-off point. Unit: m. */
+  altitude: number;
+  /** Whether the gimbal follows the point too. */
+  mode: StartPilotedPOIV2_Mode;
+};
 
 /**
  * Keeps the nose aimed at a point of interest while you fly with roll, pitch and gaz; the yaw stick is disregarded. `PilotedPOIV2` says `PENDING` until the drone hovers, and the request lapses if that takes too long. Nothing happens while the status is `UNAVAILABLE`.
@@ -264,14 +264,14 @@ export const StartPilotedPOIV2_Mode: EnumObject<StartPilotedPOIV2_Mode> = enumer
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Which way round to fly. */
-    readonly Circle_Direction: EnumObject<Circle_Direction>;
-    /** Where the nose points on the way. */
-    readonly MoveTo_Orientation_mode: EnumObject<MoveTo_Orientation_mode>;
-    /** Whether the gimbal follows the point too. */
-    readonly StartPilotedPOIV2_Mode: EnumObject<StartPilotedPOIV2_Mode>;
-  } = {
-    Circle_Direction,
-    MoveTo_Orientation_mode,
-    StartPilotedPOIV2_Mode,
-  };
+  /** Which way round to fly. */
+  readonly Circle_Direction: EnumObject<Circle_Direction>;
+  /** Where the nose points on the way. */
+  readonly MoveTo_Orientation_mode: EnumObject<MoveTo_Orientation_mode>;
+  /** Whether the gimbal follows the point too. */
+  readonly StartPilotedPOIV2_Mode: EnumObject<StartPilotedPOIV2_Mode>;
+} = {
+  Circle_Direction,
+  MoveTo_Orientation_mode,
+  StartPilotedPOIV2_Mode,
+};

@@ -8,17 +8,17 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.PilotingEvent.moveByEnd`. */
 export type moveByEndArgs = {
-    /** How far forward it went; negative is backward. Unit: m. */
-    readonly dX: number;
-    /** How far right it went; negative is left. Unit: m. */
-    readonly dY: number;
-    /** How far down it went; negative is up. Unit: m. */
-    readonly dZ: number;
-    /** How far it turned; positive is clockwise. Unit: rad. */
-    readonly dPsi: number;
-    /** How the move ended. */
-    readonly error: Received<MoveByEnd_Error>;
-  };
+  /** How far forward it went; negative is backward. Unit: m. */
+  readonly dX: number;
+  /** How far right it went; negative is left. Unit: m. */
+  readonly dY: number;
+  /** How far down it went; negative is up. Unit: m. */
+  readonly dZ: number;
+  /** How far it turned; positive is clockwise. Unit: rad. */
+  readonly dPsi: number;
+  /** How the move ended. */
+  readonly error: Received<MoveByEnd_Error>;
+};
 
 /**
  * Closes a `moveBy` or `move.extended_move_by`, with the distance really covered. It comes for failed and interrupted moves too, so look at `error`.
@@ -50,8 +50,8 @@ export const MoveByEnd_Error: EnumObject<MoveByEnd_Error> = enumeration(catalog,
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** How the move ended. */
-    readonly MoveByEnd_Error: EnumObject<MoveByEnd_Error>;
-  } = {
-    MoveByEnd_Error,
-  };
+  /** How the move ended. */
+  readonly MoveByEnd_Error: EnumObject<MoveByEnd_Error>;
+} = {
+  MoveByEnd_Error,
+};

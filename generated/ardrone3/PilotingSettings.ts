@@ -5,14 +5,13 @@
  */
 import { type CommandClass, type EnumObject, command, enumeration } from "../../src/messages/runtime.js";
 import { catalog } from "../index.js";
-import type { BankedTurnChangedArgs, CirclingAltitudeChangedArgs, CirclingDirectionChangedArgs, CirclingRadiusChangedArgs, MaxAltitudeChangedArgs, MaxDistanceChangedArgs, MaxHorizontalSpeedChangedArgs, MaxTiltChangedArgs, MinAltitudeChangedArgs, NoFlyOverMaxDistanceChangedArgs, PitchModeChangedArgs } from "./PilotingSettingsState.js";
-import type { MotionStateArgs } from "./PilotingState.js";
+import type { BankedTurnChangedArgs, CirclingAltitudeChangedArgs, CirclingDirectionChangedArgs, CirclingRadiusChangedArgs, MaxAltitudeChangedArgs, MaxDistanceChangedArgs, MaxHorizontalSpeedChangedArgs, MaxTiltChangedArgs, MinAltitudeChangedArgs, MotionDetectionArgs, NoFlyOverMaxDistanceChangedArgs, PitchModeChangedArgs } from "./PilotingSettingsState.js";
 
 /** The arguments of `ardrone3.PilotingSettings.MaxAltitude`. */
 export type MaxAltitudeArgs = {
-    /** The new ceiling over the take-off point, within the range in `MaxAltitudeChanged`. Unit: m. */
-    current: number;
-  };
+  /** The new ceiling over the take-off point, within the range in `MaxAltitudeChanged`. Unit: m. */
+  current: number;
+};
 
 /**
  * Sets the ceiling for flight on the sticks. A drone that is already higher does not descend to it. Models with the `geofence` feature use `geofence.Command.SetMaxAltitude`.
@@ -27,9 +26,9 @@ export const MaxAltitude: CommandClass<MaxAltitudeArgs, [current: number], MaxAl
 
 /** The arguments of `ardrone3.PilotingSettings.MaxTilt`. */
 export type MaxTiltArgs = {
-    /** The new limit, within the range in `MaxTiltChanged`. Unit: degrees. */
-    current: number;
-  };
+  /** The new limit, within the range in `MaxTiltChanged`. Unit: degrees. */
+  current: number;
+};
 
 /**
  * Sets how far a full roll or pitch stick leans the drone, and so how fast it can travel. A value out of range is clamped, and the command then times out.
@@ -42,9 +41,9 @@ export const MaxTilt: CommandClass<MaxTiltArgs, [current: number], MaxTiltChange
 
 /** The arguments of `ardrone3.PilotingSettings.AbsolutControl`. */
 export type AbsolutControlArgs = {
-    /** 1 for on, 0 for off. */
-    on: number;
-  };
+  /** 1 for on, 0 for off. */
+  on: number;
+};
 
 /**
  * Switches the obsolete "absolute control" mode of piloting. No model is listed as supporting it.
@@ -57,9 +56,9 @@ export const AbsolutControl: CommandClass<AbsolutControlArgs, [on: number], unde
 
 /** The arguments of `ardrone3.PilotingSettings.MaxDistance`. */
 export type MaxDistanceArgs = {
-    /** The new radius, within the range in `MaxDistanceChanged`. Unit: m. */
-    value: number;
-  };
+  /** The new radius, within the range in `MaxDistanceChanged`. Unit: m. */
+  value: number;
+};
 
 /**
  * Sets the radius of the geofence, which holds only while `NoFlyOverMaxDistance` is on. Models with the `geofence` feature use `geofence.Command.SetMaxDistance`.
@@ -74,9 +73,9 @@ export const MaxDistance: CommandClass<MaxDistanceArgs, [value: number], MaxDist
 
 /** The arguments of `ardrone3.PilotingSettings.NoFlyOverMaxDistance`. */
 export type NoFlyOverMaxDistanceArgs = {
-    /** 1 keeps the drone inside the radius; 0 lets it go any distance. */
-    shouldNotFlyOver: number;
-  };
+  /** 1 keeps the drone inside the radius; 0 lets it go any distance. */
+  shouldNotFlyOver: number;
+};
 
 /**
  * Switches the geofence of radius `MaxDistance`. A multirotor centres it on the controller, or failing that on the take-off point, which a fixed wing always uses. Models with the `geofence` feature use `geofence.Command.SetMode`.
@@ -91,9 +90,9 @@ export const NoFlyOverMaxDistance: CommandClass<NoFlyOverMaxDistanceArgs, [shoul
 
 /** The arguments of `ardrone3.PilotingSettings.BankedTurn`. */
 export type BankedTurnArgs = {
-    /** 1 for leaning turns, 0 for flat ones. */
-    value: number;
-  };
+  /** 1 for leaning turns, 0 for flat ones. */
+  value: number;
+};
 
 /**
  * Chooses whether the yaw stick also leans a travelling drone into its turn.
@@ -106,9 +105,9 @@ export const BankedTurn: CommandClass<BankedTurnArgs, [value: number], BankedTur
 
 /** The arguments of `ardrone3.PilotingSettings.MinAltitude`. */
 export type MinAltitudeArgs = {
-    /** The new floor, within the range in `MinAltitudeChanged`. Unit: m. */
-    current: number;
-  };
+  /** The new floor, within the range in `MinAltitudeChanged`. Unit: m. */
+  current: number;
+};
 
 /**
  * Sets the floor for a fixed wing's flight.
@@ -121,9 +120,9 @@ export const MinAltitude: CommandClass<MinAltitudeArgs, [current: number], MinAl
 
 /** The arguments of `ardrone3.PilotingSettings.CirclingDirection`. */
 export type CirclingDirectionArgs = {
-    /** Which way round to fly. */
-    value: CirclingDirection_Value;
-  };
+  /** Which way round to fly. */
+  value: CirclingDirection_Value;
+};
 
 /**
  * Sets which way a fixed wing circles when it does so by itself, or after `Circle` with `default`.
@@ -136,9 +135,9 @@ export const CirclingDirection: CommandClass<CirclingDirectionArgs, [value: Circ
 
 /** The arguments of `ardrone3.PilotingSettings.CirclingRadius`. */
 export type CirclingRadiusArgs = {
-    /** The new radius, within the range in `CirclingRadiusChanged`. Unit: m. */
-    value: number;
-  };
+  /** The new radius, within the range in `CirclingRadiusChanged`. Unit: m. */
+  value: number;
+};
 
 /**
  * Sets the size of a fixed wing's holding circle. No model is listed as supporting it.
@@ -153,9 +152,9 @@ export const CirclingRadius: CommandClass<CirclingRadiusArgs, [value: number], C
 
 /** The arguments of `ardrone3.PilotingSettings.CirclingAltitude`. */
 export type CirclingAltitudeArgs = {
-    /** The new height, within the range in `CirclingAltitudeChanged`. Unit: m. */
-    value: number;
-  };
+  /** The new height, within the range in `CirclingAltitudeChanged`. Unit: m. */
+  value: number;
+};
 
 /**
  * Sets the least height at which a fixed wing circles, except during its take-off.
@@ -168,9 +167,9 @@ export const CirclingAltitude: CommandClass<CirclingAltitudeArgs, [value: number
 
 /** The arguments of `ardrone3.PilotingSettings.PitchMode`. */
 export type PitchModeArgs = {
-    /** The sense of the stick. */
-    value: PitchMode_Value;
-  };
+  /** The sense of the stick. */
+  value: PitchMode_Value;
+};
 
 /**
  * Chooses which way the pitch stick moves a fixed wing's nose.
@@ -183,24 +182,24 @@ export const PitchMode: CommandClass<PitchModeArgs, [value: PitchMode_Value], Pi
 
 /** The arguments of `ardrone3.PilotingSettings.SetMotionDetectionMode`. */
 export type SetMotionDetectionModeArgs = {
-    /** 1 for reports, 0 for none. */
-    enable: number;
-  };
+  /** 1 for reports, 0 for none. */
+  enable: number;
+};
 
 /**
  * Chooses whether a landed drone reports being moved about, through `PilotingState.MotionState`.
  *
  * - `enable`: 1 for reports, 0 for none.
  *
- * Waits for `ardrone3.PilotingState.MotionState`.
+ * Waits for `ardrone3.PilotingSettingsState.MotionDetection`.
  */
-export const SetMotionDetectionMode: CommandClass<SetMotionDetectionModeArgs, [enable: number], MotionStateArgs> = command(catalog, "ardrone3.PilotingSettings.SetMotionDetectionMode");
+export const SetMotionDetectionMode: CommandClass<SetMotionDetectionModeArgs, [enable: number], MotionDetectionArgs> = command(catalog, "ardrone3.PilotingSettings.SetMotionDetectionMode");
 
 /** The arguments of `ardrone3.PilotingSettings.MaxHorizontalSpeed`. */
 export type MaxHorizontalSpeedArgs = {
-    /** The new cap, within the range in `MaxHorizontalSpeedChanged`. Unit: m/s. */
-    current: number;
-  };
+  /** The new cap, within the range in `MaxHorizontalSpeedChanged`. Unit: m/s. */
+  current: number;
+};
 
 /**
  * Caps the speed of level flight on the sticks. The drone answers with `MaxTiltChanged` as well as its own echo.
@@ -235,11 +234,11 @@ export const PitchMode_Value: EnumObject<PitchMode_Value> = enumeration(catalog,
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Which way round to fly. */
-    readonly CirclingDirection_Value: EnumObject<CirclingDirection_Value>;
-    /** The sense of the stick. */
-    readonly PitchMode_Value: EnumObject<PitchMode_Value>;
-  } = {
-    CirclingDirection_Value,
-    PitchMode_Value,
-  };
+  /** Which way round to fly. */
+  readonly CirclingDirection_Value: EnumObject<CirclingDirection_Value>;
+  /** The sense of the stick. */
+  readonly PitchMode_Value: EnumObject<PitchMode_Value>;
+} = {
+  CirclingDirection_Value,
+  PitchMode_Value,
+};

@@ -8,13 +8,13 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.PilotingSettingsState.MaxAltitudeChanged`. */
 export type MaxAltitudeChangedArgs = {
-    /** The value in force. Unit: m. */
-    readonly current: number;
-    /** The least that can be set. Unit: m. */
-    readonly min: number;
-    /** The most that can be set. Unit: m. */
-    readonly max: number;
-  };
+  /** The value in force. Unit: m. */
+  readonly current: number;
+  /** The least that can be set. Unit: m. */
+  readonly min: number;
+  /** The most that can be set. Unit: m. */
+  readonly max: number;
+};
 
 /**
  * The ceiling over the take-off point, and the range that `MaxAltitude` accepts. Models with the `geofence` feature use `geofence.Event.State`.
@@ -29,13 +29,13 @@ export const MaxAltitudeChanged: EventClass<MaxAltitudeChangedArgs> = event(cata
 
 /** The arguments of `ardrone3.PilotingSettingsState.MaxTiltChanged`. */
 export type MaxTiltChangedArgs = {
-    /** The value in force. Unit: degrees. */
-    readonly current: number;
-    /** The least that can be set. Unit: degrees. */
-    readonly min: number;
-    /** The most that can be set. Unit: degrees. */
-    readonly max: number;
-  };
+  /** The value in force. Unit: degrees. */
+  readonly current: number;
+  /** The least that can be set. Unit: degrees. */
+  readonly min: number;
+  /** The most that can be set. Unit: degrees. */
+  readonly max: number;
+};
 
 /**
  * The lean that a full roll or pitch stick gives, and the range that `MaxTilt` accepts.
@@ -48,9 +48,9 @@ export const MaxTiltChanged: EventClass<MaxTiltChangedArgs> = event(catalog, "ar
 
 /** The arguments of `ardrone3.PilotingSettingsState.AbsolutControlChanged`. */
 export type AbsolutControlChangedArgs = {
-    /** 1 for on, 0 for off. */
-    readonly on: number;
-  };
+  /** 1 for on, 0 for off. */
+  readonly on: number;
+};
 
 /**
  * Echoes the obsolete `AbsolutControl` switch.
@@ -63,13 +63,13 @@ export const AbsolutControlChanged: EventClass<AbsolutControlChangedArgs> = even
 
 /** The arguments of `ardrone3.PilotingSettingsState.MaxDistanceChanged`. */
 export type MaxDistanceChangedArgs = {
-    /** The value in force. Unit: m. */
-    readonly current: number;
-    /** The least that can be set. Unit: m. */
-    readonly min: number;
-    /** The most that can be set. Unit: m. */
-    readonly max: number;
-  };
+  /** The value in force. Unit: m. */
+  readonly current: number;
+  /** The least that can be set. Unit: m. */
+  readonly min: number;
+  /** The most that can be set. Unit: m. */
+  readonly max: number;
+};
 
 /**
  * The geofence's radius, and the range that `MaxDistance` accepts. Models with the `geofence` feature use `geofence.Event.State`.
@@ -84,9 +84,9 @@ export const MaxDistanceChanged: EventClass<MaxDistanceChangedArgs> = event(cata
 
 /** The arguments of `ardrone3.PilotingSettingsState.NoFlyOverMaxDistanceChanged`. */
 export type NoFlyOverMaxDistanceChangedArgs = {
-    /** 1 keeps the drone inside the radius; 0 lets it go any distance. */
-    readonly shouldNotFlyOver: number;
-  };
+  /** 1 keeps the drone inside the radius; 0 lets it go any distance. */
+  readonly shouldNotFlyOver: number;
+};
 
 /**
  * Whether the radius in `MaxDistanceChanged` is enforced. Models with the `geofence` feature use `geofence.Event.State`.
@@ -99,9 +99,9 @@ export const NoFlyOverMaxDistanceChanged: EventClass<NoFlyOverMaxDistanceChanged
 
 /** The arguments of `ardrone3.PilotingSettingsState.BankedTurnChanged`. */
 export type BankedTurnChangedArgs = {
-    /** 1 for leaning turns, 0 for flat ones. */
-    readonly state: number;
-  };
+  /** 1 for leaning turns, 0 for flat ones. */
+  readonly state: number;
+};
 
 /**
  * Whether the yaw stick also leans a travelling drone into its turn.
@@ -112,13 +112,13 @@ export const BankedTurnChanged: EventClass<BankedTurnChangedArgs> = event(catalo
 
 /** The arguments of `ardrone3.PilotingSettingsState.MinAltitudeChanged`. */
 export type MinAltitudeChangedArgs = {
-    /** The value in force. Unit: m. */
-    readonly current: number;
-    /** The least that can be set. Unit: m. */
-    readonly min: number;
-    /** The most that can be set. Unit: m. */
-    readonly max: number;
-  };
+  /** The value in force. Unit: m. */
+  readonly current: number;
+  /** The least that can be set. Unit: m. */
+  readonly min: number;
+  /** The most that can be set. Unit: m. */
+  readonly max: number;
+};
 
 /**
  * A fixed wing's floor, and the range that `MinAltitude` accepts.
@@ -131,9 +131,9 @@ export const MinAltitudeChanged: EventClass<MinAltitudeChangedArgs> = event(cata
 
 /** The arguments of `ardrone3.PilotingSettingsState.CirclingDirectionChanged`. */
 export type CirclingDirectionChangedArgs = {
-    /** Which way round to fly. */
-    readonly value: Received<CirclingDirectionChanged_Value>;
-  };
+  /** Which way round to fly. */
+  readonly value: Received<CirclingDirectionChanged_Value>;
+};
 
 /**
  * Which way a fixed wing circles unless told otherwise.
@@ -144,13 +144,13 @@ export const CirclingDirectionChanged: EventClass<CirclingDirectionChangedArgs> 
 
 /** The arguments of `ardrone3.PilotingSettingsState.CirclingRadiusChanged`. */
 export type CirclingRadiusChangedArgs = {
-    /** The value in force. Unit: m. */
-    readonly current: number;
-    /** The least that can be set. Unit: m. */
-    readonly min: number;
-    /** The most that can be set. Unit: m. */
-    readonly max: number;
-  };
+  /** The value in force. Unit: m. */
+  readonly current: number;
+  /** The least that can be set. Unit: m. */
+  readonly min: number;
+  /** The most that can be set. Unit: m. */
+  readonly max: number;
+};
 
 /**
  * The size of a fixed wing's holding circle, and the range that `CirclingRadius` accepts. No model is listed as sending it.
@@ -165,13 +165,13 @@ export const CirclingRadiusChanged: EventClass<CirclingRadiusChangedArgs> = even
 
 /** The arguments of `ardrone3.PilotingSettingsState.CirclingAltitudeChanged`. */
 export type CirclingAltitudeChangedArgs = {
-    /** The value in force. Unit: m. */
-    readonly current: number;
-    /** The least that can be set. Unit: m. */
-    readonly min: number;
-    /** The most that can be set. Unit: m. */
-    readonly max: number;
-  };
+  /** The value in force. Unit: m. */
+  readonly current: number;
+  /** The least that can be set. Unit: m. */
+  readonly min: number;
+  /** The most that can be set. Unit: m. */
+  readonly max: number;
+};
 
 /**
  * The least height of a fixed wing's holding circle. Its range follows `MaxAltitude`, so changing that can send this too.
@@ -184,9 +184,9 @@ export const CirclingAltitudeChanged: EventClass<CirclingAltitudeChangedArgs> = 
 
 /** The arguments of `ardrone3.PilotingSettingsState.PitchModeChanged`. */
 export type PitchModeChangedArgs = {
-    /** The sense of the stick. */
-    readonly value: Received<PitchModeChanged_Value>;
-  };
+  /** The sense of the stick. */
+  readonly value: Received<PitchModeChanged_Value>;
+};
 
 /**
  * Which way the pitch stick moves a fixed wing's nose.
@@ -197,9 +197,9 @@ export const PitchModeChanged: EventClass<PitchModeChangedArgs> = event(catalog,
 
 /** The arguments of `ardrone3.PilotingSettingsState.MotionDetection`. */
 export type MotionDetectionArgs = {
-    /** 1 when it is, 0 when it stays `steady`. */
-    readonly enabled: number;
-  };
+  /** 1 when it is, 0 when it stays `steady`. */
+  readonly enabled: number;
+};
 
 /**
  * Whether `PilotingState.MotionState` is being kept up to date, as `SetMotionDetectionMode` chose.
@@ -210,13 +210,13 @@ export const MotionDetection: EventClass<MotionDetectionArgs> = event(catalog, "
 
 /** The arguments of `ardrone3.PilotingSettingsState.MaxHorizontalSpeedChanged`. */
 export type MaxHorizontalSpeedChangedArgs = {
-    /** The value in force. Unit: m/s. */
-    readonly current: number;
-    /** The least that can be set. Unit: m/s. */
-    readonly min: number;
-    /** The most that can be set. Unit: m/s. */
-    readonly max: number;
-  };
+  /** The value in force. Unit: m/s. */
+  readonly current: number;
+  /** The least that can be set. Unit: m/s. */
+  readonly min: number;
+  /** The most that can be set. Unit: m/s. */
+  readonly max: number;
+};
 
 /**
  * The top speed of level flight on the sticks, and the range that `MaxHorizontalSpeed` accepts.
@@ -251,11 +251,11 @@ export const PitchModeChanged_Value: EnumObject<PitchModeChanged_Value> = enumer
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Which way round to fly. */
-    readonly CirclingDirectionChanged_Value: EnumObject<CirclingDirectionChanged_Value>;
-    /** The sense of the stick. */
-    readonly PitchModeChanged_Value: EnumObject<PitchModeChanged_Value>;
-  } = {
-    CirclingDirectionChanged_Value,
-    PitchModeChanged_Value,
-  };
+  /** Which way round to fly. */
+  readonly CirclingDirectionChanged_Value: EnumObject<CirclingDirectionChanged_Value>;
+  /** The sense of the stick. */
+  readonly PitchModeChanged_Value: EnumObject<PitchModeChanged_Value>;
+} = {
+  CirclingDirectionChanged_Value,
+  PitchModeChanged_Value,
+};

@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.PilotingState.FlyingStateChanged`. */
 export type FlyingStateChangedArgs = {
-    /** The phase now begun. */
-    readonly state: Received<FlyingStateChanged_State>;
-  };
+  /** The phase now begun. */
+  readonly state: Received<FlyingStateChanged_State>;
+};
 
 /**
  * The phase of flight, sent on each change. It is the event to wait for between steps: `hovering` after a take-off, `landed` after a landing.
@@ -21,9 +21,9 @@ export const FlyingStateChanged: EventClass<FlyingStateChangedArgs> = event(cata
 
 /** The arguments of `ardrone3.PilotingState.AlertStateChanged`. */
 export type AlertStateChangedArgs = {
-    /** What is wrong. */
-    readonly state: Received<AlertStateChanged_State>;
-  };
+  /** What is wrong. */
+  readonly state: Received<AlertStateChanged_State>;
+};
 
 /**
  * The one alert in force, sent when it changes. `alarms.alarms` and `battery.alert` replace it, and can report several at once.
@@ -36,11 +36,11 @@ export const AlertStateChanged: EventClass<AlertStateChangedArgs> = event(catalo
 
 /** The arguments of `ardrone3.PilotingState.NavigateHomeStateChanged`. */
 export type NavigateHomeStateChangedArgs = {
-    /** Where the return stands. */
-    readonly state: Received<NavigateHomeStateChanged_State>;
-    /** What brought this state about. */
-    readonly reason: Received<NavigateHomeStateChanged_Reason>;
-  };
+  /** Where the return stands. */
+  readonly state: Received<NavigateHomeStateChanged_State>;
+  /** What brought this state about. */
+  readonly reason: Received<NavigateHomeStateChanged_Reason>;
+};
 
 /**
  * Whether a return home is possible or under way, and why that changed. One needs a GPS fix and a calibrated compass. Replaced by `rth.state` on models that have it.
@@ -54,13 +54,13 @@ export const NavigateHomeStateChanged: EventClass<NavigateHomeStateChangedArgs> 
 
 /** The arguments of `ardrone3.PilotingState.PositionChanged`. */
 export type PositionChangedArgs = {
-    /** North is positive. Unit: degrees. No value: `500`. */
-    readonly latitude: number;
-    /** East is positive. Unit: degrees. No value: `500`. */
-    readonly longitude: number;
-    /** As the GPS receiver measures it. For height over the take-off point, see `AltitudeChanged`. Unit: m. No value: `500`. */
-    readonly altitude: number;
-  };
+  /** North is positive. Unit: degrees. No value: `500`. */
+  readonly latitude: number;
+  /** East is positive. Unit: degrees. No value: `500`. */
+  readonly longitude: number;
+  /** As the GPS receiver measures it. For height over the take-off point, see `AltitudeChanged`. Unit: m. No value: `500`. */
+  readonly altitude: number;
+};
 
 /**
  * The GPS position, sent periodically. Without a fix its values are 500, so check for that or use `positionOf(drone)`. `GpsLocationChanged` adds accuracy, and the newest models have `navigation.Event.Location`.
@@ -75,13 +75,13 @@ export const PositionChanged: EventClass<PositionChangedArgs> = event(catalog, "
 
 /** The arguments of `ardrone3.PilotingState.SpeedChanged`. */
 export type SpeedChangedArgs = {
-    /** Northward; negative is southward. Unit: m/s. */
-    readonly speedX: number;
-    /** Eastward; negative is westward. Unit: m/s. */
-    readonly speedY: number;
-    /** Downward, so a climb is negative. Unit: m/s. */
-    readonly speedZ: number;
-  };
+  /** Northward; negative is southward. Unit: m/s. */
+  readonly speedX: number;
+  /** Eastward; negative is westward. Unit: m/s. */
+  readonly speedY: number;
+  /** Downward, so a climb is negative. Unit: m/s. */
+  readonly speedZ: number;
+};
 
 /**
  * Velocity, sent periodically. Its axes are north, east and down, whichever way the nose points.
@@ -94,13 +94,13 @@ export const SpeedChanged: EventClass<SpeedChangedArgs> = event(catalog, "ardron
 
 /** The arguments of `ardrone3.PilotingState.AttitudeChanged`. */
 export type AttitudeChangedArgs = {
-    /** Bank, about the nose-to-tail axis. Unit: rad. */
-    readonly roll: number;
-    /** Raising or dipping of the nose. Unit: rad. */
-    readonly pitch: number;
-    /** Heading, about the vertical axis. Unit: rad. */
-    readonly yaw: number;
-  };
+  /** Bank, about the nose-to-tail axis. Unit: rad. */
+  readonly roll: number;
+  /** Raising or dipping of the nose. Unit: rad. */
+  readonly pitch: number;
+  /** Heading, about the vertical axis. Unit: rad. */
+  readonly yaw: number;
+};
 
 /**
  * How the airframe is tilted and turned, sent periodically. The angles are in radians, unlike those of the settings.
@@ -113,9 +113,9 @@ export const AttitudeChanged: EventClass<AttitudeChangedArgs> = event(catalog, "
 
 /** The arguments of `ardrone3.PilotingState.AltitudeChanged`. */
 export type AltitudeChangedArgs = {
-    /** Positive above the take-off point, whatever the ground below does. Unit: m. */
-    readonly altitude: number;
-  };
+  /** Positive above the take-off point, whatever the ground below does. Unit: m. */
+  readonly altitude: number;
+};
 
 /**
  * Height over the take-off point, sent periodically. From firmware 8.4, `altitude_ato` of `navigation.Event.Location` replaces it.
@@ -128,19 +128,19 @@ export const AltitudeChanged: EventClass<AltitudeChangedArgs> = event(catalog, "
 
 /** The arguments of `ardrone3.PilotingState.GpsLocationChanged`. */
 export type GpsLocationChangedArgs = {
-    /** North is positive. Unit: degrees. No value: `500`. */
-    readonly latitude: number;
-    /** East is positive. Unit: degrees. No value: `500`. */
-    readonly longitude: number;
-    /** Height over sea level. Unit: m. */
-    readonly altitude: number;
-    /** North-south uncertainty, as one standard deviation. Unit: m. No value: `-1`. */
-    readonly latitude_accuracy: number;
-    /** East-west uncertainty, as one standard deviation. Unit: m. No value: `-1`. */
-    readonly longitude_accuracy: number;
-    /** Vertical uncertainty, as one standard deviation. Unit: m. No value: `-1`. */
-    readonly altitude_accuracy: number;
-  };
+  /** North is positive. Unit: degrees. No value: `500`. */
+  readonly latitude: number;
+  /** East is positive. Unit: degrees. No value: `500`. */
+  readonly longitude: number;
+  /** Height over sea level. Unit: m. */
+  readonly altitude: number;
+  /** North-south uncertainty, as one standard deviation. Unit: m. No value: `-1`. */
+  readonly latitude_accuracy: number;
+  /** East-west uncertainty, as one standard deviation. Unit: m. No value: `-1`. */
+  readonly longitude_accuracy: number;
+  /** Vertical uncertainty, as one standard deviation. Unit: m. No value: `-1`. */
+  readonly altitude_accuracy: number;
+};
 
 /**
  * The GPS position with its uncertainty, sent periodically. The newest models have `navigation.Event.Location` instead.
@@ -158,9 +158,9 @@ export const GpsLocationChanged: EventClass<GpsLocationChangedArgs> = event(cata
 
 /** The arguments of `ardrone3.PilotingState.LandingStateChanged`. */
 export type LandingStateChangedArgs = {
-    /** The shape of the approach. */
-    readonly state: Received<LandingStateChanged_State>;
-  };
+  /** The shape of the approach. */
+  readonly state: Received<LandingStateChanged_State>;
+};
 
 /**
  * Which of its two approaches a fixed wing uses to land; sent on change.
@@ -171,9 +171,9 @@ export const LandingStateChanged: EventClass<LandingStateChangedArgs> = event(ca
 
 /** The arguments of `ardrone3.PilotingState.AirSpeedChanged`. */
 export type AirSpeedChangedArgs = {
-    /** Along the nose; never negative. Unit: m/s. */
-    readonly airSpeed: number;
-  };
+  /** Along the nose; never negative. Unit: m/s. */
+  readonly airSpeed: number;
+};
 
 /**
  * How fast a fixed wing moves through the air, as opposed to over the ground; sent periodically.
@@ -184,19 +184,19 @@ export const AirSpeedChanged: EventClass<AirSpeedChangedArgs> = event(catalog, "
 
 /** The arguments of `ardrone3.PilotingState.moveToChanged`. */
 export type moveToChangedArgs = {
-    /** Of the destination; north is positive. Unit: degrees. */
-    readonly latitude: number;
-    /** Of the destination; east is positive. Unit: degrees. */
-    readonly longitude: number;
-    /** Of the destination, measured from the take-off point and not from sea level. Unit: m. */
-    readonly altitude: number;
-    /** Where the nose points on the way. */
-    readonly orientation_mode: Received<MoveToChanged_Orientation_mode>;
-    /** Bearing from north for the nose. It counts only in the two `HEADING_` modes. Unit: degrees. */
-    readonly heading: number;
-    /** How far the move has got. */
-    readonly status: Received<MoveToChanged_Status>;
-  };
+  /** Of the destination; north is positive. Unit: degrees. */
+  readonly latitude: number;
+  /** Of the destination; east is positive. Unit: degrees. */
+  readonly longitude: number;
+  /** Of the destination, measured from the take-off point and not from sea level. Unit: m. */
+  readonly altitude: number;
+  /** Where the nose points on the way. */
+  readonly orientation_mode: Received<MoveToChanged_Orientation_mode>;
+  /** Bearing from north for the nose. It counts only in the two `HEADING_` modes. Unit: degrees. */
+  readonly heading: number;
+  /** How far the move has got. */
+  readonly status: Received<MoveToChanged_Status>;
+};
 
 /**
  * Progress of a `moveTo` or `move.extended_move_to`, sent as it starts and as it ends. The coordinates are those of the destination, not of the drone.
@@ -212,9 +212,9 @@ export const moveToChanged: EventClass<moveToChangedArgs> = event(catalog, "ardr
 
 /** The arguments of `ardrone3.PilotingState.MotionState`. */
 export type MotionStateArgs = {
-    /** What the drone senses. */
-    readonly state: Received<MotionState_State>;
-  };
+  /** What the drone senses. */
+  readonly state: Received<MotionState_State>;
+};
 
 /**
  * Whether a landed drone is being moved about, as when carried. It needs `SetMotionDetectionMode`, without which it stays `steady`, and means nothing in flight.
@@ -225,15 +225,15 @@ export const MotionState: EventClass<MotionStateArgs> = event(catalog, "ardrone3
 
 /** The arguments of `ardrone3.PilotingState.PilotedPOI`. */
 export type PilotedPOIArgs = {
-    /** Of the point being faced; north is positive. Unit: degrees. No value: `500`. */
-    readonly latitude: number;
-    /** Of the point being faced; east is positive. Unit: degrees. No value: `500`. */
-    readonly longitude: number;
-    /** Of the point being faced, measured from the take-off point. Unit: m. */
-    readonly altitude: number;
-    /** Where the mode stands. */
-    readonly status: Received<PilotedPOI_Status>;
-  };
+  /** Of the point being faced; north is positive. Unit: degrees. No value: `500`. */
+  readonly latitude: number;
+  /** Of the point being faced; east is positive. Unit: degrees. No value: `500`. */
+  readonly longitude: number;
+  /** Of the point being faced, measured from the take-off point. Unit: m. */
+  readonly altitude: number;
+  /** Where the mode stands. */
+  readonly status: Received<PilotedPOI_Status>;
+};
 
 /**
  * Progress of `StartPilotedPOI`, and whether one could start. Replaced by `PilotedPOIV2`.
@@ -249,9 +249,9 @@ export const PilotedPOI: EventClass<PilotedPOIArgs> = event(catalog, "ardrone3.P
 
 /** The arguments of `ardrone3.PilotingState.ReturnHomeBatteryCapacity`. */
 export type ReturnHomeBatteryCapacityArgs = {
-    /** The drone's verdict. */
-    readonly status: Received<ReturnHomeBatteryCapacity_Status>;
-  };
+  /** The drone's verdict. */
+  readonly status: Received<ReturnHomeBatteryCapacity_Status>;
+};
 
 /**
  * Whether the remaining charge covers the flight home; sent when the verdict changes. An ANAFI has `rth.home_reachability` instead.
@@ -262,25 +262,25 @@ export const ReturnHomeBatteryCapacity: EventClass<ReturnHomeBatteryCapacityArgs
 
 /** The arguments of `ardrone3.PilotingState.moveByChanged`. */
 export type moveByChangedArgs = {
-    /** The forward offset requested. Unit: m. */
-    readonly dXAsked: number;
-    /** The rightward offset requested. Unit: m. */
-    readonly dYAsked: number;
-    /** The downward offset requested. Unit: m. */
-    readonly dZAsked: number;
-    /** The clockwise turn requested. Unit: rad. */
-    readonly dPsiAsked: number;
-    /** How far forward it went; read it only under `DONE` or `CANCELED`. Unit: m. */
-    readonly dX: number;
-    /** How far right it went; read it only under `DONE` or `CANCELED`. Unit: m. */
-    readonly dY: number;
-    /** How far down it went; read it only under `DONE` or `CANCELED`. Unit: m. */
-    readonly dZ: number;
-    /** How far clockwise it turned; read it only under `DONE` or `CANCELED`. Unit: rad. */
-    readonly dPsi: number;
-    /** How far the move has got. */
-    readonly status: Received<MoveByChanged_Status>;
-  };
+  /** The forward offset requested. Unit: m. */
+  readonly dXAsked: number;
+  /** The rightward offset requested. Unit: m. */
+  readonly dYAsked: number;
+  /** The downward offset requested. Unit: m. */
+  readonly dZAsked: number;
+  /** The clockwise turn requested. Unit: rad. */
+  readonly dPsiAsked: number;
+  /** How far forward it went; read it only under `DONE` or `CANCELED`. Unit: m. */
+  readonly dX: number;
+  /** How far right it went; read it only under `DONE` or `CANCELED`. Unit: m. */
+  readonly dY: number;
+  /** How far down it went; read it only under `DONE` or `CANCELED`. Unit: m. */
+  readonly dZ: number;
+  /** How far clockwise it turned; read it only under `DONE` or `CANCELED`. Unit: rad. */
+  readonly dPsi: number;
+  /** How far the move has got. */
+  readonly status: Received<MoveByChanged_Status>;
+};
 
 /**
  * Progress of a relative move, with what was asked beside what was flown. No model is listed as sending it; rely on `PilotingEvent.moveByEnd`.
@@ -299,11 +299,11 @@ export const moveByChanged: EventClass<moveByChangedArgs> = event(catalog, "ardr
 
 /** The arguments of `ardrone3.PilotingState.HoveringWarning`. */
 export type HoveringWarningArgs = {
-    /** 1 when, lacking a fix, it also lacks light; else 0. */
-    readonly no_gps_too_dark: number;
-    /** 1 when, lacking a fix, it is also too far above the ground; else 0. */
-    readonly no_gps_too_high: number;
-  };
+  /** 1 when, lacking a fix, it also lacks light; else 0. */
+  readonly no_gps_too_dark: number;
+  /** 1 when, lacking a fix, it is also too far above the ground; else 0. */
+  readonly no_gps_too_high: number;
+};
 
 /**
  * Warns that a drone without GPS may drift when it should hold still. Sent on connecting and on change.
@@ -315,11 +315,11 @@ export const HoveringWarning: EventClass<HoveringWarningArgs> = event(catalog, "
 
 /** The arguments of `ardrone3.PilotingState.ForcedLandingAutoTrigger`. */
 export type ForcedLandingAutoTriggerArgs = {
-    /** Why it is going to land. */
-    readonly reason: Received<ForcedLandingAutoTrigger_Reason>;
-    /** Time left before the landing; disregard it under `NONE`. Unit: s. */
-    readonly delay: number;
-  };
+  /** Why it is going to land. */
+  readonly reason: Received<ForcedLandingAutoTrigger_Reason>;
+  /** Time left before the landing; disregard it under `NONE`. Unit: s. */
+  readonly delay: number;
+};
 
 /**
  * Counts down to a landing that the drone will make by itself. Sent on connecting, on change, and once a second during the countdown.
@@ -331,9 +331,9 @@ export const ForcedLandingAutoTrigger: EventClass<ForcedLandingAutoTriggerArgs> 
 
 /** The arguments of `ardrone3.PilotingState.WindStateChanged`. */
 export type WindStateChangedArgs = {
-    /** Severity of the wind. */
-    readonly state: Received<WindStateChanged_State>;
-  };
+  /** Severity of the wind. */
+  readonly state: Received<WindStateChanged_State>;
+};
 
 /**
  * How well the drone is coping with the wind. Sent on connecting and on change.
@@ -344,9 +344,9 @@ export const WindStateChanged: EventClass<WindStateChangedArgs> = event(catalog,
 
 /** The arguments of `ardrone3.PilotingState.VibrationLevelChanged`. */
 export type VibrationLevelChangedArgs = {
-    /** Severity of the shaking. */
-    readonly state: Received<VibrationLevelChanged_State>;
-  };
+  /** Severity of the shaking. */
+  readonly state: Received<VibrationLevelChanged_State>;
+};
 
 /**
  * How far the airframe's shaking affects flight. Sent on connecting and on change.
@@ -357,9 +357,9 @@ export const VibrationLevelChanged: EventClass<VibrationLevelChangedArgs> = even
 
 /** The arguments of `ardrone3.PilotingState.AltitudeAboveGroundChanged`. */
 export type AltitudeAboveGroundChangedArgs = {
-    /** Clearance from the ground. Unit: m. */
-    readonly altitude: number;
-  };
+  /** Clearance from the ground. Unit: m. */
+  readonly altitude: number;
+};
 
 /**
  * Height over whatever lies below, rather than over the take-off point; sent periodically. The newest models have `altitude_agl` in `navigation.Event.Location`.
@@ -372,17 +372,17 @@ export const AltitudeAboveGroundChanged: EventClass<AltitudeAboveGroundChangedAr
 
 /** The arguments of `ardrone3.PilotingState.PilotedPOIV2`. */
 export type PilotedPOIV2Args = {
-    /** Of the point being faced; north is positive. Unit: degrees. No value: `500`. */
-    readonly latitude: number;
-    /** Of the point being faced; east is positive. Unit: degrees. No value: `500`. */
-    readonly longitude: number;
-    /** Of the point being faced, measured from the take-off point. Unit: m. */
-    readonly altitude: number;
-    /** Whether the gimbal follows the point too. */
-    readonly mode: Received<PilotedPOIV2_Mode>;
-    /** Where the mode stands. */
-    readonly status: Received<PilotedPOIV2_Status>;
-  };
+  /** Of the point being faced; north is positive. Unit: degrees. No value: `500`. */
+  readonly latitude: number;
+  /** Of the point being faced; east is positive. Unit: degrees. No value: `500`. */
+  readonly longitude: number;
+  /** Of the point being faced, measured from the take-off point. Unit: m. */
+  readonly altitude: number;
+  /** Whether the gimbal follows the point too. */
+  readonly mode: Received<PilotedPOIV2_Mode>;
+  /** Where the mode stands. */
+  readonly status: Received<PilotedPOIV2_Status>;
+};
 
 /**
  * Progress of `StartPilotedPOIV2`, and whether one could start; sent on change. The point and mode mean something only under `PENDING` and `RUNNING`.
@@ -397,9 +397,9 @@ export const PilotedPOIV2: EventClass<PilotedPOIV2Args> = event(catalog, "ardron
 
 /** The arguments of `ardrone3.PilotingState.HeadingLockedStateChanged`. */
 export type HeadingLockedStateChangedArgs = {
-    /** Health of the compass heading. */
-    readonly state: Received<HeadingLockedStateChanged_State>;
-  };
+  /** Health of the compass heading. */
+  readonly state: Received<HeadingLockedStateChanged_State>;
+};
 
 /**
  * Whether the compass can be trusted for the heading. Sent on connecting and on change.
@@ -410,9 +410,9 @@ export const HeadingLockedStateChanged: EventClass<HeadingLockedStateChangedArgs
 
 /** The arguments of `ardrone3.PilotingState.IcingLevelChanged`. */
 export type IcingLevelChangedArgs = {
-    /** Severity of the ice. */
-    readonly state: Received<IcingLevelChanged_State>;
-  };
+  /** Severity of the ice. */
+  readonly state: Received<IcingLevelChanged_State>;
+};
 
 /**
  * How much ice has built up on the propellers. Sent on connecting and on change.
@@ -669,59 +669,59 @@ export const IcingLevelChanged_State: EnumObject<IcingLevelChanged_State> = enum
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The phase now begun. */
-    readonly FlyingStateChanged_State: EnumObject<FlyingStateChanged_State>;
-    /** What is wrong. */
-    readonly AlertStateChanged_State: EnumObject<AlertStateChanged_State>;
-    /** Where the return stands. */
-    readonly NavigateHomeStateChanged_State: EnumObject<NavigateHomeStateChanged_State>;
-    /** What brought this state about. */
-    readonly NavigateHomeStateChanged_Reason: EnumObject<NavigateHomeStateChanged_Reason>;
-    /** The shape of the approach. */
-    readonly LandingStateChanged_State: EnumObject<LandingStateChanged_State>;
-    /** Where the nose points on the way. */
-    readonly MoveToChanged_Orientation_mode: EnumObject<MoveToChanged_Orientation_mode>;
-    /** How far the move has got. */
-    readonly MoveToChanged_Status: EnumObject<MoveToChanged_Status>;
-    /** What the drone senses. */
-    readonly MotionState_State: EnumObject<MotionState_State>;
-    /** Where the mode stands. */
-    readonly PilotedPOI_Status: EnumObject<PilotedPOI_Status>;
-    /** The drone's verdict. */
-    readonly ReturnHomeBatteryCapacity_Status: EnumObject<ReturnHomeBatteryCapacity_Status>;
-    /** How far the move has got. */
-    readonly MoveByChanged_Status: EnumObject<MoveByChanged_Status>;
-    /** Why it is going to land. */
-    readonly ForcedLandingAutoTrigger_Reason: EnumObject<ForcedLandingAutoTrigger_Reason>;
-    /** Severity of the wind. */
-    readonly WindStateChanged_State: EnumObject<WindStateChanged_State>;
-    /** Severity of the shaking. */
-    readonly VibrationLevelChanged_State: EnumObject<VibrationLevelChanged_State>;
-    /** Whether the gimbal follows the point too. */
-    readonly PilotedPOIV2_Mode: EnumObject<PilotedPOIV2_Mode>;
-    /** Where the mode stands. */
-    readonly PilotedPOIV2_Status: EnumObject<PilotedPOIV2_Status>;
-    /** Health of the compass heading. */
-    readonly HeadingLockedStateChanged_State: EnumObject<HeadingLockedStateChanged_State>;
-    /** Severity of the ice. */
-    readonly IcingLevelChanged_State: EnumObject<IcingLevelChanged_State>;
-  } = {
-    FlyingStateChanged_State,
-    AlertStateChanged_State,
-    NavigateHomeStateChanged_State,
-    NavigateHomeStateChanged_Reason,
-    LandingStateChanged_State,
-    MoveToChanged_Orientation_mode,
-    MoveToChanged_Status,
-    MotionState_State,
-    PilotedPOI_Status,
-    ReturnHomeBatteryCapacity_Status,
-    MoveByChanged_Status,
-    ForcedLandingAutoTrigger_Reason,
-    WindStateChanged_State,
-    VibrationLevelChanged_State,
-    PilotedPOIV2_Mode,
-    PilotedPOIV2_Status,
-    HeadingLockedStateChanged_State,
-    IcingLevelChanged_State,
-  };
+  /** The phase now begun. */
+  readonly FlyingStateChanged_State: EnumObject<FlyingStateChanged_State>;
+  /** What is wrong. */
+  readonly AlertStateChanged_State: EnumObject<AlertStateChanged_State>;
+  /** Where the return stands. */
+  readonly NavigateHomeStateChanged_State: EnumObject<NavigateHomeStateChanged_State>;
+  /** What brought this state about. */
+  readonly NavigateHomeStateChanged_Reason: EnumObject<NavigateHomeStateChanged_Reason>;
+  /** The shape of the approach. */
+  readonly LandingStateChanged_State: EnumObject<LandingStateChanged_State>;
+  /** Where the nose points on the way. */
+  readonly MoveToChanged_Orientation_mode: EnumObject<MoveToChanged_Orientation_mode>;
+  /** How far the move has got. */
+  readonly MoveToChanged_Status: EnumObject<MoveToChanged_Status>;
+  /** What the drone senses. */
+  readonly MotionState_State: EnumObject<MotionState_State>;
+  /** Where the mode stands. */
+  readonly PilotedPOI_Status: EnumObject<PilotedPOI_Status>;
+  /** The drone's verdict. */
+  readonly ReturnHomeBatteryCapacity_Status: EnumObject<ReturnHomeBatteryCapacity_Status>;
+  /** How far the move has got. */
+  readonly MoveByChanged_Status: EnumObject<MoveByChanged_Status>;
+  /** Why it is going to land. */
+  readonly ForcedLandingAutoTrigger_Reason: EnumObject<ForcedLandingAutoTrigger_Reason>;
+  /** Severity of the wind. */
+  readonly WindStateChanged_State: EnumObject<WindStateChanged_State>;
+  /** Severity of the shaking. */
+  readonly VibrationLevelChanged_State: EnumObject<VibrationLevelChanged_State>;
+  /** Whether the gimbal follows the point too. */
+  readonly PilotedPOIV2_Mode: EnumObject<PilotedPOIV2_Mode>;
+  /** Where the mode stands. */
+  readonly PilotedPOIV2_Status: EnumObject<PilotedPOIV2_Status>;
+  /** Health of the compass heading. */
+  readonly HeadingLockedStateChanged_State: EnumObject<HeadingLockedStateChanged_State>;
+  /** Severity of the ice. */
+  readonly IcingLevelChanged_State: EnumObject<IcingLevelChanged_State>;
+} = {
+  FlyingStateChanged_State,
+  AlertStateChanged_State,
+  NavigateHomeStateChanged_State,
+  NavigateHomeStateChanged_Reason,
+  LandingStateChanged_State,
+  MoveToChanged_Orientation_mode,
+  MoveToChanged_Status,
+  MotionState_State,
+  PilotedPOI_Status,
+  ReturnHomeBatteryCapacity_Status,
+  MoveByChanged_Status,
+  ForcedLandingAutoTrigger_Reason,
+  WindStateChanged_State,
+  VibrationLevelChanged_State,
+  PilotedPOIV2_Mode,
+  PilotedPOIV2_Status,
+  HeadingLockedStateChanged_State,
+  IcingLevelChanged_State,
+};

@@ -8,15 +8,15 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.SettingsState.ProductMotorVersionListChanged`. */
 export type ProductMotorVersionListChangedArgs = {
-    /** Which motor this is about. */
-    readonly motor_number: number;
-    /** Its kind. */
-    readonly type: string;
-    /** Its firmware version. */
-    readonly software: string;
-    /** Its hardware revision. */
-    readonly hardware: string;
-  };
+  /** Which motor this is about. */
+  readonly motor_number: number;
+  /** Its kind. */
+  readonly type: string;
+  /** Its firmware version. */
+  readonly software: string;
+  /** Its hardware revision. */
+  readonly hardware: string;
+};
 
 /**
  * What one motor is and which firmware it runs. Obsolete; no model is listed as sending it.
@@ -32,11 +32,11 @@ export const ProductMotorVersionListChanged: EventClass<ProductMotorVersionListC
 
 /** The arguments of `ardrone3.SettingsState.ProductGPSVersionChanged`. */
 export type ProductGPSVersionChangedArgs = {
-    /** The receiver's firmware version. */
-    readonly software: string;
-    /** Its hardware revision. */
-    readonly hardware: string;
-  };
+  /** The receiver's firmware version. */
+  readonly software: string;
+  /** Its hardware revision. */
+  readonly hardware: string;
+};
 
 /**
  * Identifies the GPS receiver; sent on connecting.
@@ -48,11 +48,11 @@ export const ProductGPSVersionChanged: EventClass<ProductGPSVersionChangedArgs> 
 
 /** The arguments of `ardrone3.SettingsState.MotorErrorStateChanged`. */
 export type MotorErrorStateChangedArgs = {
-    /** The motors at fault, as a sum: 1 front left, 2 front right, 4 rear right, 8 rear left. */
-    readonly motorIds: number;
-    /** The fault. */
-    readonly motorError: Received<MotorErrorStateChanged_MotorError>;
-  };
+  /** The motors at fault, as a sum: 1 front left, 2 front right, 4 rear right, 8 rear left. */
+  readonly motorIds: number;
+  /** The fault. */
+  readonly motorError: Received<MotorErrorStateChanged_MotorError>;
+};
 
 /**
  * A motor fault that is present now. It returns to `noError` once the fault clears, while `MotorErrorLastErrorChanged` remembers it.
@@ -64,9 +64,9 @@ export const MotorErrorStateChanged: EventClass<MotorErrorStateChangedArgs> = ev
 
 /** The arguments of `ardrone3.SettingsState.MotorSoftwareVersionChanged`. */
 export type MotorSoftwareVersionChangedArgs = {
-    /** Four parts joined by dots: major, minor, kind of build, and how many motors it drives. */
-    readonly version: string;
-  };
+  /** Four parts joined by dots: major, minor, kind of build, and how many motors it drives. */
+  readonly version: string;
+};
 
 /**
  * Identifies the firmware of the motor controller. Obsolete.
@@ -79,13 +79,13 @@ export const MotorSoftwareVersionChanged: EventClass<MotorSoftwareVersionChanged
 
 /** The arguments of `ardrone3.SettingsState.MotorFlightsStatusChanged`. */
 export type MotorFlightsStatusChangedArgs = {
-    /** How many flights it has made. */
-    readonly nbFlights: number;
-    /** How long the latest one lasted. Unit: s. */
-    readonly lastFlightDuration: number;
-    /** Time in the air over all of them. Unit: s. */
-    readonly totalFlightDuration: number;
-  };
+  /** How many flights it has made. */
+  readonly nbFlights: number;
+  /** How long the latest one lasted. Unit: s. */
+  readonly lastFlightDuration: number;
+  /** Time in the air over all of them. Unit: s. */
+  readonly totalFlightDuration: number;
+};
 
 /**
  * The drone's logbook totals; sent on connecting.
@@ -98,9 +98,9 @@ export const MotorFlightsStatusChanged: EventClass<MotorFlightsStatusChangedArgs
 
 /** The arguments of `ardrone3.SettingsState.MotorErrorLastErrorChanged`. */
 export type MotorErrorLastErrorChangedArgs = {
-    /** The fault. */
-    readonly motorError: Received<MotorErrorLastErrorChanged_MotorError>;
-  };
+  /** The fault. */
+  readonly motorError: Received<MotorErrorLastErrorChanged_MotorError>;
+};
 
 /**
  * The most recent motor fault, which may be long over; sent on connecting and with each new fault. For one that is present now, see `MotorErrorStateChanged`.
@@ -111,9 +111,9 @@ export const MotorErrorLastErrorChanged: EventClass<MotorErrorLastErrorChangedAr
 
 /** The arguments of `ardrone3.SettingsState.P7ID`. */
 export type P7IDArgs = {
-    /** The chip's serial number. */
-    readonly serialID: string;
-  };
+  /** The chip's serial number. */
+  readonly serialID: string;
+};
 
 /**
  * Identifies the drone's P7 processor. Obsolete; see `CPUID`.
@@ -126,9 +126,9 @@ export const P7ID: EventClass<P7IDArgs> = event(catalog, "ardrone3.SettingsState
 
 /** The arguments of `ardrone3.SettingsState.CPUID`. */
 export type CPUIDArgs = {
-    /** The chip's identifier. */
-    readonly id: string;
-  };
+  /** The chip's identifier. */
+  readonly id: string;
+};
 
 /**
  * Identifies the drone's main processor, as distinct from the drone's own serial number.
@@ -185,11 +185,11 @@ export const MotorErrorLastErrorChanged_MotorError: EnumObject<MotorErrorLastErr
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The fault. */
-    readonly MotorErrorStateChanged_MotorError: EnumObject<MotorErrorStateChanged_MotorError>;
-    /** The fault. */
-    readonly MotorErrorLastErrorChanged_MotorError: EnumObject<MotorErrorLastErrorChanged_MotorError>;
-  } = {
-    MotorErrorStateChanged_MotorError,
-    MotorErrorLastErrorChanged_MotorError,
-  };
+  /** The fault. */
+  readonly MotorErrorStateChanged_MotorError: EnumObject<MotorErrorStateChanged_MotorError>;
+  /** The fault. */
+  readonly MotorErrorLastErrorChanged_MotorError: EnumObject<MotorErrorLastErrorChanged_MotorError>;
+} = {
+  MotorErrorStateChanged_MotorError,
+  MotorErrorLastErrorChanged_MotorError,
+};

@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.SoundState.AlertSound`. */
 export type AlertSoundArgs = {
-    /** Whether it can be heard. */
-    readonly state: Received<AlertSound_State>;
-  };
+  /** Whether it can be heard. */
+  readonly state: Received<AlertSound_State>;
+};
 
 /**
  * Sent when the audible alert begins or ends, on command or of the drone's own accord.
@@ -32,8 +32,8 @@ export const AlertSound_State: EnumObject<AlertSound_State> = enumeration(catalo
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Whether it can be heard. */
-    readonly AlertSound_State: EnumObject<AlertSound_State>;
-  } = {
-    AlertSound_State,
-  };
+  /** Whether it can be heard. */
+  readonly AlertSound_State: EnumObject<AlertSound_State>;
+} = {
+  AlertSound_State,
+};

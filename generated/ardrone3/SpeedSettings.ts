@@ -9,9 +9,9 @@ import type { HullProtectionChangedArgs, MaxPitchRollRotationSpeedChangedArgs, M
 
 /** The arguments of `ardrone3.SpeedSettings.MaxVerticalSpeed`. */
 export type MaxVerticalSpeedArgs = {
-    /** The new limit, within the range in `MaxVerticalSpeedChanged`. Unit: m/s. */
-    current: number;
-  };
+  /** The new limit, within the range in `MaxVerticalSpeedChanged`. Unit: m/s. */
+  current: number;
+};
 
 /**
  * Sets how fast a full `gaz` stick climbs or descends.
@@ -24,9 +24,9 @@ export const MaxVerticalSpeed: CommandClass<MaxVerticalSpeedArgs, [current: numb
 
 /** The arguments of `ardrone3.SpeedSettings.MaxRotationSpeed`. */
 export type MaxRotationSpeedArgs = {
-    /** The new limit, within the range in `MaxRotationSpeedChanged`. Unit: degrees/s. */
-    current: number;
-  };
+  /** The new limit, within the range in `MaxRotationSpeedChanged`. Unit: degrees/s. */
+  current: number;
+};
 
 /**
  * Sets how fast a full `yaw` stick turns the drone.
@@ -39,9 +39,9 @@ export const MaxRotationSpeed: CommandClass<MaxRotationSpeedArgs, [current: numb
 
 /** The arguments of `ardrone3.SpeedSettings.HullProtection`. */
 export type HullProtectionArgs = {
-    /** 1 with the guards, 0 without. */
-    present: number;
-  };
+  /** 1 with the guards, 0 without. */
+  present: number;
+};
 
 /**
  * Tells a Bebop whether its propeller guards are fitted.
@@ -54,9 +54,9 @@ export const HullProtection: CommandClass<HullProtectionArgs, [present: number],
 
 /** The arguments of `ardrone3.SpeedSettings.Outdoor`. */
 export type OutdoorArgs = {
-    /** 1 for outdoors, 0 for indoors. */
-    outdoor: number;
-  };
+  /** 1 for outdoors, 0 for indoors. */
+  outdoor: number;
+};
 
 /**
  * Chooses between the obsolete indoor and outdoor flight profiles. No model is listed as supporting it.
@@ -71,9 +71,9 @@ export const Outdoor: CommandClass<OutdoorArgs, [outdoor: number], OutdoorChange
 
 /** The arguments of `ardrone3.SpeedSettings.MaxPitchRollRotationSpeed`. */
 export type MaxPitchRollRotationSpeedArgs = {
-    /** The new limit, within the range in `MaxPitchRollRotationSpeedChanged`. Unit: degrees/s. */
-    current: number;
-  };
+  /** The new limit, within the range in `MaxPitchRollRotationSpeedChanged`. Unit: degrees/s. */
+  current: number;
+};
 
 /**
  * Sets how quickly the drone changes its lean: higher is snappier, lower is smoother.

@@ -8,13 +8,13 @@ import { catalog } from "../index.js";
 
 /** The arguments of `ardrone3.SpeedSettingsState.MaxVerticalSpeedChanged`. */
 export type MaxVerticalSpeedChangedArgs = {
-    /** The value in force. Unit: m/s. */
-    readonly current: number;
-    /** The least that can be set. Unit: m/s. */
-    readonly min: number;
-    /** The most that can be set. Unit: m/s. */
-    readonly max: number;
-  };
+  /** The value in force. Unit: m/s. */
+  readonly current: number;
+  /** The least that can be set. Unit: m/s. */
+  readonly min: number;
+  /** The most that can be set. Unit: m/s. */
+  readonly max: number;
+};
 
 /**
  * The climb or descent that a full `gaz` stick gives, and the range that `MaxVerticalSpeed` accepts.
@@ -27,13 +27,13 @@ export const MaxVerticalSpeedChanged: EventClass<MaxVerticalSpeedChangedArgs> = 
 
 /** The arguments of `ardrone3.SpeedSettingsState.MaxRotationSpeedChanged`. */
 export type MaxRotationSpeedChangedArgs = {
-    /** The value in force. Unit: degrees/s. */
-    readonly current: number;
-    /** The least that can be set. Unit: degrees/s. */
-    readonly min: number;
-    /** The most that can be set. Unit: degrees/s. */
-    readonly max: number;
-  };
+  /** The value in force. Unit: degrees/s. */
+  readonly current: number;
+  /** The least that can be set. Unit: degrees/s. */
+  readonly min: number;
+  /** The most that can be set. Unit: degrees/s. */
+  readonly max: number;
+};
 
 /**
  * The turn rate that a full `yaw` stick gives, and the range that `MaxRotationSpeed` accepts.
@@ -46,9 +46,9 @@ export const MaxRotationSpeedChanged: EventClass<MaxRotationSpeedChangedArgs> = 
 
 /** The arguments of `ardrone3.SpeedSettingsState.HullProtectionChanged`. */
 export type HullProtectionChangedArgs = {
-    /** 1 with the guards, 0 without. */
-    readonly present: number;
-  };
+  /** 1 with the guards, 0 without. */
+  readonly present: number;
+};
 
 /**
  * Whether a Bebop has been told that its propeller guards are fitted.
@@ -59,9 +59,9 @@ export const HullProtectionChanged: EventClass<HullProtectionChangedArgs> = even
 
 /** The arguments of `ardrone3.SpeedSettingsState.OutdoorChanged`. */
 export type OutdoorChangedArgs = {
-    /** 1 for outdoors, 0 for indoors. */
-    readonly outdoor: number;
-  };
+  /** 1 for outdoors, 0 for indoors. */
+  readonly outdoor: number;
+};
 
 /**
  * Echoes the obsolete flight profile chosen with `Outdoor`.
@@ -74,13 +74,13 @@ export const OutdoorChanged: EventClass<OutdoorChangedArgs> = event(catalog, "ar
 
 /** The arguments of `ardrone3.SpeedSettingsState.MaxPitchRollRotationSpeedChanged`. */
 export type MaxPitchRollRotationSpeedChangedArgs = {
-    /** The value in force. Unit: degrees/s. */
-    readonly current: number;
-    /** The least that can be set. Unit: degrees/s. */
-    readonly min: number;
-    /** The most that can be set. Unit: degrees/s. */
-    readonly max: number;
-  };
+  /** The value in force. Unit: degrees/s. */
+  readonly current: number;
+  /** The least that can be set. Unit: degrees/s. */
+  readonly min: number;
+  /** The most that can be set. Unit: degrees/s. */
+  readonly max: number;
+};
 
 /**
  * How quickly the lean may change, and the range that `MaxPitchRollRotationSpeed` accepts.

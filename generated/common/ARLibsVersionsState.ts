@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `common.ARLibsVersionsState.ControllerLibARCommandsVersion`. */
 export type ControllerLibARCommandsVersionArgs = {
-    /** Four numbers joined by dots. */
-    readonly version: string;
-  };
+  /** Four numbers joined by dots. */
+  readonly version: string;
+};
 
 /**
  * The release of Parrot's message library in the controlling app.
@@ -21,9 +21,9 @@ export const ControllerLibARCommandsVersion: EventClass<ControllerLibARCommandsV
 
 /** The arguments of `common.ARLibsVersionsState.SkyControllerLibARCommandsVersion`. */
 export type SkyControllerLibARCommandsVersionArgs = {
-    /** Four numbers joined by dots. */
-    readonly version: string;
-  };
+  /** Four numbers joined by dots. */
+  readonly version: string;
+};
 
 /**
  * The release of Parrot's message library in the SkyController.
@@ -34,9 +34,9 @@ export const SkyControllerLibARCommandsVersion: EventClass<SkyControllerLibARCom
 
 /** The arguments of `common.ARLibsVersionsState.DeviceLibARCommandsVersion`. */
 export type DeviceLibARCommandsVersionArgs = {
-    /** Four numbers joined by dots. */
-    readonly version: string;
-  };
+  /** Four numbers joined by dots. */
+  readonly version: string;
+};
 
 /**
  * The release of Parrot's message library in the drone.

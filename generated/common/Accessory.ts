@@ -9,9 +9,9 @@ import type { AccessoryConfigChangedArgs } from "./AccessoryState.js";
 
 /** The arguments of `common.Accessory.Config`. */
 export type ConfigArgs = {
-    /** The clip-on part. */
-    accessory: Config_Accessory;
-  };
+  /** The clip-on part. */
+  accessory: Config_Accessory;
+};
 
 /**
  * Declares which part is clipped on. Pick one from `SupportedAccessoriesListChanged`, at a time that `AccessoryConfigModificationEnabled` allows.
@@ -38,8 +38,8 @@ export const Config_Accessory: EnumObject<Config_Accessory> = enumeration(catalo
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The clip-on part. */
-    readonly Config_Accessory: EnumObject<Config_Accessory>;
-  } = {
-    Config_Accessory,
-  };
+  /** The clip-on part. */
+  readonly Config_Accessory: EnumObject<Config_Accessory>;
+} = {
+  Config_Accessory,
+};

@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `common.AccessoryState.SupportedAccessoriesListChanged`. */
 export type SupportedAccessoriesListChangedArgs = {
-    /** The clip-on part. */
-    readonly accessory: Received<SupportedAccessoriesListChanged_Accessory>;
-  };
+  /** The clip-on part. */
+  readonly accessory: Received<SupportedAccessoriesListChanged_Accessory>;
+};
 
 /**
  * One part that `Accessory.Config` accepts on this model; all are listed on connecting.
@@ -21,11 +21,11 @@ export const SupportedAccessoriesListChanged: EventClass<SupportedAccessoriesLis
 
 /** The arguments of `common.AccessoryState.AccessoryConfigChanged`. */
 export type AccessoryConfigChangedArgs = {
-    /** The part now declared. */
-    readonly newAccessory: Received<AccessoryConfigChanged_NewAccessory>;
-    /** Whether the declaration was taken. */
-    readonly error: Received<AccessoryConfigChanged_Error>;
-  };
+  /** The part now declared. */
+  readonly newAccessory: Received<AccessoryConfigChanged_NewAccessory>;
+  /** Whether the declaration was taken. */
+  readonly error: Received<AccessoryConfigChanged_Error>;
+};
 
 /**
  * The part that the toy believes it carries; answers `Accessory.Config`, refusals included.
@@ -37,9 +37,9 @@ export const AccessoryConfigChanged: EventClass<AccessoryConfigChangedArgs> = ev
 
 /** The arguments of `common.AccessoryState.AccessoryConfigModificationEnabled`. */
 export type AccessoryConfigModificationEnabledArgs = {
-    /** 1 when it would, else 0. */
-    readonly enabled: number;
-  };
+  /** 1 when it would, else 0. */
+  readonly enabled: number;
+};
 
 /**
  * Whether `Accessory.Config` would be accepted now; sent on change.
@@ -92,14 +92,14 @@ export const AccessoryConfigChanged_Error: EnumObject<AccessoryConfigChanged_Err
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The clip-on part. */
-    readonly SupportedAccessoriesListChanged_Accessory: EnumObject<SupportedAccessoriesListChanged_Accessory>;
-    /** The part now declared. */
-    readonly AccessoryConfigChanged_NewAccessory: EnumObject<AccessoryConfigChanged_NewAccessory>;
-    /** Whether the declaration was taken. */
-    readonly AccessoryConfigChanged_Error: EnumObject<AccessoryConfigChanged_Error>;
-  } = {
-    SupportedAccessoriesListChanged_Accessory,
-    AccessoryConfigChanged_NewAccessory,
-    AccessoryConfigChanged_Error,
-  };
+  /** The clip-on part. */
+  readonly SupportedAccessoriesListChanged_Accessory: EnumObject<SupportedAccessoriesListChanged_Accessory>;
+  /** The part now declared. */
+  readonly AccessoryConfigChanged_NewAccessory: EnumObject<AccessoryConfigChanged_NewAccessory>;
+  /** Whether the declaration was taken. */
+  readonly AccessoryConfigChanged_Error: EnumObject<AccessoryConfigChanged_Error>;
+} = {
+  SupportedAccessoriesListChanged_Accessory,
+  AccessoryConfigChanged_NewAccessory,
+  AccessoryConfigChanged_Error,
+};

@@ -9,9 +9,9 @@ import type { ListArgs } from "./AnimationsState.js";
 
 /** The arguments of `common.Animations.StartAnimation`. */
 export type StartAnimationArgs = {
-    /** Which trick or light show. */
-    anim: StartAnimation_Anim;
-  };
+  /** Which trick or light show. */
+  anim: StartAnimation_Anim;
+};
 
 /**
  * Performs a trick or light show, if `AnimationsState.List` offers it now.
@@ -24,9 +24,9 @@ export const StartAnimation: CommandClass<StartAnimationArgs, [anim: StartAnimat
 
 /** The arguments of `common.Animations.StopAnimation`. */
 export type StopAnimationArgs = {
-    /** Which trick or light show. */
-    anim: StopAnimation_Anim;
-  };
+  /** Which trick or light show. */
+  anim: StopAnimation_Anim;
+};
 
 /**
  * Cuts one trick or light show short, leaving any others running.
@@ -98,11 +98,11 @@ export const StopAnimation_Anim: EnumObject<StopAnimation_Anim> = enumeration(ca
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Which trick or light show. */
-    readonly StartAnimation_Anim: EnumObject<StartAnimation_Anim>;
-    /** Which trick or light show. */
-    readonly StopAnimation_Anim: EnumObject<StopAnimation_Anim>;
-  } = {
-    StartAnimation_Anim,
-    StopAnimation_Anim,
-  };
+  /** Which trick or light show. */
+  readonly StartAnimation_Anim: EnumObject<StartAnimation_Anim>;
+  /** Which trick or light show. */
+  readonly StopAnimation_Anim: EnumObject<StopAnimation_Anim>;
+} = {
+  StartAnimation_Anim,
+  StopAnimation_Anim,
+};

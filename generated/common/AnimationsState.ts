@@ -8,13 +8,13 @@ import { catalog } from "../index.js";
 
 /** The arguments of `common.AnimationsState.List`. */
 export type ListArgs = {
-    /** Which trick or light show. */
-    readonly anim: Received<List_Anim>;
-    /** Where it stands. */
-    readonly state: Received<List_State>;
-    /** Whether a fault lies behind that. */
-    readonly error: Received<List_Error>;
-  };
+  /** Which trick or light show. */
+  readonly anim: Received<List_Anim>;
+  /** Where it stands. */
+  readonly state: Received<List_State>;
+  /** Whether a fault lies behind that. */
+  readonly error: Received<List_Error>;
+};
 
 /**
  * Whether one trick or light show is idle, running or impossible; sent on change.
@@ -76,14 +76,14 @@ export const List_Error: EnumObject<List_Error> = enumeration(catalog, "common.A
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Which trick or light show. */
-    readonly List_Anim: EnumObject<List_Anim>;
-    /** Where it stands. */
-    readonly List_State: EnumObject<List_State>;
-    /** Whether a fault lies behind that. */
-    readonly List_Error: EnumObject<List_Error>;
-  } = {
-    List_Anim,
-    List_State,
-    List_Error,
-  };
+  /** Which trick or light show. */
+  readonly List_Anim: EnumObject<List_Anim>;
+  /** Where it stands. */
+  readonly List_State: EnumObject<List_State>;
+  /** Whether a fault lies behind that. */
+  readonly List_Error: EnumObject<List_Error>;
+} = {
+  List_Anim,
+  List_State,
+  List_Error,
+};

@@ -9,9 +9,9 @@ import type { AudioStreamingRunningArgs } from "./AudioState.js";
 
 /** The arguments of `common.Audio.ControllerReadyForStreaming`. */
 export type ControllerReadyForStreamingArgs = {
-    /** 1 to listen, 2 to speak, 3 for both, 0 for neither. */
-    ready: number;
-  };
+  /** 1 to listen, 2 to speak, 3 for both, 0 for neither. */
+  ready: number;
+};
 
 /**
  * Asks to hear the drone's microphone, to speak through it, or both.

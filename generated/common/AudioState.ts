@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `common.AudioState.AudioStreamingRunning`. */
 export type AudioStreamingRunningArgs = {
-    /** 1 from the drone, 2 to it, 3 both ways, 0 neither. */
-    readonly running: number;
-  };
+  /** 1 from the drone, 2 to it, 3 both ways, 0 neither. */
+  readonly running: number;
+};
 
 /**
  * Which ways sound is flowing; answers `ControllerReadyForStreaming`.

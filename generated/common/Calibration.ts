@@ -9,9 +9,9 @@ import type { MagnetoCalibrationAxisToCalibrateChangedArgs, PitotCalibrationStat
 
 /** The arguments of `common.Calibration.MagnetoCalibration`. */
 export type MagnetoCalibrationArgs = {
-    /** 1 begins it, 0 abandons it. */
-    calibrate: number;
-  };
+  /** 1 begins it, 0 abandons it. */
+  calibrate: number;
+};
 
 /**
  * Begins or abandons a compass calibration, in which someone turns the drone about each axis that `MagnetoCalibrationAxisToCalibrateChanged` names.
@@ -24,9 +24,9 @@ export const MagnetoCalibration: CommandClass<MagnetoCalibrationArgs, [calibrate
 
 /** The arguments of `common.Calibration.PitotCalibration`. */
 export type PitotCalibrationArgs = {
-    /** 1 begins it, 0 abandons it. */
-    calibrate: number;
-  };
+  /** 1 begins it, 0 abandons it. */
+  calibrate: number;
+};
 
 /**
  * Begins or abandons a calibration of a Disco's airspeed sensor; follow it in `PitotCalibrationStateChanged`.

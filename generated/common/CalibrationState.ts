@@ -8,15 +8,15 @@ import { catalog } from "../index.js";
 
 /** The arguments of `common.CalibrationState.MagnetoCalibrationStateChanged`. */
 export type MagnetoCalibrationStateChangedArgs = {
-    /** 1 once the roll axis is finished, else 0. */
-    readonly xAxisCalibration: number;
-    /** 1 once the pitch axis is finished, else 0. */
-    readonly yAxisCalibration: number;
-    /** 1 once the yaw axis is finished, else 0. */
-    readonly zAxisCalibration: number;
-    /** 1 when the attempt went wrong, which voids the three others; else 0. */
-    readonly calibrationFailed: number;
-  };
+  /** 1 once the roll axis is finished, else 0. */
+  readonly xAxisCalibration: number;
+  /** 1 once the pitch axis is finished, else 0. */
+  readonly yAxisCalibration: number;
+  /** 1 once the yaw axis is finished, else 0. */
+  readonly zAxisCalibration: number;
+  /** 1 when the attempt went wrong, which voids the three others; else 0. */
+  readonly calibrationFailed: number;
+};
 
 /**
  * Which axes of a compass calibration are finished; sent as it begins and after each one.
@@ -30,9 +30,9 @@ export const MagnetoCalibrationStateChanged: EventClass<MagnetoCalibrationStateC
 
 /** The arguments of `common.CalibrationState.MagnetoCalibrationRequiredState`. */
 export type MagnetoCalibrationRequiredStateArgs = {
-    /** Not a plain flag: 0 for no, 1 for necessary, 2 for advisable. */
-    readonly required: number;
-  };
+  /** Not a plain flag: 0 for no, 1 for necessary, 2 for advisable. */
+  readonly required: number;
+};
 
 /**
  * Whether the compass is due for calibration; sent on change.
@@ -43,9 +43,9 @@ export const MagnetoCalibrationRequiredState: EventClass<MagnetoCalibrationRequi
 
 /** The arguments of `common.CalibrationState.MagnetoCalibrationAxisToCalibrateChanged`. */
 export type MagnetoCalibrationAxisToCalibrateChangedArgs = {
-    /** The turn that is wanted. */
-    readonly axis: Received<MagnetoCalibrationAxisToCalibrateChanged_Axis>;
-  };
+  /** The turn that is wanted. */
+  readonly axis: Received<MagnetoCalibrationAxisToCalibrateChanged_Axis>;
+};
 
 /**
  * Prompts whoever holds the drone with the axis to turn it about next.
@@ -56,9 +56,9 @@ export const MagnetoCalibrationAxisToCalibrateChanged: EventClass<MagnetoCalibra
 
 /** The arguments of `common.CalibrationState.MagnetoCalibrationStartedChanged`. */
 export type MagnetoCalibrationStartedChangedArgs = {
-    /** 1 during one, else 0. */
-    readonly started: number;
-  };
+  /** 1 during one, else 0. */
+  readonly started: number;
+};
 
 /**
  * Whether a compass calibration is under way; sent as one begins, succeeds or is abandoned.
@@ -69,11 +69,11 @@ export const MagnetoCalibrationStartedChanged: EventClass<MagnetoCalibrationStar
 
 /** The arguments of `common.CalibrationState.PitotCalibrationStateChanged`. */
 export type PitotCalibrationStateChangedArgs = {
-    /** Where the calibration stands. */
-    readonly state: Received<PitotCalibrationStateChanged_State>;
-    /** 1 when the latest attempt went wrong, else 0. */
-    readonly lastError: number;
-  };
+  /** Where the calibration stands. */
+  readonly state: Received<PitotCalibrationStateChanged_State>;
+  /** 1 when the latest attempt went wrong, else 0. */
+  readonly lastError: number;
+};
 
 /**
  * Whether the airspeed sensor is due for calibration, and how one is going; sent on change.
@@ -111,11 +111,11 @@ export const PitotCalibrationStateChanged_State: EnumObject<PitotCalibrationStat
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The turn that is wanted. */
-    readonly MagnetoCalibrationAxisToCalibrateChanged_Axis: EnumObject<MagnetoCalibrationAxisToCalibrateChanged_Axis>;
-    /** Where the calibration stands. */
-    readonly PitotCalibrationStateChanged_State: EnumObject<PitotCalibrationStateChanged_State>;
-  } = {
-    MagnetoCalibrationAxisToCalibrateChanged_Axis,
-    PitotCalibrationStateChanged_State,
-  };
+  /** The turn that is wanted. */
+  readonly MagnetoCalibrationAxisToCalibrateChanged_Axis: EnumObject<MagnetoCalibrationAxisToCalibrateChanged_Axis>;
+  /** Where the calibration stands. */
+  readonly PitotCalibrationStateChanged_State: EnumObject<PitotCalibrationStateChanged_State>;
+} = {
+  MagnetoCalibrationAxisToCalibrateChanged_Axis,
+  PitotCalibrationStateChanged_State,
+};

@@ -8,17 +8,17 @@ import { catalog } from "../index.js";
 
 /** The arguments of `common.CameraSettingsState.CameraSettingsChanged`. */
 export type CameraSettingsChangedArgs = {
-    /** The angle seen from left edge to right edge. Unit: degrees. */
-    readonly fov: number;
-    /** The furthest right. Unit: degrees. */
-    readonly panMax: number;
-    /** The furthest left. Unit: degrees. */
-    readonly panMin: number;
-    /** The furthest up. Unit: degrees. */
-    readonly tiltMax: number;
-    /** The furthest down. Unit: degrees. */
-    readonly tiltMin: number;
-  };
+  /** The angle seen from left edge to right edge. Unit: degrees. */
+  readonly fov: number;
+  /** The furthest right. Unit: degrees. */
+  readonly panMax: number;
+  /** The furthest left. Unit: degrees. */
+  readonly panMin: number;
+  /** The furthest up. Unit: degrees. */
+  readonly tiltMax: number;
+  /** The furthest down. Unit: degrees. */
+  readonly tiltMin: number;
+};
 
 /**
  * The camera's width of view, and how far `ardrone3.Camera.OrientationV2` can aim it; sent on connecting.

@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `common.Charger.SetMaxChargeRate`. */
 export type SetMaxChargeRateArgs = {
-    /** The fastest charging allowed. */
-    rate: SetMaxChargeRate_Rate;
-  };
+  /** The fastest charging allowed. */
+  rate: SetMaxChargeRate_Rate;
+};
 
 /**
  * Once limited the charging current. No model acts on it; `ChargerState.ChargingInfo` reports the rate that the toy chose.
@@ -35,8 +35,8 @@ export const SetMaxChargeRate_Rate: EnumObject<SetMaxChargeRate_Rate> = enumerat
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The fastest charging allowed. */
-    readonly SetMaxChargeRate_Rate: EnumObject<SetMaxChargeRate_Rate>;
-  } = {
-    SetMaxChargeRate_Rate,
-  };
+  /** The fastest charging allowed. */
+  readonly SetMaxChargeRate_Rate: EnumObject<SetMaxChargeRate_Rate>;
+} = {
+  SetMaxChargeRate_Rate,
+};

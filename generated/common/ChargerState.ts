@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `common.ChargerState.MaxChargeRateChanged`. */
 export type MaxChargeRateChangedArgs = {
-    /** The fastest charging allowed. */
-    readonly rate: Received<MaxChargeRateChanged_Rate>;
-  };
+  /** The fastest charging allowed. */
+  readonly rate: Received<MaxChargeRateChanged_Rate>;
+};
 
 /**
  * Echoes the limit given with `SetMaxChargeRate`. Replaced by `ChargingInfo`.
@@ -23,11 +23,11 @@ export const MaxChargeRateChanged: EventClass<MaxChargeRateChangedArgs> = event(
 
 /** The arguments of `common.ChargerState.CurrentChargeStateChanged`. */
 export type CurrentChargeStateChangedArgs = {
-    /** Which way the current flows, and how fast. */
-    readonly status: Received<CurrentChargeStateChanged_Status>;
-    /** The stage reached. */
-    readonly phase: Received<CurrentChargeStateChanged_Phase>;
-  };
+  /** Which way the current flows, and how fast. */
+  readonly status: Received<CurrentChargeStateChanged_Status>;
+  /** The stage reached. */
+  readonly phase: Received<CurrentChargeStateChanged_Phase>;
+};
 
 /**
  * Whether the battery is filling or draining, and at what stage. Replaced by `ChargingInfo`.
@@ -41,9 +41,9 @@ export const CurrentChargeStateChanged: EventClass<CurrentChargeStateChangedArgs
 
 /** The arguments of `common.ChargerState.LastChargeRateChanged`. */
 export type LastChargeRateChangedArgs = {
-    /** The speed of the charge. */
-    readonly rate: Received<LastChargeRateChanged_Rate>;
-  };
+  /** The speed of the charge. */
+  readonly rate: Received<LastChargeRateChanged_Rate>;
+};
 
 /**
  * How fast the previous charge went. Replaced by `ChargingInfo`.
@@ -56,15 +56,15 @@ export const LastChargeRateChanged: EventClass<LastChargeRateChangedArgs> = even
 
 /** The arguments of `common.ChargerState.ChargingInfo`. */
 export type ChargingInfoArgs = {
-    /** The stage reached. */
-    readonly phase: Received<ChargingInfo_Phase>;
-    /** The speed of the charge. */
-    readonly rate: Received<ChargingInfo_Rate>;
-    /** The current, in tenths of an ampere. Unit: dA. No value: `0`. */
-    readonly intensity: number;
-    /** How long a complete charge is expected to take. Unit: min. No value: `0`. */
-    readonly fullChargingTime: number;
-  };
+  /** The stage reached. */
+  readonly phase: Received<ChargingInfo_Phase>;
+  /** The speed of the charge. */
+  readonly rate: Received<ChargingInfo_Rate>;
+  /** The current, in tenths of an ampere. Unit: dA. No value: `0`. */
+  readonly intensity: number;
+  /** How long a complete charge is expected to take. Unit: min. No value: `0`. */
+  readonly fullChargingTime: number;
+};
 
 /**
  * Progress of a charge, sent during it and on change. Under `DISCHARGING`, the other arguments describe the previous charge.
@@ -159,23 +159,23 @@ export const ChargingInfo_Rate: EnumObject<ChargingInfo_Rate> = enumeration(cata
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The fastest charging allowed. */
-    readonly MaxChargeRateChanged_Rate: EnumObject<MaxChargeRateChanged_Rate>;
-    /** Which way the current flows, and how fast. */
-    readonly CurrentChargeStateChanged_Status: EnumObject<CurrentChargeStateChanged_Status>;
-    /** The stage reached. */
-    readonly CurrentChargeStateChanged_Phase: EnumObject<CurrentChargeStateChanged_Phase>;
-    /** The speed of the charge. */
-    readonly LastChargeRateChanged_Rate: EnumObject<LastChargeRateChanged_Rate>;
-    /** The stage reached. */
-    readonly ChargingInfo_Phase: EnumObject<ChargingInfo_Phase>;
-    /** The speed of the charge. */
-    readonly ChargingInfo_Rate: EnumObject<ChargingInfo_Rate>;
-  } = {
-    MaxChargeRateChanged_Rate,
-    CurrentChargeStateChanged_Status,
-    CurrentChargeStateChanged_Phase,
-    LastChargeRateChanged_Rate,
-    ChargingInfo_Phase,
-    ChargingInfo_Rate,
-  };
+  /** The fastest charging allowed. */
+  readonly MaxChargeRateChanged_Rate: EnumObject<MaxChargeRateChanged_Rate>;
+  /** Which way the current flows, and how fast. */
+  readonly CurrentChargeStateChanged_Status: EnumObject<CurrentChargeStateChanged_Status>;
+  /** The stage reached. */
+  readonly CurrentChargeStateChanged_Phase: EnumObject<CurrentChargeStateChanged_Phase>;
+  /** The speed of the charge. */
+  readonly LastChargeRateChanged_Rate: EnumObject<LastChargeRateChanged_Rate>;
+  /** The stage reached. */
+  readonly ChargingInfo_Phase: EnumObject<ChargingInfo_Phase>;
+  /** The speed of the charge. */
+  readonly ChargingInfo_Rate: EnumObject<ChargingInfo_Rate>;
+} = {
+  MaxChargeRateChanged_Rate,
+  CurrentChargeStateChanged_Status,
+  CurrentChargeStateChanged_Phase,
+  LastChargeRateChanged_Rate,
+  ChargingInfo_Phase,
+  ChargingInfo_Rate,
+};

@@ -16,9 +16,9 @@ export const AllStates: CommandClass<NoArguments, [], NoArguments> = command(cat
 
 /** The arguments of `common.Common.CurrentDate`. */
 export type CurrentDateArgs = {
-    /** The day, in ISO 8601. */
-    date: string;
-  };
+  /** The day, in ISO 8601. */
+  date: string;
+};
 
 /**
  * Sets the day on the drone's clock, which dates its photos and files. Replaced, with `CurrentTime`, by `CurrentDateTime`.
@@ -33,9 +33,9 @@ export const CurrentDate: CommandClass<CurrentDateArgs, [date: string], CurrentD
 
 /** The arguments of `common.Common.CurrentTime`. */
 export type CurrentTimeArgs = {
-    /** The time of day, in ISO 8601. */
-    time: string;
-  };
+  /** The time of day, in ISO 8601. */
+  time: string;
+};
 
 /**
  * Sets the hour on the drone's clock, which dates its photos and files. Replaced, with `CurrentDate`, by `CurrentDateTime`.
@@ -53,9 +53,9 @@ export const Reboot: CommandClass<NoArguments, [], undefined> = command(catalog,
 
 /** The arguments of `common.Common.CurrentDateTime`. */
 export type CurrentDateTimeArgs = {
-    /** Local time with its offset from UTC, written like `20240131T154500+0100`. */
-    datetime: string;
-  };
+  /** Local time with its offset from UTC, written like `20240131T154500+0100`. */
+  datetime: string;
+};
 
 /**
  * Sets the drone's clock, which dates its photos and files. Do not mix it with `CurrentDate` and `CurrentTime`.

@@ -11,9 +11,9 @@ export const AllStatesChanged: EventClass<NoArguments> = event(catalog, "common.
 
 /** The arguments of `common.CommonState.BatteryStateChanged`. */
 export type BatteryStateChangedArgs = {
-    /** Share of a full charge. Unit: %. */
-    readonly percent: number;
-  };
+  /** Share of a full charge. Unit: %. */
+  readonly percent: number;
+};
 
 /**
  * The charge left, sent on change. The `battery` feature has more detail.
@@ -24,11 +24,11 @@ export const BatteryStateChanged: EventClass<BatteryStateChangedArgs> = event(ca
 
 /** The arguments of `common.CommonState.MassStorageStateListChanged`. */
 export type MassStorageStateListChangedArgs = {
-    /** The storage's number, the same in every message about it. */
-    readonly mass_storage_id: number;
-    /** What it is called. */
-    readonly name: string;
-  };
+  /** The storage's number, the same in every message about it. */
+  readonly mass_storage_id: number;
+  /** What it is called. */
+  readonly name: string;
+};
 
 /**
  * Names one storage device; sent when one is put in or taken out. An ANAFI has the `user_storage` or `user_storage_v2` feature instead.
@@ -42,19 +42,19 @@ export const MassStorageStateListChanged: EventClass<MassStorageStateListChanged
 
 /** The arguments of `common.CommonState.MassStorageInfoStateListChanged`. */
 export type MassStorageInfoStateListChangedArgs = {
-    /** The storage's number, the same in every message about it. */
-    readonly mass_storage_id: number;
-    /** Its whole capacity. Unit: MB. */
-    readonly size: number;
-    /** How much of that is taken. Unit: MB. */
-    readonly used_size: number;
-    /** 1 when it is present, else 0. */
-    readonly plugged: number;
-    /** 1 when it has no room left, else 0. */
-    readonly full: number;
-    /** 1 when built in, 0 when removable. */
-    readonly internal: number;
-  };
+  /** The storage's number, the same in every message about it. */
+  readonly mass_storage_id: number;
+  /** Its whole capacity. Unit: MB. */
+  readonly size: number;
+  /** How much of that is taken. Unit: MB. */
+  readonly used_size: number;
+  /** 1 when it is present, else 0. */
+  readonly plugged: number;
+  /** 1 when it has no room left, else 0. */
+  readonly full: number;
+  /** 1 when built in, 0 when removable. */
+  readonly internal: number;
+};
 
 /**
  * How big and how full one storage device is; sent on change. An ANAFI has the `user_storage` or `user_storage_v2` feature instead.
@@ -72,9 +72,9 @@ export const MassStorageInfoStateListChanged: EventClass<MassStorageInfoStateLis
 
 /** The arguments of `common.CommonState.CurrentDateChanged`. */
 export type CurrentDateChangedArgs = {
-    /** The day, in ISO 8601. */
-    readonly date: string;
-  };
+  /** The day, in ISO 8601. */
+  readonly date: string;
+};
 
 /**
  * Echoes `CurrentDate`; it is not a running clock. Replaced by `CurrentDateTimeChanged`.
@@ -87,9 +87,9 @@ export const CurrentDateChanged: EventClass<CurrentDateChangedArgs> = event(cata
 
 /** The arguments of `common.CommonState.CurrentTimeChanged`. */
 export type CurrentTimeChangedArgs = {
-    /** The time of day, in ISO 8601. */
-    readonly time: string;
-  };
+  /** The time of day, in ISO 8601. */
+  readonly time: string;
+};
 
 /**
  * Echoes `CurrentTime`; it is not a running clock. Replaced by `CurrentDateTimeChanged`.
@@ -102,13 +102,13 @@ export const CurrentTimeChanged: EventClass<CurrentTimeChangedArgs> = event(cata
 
 /** The arguments of `common.CommonState.MassStorageInfoRemainingListChanged`. */
 export type MassStorageInfoRemainingListChangedArgs = {
-    /** The room left. Unit: MB. */
-    readonly free_space: number;
-    /** How much video would fit. Unit: min. */
-    readonly rec_time: number;
-    /** How many photos would fit. */
-    readonly photo_remaining: number;
-  };
+  /** The room left. Unit: MB. */
+  readonly free_space: number;
+  /** How much video would fit. Unit: min. */
+  readonly rec_time: number;
+  /** How many photos would fit. */
+  readonly photo_remaining: number;
+};
 
 /**
  * How much more a storage device can hold. Obsolete; no model is listed as sending it.
@@ -123,9 +123,9 @@ export const MassStorageInfoRemainingListChanged: EventClass<MassStorageInfoRema
 
 /** The arguments of `common.CommonState.WifiSignalChanged`. */
 export type WifiSignalChangedArgs = {
-    /** Received power; nearer to zero is stronger. Unit: dBm. */
-    readonly rssi: number;
-  };
+  /** Received power; nearer to zero is stronger. Unit: dBm. */
+  readonly rssi: number;
+};
 
 /**
  * The strength of the Wi-Fi link to the controller, sent periodically. An ANAFI sends `wifi.rssi_changed` instead.
@@ -136,11 +136,11 @@ export const WifiSignalChanged: EventClass<WifiSignalChangedArgs> = event(catalo
 
 /** The arguments of `common.CommonState.SensorsStatesListChanged`. */
 export type SensorsStatesListChangedArgs = {
-    /** The sensor that this is about. */
-    readonly sensorName: Received<SensorsStatesListChanged_SensorName>;
-    /** 1 when it works, 0 when it is faulty. */
-    readonly sensorState: number;
-  };
+  /** The sensor that this is about. */
+  readonly sensorName: Received<SensorsStatesListChanged_SensorName>;
+  /** 1 when it works, 0 when it is faulty. */
+  readonly sensorState: number;
+};
 
 /**
  * The health of one sensor. All are listed on connecting, and each again when it changes.
@@ -152,9 +152,9 @@ export const SensorsStatesListChanged: EventClass<SensorsStatesListChangedArgs, 
 
 /** The arguments of `common.CommonState.ProductModel`. */
 export type ProductModelArgs = {
-    /** The edition. */
-    readonly model: Received<ProductModel_Model>;
-  };
+  /** The edition. */
+  readonly model: Received<ProductModel_Model>;
+};
 
 /**
  * Which edition of a toy drone this is, so that an app can picture it; sent on connecting.
@@ -165,11 +165,11 @@ export const ProductModel: EventClass<ProductModelArgs> = event(catalog, "common
 
 /** The arguments of `common.CommonState.CountryListKnown`. */
 export type CountryListKnownArgs = {
-    /** A sum of: 1 first batch, 2 last batch, 4 there are no countries. */
-    readonly listFlags: number;
-    /** ISO 3166 codes, joined by semicolons. */
-    readonly countryCodes: string;
-  };
+  /** A sum of: 1 first batch, 2 last batch, 4 there are no countries. */
+  readonly listFlags: number;
+  /** ISO 3166 codes, joined by semicolons. */
+  readonly countryCodes: string;
+};
 
 /**
  * A batch of the countries that the drone has radio rules for; a long list takes several. An ANAFI sends `wifi.supported_countries` instead.
@@ -183,17 +183,17 @@ export const CountryListKnown: EventClass<CountryListKnownArgs, readonly Country
 
 /** The arguments of `common.CommonState.DeprecatedMassStorageContentChanged`. */
 export type DeprecatedMassStorageContentChangedArgs = {
-    /** The storage's number, the same in every message about it. */
-    readonly mass_storage_id: number;
-    /** How many photos, leaving out raw ones. */
-    readonly nbPhotos: number;
-    /** How many recordings. */
-    readonly nbVideos: number;
-    /** How many flight data (PUD) files. */
-    readonly nbPuds: number;
-    /** How many crash reports. */
-    readonly nbCrashLogs: number;
-  };
+  /** The storage's number, the same in every message about it. */
+  readonly mass_storage_id: number;
+  /** How many photos, leaving out raw ones. */
+  readonly nbPhotos: number;
+  /** How many recordings. */
+  readonly nbVideos: number;
+  /** How many flight data (PUD) files. */
+  readonly nbPuds: number;
+  /** How many crash reports. */
+  readonly nbCrashLogs: number;
+};
 
 /**
  * Counts the files on one storage device. Replaced by `MassStorageContent`, which counts raw photos too.
@@ -210,19 +210,19 @@ export const DeprecatedMassStorageContentChanged: EventClass<DeprecatedMassStora
 
 /** The arguments of `common.CommonState.MassStorageContent`. */
 export type MassStorageContentArgs = {
-    /** The storage's number, the same in every message about it. */
-    readonly mass_storage_id: number;
-    /** How many photos, leaving out raw ones. */
-    readonly nbPhotos: number;
-    /** How many recordings. */
-    readonly nbVideos: number;
-    /** How many flight data (PUD) files. */
-    readonly nbPuds: number;
-    /** How many crash reports. */
-    readonly nbCrashLogs: number;
-    /** How many unprocessed photos. */
-    readonly nbRawPhotos: number;
-  };
+  /** The storage's number, the same in every message about it. */
+  readonly mass_storage_id: number;
+  /** How many photos, leaving out raw ones. */
+  readonly nbPhotos: number;
+  /** How many recordings. */
+  readonly nbVideos: number;
+  /** How many flight data (PUD) files. */
+  readonly nbPuds: number;
+  /** How many crash reports. */
+  readonly nbCrashLogs: number;
+  /** How many unprocessed photos. */
+  readonly nbRawPhotos: number;
+};
 
 /**
  * Counts the files on one storage device; sent on change. An ANAFI sends `mediastore.counters` instead.
@@ -240,15 +240,15 @@ export const MassStorageContent: EventClass<MassStorageContentArgs, ReadonlyMap<
 
 /** The arguments of `common.CommonState.MassStorageContentForCurrentRun`. */
 export type MassStorageContentForCurrentRunArgs = {
-    /** The storage's number, the same in every message about it. */
-    readonly mass_storage_id: number;
-    /** How many photos, leaving out raw ones. */
-    readonly nbPhotos: number;
-    /** How many recordings. */
-    readonly nbVideos: number;
-    /** How many unprocessed photos. */
-    readonly nbRawPhotos: number;
-  };
+  /** The storage's number, the same in every message about it. */
+  readonly mass_storage_id: number;
+  /** How many photos, leaving out raw ones. */
+  readonly nbPhotos: number;
+  /** How many recordings. */
+  readonly nbVideos: number;
+  /** How many unprocessed photos. */
+  readonly nbRawPhotos: number;
+};
 
 /**
  * Counts only the files made during the run that `RunState.RunIdChanged` names; sent on change. Obsolete.
@@ -264,11 +264,11 @@ export const MassStorageContentForCurrentRun: EventClass<MassStorageContentForCu
 
 /** The arguments of `common.CommonState.VideoRecordingTimestamp`. */
 export type VideoRecordingTimestampArgs = {
-    /** The beginning, in Unix time. Unit: ms. */
-    readonly startTimestamp: bigint;
-    /** The end, in Unix time; there is none while the recording runs. Unit: ms. No value: `0`. */
-    readonly stopTimestamp: bigint;
-  };
+  /** The beginning, in Unix time. Unit: ms. */
+  readonly startTimestamp: bigint;
+  /** The end, in Unix time; there is none while the recording runs. Unit: ms. No value: `0`. */
+  readonly stopTimestamp: bigint;
+};
 
 /**
  * When the latest recording began and ended; sent at each end of it and when the clock is set, and forgotten on a restart. An ANAFI sends `camera.recording_state` instead.
@@ -282,9 +282,9 @@ export const VideoRecordingTimestamp: EventClass<VideoRecordingTimestampArgs> = 
 
 /** The arguments of `common.CommonState.CurrentDateTimeChanged`. */
 export type CurrentDateTimeChangedArgs = {
-    /** Local time with its offset from UTC, written like `20240131T154500+0100`. */
-    readonly datetime: string;
-  };
+  /** Local time with its offset from UTC, written like `20240131T154500+0100`. */
+  readonly datetime: string;
+};
 
 /**
  * Echoes `CurrentDateTime`; it is not a running clock.
@@ -295,9 +295,9 @@ export const CurrentDateTimeChanged: EventClass<CurrentDateTimeChangedArgs> = ev
 
 /** The arguments of `common.CommonState.LinkSignalQuality`. */
 export type LinkSignalQualityArgs = {
-    /** `value & 15` is the grade, from 1 (about to drop) to 5 (excellent). 64 is added when a phone's 4G seems to interfere, and 128 when the signal is strong but disturbed. */
-    readonly value: number;
-  };
+  /** `value & 15` is the grade, from 1 (about to drop) to 5 (excellent). 64 is added when a phone's 4G seems to interfere, and 128 when the signal is strong but disturbed. */
+  readonly value: number;
+};
 
 /**
  * A grade for the radio link, with hints at what is harming it; sent on change.
@@ -308,9 +308,9 @@ export const LinkSignalQuality: EventClass<LinkSignalQualityArgs> = event(catalo
 
 /** The arguments of `common.CommonState.BootId`. */
 export type BootIdArgs = {
-    /** An opaque identifier. */
-    readonly bootId: string;
-  };
+  /** An opaque identifier. */
+  readonly bootId: string;
+};
 
 /**
  * Names the period from power-on to power-off, so a new value reveals a restart. Photos and videos carry it too. Sent on connecting.
@@ -321,9 +321,9 @@ export const BootId: EventClass<BootIdArgs> = event(catalog, "common.CommonState
 
 /** The arguments of `common.CommonState.FlightId`. */
 export type FlightIdArgs = {
-    /** An opaque identifier. No value: `empty`. */
-    readonly flightId: string;
-  };
+  /** An opaque identifier. No value: `empty`. */
+  readonly flightId: string;
+};
 
 /**
  * Names the flight under way. Sent on connecting, renewed at each take-off and cleared at each landing.
@@ -374,11 +374,11 @@ export const ProductModel_Model: EnumObject<ProductModel_Model> = enumeration(ca
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The sensor that this is about. */
-    readonly SensorsStatesListChanged_SensorName: EnumObject<SensorsStatesListChanged_SensorName>;
-    /** The edition. */
-    readonly ProductModel_Model: EnumObject<ProductModel_Model>;
-  } = {
-    SensorsStatesListChanged_SensorName,
-    ProductModel_Model,
-  };
+  /** The sensor that this is about. */
+  readonly SensorsStatesListChanged_SensorName: EnumObject<SensorsStatesListChanged_SensorName>;
+  /** The edition. */
+  readonly ProductModel_Model: EnumObject<ProductModel_Model>;
+} = {
+  SensorsStatesListChanged_SensorName,
+  ProductModel_Model,
+};

@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `common.Controller.isPiloting`. */
 export type isPilotingArgs = {
-    /** 1 on opening the screen, 0 on leaving it. */
-    piloting: number;
-  };
+  /** 1 on opening the screen, 0 on leaving it. */
+  piloting: number;
+};
 
 /**
  * Says whether the app's driving screen is open. On a ground or water toy, opening it begins a new run, and a Jumping Sumo may start filming. Obsolete.
@@ -23,17 +23,17 @@ export const isPiloting: CommandClass<isPilotingArgs, [piloting: number], undefi
 
 /** The arguments of `common.Controller.PeerStateChanged`. */
 export type PeerStateChangedArgs = {
-    /** What the app did. */
-    state: PeerStateChanged_State;
-    /** How it reaches the SkyController. */
-    type: PeerStateChanged_Type;
-    /** What the app calls itself; can be missing when it leaves. */
-    peerName: string;
-    /** The app's identifier; can be missing when it leaves. */
-    peerId: string;
-    /** The kind of app; can be missing when it leaves. */
-    peerType: string;
-  };
+  /** What the app did. */
+  state: PeerStateChanged_State;
+  /** How it reaches the SkyController. */
+  type: PeerStateChanged_Type;
+  /** What the app calls itself; can be missing when it leaves. */
+  peerName: string;
+  /** The app's identifier; can be missing when it leaves. */
+  peerId: string;
+  /** The kind of app; can be missing when it leaves. */
+  peerType: string;
+};
 
 /**
  * A SkyController's word to the drone that an app has joined or left it. Despite its name it is a command, and not one for scripts to send.
@@ -71,11 +71,11 @@ export const PeerStateChanged_Type: EnumObject<PeerStateChanged_Type> = enumerat
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** What the app did. */
-    readonly PeerStateChanged_State: EnumObject<PeerStateChanged_State>;
-    /** How it reaches the SkyController. */
-    readonly PeerStateChanged_Type: EnumObject<PeerStateChanged_Type>;
-  } = {
-    PeerStateChanged_State,
-    PeerStateChanged_Type,
-  };
+  /** What the app did. */
+  readonly PeerStateChanged_State: EnumObject<PeerStateChanged_State>;
+  /** How it reaches the SkyController. */
+  readonly PeerStateChanged_Type: EnumObject<PeerStateChanged_Type>;
+} = {
+  PeerStateChanged_State,
+  PeerStateChanged_Type,
+};

@@ -9,9 +9,9 @@ import type { ReturnHomeOnDisconnectChangedArgs } from "./FlightPlanSettingsStat
 
 /** The arguments of `common.FlightPlanSettings.ReturnHomeOnDisconnect`. */
 export type ReturnHomeOnDisconnectArgs = {
-    /** 1 breaks it off, 0 does not. */
-    value: number;
-  };
+  /** 1 breaks it off, 0 does not. */
+  value: number;
+};
 
 /**
  * Chooses whether losing the link breaks off a flight plan for a return home, once the return delay has passed.

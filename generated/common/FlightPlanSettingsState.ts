@@ -8,11 +8,11 @@ import { catalog } from "../index.js";
 
 /** The arguments of `common.FlightPlanSettingsState.ReturnHomeOnDisconnectChanged`. */
 export type ReturnHomeOnDisconnectChangedArgs = {
-    /** 1 when it will, else 0. */
-    readonly state: number;
-    /** 1 when the choice is locked, 0 when you can change it. */
-    readonly isReadOnly: number;
-  };
+  /** 1 when it will, else 0. */
+  readonly state: number;
+  /** 1 when the choice is locked, 0 when you can change it. */
+  readonly isReadOnly: number;
+};
 
 /**
  * Whether losing the link will break off a flight plan for a return home; answers `ReturnHomeOnDisconnect`.

@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `common.FlightPlanState.AvailabilityStateChanged`. */
 export type AvailabilityStateChangedArgs = {
-    /** 1 when it is, 0 when it is not. */
-    readonly AvailabilityState: number;
-  };
+  /** 1 when it is, 0 when it is not. */
+  readonly AvailabilityState: number;
+};
 
 /**
  * Whether the drone is fit to fly a plan, given its fix, compass and other sensors; sent on change. `ComponentStateListChanged` has the details.
@@ -21,11 +21,11 @@ export const AvailabilityStateChanged: EventClass<AvailabilityStateChangedArgs> 
 
 /** The arguments of `common.FlightPlanState.ComponentStateListChanged`. */
 export type ComponentStateListChangedArgs = {
-    /** The precondition. */
-    readonly component: Received<ComponentStateListChanged_Component>;
-    /** 1 when it holds; 0 means a problem. */
-    readonly State: number;
-  };
+  /** The precondition. */
+  readonly component: Received<ComponentStateListChanged_Component>;
+  /** 1 when it holds; 0 means a problem. */
+  readonly State: number;
+};
 
 /**
  * Whether one precondition of a flight plan holds. Those about the file are judged only on `Mavlink.Start`, and those about the drone as they change.
@@ -37,9 +37,9 @@ export const ComponentStateListChanged: EventClass<ComponentStateListChangedArgs
 
 /** The arguments of `common.FlightPlanState.LockStateChanged`. */
 export type LockStateChangedArgs = {
-    /** 1 when neither will work, 0 when both will. */
-    readonly LockState: number;
-  };
+  /** 1 when neither will work, 0 when both will. */
+  readonly LockState: number;
+};
 
 /**
  * Whether the plan being flown is shielded from `Mavlink.Pause` and `Mavlink.Stop`; sent on change.
@@ -68,8 +68,8 @@ export const ComponentStateListChanged_Component: EnumObject<ComponentStateListC
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The precondition. */
-    readonly ComponentStateListChanged_Component: EnumObject<ComponentStateListChanged_Component>;
-  } = {
-    ComponentStateListChanged_Component,
-  };
+  /** The precondition. */
+  readonly ComponentStateListChanged_Component: EnumObject<ComponentStateListChanged_Component>;
+} = {
+  ComponentStateListChanged_Component,
+};

@@ -8,11 +8,11 @@ import { catalog } from "../index.js";
 
 /** The arguments of `common.GPS.ControllerPositionForRun`. */
 export type ControllerPositionForRunArgs = {
-    /** Of the controller; north is positive. Unit: degrees. */
-    latitude: number;
-    /** Of the controller; east is positive. Unit: degrees. */
-    longitude: number;
-  };
+  /** Of the controller; north is positive. Unit: degrees. */
+  latitude: number;
+  /** Of the controller; east is positive. Unit: degrees. */
+  longitude: number;
+};
 
 /**
  * Gives a Jumping drone, which has no GPS, a position to tag its photos and videos with.

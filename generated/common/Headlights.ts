@@ -9,11 +9,11 @@ import type { intensityChangedArgs } from "./HeadlightsState.js";
 
 /** The arguments of `common.Headlights.intensity`. */
 export type intensityArgs = {
-    /** Brightness of the left lamp, from 0 (dark) to 255. */
-    left: number;
-    /** Brightness of the right lamp, from 0 (dark) to 255. */
-    right: number;
-  };
+  /** Brightness of the left lamp, from 0 (dark) to 255. */
+  left: number;
+  /** Brightness of the right lamp, from 0 (dark) to 255. */
+  right: number;
+};
 
 /**
  * Dims or brightens the two front lamps separately.

@@ -8,11 +8,11 @@ import { catalog } from "../index.js";
 
 /** The arguments of `common.HeadlightsState.intensityChanged`. */
 export type intensityChangedArgs = {
-    /** Brightness of the left lamp, from 0 (dark) to 255. */
-    readonly left: number;
-    /** Brightness of the right lamp, from 0 (dark) to 255. */
-    readonly right: number;
-  };
+  /** Brightness of the left lamp, from 0 (dark) to 255. */
+  readonly left: number;
+  /** Brightness of the right lamp, from 0 (dark) to 255. */
+  readonly right: number;
+};
 
 /**
  * How bright each front lamp is; answers `intensity`.

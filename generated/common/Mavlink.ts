@@ -9,11 +9,11 @@ import type { MavlinkFilePlayingStateChangedArgs } from "./MavlinkState.js";
 
 /** The arguments of `common.Mavlink.Start`. */
 export type StartArgs = {
-    /** The plan: the id that an HTTP upload returned or, for one sent by FTP, its path there. */
-    filepath: string;
-    /** The dialect of the file. */
-    type: Start_Type;
-  };
+  /** The plan: the id that an HTTP upload returned or, for one sent by FTP, its path there. */
+  filepath: string;
+  /** The dialect of the file. */
+  type: Start_Type;
+};
 
 /**
  * Flies an uploaded plan, or resumes a paused one; a landed drone may take off. It needs a GPS fix, calibrated sensors and outdoor mode. Success means that the plan has begun. On a refusal the state stays `stopped`, and `FlightPlanState.ComponentStateListChanged` shows what is lacking.
@@ -53,8 +53,8 @@ export const Start_Type: EnumObject<Start_Type> = enumeration(catalog, "common.M
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The dialect of the file. */
-    readonly Start_Type: EnumObject<Start_Type>;
-  } = {
-    Start_Type,
-  };
+  /** The dialect of the file. */
+  readonly Start_Type: EnumObject<Start_Type>;
+} = {
+  Start_Type,
+};

@@ -8,13 +8,13 @@ import { catalog } from "../index.js";
 
 /** The arguments of `common.MavlinkState.MavlinkFilePlayingStateChanged`. */
 export type MavlinkFilePlayingStateChangedArgs = {
-    /** Where the plan stands. */
-    readonly state: Received<MavlinkFilePlayingStateChanged_State>;
-    /** The plan: the id that an HTTP upload returned or, for one sent by FTP, its path there. */
-    readonly filepath: string;
-    /** The dialect of the file. */
-    readonly type: Received<MavlinkFilePlayingStateChanged_Type>;
-  };
+  /** Where the plan stands. */
+  readonly state: Received<MavlinkFilePlayingStateChanged_State>;
+  /** The plan: the id that an HTTP upload returned or, for one sent by FTP, its path there. */
+  readonly filepath: string;
+  /** The dialect of the file. */
+  readonly type: Received<MavlinkFilePlayingStateChanged_Type>;
+};
 
 /**
  * Whether a plan is being flown, and which; answers `Start`, `Pause` and `Stop`.
@@ -27,9 +27,9 @@ export const MavlinkFilePlayingStateChanged: EventClass<MavlinkFilePlayingStateC
 
 /** The arguments of `common.MavlinkState.MavlinkPlayErrorStateChanged`. */
 export type MavlinkPlayErrorStateChangedArgs = {
-    /** The obstacle. */
-    readonly error: Received<MavlinkPlayErrorStateChanged_Error>;
-  };
+  /** The obstacle. */
+  readonly error: Received<MavlinkPlayErrorStateChanged_Error>;
+};
 
 /**
  * Why a Bebop or Disco refused `Mavlink.Start`. `FlightPlanState.ComponentStateListChanged` covers more causes.
@@ -42,9 +42,9 @@ export const MavlinkPlayErrorStateChanged: EventClass<MavlinkPlayErrorStateChang
 
 /** The arguments of `common.MavlinkState.MissionItemExecuted`. */
 export type MissionItemExecutedArgs = {
-    /** The item's position in the file, counting from 0. */
-    readonly idx: number;
-  };
+  /** The item's position in the file, counting from 0. */
+  readonly idx: number;
+};
 
 /**
  * Sent as the drone completes each item of a plan, waypoint or otherwise.
@@ -93,14 +93,14 @@ export const MavlinkPlayErrorStateChanged_Error: EnumObject<MavlinkPlayErrorStat
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Where the plan stands. */
-    readonly MavlinkFilePlayingStateChanged_State: EnumObject<MavlinkFilePlayingStateChanged_State>;
-    /** The dialect of the file. */
-    readonly MavlinkFilePlayingStateChanged_Type: EnumObject<MavlinkFilePlayingStateChanged_Type>;
-    /** The obstacle. */
-    readonly MavlinkPlayErrorStateChanged_Error: EnumObject<MavlinkPlayErrorStateChanged_Error>;
-  } = {
-    MavlinkFilePlayingStateChanged_State,
-    MavlinkFilePlayingStateChanged_Type,
-    MavlinkPlayErrorStateChanged_Error,
-  };
+  /** Where the plan stands. */
+  readonly MavlinkFilePlayingStateChanged_State: EnumObject<MavlinkFilePlayingStateChanged_State>;
+  /** The dialect of the file. */
+  readonly MavlinkFilePlayingStateChanged_Type: EnumObject<MavlinkFilePlayingStateChanged_Type>;
+  /** The obstacle. */
+  readonly MavlinkPlayErrorStateChanged_Error: EnumObject<MavlinkPlayErrorStateChanged_Error>;
+} = {
+  MavlinkFilePlayingStateChanged_State,
+  MavlinkFilePlayingStateChanged_Type,
+  MavlinkPlayErrorStateChanged_Error,
+};

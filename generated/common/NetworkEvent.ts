@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `common.NetworkEvent.Disconnection`. */
 export type DisconnectionArgs = {
-    /** Why it is leaving. */
-    readonly cause: Received<Disconnection_Cause>;
-  };
+  /** Why it is leaving. */
+  readonly cause: Received<Disconnection_Cause>;
+};
 
 /**
  * The drone's notice that it is about to drop the link, most often because it is being switched off.
@@ -33,8 +33,8 @@ export const Disconnection_Cause: EnumObject<Disconnection_Cause> = enumeration(
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Why it is leaving. */
-    readonly Disconnection_Cause: EnumObject<Disconnection_Cause>;
-  } = {
-    Disconnection_Cause,
-  };
+  /** Why it is leaving. */
+  readonly Disconnection_Cause: EnumObject<Disconnection_Cause>;
+} = {
+  Disconnection_Cause,
+};

@@ -15,9 +15,9 @@ export const OverHeatChanged: EventClass<NoArguments> = event(catalog, "common.O
 
 /** The arguments of `common.OverHeatState.OverHeatRegulationChanged`. */
 export type OverHeatRegulationChangedArgs = {
-    /** 0 when cooling itself with air, 1 when powering down. */
-    readonly regulationType: number;
-  };
+  /** 0 when cooling itself with air, 1 when powering down. */
+  readonly regulationType: number;
+};
 
 /**
  * What an overheated drone is doing about it.

@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `common.RunState.RunIdChanged`. */
 export type RunIdChangedArgs = {
-    /** An opaque identifier. */
-    readonly runId: string;
-  };
+  /** An opaque identifier. */
+  readonly runId: string;
+};
 
 /**
  * Names a new run, usually just after take-off. The name recurs in the file names of that run's photos and videos.

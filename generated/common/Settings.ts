@@ -23,9 +23,9 @@ export const Reset: CommandClass<NoArguments, [], NoArguments> = command(catalog
 
 /** The arguments of `common.Settings.ProductName`. */
 export type ProductNameArgs = {
-    /** What to call it. */
-    name: string;
-  };
+  /** What to call it. */
+  name: string;
+};
 
 /**
  * Renames the drone. Its Wi-Fi network or Bluetooth name follows at the next boot.
@@ -38,9 +38,9 @@ export const ProductName: CommandClass<ProductNameArgs, [name: string], ProductN
 
 /** The arguments of `common.Settings.Country`. */
 export type CountryArgs = {
-    /** The country, as an ISO 3166 code. */
-    code: string;
-  };
+  /** The country, as an ISO 3166 code. */
+  code: string;
+};
 
 /**
  * Chooses whose radio rules the Wi-Fi obeys. The band or channel may change, dropping your link. An ANAFI has `wifi.set_country` instead.
@@ -53,9 +53,9 @@ export const Country: CommandClass<CountryArgs, [code: string], CountryChangedAr
 
 /** The arguments of `common.Settings.AutoCountry`. */
 export type AutoCountryArgs = {
-    /** 1 infers it; 0 uses the one given with `Country`. */
-    automatic: number;
-  };
+  /** 1 infers it; 0 uses the one given with `Country`. */
+  automatic: number;
+};
 
 /**
  * Chooses whether the drone infers its country from the Wi-Fi networks nearby. A change of country may drop your link.

@@ -14,9 +14,9 @@ export const ResetChanged: EventClass<NoArguments> = event(catalog, "common.Sett
 
 /** The arguments of `common.SettingsState.ProductNameChanged`. */
 export type ProductNameChangedArgs = {
-    /** The name, which its Wi-Fi network takes at boot. */
-    readonly name: string;
-  };
+  /** The name, which its Wi-Fi network takes at boot. */
+  readonly name: string;
+};
 
 /**
  * What the drone is called; also answers `ProductName`.
@@ -27,11 +27,11 @@ export const ProductNameChanged: EventClass<ProductNameChangedArgs> = event(cata
 
 /** The arguments of `common.SettingsState.ProductVersionChanged`. */
 export type ProductVersionChangedArgs = {
-    /** The firmware version. */
-    readonly software: string;
-    /** The hardware revision. */
-    readonly hardware: string;
-  };
+  /** The firmware version. */
+  readonly software: string;
+  /** The hardware revision. */
+  readonly hardware: string;
+};
 
 /**
  * The firmware that the drone runs, which decides what messages it understands; sent on connecting.
@@ -43,9 +43,9 @@ export const ProductVersionChanged: EventClass<ProductVersionChangedArgs> = even
 
 /** The arguments of `common.SettingsState.ProductSerialHighChanged`. */
 export type ProductSerialHighChangedArgs = {
-    /** The leading characters. */
-    readonly high: string;
-  };
+  /** The leading characters. */
+  readonly high: string;
+};
 
 /**
  * The start of the serial number; append `ProductSerialLowChanged` for the whole. Sent on connecting.
@@ -56,9 +56,9 @@ export const ProductSerialHighChanged: EventClass<ProductSerialHighChangedArgs> 
 
 /** The arguments of `common.SettingsState.ProductSerialLowChanged`. */
 export type ProductSerialLowChangedArgs = {
-    /** The trailing characters. */
-    readonly low: string;
-  };
+  /** The trailing characters. */
+  readonly low: string;
+};
 
 /**
  * The rest of the serial number, after `ProductSerialHighChanged`. Sent on connecting.
@@ -69,9 +69,9 @@ export const ProductSerialLowChanged: EventClass<ProductSerialLowChangedArgs> = 
 
 /** The arguments of `common.SettingsState.CountryChanged`. */
 export type CountryChangedArgs = {
-    /** The country, as an ISO 3166 code. No value: `empty`. */
-    readonly code: string;
-  };
+  /** The country, as an ISO 3166 code. No value: `empty`. */
+  readonly code: string;
+};
 
 /**
  * Whose radio rules the Wi-Fi obeys; answers `Country` and `AutoCountry`.
@@ -82,9 +82,9 @@ export const CountryChanged: EventClass<CountryChangedArgs> = event(catalog, "co
 
 /** The arguments of `common.SettingsState.AutoCountryChanged`. */
 export type AutoCountryChangedArgs = {
-    /** 1 infers it; 0 uses the one given with `Country`. */
-    readonly automatic: number;
-  };
+  /** 1 infers it; 0 uses the one given with `Country`. */
+  readonly automatic: number;
+};
 
 /**
  * Whether the drone infers its country from the Wi-Fi networks nearby.
@@ -95,9 +95,9 @@ export const AutoCountryChanged: EventClass<AutoCountryChangedArgs> = event(cata
 
 /** The arguments of `common.SettingsState.BoardIdChanged`. */
 export type BoardIdChangedArgs = {
-    /** The board's identifier. */
-    readonly id: string;
-  };
+  /** The board's identifier. */
+  readonly id: string;
+};
 
 /**
  * Identifies the drone's circuit board; sent on connecting.

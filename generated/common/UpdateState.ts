@@ -8,13 +8,13 @@ import { catalog } from "../index.js";
 
 /** The arguments of `common.UpdateState.UpdateStateChanged`. */
 export type UpdateStateChangedArgs = {
-    /** The firmware that it had before. */
-    readonly sourceVersion: string;
-    /** The firmware that it tried to install, which it runs only under `SUCCESS`. */
-    readonly targetVersion: string;
-    /** The outcome. */
-    readonly status: Received<UpdateStateChanged_Status>;
-  };
+  /** The firmware that it had before. */
+  readonly sourceVersion: string;
+  /** The firmware that it tried to install, which it runs only under `SUCCESS`. */
+  readonly targetVersion: string;
+  /** The outcome. */
+  readonly status: Received<UpdateStateChanged_Status>;
+};
 
 /**
  * How a firmware update went. Sent on connecting, but only until the drone next restarts.
@@ -40,8 +40,8 @@ export const UpdateStateChanged_Status: EnumObject<UpdateStateChanged_Status> = 
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The outcome. */
-    readonly UpdateStateChanged_Status: EnumObject<UpdateStateChanged_Status>;
-  } = {
-    UpdateStateChanged_Status,
-  };
+  /** The outcome. */
+  readonly UpdateStateChanged_Status: EnumObject<UpdateStateChanged_Status>;
+} = {
+  UpdateStateChanged_Status,
+};

@@ -9,9 +9,9 @@ import type { outdoorSettingsChangedArgs } from "./WifiSettingsState.js";
 
 /** The arguments of `common.WifiSettings.OutdoorSetting`. */
 export type OutdoorSettingArgs = {
-    /** 1 for outdoors, 0 for indoors. */
-    outdoor: number;
-  };
+  /** 1 for outdoors, 0 for indoors. */
+  outdoor: number;
+};
 
 /**
  * Chooses between the indoor and outdoor rules for Wi-Fi, which permit different channels. The change may drop your link.

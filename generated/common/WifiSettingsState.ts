@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `common.WifiSettingsState.outdoorSettingsChanged`. */
 export type outdoorSettingsChangedArgs = {
-    /** 1 for outdoors, 0 for indoors. */
-    readonly outdoor: number;
-  };
+  /** 1 for outdoors, 0 for indoors. */
+  readonly outdoor: number;
+};
 
 /**
  * Whether the Wi-Fi follows the indoor or the outdoor rules; answers `OutdoorSetting`.

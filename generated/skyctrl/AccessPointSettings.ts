@@ -9,9 +9,9 @@ import type { AccessPointSSIDChangedArgs, WifiSecurityChangedArgs, WifiSelection
 
 /** The arguments of `skyctrl.AccessPointSettings.AccessPointSSID`. */
 export type AccessPointSSIDArgs = {
-    /** The network's name. */
-    ssid: string;
-  };
+  /** The network's name. */
+  ssid: string;
+};
 
 /**
  * Renames the SkyController's own network, which will probably drop your link. It may alter the name; `AccessPointSSIDChanged` has the one used.
@@ -24,9 +24,9 @@ export const AccessPointSSID: CommandClass<AccessPointSSIDArgs, [ssid: string], 
 
 /** The arguments of `skyctrl.AccessPointSettings.AccessPointChannel`. */
 export type AccessPointChannelArgs = {
-    /** The channel's number. */
-    channel: number;
-  };
+  /** The channel's number. */
+  channel: number;
+};
 
 /**
  * Moves the SkyController's own network to another channel. Replaced by `WifiSelection`, which names the band too.
@@ -39,13 +39,13 @@ export const AccessPointChannel: CommandClass<AccessPointChannelArgs, [channel: 
 
 /** The arguments of `skyctrl.AccessPointSettings.WifiSelection`. */
 export type WifiSelectionArgs = {
-    /** Who picks the channel. */
-    type: WifiSelection_Type;
-    /** The band that the channel lies in. */
-    band: WifiSelection_Band;
-    /** Its number in that band. */
-    channel: number;
-  };
+  /** Who picks the channel. */
+  type: WifiSelection_Type;
+  /** The band that the channel lies in. */
+  band: WifiSelection_Band;
+  /** Its number in that band. */
+  channel: number;
+};
 
 /**
  * Moves the SkyController's own network to one of the channels that `Wifi.WifiAuthChannel` lists, which will probably drop your link. It may pick another; `WifiSelectionChanged` has the one used.
@@ -60,11 +60,11 @@ export const WifiSelection: CommandClass<WifiSelectionArgs, [type: WifiSelection
 
 /** The arguments of `skyctrl.AccessPointSettings.WifiSecurity`. */
 export type WifiSecurityArgs = {
-    /** How the network is guarded. */
-    security_type: WifiSecurity_Security_type;
-    /** The passphrase; disregarded for an open network. */
-    key: string;
-  };
+  /** How the network is guarded. */
+  security_type: WifiSecurity_Security_type;
+  /** The passphrase; disregarded for an open network. */
+  key: string;
+};
 
 /**
  * Puts a password on the SkyController's own network, or removes it, which will probably drop your link. An unacceptable key changes nothing.
@@ -110,14 +110,14 @@ export const WifiSecurity_Security_type: EnumObject<WifiSecurity_Security_type> 
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Who picks the channel. */
-    readonly WifiSelection_Type: EnumObject<WifiSelection_Type>;
-    /** The band that the channel lies in. */
-    readonly WifiSelection_Band: EnumObject<WifiSelection_Band>;
-    /** How the network is guarded. */
-    readonly WifiSecurity_Security_type: EnumObject<WifiSecurity_Security_type>;
-  } = {
-    WifiSelection_Type,
-    WifiSelection_Band,
-    WifiSecurity_Security_type,
-  };
+  /** Who picks the channel. */
+  readonly WifiSelection_Type: EnumObject<WifiSelection_Type>;
+  /** The band that the channel lies in. */
+  readonly WifiSelection_Band: EnumObject<WifiSelection_Band>;
+  /** How the network is guarded. */
+  readonly WifiSecurity_Security_type: EnumObject<WifiSecurity_Security_type>;
+} = {
+  WifiSelection_Type,
+  WifiSelection_Band,
+  WifiSecurity_Security_type,
+};

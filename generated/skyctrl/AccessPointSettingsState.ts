@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `skyctrl.AccessPointSettingsState.AccessPointSSIDChanged`. */
 export type AccessPointSSIDChangedArgs = {
-    /** The network's name. */
-    readonly ssid: string;
-  };
+  /** The network's name. */
+  readonly ssid: string;
+};
 
 /**
  * What the SkyController's own network is called. After a change it usually comes only on reconnecting.
@@ -21,9 +21,9 @@ export const AccessPointSSIDChanged: EventClass<AccessPointSSIDChangedArgs> = ev
 
 /** The arguments of `skyctrl.AccessPointSettingsState.AccessPointChannelChanged`. */
 export type AccessPointChannelChangedArgs = {
-    /** The channel's number. */
-    readonly channel: number;
-  };
+  /** The channel's number. */
+  readonly channel: number;
+};
 
 /**
  * The channel of the SkyController's own network. Replaced by `WifiSelectionChanged`, which names the band too.
@@ -36,13 +36,13 @@ export const AccessPointChannelChanged: EventClass<AccessPointChannelChangedArgs
 
 /** The arguments of `skyctrl.AccessPointSettingsState.WifiSelectionChanged`. */
 export type WifiSelectionChangedArgs = {
-    /** Who picks the channel. */
-    readonly type: Received<WifiSelectionChanged_Type>;
-    /** The band that the channel lies in. */
-    readonly band: Received<WifiSelectionChanged_Band>;
-    /** Its number in that band. */
-    readonly channel: number;
-  };
+  /** Who picks the channel. */
+  readonly type: Received<WifiSelectionChanged_Type>;
+  /** The band that the channel lies in. */
+  readonly band: Received<WifiSelectionChanged_Band>;
+  /** Its number in that band. */
+  readonly channel: number;
+};
 
 /**
  * The band and channel of the SkyController's own network. After a change it usually comes only on reconnecting.
@@ -55,11 +55,11 @@ export const WifiSelectionChanged: EventClass<WifiSelectionChangedArgs> = event(
 
 /** The arguments of `skyctrl.AccessPointSettingsState.WifiSecurityChanged`. */
 export type WifiSecurityChangedArgs = {
-    /** How the network is guarded. */
-    readonly security_type: Received<WifiSecurityChanged_Security_type>;
-    /** The passphrase; disregarded for an open network. */
-    readonly key: string;
-  };
+  /** How the network is guarded. */
+  readonly security_type: Received<WifiSecurityChanged_Security_type>;
+  /** The passphrase; disregarded for an open network. */
+  readonly key: string;
+};
 
 /**
  * The protection of the SkyController's own network, passphrase included. After a change it usually comes only on reconnecting.
@@ -103,14 +103,14 @@ export const WifiSecurityChanged_Security_type: EnumObject<WifiSecurityChanged_S
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Who picks the channel. */
-    readonly WifiSelectionChanged_Type: EnumObject<WifiSelectionChanged_Type>;
-    /** The band that the channel lies in. */
-    readonly WifiSelectionChanged_Band: EnumObject<WifiSelectionChanged_Band>;
-    /** How the network is guarded. */
-    readonly WifiSecurityChanged_Security_type: EnumObject<WifiSecurityChanged_Security_type>;
-  } = {
-    WifiSelectionChanged_Type,
-    WifiSelectionChanged_Band,
-    WifiSecurityChanged_Security_type,
-  };
+  /** Who picks the channel. */
+  readonly WifiSelectionChanged_Type: EnumObject<WifiSelectionChanged_Type>;
+  /** The band that the channel lies in. */
+  readonly WifiSelectionChanged_Band: EnumObject<WifiSelectionChanged_Band>;
+  /** How the network is guarded. */
+  readonly WifiSecurityChanged_Security_type: EnumObject<WifiSecurityChanged_Security_type>;
+} = {
+  WifiSelectionChanged_Type,
+  WifiSelectionChanged_Band,
+  WifiSecurityChanged_Security_type,
+};

@@ -9,7 +9,7 @@ import { catalog } from "../index.js";
 /**
  * Asks for the curve of every axis, as a series of `currentAxisFilters`. Once is enough, as changes come unasked.
  *
- * Waits for `skyctrl.AxisFiltersState.currentAxisFilters`, and `skyctrl.AxisFiltersState.allCurrentFiltersSent`.
+ * Waits for `skyctrl.AxisFiltersState.allCurrentFiltersSent`.
  */
 export const getCurrentAxisFilters: CommandClass<NoArguments, [], NoArguments> = command(catalog, "skyctrl.AxisFilters.getCurrentAxisFilters");
 
@@ -22,11 +22,11 @@ export const getPresetAxisFilters: CommandClass<NoArguments, [], undefined> = co
 
 /** The arguments of `skyctrl.AxisFilters.setAxisFilter`. */
 export type setAxisFilterArgs = {
-    /** The axis, by its `id` in `gamepadControl`. */
-    axis_id: number;
-    /** The curve, in one of two forms. `ARMF;` is a straight line from -1 to 1, and each `x>y;` appended adds a corner in that range, with x rising and y never falling. `ARXF;x;y;` is an exponential shaped by one point between 0 and 1; it works best with x the larger and the two summing to 1, and is straight when they are equal. */
-    filter_uid_or_builder: string;
-  };
+  /** The axis, by its `id` in `gamepadControl`. */
+  axis_id: number;
+  /** The curve, in one of two forms. `ARMF;` is a straight line from -1 to 1, and each `x>y;` appended adds a corner in that range, with x rising and y never falling. `ARXF;x;y;` is an exponential shaped by one point between 0 and 1; it works best with x the larger and the two summing to 1, and is straight when they are equal. */
+  filter_uid_or_builder: string;
+};
 
 /**
  * Sets the curve that turns an axis's travel into its output, for instance to soften it near the centre.
@@ -41,6 +41,6 @@ export const setAxisFilter: CommandClass<setAxisFilterArgs, [axis_id: number, fi
 /**
  * Gives every axis its original curve back. What that is depends on the firmware.
  *
- * Waits for `skyctrl.AxisFiltersState.currentAxisFilters`, and `skyctrl.AxisFiltersState.allCurrentFiltersSent`.
+ * Waits for `skyctrl.AxisFiltersState.allCurrentFiltersSent`.
  */
 export const defaultAxisFilters: CommandClass<NoArguments, [], NoArguments> = command(catalog, "skyctrl.AxisFilters.defaultAxisFilters");

@@ -8,11 +8,11 @@ import { catalog } from "../index.js";
 
 /** The arguments of `skyctrl.AxisFiltersState.currentAxisFilters`. */
 export type currentAxisFiltersArgs = {
-    /** The axis, by its `id` in `gamepadControl`. */
-    readonly axis_id: number;
-    /** The curve, written as for `setAxisFilter`. */
-    readonly filter_uid_or_builder: string;
-  };
+  /** The axis, by its `id` in `gamepadControl`. */
+  readonly axis_id: number;
+  /** The curve, written as for `setAxisFilter`. */
+  readonly filter_uid_or_builder: string;
+};
 
 /**
  * The curve of one axis. All are sent after `getCurrentAxisFilters`, and after an edit only those affected.
@@ -27,11 +27,11 @@ export const allCurrentFiltersSent: EventClass<NoArguments> = event(catalog, "sk
 
 /** The arguments of `skyctrl.AxisFiltersState.presetAxisFilters`. */
 export type presetAxisFiltersArgs = {
-    /** What `setAxisFilter` would take for it. */
-    readonly filter_uid: string;
-    /** A label for it. */
-    readonly name: string;
-  };
+  /** What `setAxisFilter` would take for it. */
+  readonly filter_uid: string;
+  /** A label for it. */
+  readonly name: string;
+};
 
 /**
  * Meant to offer a ready-made curve, but there are none, so it never comes.

@@ -9,24 +9,24 @@ import { catalog } from "../index.js";
 /**
  * Asks what every axis does, as a series of `currentAxisMappings`. Once is enough, as changes come unasked.
  *
- * Waits for `skyctrl.AxisMappingsState.currentAxisMappings`, and `skyctrl.AxisMappingsState.allCurrentAxisMappingsSent`.
+ * Waits for `skyctrl.AxisMappingsState.allCurrentAxisMappingsSent`.
  */
 export const getCurrentAxisMappings: CommandClass<NoArguments, [], NoArguments> = command(catalog, "skyctrl.AxisMappings.getCurrentAxisMappings");
 
 /**
  * Asks what an axis could be made to do, as a series of `availableAxisMappings`. The answer never changes.
  *
- * Waits for `skyctrl.AxisMappingsState.availableAxisMappings`, and `skyctrl.AxisMappingsState.allAvailableAxisMappingsSent`.
+ * Waits for `skyctrl.AxisMappingsState.allAvailableAxisMappingsSent`.
  */
 export const getAvailableAxisMappings: CommandClass<NoArguments, [], NoArguments> = command(catalog, "skyctrl.AxisMappings.getAvailableAxisMappings");
 
 /** The arguments of `skyctrl.AxisMappings.setAxisMapping`. */
 export type setAxisMappingArgs = {
-    /** The axis, by its `id` in `gamepadControl`. */
-    axis_id: number;
-    /** The action, from `availableAxisMappings`; `NO_ACTION` leaves the axis idle. */
-    mapping_uid: string;
-  };
+  /** The axis, by its `id` in `gamepadControl`. */
+  axis_id: number;
+  /** The action, from `availableAxisMappings`; `NO_ACTION` leaves the axis idle. */
+  mapping_uid: string;
+};
 
 /**
  * Gives an axis a new action in place of its old one. An action that only one axis may have is taken from any other.
@@ -41,6 +41,6 @@ export const setAxisMapping: CommandClass<setAxisMappingArgs, [axis_id: number, 
 /**
  * Gives every axis its original action back. What that is depends on the firmware.
  *
- * Waits for `skyctrl.AxisMappingsState.currentAxisMappings`, and `skyctrl.AxisMappingsState.allCurrentAxisMappingsSent`.
+ * Waits for `skyctrl.AxisMappingsState.allCurrentAxisMappingsSent`.
  */
 export const defaultAxisMapping: CommandClass<NoArguments, [], NoArguments> = command(catalog, "skyctrl.AxisMappings.defaultAxisMapping");

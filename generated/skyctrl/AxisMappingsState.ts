@@ -8,11 +8,11 @@ import { catalog } from "../index.js";
 
 /** The arguments of `skyctrl.AxisMappingsState.currentAxisMappings`. */
 export type currentAxisMappingsArgs = {
-    /** The axis, by its `id` in `gamepadControl`. */
-    readonly axis_id: number;
-    /** The action, from `availableAxisMappings`; `NO_ACTION` leaves the axis idle. */
-    readonly mapping_uid: string;
-  };
+  /** The axis, by its `id` in `gamepadControl`. */
+  readonly axis_id: number;
+  /** The action, from `availableAxisMappings`; `NO_ACTION` leaves the axis idle. */
+  readonly mapping_uid: string;
+};
 
 /**
  * What one axis does. All are sent after `getCurrentAxisMappings`, and after an edit only those affected.
@@ -27,11 +27,11 @@ export const allCurrentAxisMappingsSent: EventClass<NoArguments> = event(catalog
 
 /** The arguments of `skyctrl.AxisMappingsState.availableAxisMappings`. */
 export type availableAxisMappingsArgs = {
-    /** What to pass to `setAxisMapping` for it. */
-    readonly mapping_uid: string;
-    /** An English label for it. */
-    readonly name: string;
-  };
+  /** What to pass to `setAxisMapping` for it. */
+  readonly mapping_uid: string;
+  /** An English label for it. */
+  readonly name: string;
+};
 
 /**
  * One action that an axis can be given, in answer to `getAvailableAxisMappings`.

@@ -9,24 +9,24 @@ import { catalog } from "../index.js";
 /**
  * Asks what every button does, as a series of `currentButtonMappings`. Once is enough, as changes come unasked.
  *
- * Waits for `skyctrl.ButtonMappingsState.currentButtonMappings`, and `skyctrl.ButtonMappingsState.allCurrentButtonMappingsSent`.
+ * Waits for `skyctrl.ButtonMappingsState.allCurrentButtonMappingsSent`.
  */
 export const getCurrentButtonMappings: CommandClass<NoArguments, [], NoArguments> = command(catalog, "skyctrl.ButtonMappings.getCurrentButtonMappings");
 
 /**
  * Asks what a button could be made to do, as a series of `availableButtonMappings`. The answer never changes.
  *
- * Waits for `skyctrl.ButtonMappingsState.availableButtonMappings`, and `skyctrl.ButtonMappingsState.allAvailableButtonsMappingsSent`.
+ * Waits for `skyctrl.ButtonMappingsState.allAvailableButtonsMappingsSent`.
  */
 export const getAvailableButtonMappings: CommandClass<NoArguments, [], NoArguments> = command(catalog, "skyctrl.ButtonMappings.getAvailableButtonMappings");
 
 /** The arguments of `skyctrl.ButtonMappings.setButtonMapping`. */
 export type setButtonMappingArgs = {
-    /** The button, by its `id` in `gamepadControl`. */
-    key_id: number;
-    /** The action, from `availableButtonMappings`; `NO_ACTION` leaves the button idle. */
-    mapping_uid: string;
-  };
+  /** The button, by its `id` in `gamepadControl`. */
+  key_id: number;
+  /** The action, from `availableButtonMappings`; `NO_ACTION` leaves the button idle. */
+  mapping_uid: string;
+};
 
 /**
  * Gives a button a new action in place of its old one. An action that only one button may have is taken from any other.
@@ -41,6 +41,6 @@ export const setButtonMapping: CommandClass<setButtonMappingArgs, [key_id: numbe
 /**
  * Gives every button its original action back. What that is depends on the firmware and the edition.
  *
- * Waits for `skyctrl.ButtonMappingsState.currentButtonMappings`, and `skyctrl.ButtonMappingsState.allCurrentButtonMappingsSent`.
+ * Waits for `skyctrl.ButtonMappingsState.allCurrentButtonMappingsSent`.
  */
 export const defaultButtonMapping: CommandClass<NoArguments, [], NoArguments> = command(catalog, "skyctrl.ButtonMappings.defaultButtonMapping");

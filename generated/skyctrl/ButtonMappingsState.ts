@@ -8,11 +8,11 @@ import { catalog } from "../index.js";
 
 /** The arguments of `skyctrl.ButtonMappingsState.currentButtonMappings`. */
 export type currentButtonMappingsArgs = {
-    /** The button, by its `id` in `gamepadControl`. */
-    readonly key_id: number;
-    /** The action, from `availableButtonMappings`; `NO_ACTION` leaves the button idle. */
-    readonly mapping_uid: string;
-  };
+  /** The button, by its `id` in `gamepadControl`. */
+  readonly key_id: number;
+  /** The action, from `availableButtonMappings`; `NO_ACTION` leaves the button idle. */
+  readonly mapping_uid: string;
+};
 
 /**
  * What one button does. All are sent after `getCurrentButtonMappings`, and after an edit only those affected.
@@ -27,11 +27,11 @@ export const allCurrentButtonMappingsSent: EventClass<NoArguments> = event(catal
 
 /** The arguments of `skyctrl.ButtonMappingsState.availableButtonMappings`. */
 export type availableButtonMappingsArgs = {
-    /** What to pass to `setButtonMapping` for it. */
-    readonly mapping_uid: string;
-    /** An English label for it. */
-    readonly name: string;
-  };
+  /** What to pass to `setButtonMapping` for it. */
+  readonly mapping_uid: string;
+  /** An English label for it. */
+  readonly name: string;
+};
 
 /**
  * One action that a button can be given, in answer to `getAvailableButtonMappings`.

@@ -9,9 +9,9 @@ import type { MagnetoCalibrationQualityUpdatesStateArgs, MagnetoCalibrationState
 
 /** The arguments of `skyctrl.Calibration.enableMagnetoCalibrationQualityUpdates`. */
 export type enableMagnetoCalibrationQualityUpdatesArgs = {
-    /** 1 for every change, 0 for the status alone. */
-    enable: number;
-  };
+  /** 1 for every change, 0 for the status alone. */
+  enable: number;
+};
 
 /**
  * Chooses whether `MagnetoCalibrationState` comes with every change in quality, which is a lot of traffic, or only with a change of status.

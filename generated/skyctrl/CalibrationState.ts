@@ -8,15 +8,15 @@ import { catalog } from "../index.js";
 
 /** The arguments of `skyctrl.CalibrationState.MagnetoCalibrationState`. */
 export type MagnetoCalibrationStateArgs = {
-    /** The overall verdict. */
-    readonly status: Received<MagnetoCalibrationState_Status>;
-    /** Score of the x axis, from 0 (worst) to 255 (best). */
-    readonly X_Quality: number;
-    /** Score of the y axis, from 0 (worst) to 255 (best). */
-    readonly Y_Quality: number;
-    /** Score of the z axis, from 0 (worst) to 255 (best). */
-    readonly Z_Quality: number;
-  };
+  /** The overall verdict. */
+  readonly status: Received<MagnetoCalibrationState_Status>;
+  /** Score of the x axis, from 0 (worst) to 255 (best). */
+  readonly X_Quality: number;
+  /** Score of the y axis, from 0 (worst) to 255 (best). */
+  readonly Y_Quality: number;
+  /** Score of the z axis, from 0 (worst) to 255 (best). */
+  readonly Z_Quality: number;
+};
 
 /**
  * How well the compass is calibrated, axis by axis; `enableMagnetoCalibrationQualityUpdates` decides how often it comes. Models that calibrate in steps send `MagnetoCalibrationStateV2`.
@@ -32,9 +32,9 @@ export const MagnetoCalibrationState: EventClass<MagnetoCalibrationStateArgs> = 
 
 /** The arguments of `skyctrl.CalibrationState.MagnetoCalibrationQualityUpdatesState`. */
 export type MagnetoCalibrationQualityUpdatesStateArgs = {
-    /** 1 with every change in quality, 0 only with a change of status. */
-    readonly enabled: number;
-  };
+  /** 1 with every change in quality, 0 only with a change of status. */
+  readonly enabled: number;
+};
 
 /**
  * How often `MagnetoCalibrationState` comes; answers `enableMagnetoCalibrationQualityUpdates`.
@@ -45,9 +45,9 @@ export const MagnetoCalibrationQualityUpdatesState: EventClass<MagnetoCalibratio
 
 /** The arguments of `skyctrl.CalibrationState.MagnetoCalibrationStateV2`. */
 export type MagnetoCalibrationStateV2Args = {
-    /** The present step. */
-    readonly state: Received<MagnetoCalibrationStateV2_State>;
-  };
+  /** The present step. */
+  readonly state: Received<MagnetoCalibrationStateV2_State>;
+};
 
 /**
  * The step that a compass calibration has reached: x, y, z, then done. A fall back to `NotCalibrated` means that it failed, and needs a new `StartCalibration`.
@@ -84,11 +84,11 @@ export const MagnetoCalibrationStateV2_State: EnumObject<MagnetoCalibrationState
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The overall verdict. */
-    readonly MagnetoCalibrationState_Status: EnumObject<MagnetoCalibrationState_Status>;
-    /** The present step. */
-    readonly MagnetoCalibrationStateV2_State: EnumObject<MagnetoCalibrationStateV2_State>;
-  } = {
-    MagnetoCalibrationState_Status,
-    MagnetoCalibrationStateV2_State,
-  };
+  /** The overall verdict. */
+  readonly MagnetoCalibrationState_Status: EnumObject<MagnetoCalibrationState_Status>;
+  /** The present step. */
+  readonly MagnetoCalibrationStateV2_State: EnumObject<MagnetoCalibrationStateV2_State>;
+} = {
+  MagnetoCalibrationState_Status,
+  MagnetoCalibrationStateV2_State,
+};

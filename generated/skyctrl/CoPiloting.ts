@@ -9,9 +9,9 @@ import type { pilotingSourceArgs } from "./CoPilotingState.js";
 
 /** The arguments of `skyctrl.CoPiloting.setPilotingSource`. */
 export type setPilotingSourceArgs = {
-    /** Who steers. */
-    source: SetPilotingSource_Source;
-  };
+  /** Who steers. */
+  source: SetPilotingSource_Source;
+};
 
 /**
  * Decides whose stick input reaches the drone. Until you choose `Controller`, your `PCMD` and `drone.piloting()` have no effect; once you do, the person holding the SkyController cannot steer. Control returns to them when you disconnect.
@@ -35,8 +35,8 @@ export const SetPilotingSource_Source: EnumObject<SetPilotingSource_Source> = en
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Who steers. */
-    readonly SetPilotingSource_Source: EnumObject<SetPilotingSource_Source>;
-  } = {
-    SetPilotingSource_Source,
-  };
+  /** Who steers. */
+  readonly SetPilotingSource_Source: EnumObject<SetPilotingSource_Source>;
+} = {
+  SetPilotingSource_Source,
+};

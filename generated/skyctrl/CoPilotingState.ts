@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `skyctrl.CoPilotingState.pilotingSource`. */
 export type pilotingSourceArgs = {
-    /** Who steers. */
-    readonly source: Received<PilotingSource_Source>;
-  };
+  /** Who steers. */
+  readonly source: Received<PilotingSource_Source>;
+};
 
 /**
  * Whose stick input reaches the drone; answers `setPilotingSource`.
@@ -32,8 +32,8 @@ export const PilotingSource_Source: EnumObject<PilotingSource_Source> = enumerat
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Who steers. */
-    readonly PilotingSource_Source: EnumObject<PilotingSource_Source>;
-  } = {
-    PilotingSource_Source,
-  };
+  /** Who steers. */
+  readonly PilotingSource_Source: EnumObject<PilotingSource_Source>;
+} = {
+  PilotingSource_Source,
+};

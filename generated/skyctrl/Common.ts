@@ -16,9 +16,9 @@ export const AllStates: CommandClass<NoArguments, [], NoArguments> = command(cat
 
 /** The arguments of `skyctrl.Common.CurrentDateTime`. */
 export type CurrentDateTimeArgs = {
-    /** Local time with its offset from UTC, written like `20240131T154500+0100`. */
-    datetime: string;
-  };
+  /** Local time with its offset from UTC, written like `20240131T154500+0100`. */
+  datetime: string;
+};
 
 /**
  * Sets the SkyController's clock, which dates its files.

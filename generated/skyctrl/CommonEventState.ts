@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `skyctrl.CommonEventState.Shutdown`. */
 export type ShutdownArgs = {
-    /** Why it is switching off. */
-    readonly reason: Received<Shutdown_Reason>;
-  };
+  /** Why it is switching off. */
+  readonly reason: Received<Shutdown_Reason>;
+};
 
 /**
  * The SkyController's notice that it is switching off, which will end your link and the drone's.
@@ -34,8 +34,8 @@ export const Shutdown_Reason: EnumObject<Shutdown_Reason> = enumeration(catalog,
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Why it is switching off. */
-    readonly Shutdown_Reason: EnumObject<Shutdown_Reason>;
-  } = {
-    Shutdown_Reason,
-  };
+  /** Why it is switching off. */
+  readonly Shutdown_Reason: EnumObject<Shutdown_Reason>;
+} = {
+  Shutdown_Reason,
+};

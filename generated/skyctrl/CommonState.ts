@@ -11,9 +11,9 @@ export const AllStatesChanged: EventClass<NoArguments> = event(catalog, "skyctrl
 
 /** The arguments of `skyctrl.CommonState.CurrentDateTimeChanged`. */
 export type CurrentDateTimeChangedArgs = {
-    /** Local time with its offset from UTC, written like `20240131T154500+0100`. */
-    readonly datetime: string;
-  };
+  /** Local time with its offset from UTC, written like `20240131T154500+0100`. */
+  readonly datetime: string;
+};
 
 /**
  * Echoes `CurrentDateTime`; it is not a running clock.
@@ -24,9 +24,9 @@ export const CurrentDateTimeChanged: EventClass<CurrentDateTimeChangedArgs> = ev
 
 /** The arguments of `skyctrl.CommonState.ImminentShutdownChanged`. */
 export type ImminentShutdownChangedArgs = {
-    /** Time left until it switches off; there is none once the button is let go. Unit: ms. No value: `-1`. */
-    readonly duration: number;
-  };
+  /** Time left until it switches off; there is none once the button is let go. Unit: ms. No value: `-1`. */
+  readonly duration: number;
+};
 
 /**
  * Warns that someone is holding the power button down, and again if they let go in time.
@@ -37,9 +37,9 @@ export const ImminentShutdownChanged: EventClass<ImminentShutdownChangedArgs> = 
 
 /** The arguments of `skyctrl.CommonState.BootId`. */
 export type BootIdArgs = {
-    /** An opaque identifier. */
-    readonly bootId: string;
-  };
+  /** An opaque identifier. */
+  readonly bootId: string;
+};
 
 /**
  * Names the period from the SkyController's power-on to its power-off, so a new value reveals a restart. Sent on connecting.

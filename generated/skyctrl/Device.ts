@@ -22,9 +22,9 @@ export const RequestCurrentDevice: CommandClass<NoArguments, [], undefined> = co
 
 /** The arguments of `skyctrl.Device.ConnectToDevice`. */
 export type ConnectToDeviceArgs = {
-    /** The drone that was to be joined. */
-    deviceName: string;
-  };
+  /** The drone that was to be joined. */
+  deviceName: string;
+};
 
 /**
  * Does nothing on any model. To choose a drone, use `drone_manager.connect`.

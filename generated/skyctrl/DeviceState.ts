@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `skyctrl.DeviceState.DeviceList`. */
 export type DeviceListArgs = {
-    /** What a drone in range is called. */
-    readonly name: string;
-  };
+  /** What a drone in range is called. */
+  readonly name: string;
+};
 
 /**
  * No model sends it. Drones in range are in `drone_manager.drone_list_item`.
@@ -23,13 +23,13 @@ export const DeviceList: EventClass<DeviceListArgs, readonly DeviceListArgs[]> =
 
 /** The arguments of `skyctrl.DeviceState.ConnexionChanged`. */
 export type ConnexionChangedArgs = {
-    /** Where the link stands. */
-    readonly status: Received<ConnexionChanged_Status>;
-    /** What the drone is called. */
-    readonly deviceName: string;
-    /** Its model, as a product id such as 0x090c for a Bebop 2. */
-    readonly deviceProductID: number;
-  };
+  /** Where the link stands. */
+  readonly status: Received<ConnexionChanged_Status>;
+  /** What the drone is called. */
+  readonly deviceName: string;
+  /** Its model, as a product id such as 0x090c for a Bebop 2. */
+  readonly deviceProductID: number;
+};
 
 /**
  * Whether the SkyController has a drone on the line; sent on change. The SkyController 3 reports this in `drone_manager.connection_state`.
@@ -55,8 +55,8 @@ export const ConnexionChanged_Status: EnumObject<ConnexionChanged_Status> = enum
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Where the link stands. */
-    readonly ConnexionChanged_Status: EnumObject<ConnexionChanged_Status>;
-  } = {
-    ConnexionChanged_Status,
-  };
+  /** Where the link stands. */
+  readonly ConnexionChanged_Status: EnumObject<ConnexionChanged_Status>;
+} = {
+  ConnexionChanged_Status,
+};

@@ -8,13 +8,13 @@ import { catalog } from "../index.js";
 
 /** The arguments of `skyctrl.GamepadInfosState.gamepadControl`. */
 export type gamepadControlArgs = {
-    /** Which sort of input it is. */
-    readonly type: Received<GamepadControl_Type>;
-    /** Its number, for use as `key_id` or `axis_id`. Buttons and axes are numbered separately. */
-    readonly id: number;
-    /** An English label that says where to find it. */
-    readonly name: string;
-  };
+  /** Which sort of input it is. */
+  readonly type: Received<GamepadControl_Type>;
+  /** Its number, for use as `key_id` or `axis_id`. Buttons and axes are numbered separately. */
+  readonly id: number;
+  /** An English label that says where to find it. */
+  readonly name: string;
+};
 
 /**
  * One button or axis that can be reassigned, in answer to `getGamepadControls`.
@@ -41,8 +41,8 @@ export const GamepadControl_Type: EnumObject<GamepadControl_Type> = enumeration(
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** Which sort of input it is. */
-    readonly GamepadControl_Type: EnumObject<GamepadControl_Type>;
-  } = {
-    GamepadControl_Type,
-  };
+  /** Which sort of input it is. */
+  readonly GamepadControl_Type: EnumObject<GamepadControl_Type>;
+} = {
+  GamepadControl_Type,
+};

@@ -18,9 +18,9 @@ export const ResetChanged: EventClass<NoArguments> = event(catalog, "skyctrl.Set
 
 /** The arguments of `skyctrl.SettingsState.ProductSerialChanged`. */
 export type ProductSerialChangedArgs = {
-    /** The whole serial number. */
-    readonly serialNumber: string;
-  };
+  /** The whole serial number. */
+  readonly serialNumber: string;
+};
 
 /**
  * Identifies this SkyController, not its drone; sent with the settings.
@@ -31,9 +31,9 @@ export const ProductSerialChanged: EventClass<ProductSerialChangedArgs> = event(
 
 /** The arguments of `skyctrl.SettingsState.ProductVariantChanged`. */
 export type ProductVariantChangedArgs = {
-    /** The edition. */
-    readonly variant: Received<ProductVariantChanged_Variant>;
-  };
+  /** The edition. */
+  readonly variant: Received<ProductVariantChanged_Variant>;
+};
 
 /**
  * Tells apart editions that share a product id; sent with the settings.
@@ -44,11 +44,11 @@ export const ProductVariantChanged: EventClass<ProductVariantChangedArgs> = even
 
 /** The arguments of `skyctrl.SettingsState.ProductVersionChanged`. */
 export type ProductVersionChangedArgs = {
-    /** The firmware version. */
-    readonly software: string;
-    /** The hardware revision. */
-    readonly hardware: string;
-  };
+  /** The firmware version. */
+  readonly software: string;
+  /** The hardware revision. */
+  readonly hardware: string;
+};
 
 /**
  * The firmware that the SkyController runs, not its drone's; sent with the settings.
@@ -60,9 +60,9 @@ export const ProductVersionChanged: EventClass<ProductVersionChangedArgs> = even
 
 /** The arguments of `skyctrl.SettingsState.CPUID`. */
 export type CPUIDArgs = {
-    /** The chip's identifier. */
-    readonly id: string;
-  };
+  /** The chip's identifier. */
+  readonly id: string;
+};
 
 /**
  * Identifies the SkyController's main processor; sent with the settings.
@@ -87,8 +87,8 @@ export const ProductVariantChanged_Variant: EnumObject<ProductVariantChanged_Var
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** The edition. */
-    readonly ProductVariantChanged_Variant: EnumObject<ProductVariantChanged_Variant>;
-  } = {
-    ProductVariantChanged_Variant,
-  };
+  /** The edition. */
+  readonly ProductVariantChanged_Variant: EnumObject<ProductVariantChanged_Variant>;
+} = {
+  ProductVariantChanged_Variant,
+};

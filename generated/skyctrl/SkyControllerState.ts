@@ -8,9 +8,9 @@ import { catalog } from "../index.js";
 
 /** The arguments of `skyctrl.SkyControllerState.BatteryChanged`. */
 export type BatteryChangedArgs = {
-    /** Share of a full charge. No level is given during charging. Unit: %. No value: `255`. */
-    readonly percent: number;
-  };
+  /** Share of a full charge. No level is given during charging. Unit: %. No value: `255`. */
+  readonly percent: number;
+};
 
 /**
  * The charge left in the SkyController, not in the drone; sent on change.
@@ -21,9 +21,9 @@ export const BatteryChanged: EventClass<BatteryChangedArgs> = event(catalog, "sk
 
 /** The arguments of `skyctrl.SkyControllerState.GpsFixChanged`. */
 export type GpsFixChangedArgs = {
-    /** Nonzero with a fix, 0 without. */
-    readonly fixed: number;
-  };
+  /** Nonzero with a fix, 0 without. */
+  readonly fixed: number;
+};
 
 /**
  * Whether the SkyController's own GPS is accurate enough for `GpsPositionChanged` to hold a position; sent on change.
@@ -34,15 +34,15 @@ export const GpsFixChanged: EventClass<GpsFixChangedArgs> = event(catalog, "skyc
 
 /** The arguments of `skyctrl.SkyControllerState.GpsPositionChanged`. */
 export type GpsPositionChangedArgs = {
-    /** North is positive. Unit: degrees. No value: `500`. */
-    readonly latitude: number;
-    /** East is positive. Unit: degrees. No value: `500`. */
-    readonly longitude: number;
-    /** Height over sea level; disregard it when the position is missing. Unit: m. */
-    readonly altitude: number;
-    /** Compass bearing, from magnetic rather than true north. No value: `500`. */
-    readonly heading: number;
-  };
+  /** North is positive. Unit: degrees. No value: `500`. */
+  readonly latitude: number;
+  /** East is positive. Unit: degrees. No value: `500`. */
+  readonly longitude: number;
+  /** Height over sea level; disregard it when the position is missing. Unit: m. */
+  readonly altitude: number;
+  /** Compass bearing, from magnetic rather than true north. No value: `500`. */
+  readonly heading: number;
+};
 
 /**
  * Where the SkyController is and which way it points; sent on change. Either can be missing without the other.
@@ -56,9 +56,9 @@ export const GpsPositionChanged: EventClass<GpsPositionChangedArgs> = event(cata
 
 /** The arguments of `skyctrl.SkyControllerState.BatteryState`. */
 export type BatteryStateArgs = {
-    /** What its battery is doing. */
-    readonly state: Received<BatteryState_State>;
-  };
+  /** What its battery is doing. */
+  readonly state: Received<BatteryState_State>;
+};
 
 /**
  * Whether the SkyController is filling, draining or close to empty; sent on change.
@@ -69,15 +69,15 @@ export const BatteryState: EventClass<BatteryStateArgs> = event(catalog, "skyctr
 
 /** The arguments of `skyctrl.SkyControllerState.AttitudeChanged`. */
 export type AttitudeChangedArgs = {
-    /** The real component, w. */
-    readonly q0: number;
-    /** The x component. */
-    readonly q1: number;
-    /** The y component. */
-    readonly q2: number;
-    /** The z component. */
-    readonly q3: number;
-  };
+  /** The real component, w. */
+  readonly q0: number;
+  /** The x component. */
+  readonly q1: number;
+  /** The y component. */
+  readonly q2: number;
+  /** The z component. */
+  readonly q3: number;
+};
 
 /**
  * How the SkyController is being held, as a quaternion in north, east and down axes; sent on change.
@@ -91,9 +91,9 @@ export const AttitudeChanged: EventClass<AttitudeChangedArgs> = event(catalog, "
 
 /** The arguments of `skyctrl.SkyControllerState.ChargerType`. */
 export type ChargerTypeArgs = {
-    /** The supply. */
-    readonly type: Received<ChargerType_Type>;
-  };
+  /** The supply. */
+  readonly type: Received<ChargerType_Type>;
+};
 
 /**
  * What kind of USB supply the SkyController is plugged into, which decides how fast it fills; sent on change.
@@ -104,9 +104,9 @@ export const ChargerType: EventClass<ChargerTypeArgs> = event(catalog, "skyctrl.
 
 /** The arguments of `skyctrl.SkyControllerState.ChargeTimeLeft`. */
 export type ChargeTimeLeftArgs = {
-    /** How much longer it will take. Unit: min. */
-    readonly time: number;
-  };
+  /** How much longer it will take. Unit: min. */
+  readonly time: number;
+};
 
 /**
  * A countdown to a full battery, sent once a minute during charging.
@@ -145,11 +145,11 @@ export const ChargerType_Type: EnumObject<ChargerType_Type> = enumeration(catalo
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** What its battery is doing. */
-    readonly BatteryState_State: EnumObject<BatteryState_State>;
-    /** The supply. */
-    readonly ChargerType_Type: EnumObject<ChargerType_Type>;
-  } = {
-    BatteryState_State,
-    ChargerType_Type,
-  };
+  /** What its battery is doing. */
+  readonly BatteryState_State: EnumObject<BatteryState_State>;
+  /** The supply. */
+  readonly ChargerType_Type: EnumObject<ChargerType_Type>;
+} = {
+  BatteryState_State,
+  ChargerType_Type,
+};

@@ -23,13 +23,13 @@ export const RequestCurrentWifi: CommandClass<NoArguments, [], ConnexionChangedA
 
 /** The arguments of `skyctrl.Wifi.ConnectToWifi`. */
 export type ConnectToWifiArgs = {
-    /** The access point's MAC address. */
-    bssid: string;
-    /** The network's name. */
-    ssid: string;
-    /** The network's password; disregarded for an open one. */
-    passphrase: string;
-  };
+  /** The access point's MAC address. */
+  bssid: string;
+  /** The network's name. */
+  ssid: string;
+  /** The network's password; disregarded for an open one. */
+  passphrase: string;
+};
 
 /**
  * Joins one of the networks in `WifiList`; `WifiState.ConnexionChanged` gives the outcome.
@@ -44,9 +44,9 @@ export const ConnectToWifi: CommandClass<ConnectToWifiArgs, [bssid: string, ssid
 
 /** The arguments of `skyctrl.Wifi.ForgetWifi`. */
 export type ForgetWifiArgs = {
-    /** The network's name. */
-    ssid: string;
-  };
+  /** The network's name. */
+  ssid: string;
+};
 
 /**
  * Stops remembering a network, and leaves it if it is the one in use.

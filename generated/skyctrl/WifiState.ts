@@ -8,19 +8,19 @@ import { catalog } from "../index.js";
 
 /** The arguments of `skyctrl.WifiState.WifiList`. */
 export type WifiListArgs = {
-    /** The access point's MAC address. */
-    readonly bssid: string;
-    /** The network's name. */
-    readonly ssid: string;
-    /** Nonzero when joining takes a passphrase. */
-    readonly secured: number;
-    /** Nonzero when the SkyController remembers it. */
-    readonly saved: number;
-    /** Its signal strength. */
-    readonly rssi: number;
-    /** The radio frequency that it is on. */
-    readonly frequency: number;
-  };
+  /** The access point's MAC address. */
+  readonly bssid: string;
+  /** The network's name. */
+  readonly ssid: string;
+  /** Nonzero when joining takes a passphrase. */
+  readonly secured: number;
+  /** Nonzero when the SkyController remembers it. */
+  readonly saved: number;
+  /** Its signal strength. */
+  readonly rssi: number;
+  /** The radio frequency that it is on. */
+  readonly frequency: number;
+};
 
 /**
  * One network that `RequestWifiList` found. No event says that the scan is over, and entries from earlier scans are not withdrawn.
@@ -36,11 +36,11 @@ export const WifiList: EventClass<WifiListArgs, ReadonlyMap<string, WifiListArgs
 
 /** The arguments of `skyctrl.WifiState.ConnexionChanged`. */
 export type ConnexionChangedArgs = {
-    /** The network's name. */
-    readonly ssid: string;
-    /** How joining went. */
-    readonly status: Received<ConnexionChanged_Status>;
-  };
+  /** The network's name. */
+  readonly ssid: string;
+  /** How joining went. */
+  readonly status: Received<ConnexionChanged_Status>;
+};
 
 /**
  * Whether the SkyController has joined a Wi-Fi network; sent on change and after `RequestCurrentWifi`. Whether it has reached the drone there is in `DeviceState.ConnexionChanged`.
@@ -52,13 +52,13 @@ export const ConnexionChanged: EventClass<ConnexionChangedArgs> = event(catalog,
 
 /** The arguments of `skyctrl.WifiState.WifiAuthChannelListChanged`. */
 export type WifiAuthChannelListChangedArgs = {
-    /** The band that the channel lies in. */
-    readonly band: Received<WifiAuthChannelListChanged_Band>;
-    /** Its number in that band. */
-    readonly channel: number;
-    /** Where it may be used: 1 outdoors, 2 indoors, 3 both. */
-    readonly in_or_out: number;
-  };
+  /** The band that the channel lies in. */
+  readonly band: Received<WifiAuthChannelListChanged_Band>;
+  /** Its number in that band. */
+  readonly channel: number;
+  /** Where it may be used: 1 outdoors, 2 indoors, 3 both. */
+  readonly in_or_out: number;
+};
 
 /**
  * One channel that the country permits, in answer to `WifiAuthChannel`. More may follow until `AllWifiAuthChannelChanged`.
@@ -74,9 +74,9 @@ export const AllWifiAuthChannelChanged: EventClass<NoArguments> = event(catalog,
 
 /** The arguments of `skyctrl.WifiState.WifiSignalChanged`. */
 export type WifiSignalChangedArgs = {
-    /** From 1, weak, to 5, strongest; there is no level without a network. No value: `0`. */
-    readonly level: number;
-  };
+  /** From 1, weak, to 5, strongest; there is no level without a network. No value: `0`. */
+  readonly level: number;
+};
 
 /**
  * The strength of the link towards the drone, in bars; sent on change.
@@ -87,15 +87,15 @@ export const WifiSignalChanged: EventClass<WifiSignalChangedArgs> = event(catalo
 
 /** The arguments of `skyctrl.WifiState.WifiAuthChannelListChangedV2`. */
 export type WifiAuthChannelListChangedV2Args = {
-    /** The band that the channel lies in. */
-    readonly band: Received<WifiAuthChannelListChangedV2_Band>;
-    /** Its number in that band. */
-    readonly channel: number;
-    /** Where it may be used: 1 outdoors, 2 indoors, 3 both. */
-    readonly in_or_out: number;
-    /** A sum of: 1 first item, 2 last item, 4 there are no items, 8 remove this item. */
-    readonly list_flags: number;
-  };
+  /** The band that the channel lies in. */
+  readonly band: Received<WifiAuthChannelListChangedV2_Band>;
+  /** Its number in that band. */
+  readonly channel: number;
+  /** Where it may be used: 1 outdoors, 2 indoors, 3 both. */
+  readonly in_or_out: number;
+  /** A sum of: 1 first item, 2 last item, 4 there are no items, 8 remove this item. */
+  readonly list_flags: number;
+};
 
 /**
  * One channel that the country permits, in a list that marks its own end. Sent after `WifiAuthChannel` and whenever the list changes.
@@ -109,9 +109,9 @@ export const WifiAuthChannelListChangedV2: EventClass<WifiAuthChannelListChanged
 
 /** The arguments of `skyctrl.WifiState.WifiCountryChanged`. */
 export type WifiCountryChangedArgs = {
-    /** The country, as an ISO 3166 code. No value: `empty`. */
-    readonly code: string;
-  };
+  /** The country, as an ISO 3166 code. No value: `empty`. */
+  readonly code: string;
+};
 
 /**
  * Whose radio rules the SkyController obeys. It copies its drone's country, unless it was built for a single one.
@@ -122,9 +122,9 @@ export const WifiCountryChanged: EventClass<WifiCountryChangedArgs> = event(cata
 
 /** The arguments of `skyctrl.WifiState.WifiEnvironmentChanged`. */
 export type WifiEnvironmentChangedArgs = {
-    /** The rules in force. */
-    readonly environment: Received<WifiEnvironmentChanged_Environment>;
-  };
+  /** The rules in force. */
+  readonly environment: Received<WifiEnvironmentChanged_Environment>;
+};
 
 /**
  * Whether the SkyController obeys indoor or outdoor radio rules, a choice that it copies from its drone.
@@ -180,17 +180,17 @@ export const WifiEnvironmentChanged_Environment: EnumObject<WifiEnvironmentChang
 
 /** Every enum of this module, even those that share their name with a message. */
 export const enums: {
-    /** How joining went. */
-    readonly ConnexionChanged_Status: EnumObject<ConnexionChanged_Status>;
-    /** The band that the channel lies in. */
-    readonly WifiAuthChannelListChanged_Band: EnumObject<WifiAuthChannelListChanged_Band>;
-    /** The band that the channel lies in. */
-    readonly WifiAuthChannelListChangedV2_Band: EnumObject<WifiAuthChannelListChangedV2_Band>;
-    /** The rules in force. */
-    readonly WifiEnvironmentChanged_Environment: EnumObject<WifiEnvironmentChanged_Environment>;
-  } = {
-    ConnexionChanged_Status,
-    WifiAuthChannelListChanged_Band,
-    WifiAuthChannelListChangedV2_Band,
-    WifiEnvironmentChanged_Environment,
-  };
+  /** How joining went. */
+  readonly ConnexionChanged_Status: EnumObject<ConnexionChanged_Status>;
+  /** The band that the channel lies in. */
+  readonly WifiAuthChannelListChanged_Band: EnumObject<WifiAuthChannelListChanged_Band>;
+  /** The band that the channel lies in. */
+  readonly WifiAuthChannelListChangedV2_Band: EnumObject<WifiAuthChannelListChangedV2_Band>;
+  /** The rules in force. */
+  readonly WifiEnvironmentChanged_Environment: EnumObject<WifiEnvironmentChanged_Environment>;
+} = {
+  ConnexionChanged_Status,
+  WifiAuthChannelListChanged_Band,
+  WifiAuthChannelListChangedV2_Band,
+  WifiEnvironmentChanged_Environment,
+};
