@@ -40,7 +40,7 @@ export class Simulation {
       maxVersion: Math.min(product.maxVersion, options.maxVersion ?? 3) as ProtocolVersion,
       replyEndsWithNul: product.maxVersion === 1,
       carry: (direction, datagram, deliver) => this.#radio.carry(direction, datagram, deliver),
-      isReachable: () => !vehicle.conditions.outage && !vehicle.isBooting,
+      isReachable: () => vehicle.time.isRunning && !vehicle.conditions.outage && !vehicle.isBooting,
       accept: (channel) => vehicle.accept(channel),
     });
     vehicle.on("hang-up", (reason) => this.device.drop(reason));

@@ -1,4 +1,5 @@
-import { type ConnectOptions, connectThrough, type Drone } from "../drone/drone.js";
+import { connectThrough, type Drone } from "../drone/drone.js";
+import { checkConnectOptions, type ConnectOptions } from "../drone/options.js";
 import { systemClock } from "../expect/clock.js";
 import { VoltigeError } from "../expect/errors.js";
 import type { Dialer } from "../link/channel.js";
@@ -75,6 +76,7 @@ export class Simulator {
   async connect(options: ConnectOptions = {}): Promise<Drone> {
     if (this.#stopped)
       throw new VoltigeError("connect-failed", "Cannot connect to the simulator: it has been stopped.");
+    checkConnectOptions(options);
     return connectThrough(this.#access.dialer(options), options, this.#simulation.clocks);
   }
 

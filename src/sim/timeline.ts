@@ -27,6 +27,10 @@ export class Timeline implements Clock {
     this.#clock = clock;
   }
 
+  get isRunning(): boolean {
+    return this.#wakeTimer !== undefined;
+  }
+
   now(): number {
     return this.#nowMs;
   }
@@ -67,7 +71,7 @@ export class Timeline implements Clock {
 
   /** Runs the steps that are due. Whatever comes from outside calls this first. */
   catchUp(): void {
-    if (this.#isStepping || !this.#wakeTimer) return;
+    if (this.#isStepping || !this.isRunning) return;
     const clockMs = this.#clock.now();
     this.#originMs = Math.max(this.#originMs, clockMs - this.#nowMs - MAX_BACKLOG_MS);
     this.#isStepping = true;
