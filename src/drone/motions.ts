@@ -85,9 +85,10 @@ export class Motions {
     }
   }
 
-  /** Stops a motion that no action waits for any more. */
-  stopUnattended(): void {
-    if (!this.#current?.dispatch.isLive) this.#stopCurrent();
+  /** Stops a move, and a return home if asked to, that no action waits for any more. */
+  stopUnattended(includingReturn: boolean): void {
+    const dispatch = this.#current?.dispatch;
+    if (!dispatch?.isLive && (includingReturn || dispatch?.role !== "return-home")) this.#stopCurrent();
   }
 
   /** After a new link, or an emergency stop. The drone may still be ending a move from before. */

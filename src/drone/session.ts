@@ -36,12 +36,12 @@ export class Session implements Uplink {
   readonly vehicle: ArsdkVehicle;
   readonly decoder: Decoder;
   readonly inbound: Inbound;
+  readonly linkClock: Clock;
   /** The latest one, open or not. */
   channel!: Channel;
   isLinked = false;
   reconnections = 0;
   readonly #dialer: Dialer;
-  readonly #clock: Clock;
   readonly #timeoutMs: number;
   readonly #reconnects: boolean;
   readonly #relay: Relay;
@@ -55,7 +55,7 @@ export class Session implements Uplink {
   constructor(dialer: Dialer, options: ConnectOptions, clocks: Clocks) {
     this.#timeoutMs = checkConnectOptions(options).timeoutMs;
     this.#dialer = dialer;
-    this.#clock = clocks.link;
+    this.linkClock = clocks.link;
     this.#reconnects = options.reconnect ?? true;
     this.decoder = new Decoder([...(options.catalogs ?? []), catalog].map(({ schemas }) => schemas));
     this.engine = new Engine(clocks.flight, createLogger(options.logger), (engine) => new ArsdkVehicle(engine, this));
@@ -99,7 +99,7 @@ export class Session implements Uplink {
   async open(signal: AbortSignal | undefined, dialTimeoutMs = this.#timeoutMs): Promise<void> {
     const attempt = new AbortController();
     const abortAfter = (limitMs: number) =>
-      this.#clock.after(limitMs, () => attempt.abort(`${formatDuration(limitMs)} passed`));
+      this.linkClock.after(limitMs, () => attempt.abort(`${formatDuration(limitMs)} passed`));
     const timers = [abortAfter(this.#timeoutMs), abortAfter(dialTimeoutMs)];
     const abort = () => attempt.abort("it was cancelled");
     signal?.addEventListener("abort", abort);
@@ -109,7 +109,7 @@ export class Session implements Uplink {
         message: (bytes: Uint8Array) => this.inbound.receive(bytes),
         down: (reason: string) => (this.isConnected ? this.#lose(reason) : attempt.abort(reason)),
       };
-      this.channel = await this.#dialer.dial(listener, { clock: this.#clock, signal: attempt.signal });
+      this.channel = await this.#dialer.dial(listener, { clock: this.linkClock, signal: attempt.signal });
       this.isLinked = true;
       timers[1]!.cancel();
       await this.#load(attempt.signal);
@@ -134,7 +134,7 @@ export class Session implements Uplink {
     const { engine, channel } = this;
     let step = "";
     const onStep = (name: string) => (step = name);
-    this.#loader = new Loader({ engine, peer: channel.peer, address, clock: this.#clock, signal, onStep });
+    this.#loader = new Loader({ engine, peer: channel.peer, address, clock: this.linkClock, signal, onStep });
     try {
       await this.#loader.load();
       signal.throwIfAborted();
@@ -207,7 +207,7 @@ export class Session implements Uplink {
         if (messageOf(problem) !== lastProblem) this.engine.logger[level]?.(`Not reconnected. ${messageOf(problem)}`);
         lastProblem = messageOf(problem);
       }
-      await sleep(RECONNECT_PAUSE_MS, this.#clock, signal);
+      await sleep(RECONNECT_PAUSE_MS, this.linkClock, signal);
     }
   }
 
@@ -221,7 +221,7 @@ export class Session implements Uplink {
     this.engine.failPending({ code: "cancelled", message: `The action was cancelled: ${reason}` });
     this.engine.endStreams();
     this.vehicle.sticks.centre();
-    if (!this.vehicle.stops.isEmpty) await waitAtMost(this.vehicle.stops.delivered(), STOP_DELIVERY_MS, this.#clock);
+    if (!this.vehicle.stops.isEmpty) await waitAtMost(this.vehicle.stops.delivered(), STOP_DELIVERY_MS, this.linkClock);
     await this.#recovery;
     await this.#unlink(refusal);
     if (wasConnected) this.engine.listeners.emit("disconnected", { reason });

@@ -25,6 +25,8 @@ export interface StartOptions {
   readonly entry?: (...args: never[]) => unknown;
   /** Voltige's own housekeeping: it runs while the user's actions are turned away, and nobody observes it. */
   readonly isInternal?: boolean;
+  /** It runs even when the user is locked out. */
+  readonly isPrivileged?: boolean;
 }
 
 /** Everything that arrives from a vehicle. */
@@ -36,6 +38,7 @@ export interface ReceivedMessage {
   readonly bytes: Uint8Array;
 }
 
+const MAX_ENDINGS_PER_TURN = 1000;
 const ABORTED: Failure = { code: "cancelled", message: "The action's signal was aborted" };
 
 /** Runs expressions for one vehicle, keeps its state and tells its listeners. It knows no socket and no protocol. */
@@ -49,6 +52,8 @@ export class Engine implements RunHost, Recipient {
   readonly observers = new Set<Observer>();
   /** While this is set, the user's new actions fail with it. */
   refusal: Failure | undefined;
+  /** Once this is set, the user's new actions neither start nor settle: a script that catches errors cannot fly on. */
+  isLockedOut = false;
   readonly #pending = new Map<Run, { action: Action; isInternal: boolean; unlisten?: () => void }>();
   /** Runs whose `start` has not returned. One that ends by then is settled after its stack is taken. */
   readonly #starting = new Set<Run>();
@@ -64,9 +69,13 @@ export class Engine implements RunHost, Recipient {
     this.vehicle = createVehicle(this);
   }
 
-  start<Value>(plan: Plan, { signal, entry, isInternal = false }: StartOptions = {}): Action<Value> {
+  start<Value>(
+    plan: Plan,
+    { signal, entry, isInternal = false, isPrivileged = false }: StartOptions = {},
+  ): Action<Value> {
     const run = new Run(plan, this);
     const action = new Action<Value>(run);
+    if (this.isLockedOut && !isInternal && !isPrivileged) return action;
     const pending = { action: action as Action, isInternal, unlisten: undefined as (() => void) | undefined };
     if (!isInternal) for (const observer of this.observers) observer.actionStarted?.(pending.action);
 
@@ -80,7 +89,9 @@ export class Engine implements RunHost, Recipient {
     // Taking the stack is slow, so it waits until the command has left, and is skipped after a success.
     if (run.isPending || run.failure) Error.captureStackTrace(action.origin, entry);
     if (!run.isPending) {
-      this.runEnded(run);
+      // A loop that awaits actions which end at once would never let the link, or a reconnection, have its turn.
+      if (this.mailbox.pauseCount < MAX_ENDINGS_PER_TURN) this.runEnded(run);
+      else this.clock.after(1, () => this.runEnded(run));
     } else if (signal) {
       const abort = () => run.fail({ ...ABORTED, cause: signal.reason });
       signal.addEventListener("abort", abort);
@@ -91,7 +102,9 @@ export class Engine implements RunHost, Recipient {
 
   /** The user's actions that have not ended. */
   pendingActions(): Action[] {
-    return [...this.#pending.values()].filter(({ isInternal }) => !isInternal).map(({ action }) => action);
+    return [...this.#pending.values()]
+      .filter(({ action, isInternal }) => !isInternal && action.run.isPending)
+      .map(({ action }) => action);
   }
 
   failPending(failure: Failure, isAffected: (run: Run) => boolean = () => true): void {

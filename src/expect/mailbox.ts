@@ -40,6 +40,11 @@ export class Mailbox {
     return this.#cursor;
   }
 
+  /** How often it has been paused since the event loop last had a turn. */
+  get pauseCount(): number {
+    return this.#pauses;
+  }
+
   get watchCount(): number {
     return [...this.#watches.values()].reduce((count, watches) => count + watches.size, this.#backlogs.size);
   }

@@ -16,7 +16,7 @@ export interface Report {
 export const MAX_NEIGHBOURS = 12;
 const MAX_UNSTARTED_DEPTH = 4;
 const MAX_ALIGNED_WIDTH = 60;
-const MARKS: Record<StepStatus, string> = {
+export const MARKS: Record<StepStatus, string> = {
   running: "…",
   succeeded: "✔",
   failed: "✘",

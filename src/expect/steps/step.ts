@@ -44,7 +44,7 @@ export abstract class Step<Own extends Plan = Plan> {
   value: unknown;
   failure: Failure | undefined;
   protected readonly context: StepContext;
-  protected readonly parent: StepParent;
+  readonly parent: StepParent;
   #startedMs = 0;
   #endedMs: number | undefined;
   #deadline: Timer | undefined;

@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { VoltigeError } from "../expect/errors.js";
+import { addGenerateCommand } from "./generate.js";
+import { exit, say } from "./output.js";
+import { addRunCommand } from "./run.js";
+import { addSimCommand } from "./sim.js";
+
+/** The build puts the package's version here. */
+declare const VOLTIGE_VERSION: string;
+
+const EXIT_FAILED = 1;
+const EXIT_USAGE = 2;
+
+// A reader that has gone, as `head` does, must not end a flight.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+
+const program = new Command("voltige")
+  .description("Script, explore and simulate Parrot drones.")
+  .version(VOLTIGE_VERSION)
+  .addHelpText("after", "\nExample:\n  voltige run flight.ts --sim")
+  .exitOverride();
+
+for (const addCommand of [addRunCommand, addSimCommand, addGenerateCommand]) addCommand(program);
+
+try {
+  await program.parseAsync();
+} catch (problem) {
+  if (problem instanceof CommanderError) await exit(problem.exitCode === 0 ? 0 : EXIT_USAGE);
+  if (!(problem instanceof VoltigeError)) throw problem;
+  say(`error: ${problem.message}`);
+  await exit(problem.code === "invalid-argument" ? EXIT_USAGE : EXIT_FAILED);
+}

@@ -1,0 +1,36 @@
+import { Drone } from "../drone/drone.js";
+import type { AbortMode } from "../runner/abort-modes.js";
+import { type Ending, Flight } from "../runner/flight.js";
+import { loadScript } from "../runner/load-script.js";
+import { EXIT_INTERRUPTED, guardProcess } from "../runner/process-guard.js";
+import { progressPrinter } from "../runner/progress.js";
+import { loadCatalogs, openVehicle } from "./open-vehicle.js";
+import { exit, say } from "./output.js";
+import type { VehicleFlags } from "./vehicle-options.js";
+
+export interface RunFlags extends VehicleFlags {
+  readonly onAbort: AbortMode;
+  readonly quiet?: true;
+}
+
+const EXIT_CODES: Record<Ending["kind"], number> = {
+  completed: 0,
+  threw: 1,
+  overlooked: 1,
+  interrupted: EXIT_INTERRUPTED,
+};
+
+export async function runFlight(path: string, flags: RunFlags): Promise<never> {
+  const [script, catalogs] = await Promise.all([loadScript(path), loadCatalogs(flags)]);
+  const vehicle = await openVehicle(flags, { catalogs });
+  const { drone } = vehicle;
+  if (!flags.quiet) {
+    say(`Connected to ${flags.sim ? "a simulated " : ""}${drone.info.model ?? "drone"} at ${drone.info.address}.`);
+    Drone.sessionOf(drone).engine.observers.add(progressPrinter(say));
+  }
+  const flight = new Flight(drone, say);
+  guardProcess(flight, say);
+  const { kind } = await flight.fly(script, flags.onAbort);
+  await vehicle.close();
+  return exit(EXIT_CODES[kind] || Number(process.exitCode ?? 0));
+}

@@ -1,0 +1,37 @@
+import { type Command, Option } from "commander";
+import { ABORT_MODES } from "../runner/abort-modes.js";
+import type { RunFlags } from "./run-flight.js";
+import { addVehicleOptions, checkVehicleFlags } from "./vehicle-options.js";
+
+const HELP = `
+A script's default export is an async function that takes the drone.
+
+If it throws or gets Ctrl-C in flight, its actions are cancelled and --on-abort runs:
+  auto   land if within 10 m of take-off or without GPS, else return home and land
+  land   land on the spot
+  rth    return home and land
+  hover  stop, and stay in the air
+
+Examples:
+  voltige run flight.ts --sim --speed 5
+  voltige run flight.ts --host 192.168.42.1 --on-abort land`;
+
+export function addRunCommand(program: Command): void {
+  const command = program
+    .command("run")
+    .description("fly a script")
+    .argument("<script>", "a TypeScript or JavaScript file");
+  addVehicleOptions(command)
+    .addOption(
+      new Option("--on-abort <action>", "what to do when the script fails in flight")
+        .choices(ABORT_MODES)
+        .default("auto"),
+    )
+    .option("--quiet", "do not print each step")
+    .addHelpText("after", HELP)
+    .action(async (path: string, flags: RunFlags) => {
+      checkVehicleFlags(flags);
+      const { runFlight } = await import("./run-flight.js");
+      await runFlight(path, flags);
+    });
+}

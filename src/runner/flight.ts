@@ -1,0 +1,116 @@
+import { Drone } from "../drone/drone.js";
+import { flyingStateOf, isReturning, returnStateOf } from "../drone/flight-state.js";
+import type { Session } from "../drone/session.js";
+import type { Action } from "../expect/action.js";
+import type { Observer } from "../expect/engine.js";
+import type { VoltigeError } from "../expect/errors.js";
+import { plural } from "../expect/format.js";
+import { summaryOf } from "../expect/plan.js";
+import { isOnGround, runAbortAction, type Say, takeControl } from "./abort.js";
+import type { AbortMode } from "./abort-modes.js";
+import type { Script } from "./load-script.js";
+import { describeThrown } from "./stack.js";
+
+export type Ending =
+  | { readonly kind: "completed" }
+  | { readonly kind: "interrupted" }
+  | { readonly kind: "threw"; readonly thrown: unknown }
+  /** It ran to its end, but an action failed that it never looked at. */
+  | { readonly kind: "overlooked"; readonly thrown: VoltigeError };
+
+const MAX_NAMED = 10;
+/** Failures are remembered until the script looks at them. Beyond this many, one more changes nothing. */
+const MAX_REMEMBERED = 1000;
+
+function whereabouts(session: Session): string | undefined {
+  if (!session.isConnected)
+    return session.isAlive ? "The link is down, so the drone's whereabouts are unknown." : undefined;
+  const { state } = session.engine;
+  const flyingState = flyingStateOf(state);
+  if (isOnGround(session) || flyingState === undefined || flyingState === "emergency") return undefined;
+  if (flyingState === "landing" || flyingState === "emergency_landing")
+    return "The script has ended while the drone is still landing.";
+  if (isReturning(returnStateOf(state))) return "The script has ended while the drone is returning home.";
+  return "The script has ended in the air: the drone is left hovering.";
+}
+
+/** One script flying one drone, with the promise that a script that fails does not leave it adrift. */
+export class Flight implements Observer {
+  readonly #drone: Drone;
+  readonly #session: Session;
+  readonly #say: Say;
+  readonly #ended: Promise<Ending>;
+  #end!: (ending: Ending) => void;
+  #failures: { action: Action; error: VoltigeError }[] = [];
+  #hasEnded = false;
+
+  constructor(drone: Drone, say: Say) {
+    this.#drone = drone;
+    this.#session = Drone.sessionOf(drone);
+    this.#say = say;
+    this.#ended = new Promise((resolve) => (this.#end = resolve));
+  }
+
+  /** As Ctrl-C does. */
+  interrupt(): void {
+    this.#finish({ kind: "interrupted" });
+  }
+
+  /** For an exception that the script has left uncaught, as in a timer. */
+  crash(thrown: unknown): void {
+    this.#finish({ kind: "threw", thrown });
+  }
+
+  /** Runs the script, and the abort action if it does not end well. The drone stays connected. */
+  async fly(script: Script, onAbort: AbortMode): Promise<Ending> {
+    this.#session.engine.observers.add(this);
+    if (!this.#hasEnded) {
+      new Promise((resolve) => resolve(script(this.#drone))).then(
+        () => this.#finish({ kind: "completed" }),
+        (thrown) => this.crash(thrown),
+      );
+    }
+    const ending = await this.#ended;
+    if (ending.kind === "completed") return this.#review();
+    await runAbortAction(this.#drone, onAbort, this.#say);
+    return ending;
+  }
+
+  actionEnded(action: Action, error: VoltigeError | undefined): void {
+    if (!error || error.code === "cancelled" || this.#hasEnded) return;
+    this.#failures = this.#failures.filter((failure) => !failure.action.wasLookedAt);
+    if (this.#failures.length < MAX_REMEMBERED) this.#failures.push({ action, error });
+  }
+
+  #finish(ending: Ending): void {
+    if (this.#hasEnded) return;
+    this.#hasEnded = true;
+    if (ending.kind === "threw") this.#say(describeThrown(ending.thrown));
+    if (ending.kind === "interrupted") this.#say("Interrupted. Press Ctrl-C again to leave at once.");
+    if (ending.kind === "completed") this.#namePending();
+    takeControl(
+      this.#drone,
+      `The action was cancelled: the script ${ending.kind === "completed" ? "has ended" : "was aborted"}`,
+    );
+    this.#end(ending);
+  }
+
+  #namePending(): void {
+    const pending = this.#session.engine.pendingActions();
+    if (pending.length === 0) return;
+    const names = pending.slice(0, MAX_NAMED).map(({ run }) => `  ${summaryOf(run.plan)}`);
+    this.#say(
+      [`The script ended with ${plural(pending.length, "action")} pending, now cancelled:`, ...names].join("\n"),
+    );
+  }
+
+  #review(): Ending {
+    const note = whereabouts(this.#session);
+    if (note) this.#say(note);
+    const overlooked = this.#failures.filter(({ action }) => !action.wasLookedAt);
+    if (overlooked.length === 0) return { kind: "completed" };
+    const headlines = overlooked.slice(0, MAX_NAMED).map(({ error }) => `  ${error.message.split("\n")[0]}`);
+    this.#say([`The script never looked at ${plural(overlooked.length, "failure")}:`, ...headlines].join("\n"));
+    return { kind: "overlooked", thrown: overlooked[0]!.error };
+  }
+}

@@ -1,0 +1,69 @@
+import { statSync } from "node:fs";
+import { register } from "node:module";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Drone } from "../drone/drone.js";
+import { invalidArgument, messageOf } from "../expect/errors.js";
+import { Catalog } from "../messages/catalog.js";
+import type { HookData } from "./module-hooks.js";
+import { usersFramesOf } from "./stack.js";
+
+export type Script = (drone: Drone) => unknown;
+
+let areHooksRegistered = false;
+let instanceCount = 0;
+
+/** From now on TypeScript can be imported, and `voltige` means the running copy, wherever the importer is. */
+export function registerHooks(): void {
+  if (areHooksRegistered) return;
+  areHooksRegistered = true;
+  process.setSourceMapsEnabled(true);
+  // The build puts every chunk beside the hooks.
+  register<HookData>("./module-hooks.js", import.meta.url, { data: { ownUrl: import.meta.url } });
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** Each call evaluates the file, and the user's files that it imports, afresh. */
+async function importUsersFile(path: string): Promise<Record<string, unknown>> {
+  registerHooks();
+  try {
+    return (await import(`${pathToFileURL(resolve(path)).href}?instance=${++instanceCount}`)) as Record<
+      string,
+      unknown
+    >;
+  } catch (problem) {
+    const [frame] = usersFramesOf(problem);
+    const reason = messageOf(problem).replace(/\?instance=\d+/g, "");
+    const unknownEntry = /Cannot find module '.*[\\/]dist[\\/](messages[\\/].*)\.js'/.exec(reason)?.[1];
+    const shown = unknownEntry
+      ? `there is no module "voltige/${unknownEntry}". "voltige messages WORD" finds a message's module.`
+      : reason;
+    throw invalidArgument(`Cannot load ${path}: ${shown}${frame ? `\n${frame}` : ""}`);
+  }
+}
+
+export async function loadScript(path: string): Promise<Script> {
+  if (!isFile(path)) throw invalidArgument(`Cannot load ${path}: there is no such file.`);
+  if (!/\.m?[jt]s$/.test(path))
+    throw invalidArgument(`Cannot load ${path}: a script's name ends in .ts, .mts, .js or .mjs.`);
+  const { default: script } = await importUsersFile(path);
+  if (typeof script === "function") return script as Script;
+  throw invalidArgument(`${path} exports no flight. Write: export default async function (drone) { … }`);
+}
+
+/** @param folder One that `voltige generate` has written. */
+export async function loadCatalog(folder: string): Promise<Catalog> {
+  const index = ["index.ts", "index.js"].map((name) => join(folder, name)).find(isFile);
+  const { catalog } = index ? await importUsersFile(index) : { catalog: undefined };
+  if (catalog instanceof Catalog) return catalog;
+  throw invalidArgument(
+    `${folder} holds no catalog. --catalog takes the folder that "voltige generate --out" has written.`,
+  );
+}

@@ -1,0 +1,32 @@
+import type { Observer } from "../expect/engine.js";
+import { labelOf } from "../expect/plan.js";
+import { MARKS } from "../expect/report.js";
+import { Step } from "../expect/steps/step.js";
+import type { Say } from "./abort.js";
+
+/** The parts that a person would call steps: not those that join others, nor a maneuver's insides, nor a guard. */
+export function isVisibleStep(step: Step): boolean {
+  const { plan } = step;
+  if ("parts" in plan || "part" in plan) return false;
+  for (let part = step; part.parent instanceof Step; part = part.parent as Step) {
+    const around = (part.parent as Step).plan;
+    if (around.kind === "maneuver" || (around.kind === "unless" && around.guard === part.plan)) return false;
+  }
+  return true;
+}
+
+/** Prints each step as it begins and as it ends. */
+export function progressPrinter(say: Say): Observer {
+  return {
+    stepChanged(step) {
+      if (!isVisibleStep(step)) return;
+      if (step.isRunning) {
+        // A step that is over at once gets one line, and a command leaves before anything is printed.
+        return queueMicrotask(() => step.isRunning && say(`${MARKS.running} ${labelOf(step.plan)}`));
+      }
+      const { label, status, detail } = step.report();
+      // A check that does not hold is often the expected way into an alternative.
+      say(`${step.failure?.code === "unmet" ? MARKS.stopped : MARKS[status]} ${label}   ${detail}`.trimEnd());
+    },
+  };
+}
