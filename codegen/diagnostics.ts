@@ -15,7 +15,7 @@ export function where({ file, line }: Place): string {
 
 /** One line, without the control characters by which a file's text could drive a terminal. */
 export function diagnostic(place: Place, cause: string): string {
-  return `${where(place)}: ${cause}`.replace(/\p{Cc}/gu, " ");
+  return `${where(place)}: ${cause}`.replace(/[\p{Cc}\p{Cf}]/gu, " ");
 }
 
 export function fault(place: Place, cause: string): VoltigeError {

@@ -8,15 +8,21 @@ const RUNTIME_TYPES = [
   ...["Catalog", "DefinitionTable", "DescriptionTable"],
 ] as const;
 
-const { FirstKeyword, LastKeyword } = ts.SyntaxKind;
+const keywordsUpTo = (last: ts.SyntaxKind, first = ts.SyntaxKind.FirstKeyword) =>
+  Array.from({ length: last - first + 1 }, (_, index) => ts.tokenToString(first + index));
+
+const RESERVED = new Set([...keywordsUpTo(ts.SyntaxKind.LastFutureReservedWord), "await"]);
 const UNAVAILABLE = new Set([
-  ...Array.from({ length: LastKeyword - FirstKeyword + 1 }, (_, index) => ts.tokenToString(FirstKeyword + index)),
+  ...keywordsUpTo(ts.SyntaxKind.LastKeyword),
   ...["arguments", "eval", "exports", "globalThis", "Infinity", "NaN", "Object", "ReadonlyMap", "Uint8Array"],
   ...["catalog", ...RUNTIME_VALUES, ...RUNTIME_TYPES],
 ]);
 
 /** The identifier behind an exported name. No name in a definition has a `$`. */
 export const bindingOf = (name: string) => (UNAVAILABLE.has(name) ? `$${name}` : name);
+
+/** What editors call an argument that is given in order. */
+export const labelOf = (name: string) => (RESERVED.has(name) ? `$${name}` : name);
 
 /** Collects what one generated file imports. Each method returns the identifier to use. */
 export class Imports {

@@ -1,7 +1,7 @@
 import { Writers, type WriterFunction } from "ts-morph";
 import type { Declaration, Field, Message, Struct } from "../model.js";
 import { fieldDocs } from "./docs.js";
-import type { Imports } from "./imports.js";
+import { labelOf, type Imports } from "./imports.js";
 import { directionOf, type Direction, type Layout } from "./layout.js";
 
 /** Writes the TypeScript types of one module. */
@@ -17,7 +17,7 @@ export class Types {
     if (message.kind === "event") {
       return `${this.imports.runtime("EventClass")}<${[args, ...this.state(message, args)].join(", ")}>`;
     }
-    const labelled = message.fields.map((field) => `${field.name}: ${this.field(field, "input")}`);
+    const labelled = message.fields.map((field) => `${labelOf(field.name)}: ${this.field(field, "input")}`);
     const ordered = message.member ? `args?: ${args}` : labelled.join(", ");
     const replies = (message.replies?.at(-1) ?? []).flatMap(({ event }) => this.layout.model.messages.get(event) ?? []);
     const value = [...new Set(replies.map((event) => this.argumentsType(event)))].join(" | ") || "undefined";

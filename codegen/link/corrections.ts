@@ -83,7 +83,7 @@ export class Corrector {
     const { name, kind } = message;
     const fields = this.model.argumentsOf(message);
     const stray = Object.keys(correction).find((key) => !KEYS[kind].includes(key));
-    if (stray) return void this.skipped.push(`${name}: "${stray}" does not apply to a ${kind}`);
+    if (stray) return void this.skipped.push(`${name}: "${stray}" does not apply to ${kind}s`);
 
     const { flight, persistent, deadlineMs, notice, tolerance, key, list, flags, args = {} } = correction;
     Object.assign(message, { flight, deadlineMs, tolerance });

@@ -23,7 +23,7 @@ export function parseXmlId(text: string): number | undefined {
 
 /** Reads a line such as `#1-6-0(current: this.current)`. */
 export function parseXmlReply(line: string): LooseReply {
-  const [, id = "", pairs = ""] = /^#([\d-]+)\s*(?:\((.*)\))?$/.exec(line) ?? [];
+  const [, id = "", pairs = ""] = /^#([\d-]+)\s*(?:\((.*)\))?$/s.exec(line) ?? [];
   const event = parseXmlId(id);
   if (event === undefined) throw new Misfit(`${quote(line)} is not of the form #1-4-1(argument: value)`);
   const given = pairs.split(",").filter((pair) => pair.trim() !== "");

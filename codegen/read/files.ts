@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { messageOf } from "../../src/expect/errors.js";
-import { fault } from "../diagnostics.js";
+import { fault, type Warn } from "../diagnostics.js";
 import { LIMITS } from "../limits.js";
 import { compareText } from "../model.js";
 import { decodeText } from "./encoding.js";
@@ -63,10 +63,10 @@ export function findInputs(given: readonly string[]): Inputs {
   return { xml: files.filter(isXml), proto: files.filter(isProto), importFolders };
 }
 
-export function readText(file: string): string {
+export function readText(file: string, warn: Warn): string {
   checkSize(file, onDisk(file, () => statSync(file)).size);
   const bytes = onDisk(file, () => readFileSync(file));
-  return decodeText(bytes, file);
+  return decodeText(bytes, file, warn);
 }
 
 function checkSize(file: string, bytes: number): void {

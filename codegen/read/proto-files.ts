@@ -3,7 +3,7 @@ import { basename, extname, isAbsolute, join, normalize, resolve, sep } from "no
 import protobuf from "protobufjs";
 import { messageOf, VoltigeError } from "../../src/expect/errors.js";
 import { builtInPath } from "../built-in.js";
-import { fault, quote, type Place } from "../diagnostics.js";
+import { fault, quote, type Place, type Warn } from "../diagnostics.js";
 import { LIMITS } from "../limits.js";
 import { IMPORTED_FOLDER, type Module } from "../model.js";
 import { onDisk, readText, type Inputs } from "./files.js";
@@ -31,14 +31,14 @@ export interface Declared<Type = protobuf.Type | protobuf.Enum> {
 }
 
 /** The input files, then all that they import. */
-export function loadProtoFiles(inputs: Inputs): ProtoFile[] {
+export function loadProtoFiles(inputs: Inputs, warn: Warn): ProtoFile[] {
   const { proto } = inputs;
   const queue = [...proto];
   const seen = new Set(proto.map((file) => realpathSync(file)));
   const files: ProtoFile[] = [];
   const wellKnown = new Set<string>();
   for (const [index, file] of queue.entries()) {
-    const { imports, ...parsed } = parseFile(file, index < proto.length);
+    const { imports, ...parsed } = parseFile(file, index < proto.length, warn);
     files.push(parsed);
     for (const path of imports) {
       if (path.startsWith("google/protobuf/")) wellKnown.add(path);
@@ -67,8 +67,8 @@ function findImport(path: string, place: Place, { proto, importFolders: folders 
   throw fault(place, `the import ${quote(path)} is not under ${folders.join(" or ")}, nor among Voltige's own files`);
 }
 
-function parseFile(file: string, isInput: boolean): ProtoFile & { imports: string[] } {
-  const { outline, parsed } = parseText(readText(file), file);
+function parseFile(file: string, isInput: boolean, warn: Warn): ProtoFile & { imports: string[] } {
+  const { outline, parsed } = parseText(readText(file, warn), file);
   const lines = new Map(outline.entries.map(({ scope, name, line }) => [[...scope, name].join("."), line]));
   const placeOf = (localName: string) => ({ file, line: lines.get(localName) ?? 1 });
   const packageName = parsed.package ?? "";

@@ -12,7 +12,7 @@ import { checkName } from "./values.js";
 
 /** Adds the `.proto` inputs to the model, with those types of their imports that they use. */
 export function readProtobuf(inputs: Inputs, model: Model, warn: Warn): void {
-  if (inputs.proto.length > 0) new ProtoReader(model, warn).read(loadProtoFiles(inputs));
+  if (inputs.proto.length > 0) new ProtoReader(model, warn).read(loadProtoFiles(inputs, warn));
 }
 
 class ProtoReader {

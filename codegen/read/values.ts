@@ -14,9 +14,12 @@ export function checkName(name: string, place: Place, { mayStartWithDigit = fals
   return name;
 }
 
+/** Joiners stay, since emoji and some scripts are spelt with them. */
+const INVISIBLE = /(?:(?!\p{Join_Control})[\s\p{Cc}\p{Cf}])+/gu;
+
 /** One paragraph a line, without repeats, runs of spaces or invisible characters. */
 export function paragraphs(...parts: readonly (string | null | undefined)[]): string {
-  const tidy = parts.map((part) => (part ?? "").replace(/[\s\p{Cc}\p{Cf}]+/gu, " ").trim());
+  const tidy = parts.map((part) => (part ?? "").replace(INVISIBLE, " ").trim());
   return [...new Set(tidy)].filter(Boolean).join("\n");
 }
 

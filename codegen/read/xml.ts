@@ -23,7 +23,7 @@ const SCALARS: readonly ScalarType[] = [
 
 /** Adds one XML file to the model. What it refers to in other files is checked later, by the linker. */
 export function readXml(file: string, model: Model, warn: Warn): void {
-  const root = parseXml(readText(file), file);
+  const root = parseXml(readText(file, warn), file);
   if (root.tag !== "project" && root.tag !== "feature") {
     return warn(root.place, `the file is left out: its root is <${root.tag}>, not <feature> or <project>`);
   }
