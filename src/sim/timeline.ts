@@ -2,7 +2,7 @@ import type { Clock, Timer } from "../expect/clock.js";
 import { STEP_MS } from "./flight/airframe.js";
 
 /** Several steps share one timer, since a timer costs far more than a step. */
-const WAKE_MS = 100;
+const WAKE_MS = 200;
 /** A longer backlog, as after a computer's sleep, is skipped: the vehicle's time then falls behind the clock. */
 const MAX_BACKLOG_MS = 600_000;
 

@@ -146,9 +146,9 @@ export class Vehicle extends EventEmitter<Signals> {
         if (this.#channel === channel) this.#receive(bytes);
       },
       down: () => {
+        this.time.catchUp();
         if (this.#channel !== channel) return;
         this.#channel = undefined;
-        this.time.catchUp();
         this.did("lost-link");
         this.emit("disconnected");
       },

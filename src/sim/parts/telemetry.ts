@@ -17,11 +17,14 @@ export function addTelemetry(vehicle: Vehicle, flight: Flight): void {
   const { body } = flight;
 
   function reportMotion() {
-    const position = flight.hasFix ? { ...locationOf(body), altitude: START.elevationM + body.altitudeM } : NO_POSITION;
+    const { latitude, longitude } = flight.hasFix ? locationOf(body) : NO_POSITION;
+    const altitude = flight.hasFix ? START.elevationM + body.altitudeM : NO_POSITION.altitude;
     const accuracyM = flight.hasFix ? 1 : -1;
-    states.announce(PilotingState.PositionChanged, position);
+    states.announce(PilotingState.PositionChanged, { latitude, longitude, altitude });
     states.announce(PilotingState.GpsLocationChanged, {
-      ...position,
+      latitude,
+      longitude,
+      altitude,
       latitude_accuracy: accuracyM,
       longitude_accuracy: accuracyM,
       altitude_accuracy: accuracyM,
