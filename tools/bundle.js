@@ -10,10 +10,14 @@ const ENTRY_POINTS = {
   messages: "src/catalog/index.ts",
   maneuvers: "src/maneuvers/index.ts",
   sim: "src/sim/index.ts",
+  record: "src/replay/index.ts",
   codegen: "codegen/index.ts",
   runtime: "src/messages/runtime.ts",
   cli: "src/cli/main.ts",
   "module-hooks": "src/runner/module-hooks.ts",
+  "rehearsal-stage": "src/sim/rehearsal/stage/main.ts",
+  "rehearsal-hooks": "src/sim/rehearsal/stage/package-hooks.ts",
+  "rehearsal-watchdog": "src/sim/rehearsal/stage/watchdog-thread.ts",
 };
 const TABLES = ["index", "definitions", "descriptions"];
 

@@ -6,3 +6,6 @@ export type { Faults, TimedFaults, Wind } from "./faults.js";
 export type { SimulatorModel, SimulatorOptions } from "./options.js";
 export { Simulator } from "./simulator.js";
 export type { FlyingState, SimulatorState } from "./state.js";
+export { rehearse } from "./rehearsal/index.js";
+export type { RehearsalOptions } from "./rehearsal/options.js";
+export type { RehearsalReport, ScenarioReport } from "./rehearsal/report.js";

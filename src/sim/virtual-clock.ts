@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers";
-import { createClock } from "@sinonjs/fake-timers";
+import { type Clock as FakeTimers, createClock } from "@sinonjs/fake-timers";
 import type { Clock, Timer } from "../expect/clock.js";
 
 // Taken now, because a rehearsal replaces the timers of `node:timers` too.
@@ -12,14 +12,24 @@ function settle(): Promise<void> {
 
 /** Time that passes only when asked to. Promise callbacks run between any two timers, as they do in real time. */
 export class VirtualClock implements Clock {
-  readonly #timers = createClock(0);
+  readonly #timers: FakeTimers;
+  readonly #originMs: number;
+  /** Taken at the start, because a rehearsal wraps the one that its script calls. */
+  readonly #setTimeout: FakeTimers["setTimeout"];
+
+  /** @param timers Installed ones, to share one queue with code that uses the global timers. */
+  constructor(timers = createClock(0)) {
+    this.#timers = timers;
+    this.#originMs = timers.now;
+    this.#setTimeout = timers.setTimeout;
+  }
 
   now(): number {
-    return this.#timers.now;
+    return this.#timers.now - this.#originMs;
   }
 
   after(delayMs: number, callback: () => void): Timer {
-    const id = this.#timers.setTimeout(callback, Math.max(0, Math.ceil(delayMs)));
+    const id = this.#setTimeout(callback, Math.max(0, Math.ceil(delayMs)));
     return { cancel: () => this.#timers.clearTimeout(id) };
   }
 
