@@ -61,7 +61,7 @@ function drawTrack(flight) {
     svg("circle", { class: "start", r: 7, ...start }),
     marks,
     svg("circle", { class: "end", r: 3.5, ...end }),
-    svg("text", { x: start.cx - 10, y: start.cy + 18, "text-anchor": "end" }, "start"),
+    svg("text", { x: start.cx - 10, y: start.cy + 22, "text-anchor": "end" }, "start"),
     svg("text", { x: end.cx + 9, y: end.cy - 9 }, "end"),
     here,
   );
@@ -113,7 +113,7 @@ function drawBars(plot, bars) {
 function drawMarkers(plot, markers, isLabelled) {
   const { left, top, width, height } = plot.bbox;
   clipped(plot, left, top, width, height, (ctx, ratio) => {
-    Object.assign(ctx, { strokeStyle: colour("marker"), fillStyle: colour("marker"), lineWidth: ratio });
+    Object.assign(ctx, { strokeStyle: colour("marker"), lineWidth: ratio });
     ctx.setLineDash([4 * ratio, 3 * ratio]);
     const rowEnds = [-Infinity, -Infinity, -Infinity];
     for (const { timeS, label } of markers) {
@@ -125,6 +125,9 @@ function drawMarkers(plot, markers, isLabelled) {
       const row = isLabelled ? rowEnds.findIndex((end) => end <= from) : -1;
       if (row < 0) continue;
       rowEnds[row] = from + labelWidth;
+      ctx.fillStyle = colour("card") + "d0";
+      ctx.fillRect(from + 2 * ratio, top + (1 + 13 * row) * ratio, labelWidth - 4 * ratio, 13 * ratio);
+      ctx.fillStyle = colour("marker");
       ctx.fillText(label, from + 4 * ratio, top + (8 + 13 * row) * ratio);
     }
   });

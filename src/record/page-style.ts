@@ -1,7 +1,7 @@
 export const PAGE_STYLE = `
 :root {
   color-scheme: light dark;
-  --back: #f3f5f8; --card: #fff; --ink: #17202c; --faint: #5d6979; --line: #e2e7ee;
+  --back: #f3f5f8; --card: #ffffff; --ink: #17202c; --faint: #5d6979; --line: #e2e7ee;
   --altitude: #2563eb; --speed: #7c3aed; --battery: #0d8a80; --marker: #b45309;
   --succeeded: #15803d; --failed: #d02626; --timedout: #d02626; --cancelled: #66717f; --pending: #b45309;
 }
@@ -39,13 +39,14 @@ h3 output { color: var(--ink); font-variant-numeric: tabular-nums; }
 ul { margin: 0; padding: 0; list-style: none; white-space: pre-wrap; }
 .track { display: flex; flex-direction: column; }
 svg { flex: 1; width: 100%; max-height: 620px; margin-top: 6px; overflow: hidden; }
-svg text { fill: var(--faint); font-size: 11px; paint-order: stroke; stroke: var(--card); stroke-width: 3px; }
+svg text { fill: var(--faint); font-size: 14px; paint-order: stroke; stroke: var(--card); stroke-width: 3px; }
 svg .grid { fill: none; stroke: var(--line); }
 svg .path { fill: none; stroke: var(--altitude); stroke-width: 2.2; stroke-linecap: round; stroke-linejoin: round; }
 svg .start { fill: var(--card); stroke: var(--succeeded); stroke-width: 2.5; }
 svg .end { fill: var(--ink); }
 svg .mark { fill: var(--marker); stroke: var(--card); }
 svg .here { fill: var(--altitude); stroke: var(--card); stroke-width: 2; }
+.uplot { margin-bottom: 8px; }
 .u-select { background: #8883; }
 table { width: 100%; border-collapse: collapse; }
 th { color: var(--faint); font-size: 12px; font-weight: 600; text-align: left; }

@@ -1,0 +1,109 @@
+import type { Clock, Timer } from "../expect/clock.js";
+import { VoltigeError } from "../expect/errors.js";
+import type { Channel, ChannelListener, Dialer, DialOptions, LinkStats, ProtocolVersion } from "../link/channel.js";
+import type { LoggedVehicle } from "../record/format.js";
+import type { CommandMatcher } from "./command-matcher.js";
+import { settle } from "./log-clock.js";
+
+/** A log holds messages, and nothing of the frames that carried them. */
+const NO_STATS: LinkStats = {
+  roundTripMs: undefined,
+  ...{ framesSent: 0, framesReceived: 0, retries: 0, framesLost: 0, duplicates: 0, malformedFrames: 0 },
+  quality: { txPercent: undefined, rxPercent: undefined, usefulPercent: undefined },
+};
+
+/** Longer timers on the link's clock are deadlines. Shorter ones wait for replies that a device may not give. */
+const MAX_OPTIONAL_WAIT_MS = 1000;
+
+/**
+ * A link with a log at its other end, and the clock of that link. Connecting took real time, which a sped-up log does
+ * not show, so its deadlines never pass and its waits end when the log says that they did.
+ */
+export class LogDialer implements Dialer, Clock {
+  /** No host can have this name, so nothing that reads `drone.info.address` can reach the drone that was recorded. */
+  readonly address = "a flight log";
+  readonly #commands: CommandMatcher;
+  readonly #clock: Clock;
+  readonly #onHangUp: () => void;
+  readonly #waits = new Set<{ callback: () => void }>();
+  #caller: ((vehicle: LoggedVehicle) => void) | undefined;
+  #listener: ChannelListener | undefined;
+
+  /** @param onHangUp Called when the drone's side gives the link up. */
+  constructor(commands: CommandMatcher, clock: Clock, onHangUp: () => void) {
+    this.#commands = commands;
+    this.#clock = clock;
+    this.#onHangUp = onHangUp;
+  }
+
+  get isLinked(): boolean {
+    return this.#listener !== undefined;
+  }
+
+  now(): number {
+    return this.#clock.now();
+  }
+
+  after(delayMs: number, callback: () => void): Timer {
+    const wait = { callback };
+    if (delayMs <= MAX_OPTIONAL_WAIT_MS) this.#waits.add(wait);
+    return { cancel: () => this.#waits.delete(wait) };
+  }
+
+  async endWaits(): Promise<void> {
+    for (const wait of this.#waits) {
+      this.#waits.delete(wait);
+      wait.callback();
+      await settle();
+    }
+  }
+
+  dial(listener: ChannelListener, { signal }: DialOptions): Promise<Channel> {
+    return new Promise((resolve, reject) => {
+      const abort = () => {
+        this.#caller = undefined;
+        reject(new VoltigeError("connect-failed", "The replay has ended."));
+        this.#onHangUp();
+      };
+      signal.addEventListener("abort", abort);
+      this.#caller = (vehicle) => {
+        signal.removeEventListener("abort", abort);
+        resolve(this.#openChannel(listener, vehicle));
+      };
+    });
+  }
+
+  /** Lets the dial that is waiting through, and the drone ask its first questions. */
+  async answer(vehicle: LoggedVehicle): Promise<void> {
+    // After an attempt that failed, the drone pauses before it dials again.
+    await this.endWaits();
+    this.#caller?.(vehicle);
+    this.#caller = undefined;
+    await settle();
+  }
+
+  deliver(bytes: Uint8Array): void {
+    this.#listener?.message(bytes);
+  }
+
+  drop(reason: string): void {
+    const listener = this.#listener;
+    this.#listener = undefined;
+    listener?.down(reason);
+  }
+
+  #openChannel(listener: ChannelListener, { protocolVersion = 1, modelId, serial, name }: LoggedVehicle): Channel {
+    this.#listener = listener;
+    return {
+      peer: { protocolVersion: protocolVersion as ProtocolVersion, modelId, serial, name },
+      localPort: undefined,
+      stats: NO_STATS,
+      send: (bytes, _, sendListener) => this.#commands.send(bytes, sendListener),
+      close: () => {
+        if (this.#listener === listener) this.#listener = undefined;
+        this.#onHangUp();
+        return Promise.resolve();
+      },
+    };
+  }
+}
