@@ -11,6 +11,7 @@ export default {
     "^voltige/messages$": "<rootDir>/src/catalog/index.ts",
     "^voltige/messages/(.*)$": "<rootDir>/generated/$1.ts",
     "^voltige/runtime$": "<rootDir>/src/messages/runtime.ts",
+    "^voltige/record$": "<rootDir>/src/replay/index.ts",
     "^voltige/codegen$": "<rootDir>/codegen/index.ts",
     "^voltige/(.*)$": "<rootDir>/src/$1/index.ts",
     "^(\\.{1,2}/.*)\\.js$": "$1",

@@ -14,6 +14,6 @@ export { VoltigeError } from "./expect/errors.js";
 export type { ErrorCode } from "./expect/errors.js";
 export type { EventStream } from "./expect/event-stream.js";
 export { all, any, delay, sequence } from "./expect/expression.js";
-export type { CommandExpression, EventExpression, EventType, Expression } from "./expect/expression.js";
+export type { CommandExpression, Conjunction, EventExpression, EventType, Expression } from "./expect/expression.js";
 export type { Logger } from "./expect/logger.js";
 export { enumNumbers } from "./messages/catalog.js";

@@ -2,7 +2,12 @@
 import { Command, CommanderError } from "commander";
 import { VoltigeError } from "../expect/errors.js";
 import { addGenerateCommand } from "./generate.js";
+import { addLogCommand } from "./log.js";
+import { addMessagesCommand } from "./messages.js";
 import { exit, say } from "./output.js";
+import { addRehearseCommand } from "./rehearse.js";
+import { addReplCommand } from "./repl.js";
+import { addReplayCommand } from "./replay.js";
 import { addRunCommand } from "./run.js";
 import { addSimCommand } from "./sim.js";
 
@@ -21,7 +26,14 @@ const program = new Command("voltige")
   .addHelpText("after", "\nExample:\n  voltige run flight.ts --sim")
   .exitOverride();
 
-for (const addCommand of [addRunCommand, addSimCommand, addGenerateCommand]) addCommand(program);
+addRunCommand(program);
+addRehearseCommand(program);
+addReplCommand(program);
+addMessagesCommand(program);
+addSimCommand(program);
+addLogCommand(program);
+addReplayCommand(program);
+addGenerateCommand(program);
 
 try {
   await program.parseAsync();

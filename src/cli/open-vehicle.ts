@@ -15,7 +15,9 @@ export function loadCatalogs({ catalog = [] }: Pick<VehicleFlags, "catalog">): P
 }
 
 /** Connects to the drone that the flags name, starting a simulator first if that is what they ask for. */
-export async function openVehicle({ host, sim, speed }: VehicleFlags, options: ConnectOptions): Promise<OpenVehicle> {
+export async function openVehicle(flags: VehicleFlags, given: ConnectOptions): Promise<OpenVehicle> {
+  const { host, sim, speed, record, overwrite } = flags;
+  const options = record === undefined ? given : { ...given, record: { path: record, overwrite } };
   if (host !== undefined) {
     const drone = await Drone.connect(host, options);
     return { drone, close: () => drone.disconnect() };

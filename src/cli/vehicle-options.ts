@@ -7,6 +7,8 @@ export interface VehicleFlags {
   readonly sim?: string | true;
   readonly speed?: number;
   readonly catalog?: readonly string[];
+  readonly record?: string;
+  readonly overwrite?: true;
 }
 
 export function parseNumber(text: string): number {
@@ -24,7 +26,9 @@ export function addVehicleOptions(command: Command): Command {
   command
     .option("--host <host[:port]>", "a drone (192.168.42.1 on its own Wi-Fi) or a SkyController (192.168.53.1)")
     .option("--sim [model]", "a simulator instead: anafi (default), anafi-ai or bebop2")
-    .option("--speed <factor>", "with --sim, how many times as fast as real time it runs", parseNumber);
+    .option("--speed <factor>", "with --sim, how many times as fast as real time it runs", parseNumber)
+    .option("--record <file>", "write a flight log, in MCAP")
+    .option("--overwrite", "let --record replace a file that exists");
   return addCatalogOption(command);
 }
 

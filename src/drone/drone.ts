@@ -9,7 +9,7 @@ import { EventExpression, type EventType, type Expression, planOf } from "../exp
 import { formatValue } from "../expect/format.js";
 import { checkListener } from "../expect/listeners.js";
 import { checkChoice, checkInteger, checkKeys, checkSignal } from "../expect/options.js";
-import type { Pattern } from "../expect/vehicle.js";
+import type { Pattern, Vehicle } from "../expect/vehicle.js";
 import type { Dialer, LinkStats } from "../link/channel.js";
 import { socketDialer } from "../link/socket-dialer.js";
 import { schemaOf } from "../messages/catalog.js";
@@ -28,6 +28,7 @@ export interface DroneStats extends LinkStats {
 }
 
 const MAX_KEEP = 100_000;
+const dronesOfVehicles = new WeakMap<Vehicle, Drone>();
 
 function patternOf(event: unknown, taker: string): Pattern {
   const given: unknown =
@@ -72,6 +73,7 @@ export class Drone extends (Callable as new () => object) implements AsyncDispos
       throw invalidArgument("A Drone is made by connecting: await Drone.connect(address).");
     super();
     this.#session = session;
+    dronesOfVehicles.set(session.vehicle, this);
   }
 
   /**
@@ -88,6 +90,11 @@ export class Drone extends (Callable as new () => object) implements AsyncDispos
   /** @internal */
   static of(session: Session): Drone {
     return new Drone(session);
+  }
+
+  /** @internal The drone that a maneuver is running on. */
+  static behind(vehicle: Vehicle): Drone {
+    return dronesOfVehicles.get(vehicle)!;
   }
 
   /** @internal */
@@ -217,6 +224,12 @@ export class Drone extends (Callable as new () => object) implements AsyncDispos
 /** @internal */
 export async function connectThrough(dialer: Dialer, options: ConnectOptions, clocks: Clocks): Promise<Drone> {
   const session = new Session(dialer, options, clocks);
-  await session.open(options.signal);
+  if (options.record !== undefined) await session.record(options.record);
+  try {
+    await session.open(options.signal);
+  } catch (problem) {
+    await session.close();
+    throw problem;
+  }
   return Drone.of(session);
 }

@@ -3,11 +3,13 @@ import { messageOf } from "../expect/errors.js";
 import { formatCall } from "../expect/format.js";
 import type { Args } from "../expect/vehicle.js";
 import { decodeArguments, type Decoder, unidentified } from "../messages/codec.js";
+import type { Recorder } from "../record/recorder.js";
 
 /** Decodes what arrives and hands it to the engine. What cannot be decoded is counted, and stops nothing. */
 export class Inbound {
   unknownMessages = 0;
   malformedMessages = 0;
+  recorder: Recorder | undefined;
   readonly #engine: Engine;
   readonly #decoder: Decoder;
 
@@ -28,6 +30,7 @@ export class Inbound {
     } catch (problem) {
       return this.#reject(bytes, "malformedMessages", () => messageOf(problem));
     }
+    this.recorder?.received(bytes, schema, args);
     this.#engine.logger.debug?.(`← ${formatCall(schema.name, args)}`);
     if (schema.definition.kind === "event") this.#engine.receive(schema, args, bytes);
     else this.#engine.receiveOther({ name: schema.name, args, bytes });
@@ -35,6 +38,7 @@ export class Inbound {
 
   #reject(bytes: Uint8Array, counter: "unknownMessages" | "malformedMessages", explain: () => string): void {
     this[counter]++;
+    this.recorder?.received(bytes);
     this.#engine.logger.debug?.(`← ${explain()}`);
     this.#engine.receiveOther({ bytes });
   }

@@ -11,6 +11,7 @@ import {
   MOVE_TO_CHANGED,
   OLD_RETURN_STATE,
   RETURN_STATE,
+  returnStateOf,
   type StateView,
 } from "./flight-state.js";
 import { OwedEnds } from "./owed-ends.js";
@@ -39,8 +40,6 @@ export class Motions {
   readonly #state: StateView;
   /** Tells the drone to stop a motion, and returns the command that does it, if one is needed. */
   readonly #sendStop: (dispatch: CommandDispatch) => MessageCommand | undefined;
-  /** Each `NavigateHome(1)` that the drone has answered with a return. */
-  readonly #hasBegun = new WeakSet<CommandDispatch>();
   readonly #owed = new OwedEnds();
   /** It can outlive its action: a raw `moveTo` succeeds as soon as it has begun. */
   #current: Motion | undefined;
@@ -50,6 +49,8 @@ export class Motions {
   #held: { dispatch: CommandDispatch; timer: Timer } | undefined;
   #foreignEvent: Occurrence | undefined;
   #hasMovedBefore = false;
+  /** When the drone last broke off a move that nobody here had stopped. */
+  brokenOffMs = -Infinity;
 
   constructor(clock: Clock, state: StateView, sendStop: (dispatch: CommandDispatch) => MessageCommand | undefined) {
     this.#clock = clock;
@@ -80,8 +81,9 @@ export class Motions {
     if (this.#held?.dispatch === dispatch) {
       this.#held.timer.cancel();
       this.#held = undefined;
-    } else if (this.#current?.dispatch === dispatch && abandoned) {
-      this.#stopCurrent();
+    } else if (this.#current?.dispatch === dispatch) {
+      if (abandoned) this.#stopCurrent();
+      else if (dispatch.role === "return-home" && !isReturning(returnStateOf(this.#state))) this.#current = undefined;
     }
   }
 
@@ -99,12 +101,8 @@ export class Motions {
   }
 
   isForeign(event: Occurrence, dispatch: CommandDispatch): boolean {
-    // The definition of NavigateHome accepts "started" and "stopped" alike, whichever was asked for.
-    if (event.kind.name === OLD_RETURN_STATE && "start" in dispatch.command.args && !this.#hasBegun.has(dispatch)) {
-      if (dispatch.role === "stop") return isReturning(event.args);
-      if (!isReturning(event.args)) return event.args.reason === "stopped";
-      this.#hasBegun.add(dispatch);
-    }
+    // NavigateHome has one definition for starting and stopping, so "pending" would pass for a stop too.
+    if (dispatch.role === "stop") return event.kind.name === OLD_RETURN_STATE && isReturning(event.args);
     return event === this.#foreignEvent && (dispatch.role === "move-by" || dispatch.role === "move-to");
   }
 
@@ -170,7 +168,12 @@ export class Motions {
   #observeRelativeEnd(event: Occurrence): void {
     const current = this.#currentIf("move-by", event);
     if (this.#owed.settle(event.args, current?.dispatch, this.#clock.now())) this.#foreignEvent = event;
-    else if (current) this.#current = undefined;
+    else if (current) this.#noteMoveEnded(event.args.error === "interrupted");
+  }
+
+  #noteMoveEnded(wasBrokenOff: boolean): void {
+    this.#current = undefined;
+    if (wasBrokenOff) this.brokenOffMs = this.#clock.now();
   }
 
   #observeMoveTo(event: Occurrence): void {
@@ -180,7 +183,7 @@ export class Motions {
     if (!current || !hasTarget(current.dispatch.command.args, event.args)) return;
     if (status === "RUNNING") this.#owed.clear();
     else if (current.followsTwin && status !== "ERROR") this.#foreignEvent = event;
-    else this.#current = undefined;
+    else this.#noteMoveEnded(status === "CANCELED");
     current.followsTwin = false;
   }
 

@@ -18,6 +18,8 @@ export interface ConnectOptions {
   readonly localPort?: number;
   /** The `catalog` of each folder that `voltige generate` has written. */
   readonly catalogs?: readonly Catalog[];
+  /** Writes a flight log to this MCAP file. One that exists is an error, unless `overwrite` is set. */
+  readonly record?: string | { readonly path: string; readonly overwrite?: boolean };
   /** Hears every level that it has a method for. By default warnings are printed, or what `VOLTIGE_LOG` asks for. */
   readonly logger?: Logger;
 }
@@ -32,7 +34,7 @@ export interface EventsOptions {
   readonly keep?: number;
 }
 
-const CONNECT_KEYS = ["timeout", "signal", "reconnect", "localAddress", "localPort", "catalogs", "logger"];
+const CONNECT_KEYS = ["timeout", "signal", "reconnect", "localAddress", "localPort", "catalogs", "record", "logger"];
 const DEFAULT_TIMEOUT_MS = 10_000;
 
 /** @internal */

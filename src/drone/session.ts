@@ -10,6 +10,7 @@ import { sleep, waitAtMost } from "../expect/waiting.js";
 import type { Channel, Dialer, Outgoing, SendListener } from "../link/channel.js";
 import { Decoder } from "../messages/codec.js";
 import type { MessageCommand } from "../messages/message-class.js";
+import type { Recorder, RecordOption } from "../record/recorder.js";
 import { ArsdkVehicle, type Uplink } from "./arsdk-vehicle.js";
 import { Inbound } from "./inbound.js";
 import { type DroneInfo, infoOf } from "./info.js";
@@ -46,6 +47,7 @@ export class Session implements Uplink {
   readonly #reconnects: boolean;
   readonly #relay: Relay;
   readonly #closing = new AbortController();
+  #recorder: Recorder | undefined;
   #loader: Loader | undefined;
   #lastInfo: DroneInfo | undefined;
   /** What is under way in the background, for `close` to wait for. */
@@ -88,7 +90,22 @@ export class Session implements Uplink {
     const { buffer = "ACK", flight, persistent } = command.schema.definition;
     const options = { buffer, alone: flight !== undefined, persistent: isPersistent || persistent === true } as const;
     this.engine.logger.debug?.(`→ ${command.toString()}`);
-    return this.channel.send(command.bytes, options, listener);
+    const recorder = this.#recorder;
+    if (!recorder) return this.channel.send(command.bytes, options, listener);
+    return this.channel.send(command.bytes, options, {
+      sent() {
+        recorder.sent(command.bytes, command.schema, command.args);
+        listener?.sent();
+      },
+      acknowledged: () => listener?.acknowledged(),
+      givenUp: () => listener?.givenUp(),
+    });
+  }
+
+  /** Call it before `open`, so that the log holds the state that the drone starts with. */
+  async record(option: RecordOption): Promise<void> {
+    const { startRecording } = await import("../record/recorder.js");
+    this.#recorder = this.inbound.recorder = await startRecording(option, this.engine);
   }
 
   observe(event: Occurrence): void {
@@ -150,6 +167,7 @@ export class Session implements Uplink {
     this.#checkSameDevice();
     this.#lastInfo = this.#currentInfo();
     engine.refusal = undefined;
+    this.#recorder?.connected(this.#lastInfo);
     engine.logger.info?.(`Connected to ${this.#lastInfo.model ?? "a drone"} at ${address}.`);
   }
 
@@ -184,6 +202,7 @@ export class Session implements Uplink {
     const message = `The link to the drone was lost: ${reason}`;
     this.#lastInfo = this.#currentInfo();
     const unlinked = this.#unlink({ code: "disconnected", message });
+    this.#recorder?.disconnected(reason);
     this.#recovery = this.#reconnects ? unlinked.then(() => this.#reconnect()) : unlinked;
     this.engine.logger.warn?.(`${message}.${this.#reconnects ? " Reconnecting." : ""}`);
     if (!this.#reconnects) {
@@ -224,6 +243,10 @@ export class Session implements Uplink {
     if (!this.vehicle.stops.isEmpty) await waitAtMost(this.vehicle.stops.delivered(), STOP_DELIVERY_MS, this.linkClock);
     await this.#recovery;
     await this.#unlink(refusal);
-    if (wasConnected) this.engine.listeners.emit("disconnected", { reason });
+    if (wasConnected) {
+      this.#recorder?.disconnected(reason);
+      this.engine.listeners.emit("disconnected", { reason });
+    }
+    await this.#recorder?.close();
   }
 }

@@ -1,5 +1,5 @@
 import { formatDuration } from "./duration.js";
-import type { Args, Command, Pattern, Stage, Vehicle } from "./vehicle.js";
+import type { Args, Command, Failure, Pattern, Stage, Vehicle } from "./vehicle.js";
 
 /** `check` looks at the latest state, `wait` needs a new event, and `check_wait` does one and then the other. */
 export type Policy = "check" | "wait" | "check_wait";
@@ -15,6 +15,21 @@ export interface Scene {
 /** What follows a command's own replies, when it is awaited to its end. */
 export interface Completion extends Stage {
   readonly deadlineMs: number;
+}
+
+export interface TaskControl {
+  succeed(value?: unknown): void;
+  fail(failure: Failure): void;
+}
+
+/** Work that ends by its own logic, as a control loop does. */
+export interface RunningTask {
+  /** Applies unless the user has given one. */
+  readonly deadlineMs?: number;
+  /** Called once, however it ends. */
+  release(hasSucceeded: boolean): void;
+  /** How it stands, for the explanation. */
+  detail?(): string;
 }
 
 /** An expression as plain data, which can be run, printed and explained. */
@@ -35,8 +50,18 @@ export type Plan = { readonly timeoutMs?: number } & (
   | {
       readonly kind: "maneuver";
       readonly label: string;
+      readonly isFlight: boolean;
       /** Decides what to do, if anything. Throws a `VoltigeError` to fail. */
       build(scene: Scene): Plan | undefined;
+      /** Makes its value from that of what it built. Without this it has none. */
+      readonly result?: (value: unknown) => unknown;
+    }
+  | {
+      readonly kind: "task";
+      readonly label: string;
+      readonly isFlight: boolean;
+      /** Throws a `VoltigeError` to fail at once. */
+      begin(control: TaskControl): RunningTask;
     }
 );
 
@@ -76,7 +101,7 @@ export function childrenOf(plan: Plan): readonly Plan[] {
 export function holdsFlight(root: Plan): boolean {
   const plans = new Set([root]);
   for (const plan of plans) {
-    if (plan.kind === "maneuver" || (plan.kind === "command" && plan.command.isFlight)) return true;
+    if ("isFlight" in plan ? plan.isFlight : plan.kind === "command" && plan.command.isFlight) return true;
     for (const child of childrenOf(plan)) plans.add(child);
   }
   return false;
@@ -106,6 +131,7 @@ export function labelOf(plan: Plan): string {
     case "unless":
       return `unless ${summaryOf(plan.guard)}`;
     case "maneuver":
+    case "task":
       return plan.label;
   }
 }

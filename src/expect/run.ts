@@ -8,6 +8,7 @@ import { DelayStep, EventStep, HoldStep } from "./steps/event-steps.js";
 import { ParallelStep, UnlessStep } from "./steps/parallel-steps.js";
 import { ChainStep, ManeuverStep, RetryStep } from "./steps/serial-steps.js";
 import type { Step, StepContext, StepParent } from "./steps/step.js";
+import { TaskStep } from "./steps/task-step.js";
 import type { Failure, Vehicle } from "./vehicle.js";
 
 type StepClass<Own extends Plan> = new (plan: Own, context: StepContext, parent: StepParent) => Step;
@@ -21,6 +22,7 @@ const STEP_CLASSES: { readonly [Kind in Plan["kind"]]: StepClass<PlanOf<Kind>> }
   orElse: ChainStep,
   retry: RetryStep,
   maneuver: ManeuverStep,
+  task: TaskStep,
   all: ParallelStep,
   any: ParallelStep,
   unless: UnlessStep,

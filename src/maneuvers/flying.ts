@@ -1,12 +1,15 @@
 // What the maneuvers that need a flying drone have in common.
 import { FlyingStateChanged, NavigateHomeStateChanged } from "../../generated/ardrone3/PilotingState.js";
 import { state as returnState } from "../../generated/rth.js";
-import { canMove, flyingStateOf } from "../drone/flight-state.js";
+import { canMove, flyingStateOf, takeoverOf } from "../drone/flight-state.js";
 import { VoltigeError } from "../expect/errors.js";
-import type { Expression } from "../expect/expression.js";
+import { any, delay, Expression } from "../expect/expression.js";
 import { formatValue } from "../expect/format.js";
 import { isLeavingGround, onceConfirmed, untilAirborne } from "./ground.js";
-import { failsOn, maneuver, type Situation } from "./maneuver.js";
+import { decideAfter, failsOn, maneuver, type Situation } from "../drone/maneuver.js";
+
+/** A drone that breaks off a move says why in a later event, which is taken to come within this. */
+const TAKEOVER_LAG_MS = 1000;
 
 export const stoppedFlying = failsOn(
   FlyingStateChanged({ state: ["landed", "landing", "emergency", "emergency_landing"] }),
@@ -29,11 +32,7 @@ export const takeovers = [
 export function inFlight(label: string, decide: (situation: Situation) => Expression): Expression<void> {
   const check = (situation: Situation): Expression => {
     const flyingState = flyingStateOf(situation);
-    if (isLeavingGround(situation)) {
-      return untilAirborne(situation).then(
-        maneuver(label, (later) => decide({ ...later, timeoutMs: situation.timeoutMs })),
-      );
-    }
+    if (isLeavingGround(situation)) return decideAfter(untilAirborne(situation), situation, label, decide);
     if (flyingState === undefined || canMove(flyingState)) return decide(situation);
     const code = flyingState === "emergency_landing" ? "interrupted" : "unmet";
     throw new VoltigeError(
@@ -44,4 +43,20 @@ export function inFlight(label: string, decide: (situation: Situation) => Expres
   return maneuver(label, (situation) =>
     flyingStateOf(situation) === "landed" ? onceConfirmed("take-off", situation, label, check) : check(situation),
   );
+}
+
+/** As `inFlight`, for a move, which is never sent to a drone that has taken over: it would end the drone's return. */
+export function underOurControl(label: string, decide: (situation: Situation) => Expression): Expression<void> {
+  const check = (situation: Situation) => {
+    const takeover = takeoverOf(situation);
+    if (takeover) throw new VoltigeError("interrupted", `${label} was not sent: the drone ${takeover}`);
+    return decide(situation);
+  };
+  return inFlight(label, (situation) => {
+    const { vehicle } = situation;
+    const doubtMs = vehicle.motions.brokenOffMs + TAKEOVER_LAG_MS - vehicle.nowMs();
+    if (doubtMs <= 0 || takeoverOf(situation)) return check(situation);
+    const told = takeovers.map(({ pattern }) => new Expression({ kind: "event", pattern, policy: "wait" }));
+    return decideAfter(any(...told, delay(doubtMs)), situation, label, check);
+  });
 }

@@ -5,7 +5,7 @@ import { travelDeadlineMs } from "../drone/deadlines.js";
 import { altitudeOf, canMove, flyingStateOf } from "../drone/flight-state.js";
 import { VoltigeError } from "../expect/errors.js";
 import { delay, type Expression } from "../expect/expression.js";
-import { failsOn, maneuver, type Situation, toTheEnd } from "./maneuver.js";
+import { type Decide, decideAfter, failsOn, maneuver, type Situation, toTheEnd } from "../drone/maneuver.js";
 
 const TAKE_OFF_DEADLINE_MS = 30_000;
 /** On top of the descent: the last metre is slow, and the motors have to stop. */
@@ -25,14 +25,12 @@ export function onceConfirmed(
   role: "take-off" | "land",
   situation: Situation,
   label: string,
-  decide: (situation: Situation) => Expression | undefined,
+  decide: Decide,
 ): Expression | undefined {
   const doubtMs = situation.vehicle.unconfirmedMs(role);
   if (doubtMs === 0) return decide(situation);
   const changed = (role === "take-off" ? goingUp : comingDown).policy("wait");
-  return changed
-    .or(delay(doubtMs))
-    .then(maneuver(label, (later) => decide({ ...later, timeoutMs: situation.timeoutMs })));
+  return decideAfter(changed.or(delay(doubtMs)), situation, label, decide);
 }
 
 export function isLeavingGround(situation: Situation): boolean {
@@ -44,6 +42,11 @@ export function untilAirborne({ timeoutMs }: Situation): Expression {
   return airborne.timeout(timeoutMs ?? TAKE_OFF_DEADLINE_MS).unless(comingDown);
 }
 
+function landingDeadlineMs(situation: Situation): number {
+  const descent = { horizontalM: 0, verticalM: Math.abs(altitudeOf(situation) ?? 0), turnRad: 0 };
+  return TOUCHDOWN_MS + travelDeadlineMs(descent, situation);
+}
+
 function decideTakeOff(situation: Situation): Expression | undefined {
   const flyingState = flyingStateOf(situation);
   if (canMove(flyingState)) return undefined;
@@ -52,7 +55,11 @@ function decideTakeOff(situation: Situation): Expression | undefined {
     throw new VoltigeError("interrupted", "TakeOff was not sent: the drone is making a forced landing");
   }
   const end = { event: airborne, deadlineMs: TAKE_OFF_DEADLINE_MS, failures: [failsOn(comingDown, "interrupted")] };
-  return toTheEnd(TakeOff(), { end }, situation);
+  const fromGround = toTheEnd(TakeOff(), { end }, situation);
+  if (flyingState !== "landing") return fromGround;
+  // A drone that is landing may go back up, or may ignore the command and have to be asked again on the ground.
+  const fromLanding = toTheEnd(TakeOff(), { failures: [failsOn(landed, "refused")], end }, situation);
+  return fromLanding.orElse(landed.timeout(landingDeadlineMs(situation)).then(fromGround));
 }
 
 /** Takes off and ends when the drone hovers. It sends nothing to a drone that is airborne. */
@@ -67,11 +74,14 @@ export function takeOff(): Expression<void> {
 function decideLanding(situation: Situation): Expression | undefined {
   const flyingState = flyingStateOf(situation);
   if (flyingState === "landed") return undefined;
-  const descent = { horizontalM: 0, verticalM: Math.abs(altitudeOf(situation) ?? 0), turnRad: 0 };
-  const deadlineMs = TOUCHDOWN_MS + travelDeadlineMs(descent, situation);
-  if (flyingState === "landing" || flyingState === "emergency_landing" || flyingState === "emergency") {
-    const touchdown = landed.timeout(situation.timeoutMs ?? deadlineMs).unless(goingUp);
-    return flyingState === "emergency" ? touchdown : touchdown.unless(motorsCut);
+  if (flyingState === "emergency")
+    throw new VoltigeError("interrupted", "Landing was not sent: the motors have been cut");
+  const deadlineMs = landingDeadlineMs(situation);
+  if (flyingState === "landing" || flyingState === "emergency_landing") {
+    return landed
+      .timeout(situation.timeoutMs ?? deadlineMs)
+      .unless(goingUp)
+      .unless(motorsCut);
   }
   return toTheEnd(
     Landing(),

@@ -2,14 +2,13 @@ import { moveBy, moveTo } from "../../generated/ardrone3/Piloting.js";
 import { moveByEnd } from "../../generated/ardrone3/PilotingEvent.js";
 import { moveToChanged } from "../../generated/ardrone3/PilotingState.js";
 import { offsetsOf, travelDeadlineMs } from "../drone/deadlines.js";
-import { distanceM, type Position, positionIn, takeoverOf } from "../drone/flight-state.js";
-import { VoltigeError } from "../expect/errors.js";
+import { distanceM, type Position, positionIn } from "../drone/flight-state.js";
 import type { Expression } from "../expect/expression.js";
 import { formatCall } from "../expect/format.js";
 import { checkKeys, checkRange } from "../expect/options.js";
 import type { Args, FailureReply } from "../expect/vehicle.js";
-import { inFlight, stoppedFlying, takeovers } from "./flying.js";
-import { failsOn, type Situation, toTheEnd } from "./maneuver.js";
+import { underOurControl, stoppedFlying, takeovers } from "./flying.js";
+import { failsOn, toTheEnd } from "../drone/maneuver.js";
 
 /** A move from where the drone is, along its own axes. What is omitted is 0, and a negative value goes the other way. */
 export interface Offset {
@@ -25,11 +24,6 @@ const MAX_ALTITUDE_M = 10_000;
 const MAX_TURN_DEG = 3600;
 /** The deadline of a `goTo` allows for this where the drone does not say where it is. */
 const UNKNOWN_DISTANCE_M = 1000;
-
-function refuseDuringTakeover(label: string, situation: Situation): void {
-  const takeover = takeoverOf(situation);
-  if (takeover) throw new VoltigeError("interrupted", `${label} was not sent: the drone ${takeover}`);
-}
 
 /** A drone that a geofence has held back can still report that its move went well. */
 function stoppedShort(askedM: number): FailureReply {
@@ -51,10 +45,7 @@ export function move(offset: Offset): Expression<void> {
   const command = moveBy(dX, dY, dZ, (checked("turnDeg", MAX_TURN_DEG) * Math.PI) / 180);
   const failures = [...takeovers, stoppedFlying, stoppedShort(Math.hypot(dX, dY, dZ))];
   const label = formatCall("move", offset);
-  return inFlight(label, (situation) => {
-    refuseDuringTakeover(label, situation);
-    return toTheEnd(command, { failures }, situation);
-  });
+  return underOurControl(label, (situation) => toTheEnd(command, { failures }, situation));
 }
 
 /** Flies to a place, facing it, and ends on arrival. `altitudeM` is above the take-off point. */
@@ -66,8 +57,7 @@ export function goTo(target: Position): Expression<void> {
   const command = moveTo(latitude, longitude, altitude, "TO_TARGET", 0);
   const arrived = moveToChanged({ latitude, longitude, altitude, status: "DONE" });
   const label = formatCall("goTo", target);
-  return inFlight(label, (situation) => {
-    refuseDuringTakeover(label, situation);
+  return underOurControl(label, (situation) => {
     const here = positionIn(situation);
     const horizontalM = here ? distanceM(here, { latitude, longitude }) : UNKNOWN_DISTANCE_M;
     const travel = { horizontalM, verticalM: Math.abs(altitude - (here?.altitudeM || 0)), turnRad: Math.PI };

@@ -15,7 +15,7 @@ import {
 import { VoltigeError } from "../expect/errors.js";
 import type { EventExpression, Expression } from "../expect/expression.js";
 import { inFlight } from "./flying.js";
-import { failsOn, type Situation, toTheEnd } from "./maneuver.js";
+import { failsOn, type Situation, toTheEnd } from "../drone/maneuver.js";
 
 /** The drone climbs to its return height first, and may come down at the end. */
 const CLIMB_ALLOWANCE_M = 100;

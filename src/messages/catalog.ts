@@ -4,7 +4,8 @@ import { formatValue } from "../expect/format.js";
 import { didYouMean } from "../expect/spelling.js";
 import type { DefinitionTable } from "./definition.js";
 import { createMessageClass, schemasOfClasses } from "./message-class.js";
-import { type EnumSchema, type MessageSchema, Schemas } from "./schema.js";
+import { type MessageSchema, Schemas } from "./schema.js";
+import type { EnumSchema } from "./struct.js";
 import type { CommandClass, EnumObject, EventClass } from "./types.js";
 
 /** A message that was found by name, so its arguments are checked only at run time. */

@@ -1,7 +1,8 @@
 import { invalidArgument } from "../expect/errors.js";
 import { formatCall } from "../expect/format.js";
 import type { Args, Occurrence, Pattern } from "../expect/vehicle.js";
-import type { Field, MessageSchema, Struct } from "./schema.js";
+import type { MessageSchema } from "./schema.js";
+import type { Field, Struct } from "./struct.js";
 import { EMPTY, FIRST, flagsOf, LAST, REMOVE } from "./state-cells.js";
 
 const RELATIVE_TOLERANCE = 1e-7;

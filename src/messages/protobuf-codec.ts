@@ -5,7 +5,7 @@ import type { Args } from "../expect/vehicle.js";
 import { decodeText, encodeText } from "./bytes.js";
 import type { FieldDefinition } from "./definition.js";
 import { defaultOf, hasPresence, zeroOf } from "./protobuf-defaults.js";
-import type { Field, Struct } from "./schema.js";
+import type { Field, Struct } from "./struct.js";
 import { MAX_NESTING } from "./values.js";
 
 const VARINT = 0;

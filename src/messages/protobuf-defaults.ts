@@ -1,4 +1,4 @@
-import type { Field } from "./schema.js";
+import type { Field } from "./struct.js";
 
 /** Whether "unset" can be told from zero on the wire. */
 export function hasPresence({ type, definition }: Field): boolean {

@@ -3,7 +3,8 @@ import type { Args, Stage } from "../expect/vehicle.js";
 import type { ReplyTemplate, ValueTemplate } from "./definition.js";
 import { contradicts, fieldMatches, MessagePattern } from "./matching.js";
 import { defaultOf, hasPresence } from "./protobuf-defaults.js";
-import type { Field, MessageSchema, Struct } from "./schema.js";
+import type { MessageSchema } from "./schema.js";
+import type { Field, Struct } from "./struct.js";
 
 function labelled(label: string, predicate: (actual: unknown) => boolean): unknown {
   return Object.assign(predicate, { toString: () => label });

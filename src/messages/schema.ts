@@ -1,82 +1,9 @@
-// Definitions with their references resolved: what the codec, the checks and the matching read.
 import type { EventKind, StateCell } from "../expect/vehicle.js";
-import type {
-  DefinitionTable,
-  EnumDefinition,
-  FieldDefinition,
-  MessageDefinition,
-  StructDefinition,
-} from "./definition.js";
+import type { DefinitionTable, EnumDefinition, MessageDefinition, StructDefinition } from "./definition.js";
 import { createStateCell } from "./state-cells.js";
+import { EnumSchema, Field, Struct } from "./struct.js";
 
-export class EnumSchema {
-  readonly name: string;
-  /** By the names that users see. */
-  readonly numbers = new Map<string, number>();
-  readonly names = new Map<number, string>();
-  /** From a protobuf value's full name to its short one. */
-  readonly shortNames = new Map<string, string>();
-
-  constructor(name: string, { values }: EnumDefinition) {
-    this.name = name;
-    for (const [valueName, number, fullName] of values) {
-      this.numbers.set(valueName, number);
-      if (!this.names.has(number)) this.names.set(number, valueName);
-      if (fullName !== undefined) this.shortNames.set(fullName, valueName);
-    }
-  }
-
-  /** A number that the definitions lack stands for itself. */
-  nameOf(number: number): string | number {
-    return this.names.get(number) ?? number;
-  }
-
-  numberOf(value: string | number): number {
-    return typeof value === "number" ? value : this.numbers.get(value)!;
-  }
-}
-
-export class Field {
-  readonly name: string;
-  readonly type: FieldDefinition["type"];
-  readonly definition: FieldDefinition;
-  readonly #schemas: Schemas;
-  #enum: EnumSchema | undefined;
-
-  constructor(definition: FieldDefinition, schemas: Schemas) {
-    this.name = definition.name;
-    this.type = definition.type;
-    this.definition = definition;
-    this.#schemas = schemas;
-  }
-
-  /** For an enum or a bitfield. */
-  get enum(): EnumSchema {
-    return (this.#enum ??= this.#schemas.enum(this.definition.ref!));
-  }
-
-  /** Looked up late, since a protobuf type can contain itself. */
-  get struct(): Struct {
-    return this.#schemas.struct(this.definition.ref!);
-  }
-}
-
-export class Struct {
-  readonly fields: readonly Field[];
-  readonly fieldNames: readonly string[];
-  readonly selectedFields: number | undefined;
-
-  constructor({ fields, selectedFields }: StructDefinition, schemas: Schemas) {
-    this.fields = fields.map((field) => new Field(field, schemas));
-    this.fieldNames = fields.map(({ name }) => name);
-    this.selectedFields = selectedFields;
-  }
-
-  field(name: string): Field | undefined {
-    return this.fields.find((field) => field.name === name);
-  }
-}
-
+/** A definition with its references resolved: what the codec, the checks and the matching read. */
 export class MessageSchema implements EventKind {
   readonly name: string;
   readonly shortName: string;

@@ -1,6 +1,13 @@
 import { VoltigeError } from "../expect/errors.js";
 import type { Args, StateCell } from "../expect/vehicle.js";
-import type { MessageSchema, Struct } from "./schema.js";
+import type { MessageDefinition } from "./definition.js";
+import type { Struct } from "./struct.js";
+
+interface EventSchema {
+  readonly name: string;
+  readonly definition: MessageDefinition;
+  readonly args: Struct;
+}
 
 /** A list or map holds at most this many items, and this much text and binary. Further items are not stored. */
 export const MAX_ITEMS = 4096;
@@ -12,7 +19,7 @@ export const EMPTY = 4;
 export const REMOVE = 8;
 
 /** An item's list flags as a number, whether they are declared as a bitfield or as a plain integer. */
-export function flagsOf(schema: MessageSchema, args: Args): number {
+export function flagsOf(schema: EventSchema, args: Args): number {
   const flagsName = schema.definition.state?.flags;
   if (flagsName === undefined) return 0;
   const flags = args[flagsName] as number | readonly (string | number)[];
@@ -68,12 +75,12 @@ class LatestCell implements StateCell {
 
 /** A list, a map, or one merged state: a list's items are keyed by a counter, and a lone state by `undefined`. */
 class CollectionCell implements StateCell {
-  readonly #schema: MessageSchema;
+  readonly #schema: EventSchema;
   readonly #items = new Map<unknown, Args>();
   #bytes = 0;
   #appended = 0;
 
-  constructor(schema: MessageSchema) {
+  constructor(schema: EventSchema) {
     this.#schema = schema;
   }
 
@@ -135,7 +142,7 @@ class CollectionCell implements StateCell {
   }
 }
 
-export function createStateCell(schema: MessageSchema): StateCell {
+export function createStateCell(schema: EventSchema): StateCell {
   const { key, list, merge: isPartial } = schema.definition.state ?? {};
   return key !== undefined || list || isPartial ? new CollectionCell(schema) : new LatestCell();
 }

@@ -5,7 +5,8 @@ import { checkKeys, isPlainObject } from "../expect/options.js";
 import { didYouMean } from "../expect/spelling.js";
 import type { Args } from "../expect/vehicle.js";
 import type { IntegerType } from "./definition.js";
-import type { Field, MessageSchema, Struct } from "./schema.js";
+import type { MessageSchema } from "./schema.js";
+import type { Field, Struct } from "./struct.js";
 
 /**
  * A `command` is held to the definitions. An `event` may carry whatever a drone can send, such as NaN or an undeclared

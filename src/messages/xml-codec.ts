@@ -3,7 +3,7 @@ import { VoltigeError } from "../expect/errors.js";
 import type { Args } from "../expect/vehicle.js";
 import { ByteReader, type ByteWriter, encodeText } from "./bytes.js";
 import { type IntegerType, splitXmlId, xmlId } from "./definition.js";
-import type { Field, Struct } from "./schema.js";
+import type { Field, Struct } from "./struct.js";
 
 type NumberType = IntegerType | "float" | "double";
 

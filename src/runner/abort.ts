@@ -78,6 +78,7 @@ export async function runAbortAction(drone: Drone, mode: AbortMode, say: Say): P
       );
     }
     if (isOnGround(session)) return attempts > 0 ? say("The drone is on the ground.") : undefined;
+    if (flyingStateOf(session.engine.state) === "emergency") return say("The motors have been cut.");
     if (mode === "hover") return hover(session, say);
 
     const returns: boolean = mayReturn && shouldReturn(session, mode);

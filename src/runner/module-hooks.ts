@@ -57,11 +57,12 @@ function readSource(path: string): string {
   return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
 }
 
-async function compile(path: string): Promise<string> {
+async function compile(path: string, source: string): Promise<string> {
   const { transform } = createRequire(import.meta.url)("esbuild") as typeof Esbuild;
-  const options = { loader: "ts", format: "esm", target: "node20", sourcemap: "inline", sourcefile: path } as const;
+  const loader = TYPESCRIPT.test(path) ? "ts" : "js";
+  const options = { loader, format: "esm", target: "node20", sourcemap: "inline", sourcefile: path } as const;
   try {
-    return (await transform(readSource(path), options)).code;
+    return (await transform(source, options)).code;
   } catch (problem) {
     const [first] = (problem as Partial<Esbuild.TransformFailure>).errors ?? [];
     if (!first?.location) throw problem;
@@ -74,11 +75,11 @@ async function compile(path: string): Promise<string> {
 export const load: LoadHook = async (url, context, next) => {
   if (!isUsersFile(url) && !(url.startsWith("file:") && INSTANCE.test(url))) return next(url, context);
   const path = fileURLToPath(url);
-  if (TYPESCRIPT.test(path)) {
-    if (!compiled.has(path)) compiled.set(path, compile(path));
-    return { format: "module", source: await compiled.get(path), shortCircuit: true };
+  if (!compiled.has(path)) {
+    const source = /\.m?[jt]s$/.test(path) ? readSource(path) : "";
+    if (!TYPESCRIPT.test(path) && !MODULE_SYNTAX.test(source)) return next(url, context);
+    // JavaScript is compiled too, since Node's own syntax errors do not say where they are.
+    compiled.set(path, compile(path, source));
   }
-  const source = /\.m?js$/.test(path) ? readSource(path) : "";
-  if (!MODULE_SYNTAX.test(source)) return next(url, context);
-  return { format: "module", source, shortCircuit: true };
+  return { format: "module", source: await compiled.get(path), shortCircuit: true };
 };

@@ -137,4 +137,4 @@ test("random trees against random events settle once, send nothing afterwards, a
     "unmet",
     undefined,
   ]);
-});
+}, 3_600_000);

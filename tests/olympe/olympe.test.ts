@@ -9,7 +9,7 @@ import { expect, test } from "@jest/globals";
 import { FREE_PORTS, startSimProcess } from "../sim/sim-process.js";
 import { describeWith, projectRoot } from "../support/shared.js";
 
-const python = process.env.OLYMPE_PYTHON;
+const python = process.env.TEST_PYTHON;
 
 async function flyWithOlympe(model) {
   // Olympe asks for media over HTTP, which the simulator does not serve. Left alone, it would ask port 80.
@@ -32,7 +32,7 @@ async function flyWithOlympe(model) {
   }
 }
 
-describeWith("OLYMPE_PYTHON, a Python with parrot-olympe", python !== undefined, "Parrot's Olympe", () => {
+describeWith("TEST_PYTHON, a Python with parrot-olympe", python !== undefined, "Parrot's Olympe", () => {
   test.concurrent.each([
     ["anafi", {}],
     ["anafi-ai", { protobuf: { routingPolicy: "wlan", cellularMaxBitrate: 5000, ssid: "ANAFI-Ai-SIM" } }],

@@ -17,7 +17,9 @@ export async function virtualFlight(options = {}) {
   const drone = await connect();
   const firstOwn = observed.length;
   const commands = () =>
-    observed.slice(firstOwn).flatMap(({ kind, command }) => (kind === "received" ? [command] : []));
+    observed
+      .slice(firstOwn)
+      .flatMap(({ kind, command }) => (kind === "received" && !command.name.endsWith("DateTime") ? [command] : []));
   return {
     clock,
     sim,

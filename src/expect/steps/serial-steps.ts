@@ -90,8 +90,8 @@ export class ManeuverStep extends SerialStep<PlanOf<"maneuver">> {
     return this.plan.build({ vehicle, timeoutMs: this.plan.timeoutMs, latest: (eventName) => state.latest(eventName) });
   }
 
-  protected override succeed(): void {
-    super.succeed(undefined);
+  protected override succeed(value: unknown): void {
+    super.succeed(this.plan.result?.(value));
   }
 
   protected override detail(): string {

@@ -1,4 +1,4 @@
-import { ArsdkVehicle } from "../drone/arsdk-vehicle.js";
+import { ArsdkVehicle } from "./arsdk-vehicle.js";
 import { VoltigeError } from "../expect/errors.js";
 import { type CommandExpression, type EventExpression, Expression } from "../expect/expression.js";
 import type { Plan, Scene } from "../expect/plan.js";
@@ -8,13 +8,31 @@ export interface Situation extends Scene {
   readonly vehicle: ArsdkVehicle;
 }
 
+interface ManeuverOptions<Value> {
+  /** Whether `Emergency` interrupts it. True by default. */
+  readonly isFlight?: boolean;
+  /** Makes its value from that of what was decided. */
+  readonly result?: (value: unknown) => Value;
+}
+
 /** An expression that decides what to do when its turn comes. `decide` returns nothing where there is nothing to do. */
-export function maneuver(label: string, decide: (situation: Situation) => Expression | undefined): Expression<void> {
+export function maneuver<Value = void>(
+  label: string,
+  decide: Decide,
+  { isFlight = true, result }: ManeuverOptions<Value> = {},
+): Expression<Value> {
   const build = (scene: Scene): Plan | undefined => {
     if (scene.vehicle instanceof ArsdkVehicle) return decide(scene as Situation)?.plan;
     throw new VoltigeError("unsupported", `${label} is for Parrot's ARSDK drones`);
   };
-  return new Expression({ kind: "maneuver", label, build });
+  return new Expression({ kind: "maneuver", label, isFlight, build, result });
+}
+
+export type Decide = (situation: Situation) => Expression | undefined;
+
+/** Decides once `first` is over, by how things stand then. */
+export function decideAfter(first: Expression, { timeoutMs }: Situation, label: string, decide: Decide): Expression {
+  return first.then(maneuver(label, (later) => decide({ ...later, timeoutMs })));
 }
 
 export function failsOn(event: EventExpression, code: FailureReply["code"]): FailureReply {

@@ -1,0 +1,59 @@
+// A layer may import only the layers before it.
+const LAYERS = [
+  "src/expect",
+  "src/messages",
+  "codegen",
+  "generated",
+  "src/catalog",
+  "src/link",
+  "src/record",
+  "src/drone",
+  "src/replay",
+  "src/peripherals",
+  "src/maneuvers",
+  "src/video",
+  "src/runner",
+  "src/fleet",
+  "src/autonomy",
+  "src/vehicles",
+  "src/sim",
+  "src/repl",
+  "src/cockpit",
+  "src/cli",
+];
+
+const anyOf = (folders) => `^(${folders.join("|")})/`;
+
+export default {
+  forbidden: [
+    ...LAYERS.slice(0, -1).map((layer, index) => ({
+      name: `${layer.replace("src/", "")}-imports-a-later-layer`,
+      severity: "error",
+      from: { path: anyOf([layer]) },
+      to: { path: anyOf(LAYERS.slice(index + 1)) },
+    })),
+    { name: "circle", severity: "error", from: {}, to: { circular: true } },
+    { name: "unresolved", severity: "error", from: {}, to: { couldNotResolve: true } },
+    { name: "imports-the-entry-point", severity: "error", from: {}, to: { path: "^src/index\\.ts$" } },
+    {
+      name: "outside-every-layer",
+      severity: "error",
+      from: { pathNot: [anyOf(LAYERS), "^src/index\\.ts$"] },
+      to: {},
+    },
+    {
+      name: "engine-knows-no-socket",
+      severity: "error",
+      from: { path: anyOf(["src/expect", "src/messages"]) },
+      to: { dependencyTypes: ["core"] },
+    },
+  ],
+  options: {
+    doNotFollow: { path: "node_modules" },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ["exports"],
+      conditionNames: ["import", "require", "node", "default", "types"],
+    },
+  },
+};

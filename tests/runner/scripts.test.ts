@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "@jest/globals";
+import { voltige } from "../support/cli.js";
+import { projectRoot } from "../support/shared.js";
+
+const OUTPUTS = {
+  "take-off.ts": /After TakeOff the drone is takingoff/,
+  "read-setting.ts": /from 5° to 40°/,
+  "change-setting.ts": /now 10°.*MaxTiltChanged\(current: 5,/s,
+  "move-too-early.ts": /was "takingoff" when this was sent.*moved (2\.9|3\.\d) m/s,
+  "background-action.ts": /the move is pending/,
+  "enums-and-bitfields.ts": /is landed.*hovering is 2.*takeoff/s,
+  "sticks-and-telemetry.ts": /^(Battery: \d+ %\n)*$/,
+};
+/** The drone is sped up and the link is not, so a higher speed leaves a busy machine less time to answer. */
+const SPEEDS = { "survey.ts": 60, "sticks-and-telemetry.ts": 3, "move-too-early.ts": 4 };
+
+const flights = readdirSync(join(projectRoot, "scripts")).filter((name) =>
+  /^export default/m.test(name.endsWith(".ts") ? readFileSync(join(projectRoot, "scripts", name), "utf8") : ""),
+);
+
+test.concurrent.each(flights)("scripts/%s flies the simulator and ends on the ground", async (name) => {
+  const { code, stdout, stderr } = await voltige([
+    "run",
+    `scripts/${name}`,
+    "--sim",
+    "--speed",
+    String(SPEEDS[name] ?? 8),
+  ]);
+  expect({ code, stderr }).toEqual({ code: 0, stderr: expect.not.stringMatching(/The script (has )?ended|warning/) });
+  expect(stdout).toMatch(OUTPUTS[name] ?? /^/);
+  if (name === "take-off-if-needed.ts") expect(stderr.match(/✔ TakeOff/g)).toHaveLength(1);
+});
