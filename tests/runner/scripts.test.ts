@@ -16,15 +16,18 @@ const OUTPUTS = {
 /** The drone is sped up and the link is not, so a higher speed leaves a busy machine less time to answer. */
 const SPEEDS = { "survey.ts": 60, "sticks-and-telemetry.ts": 3, "move-too-early.ts": 4 };
 
-const flights = readdirSync(join(projectRoot, "scripts")).filter((name) =>
-  /^export default/m.test(name.endsWith(".ts") ? readFileSync(join(projectRoot, "scripts", name), "utf8") : ""),
+const read = (name: string) => readFileSync(join(projectRoot, "scripts", name), "utf8");
+const flights = readdirSync(join(projectRoot, "scripts")).filter(
+  (name) => name.endsWith(".ts") && /^export default/m.test(read(name)),
 );
 
 test.concurrent.each(flights)("scripts/%s flies the simulator and ends on the ground", async (name) => {
+  const model = /--sim (anafi-ai|bebop2)/.exec(read(name))?.[1] ?? "anafi";
   const { code, stdout, stderr } = await voltige([
     "run",
     `scripts/${name}`,
     "--sim",
+    model,
     "--speed",
     String(SPEEDS[name] ?? 8),
   ]);
