@@ -1,0 +1,198 @@
+// The one implementation of `Setting`. A part says how to read and send its value, and this does the rest:
+//
+//   const tilt = new DroneSetting<number, Range>(drone, {
+//     name: "maxTilt",
+//     report: MaxTiltChanged(),
+//     read: () => drone.getState(MaxTiltChanged)?.current,
+//     allowed: () => drone.getState(MaxTiltChanged),
+//     command: (current) => MaxTilt({ current }),
+//   });
+//
+// - For a group, `Value` is an object, `Allowed` an object of lists and ranges, and `Change` is `Partial<Value>`. The
+//   command gets the whole group, with a change that is still unconfirmed in it.
+// - A change is confirmed by its acknowledgement together with a `report` that came after it was sent, and after
+//   which `read()` gives the value. The replies in the command's definition play no part, but its failures do.
+// - `expression(change)` is `set` as an expression, to be one step of a longer action.
+// - A part shows it to users as a `Setting`, never as this class.
+import { Drone } from "../drone/drone.js";
+import type { Action } from "../expect/action.js";
+import type { Engine } from "../expect/engine.js";
+import { VoltigeError } from "../expect/errors.js";
+import { type CommandExpression, type EventExpression, type EventType, Expression } from "../expect/expression.js";
+import { formatValue } from "../expect/format.js";
+import { checkListener, type Listeners } from "../expect/listeners.js";
+import type { RunningTask, TaskControl } from "../expect/plan.js";
+import type { Args, Occurrence } from "../expect/vehicle.js";
+import { listenersFor } from "./part.js";
+import { isPresent, onPresenceChange } from "./presence.js";
+import type { Setting } from "./setting.js";
+import { CONFIRMATION_MS, SettingChange } from "./setting-change.js";
+import { checkAllowed, isSameValue, withChange } from "./setting-values.js";
+
+export interface SettingSource<Value, Allowed, Change> {
+  /** As a script spells it, such as `gimbal.maxSpeed`. */
+  readonly name: string;
+  /** The event that tells the value, with the fields that make it this part's: `camera_mode({ cam_id })`. */
+  readonly report: EventExpression;
+  /** A further test, for partial events that may be about something else. */
+  isReport?(args: Args): boolean;
+  /** Other events after which `read` or `allowed` may give something else. */
+  readonly alsoChangedBy?: readonly EventType<unknown, unknown>[];
+  /** The drone's value, from its state. Only called while connected. */
+  read(): Value | undefined;
+  allowed(): Allowed | undefined;
+  /**
+   * Checks a change and makes the whole value from it, or throws a `VoltigeError`. By default that is `checkAllowed`
+   * and then `withChange`, both from setting-values.ts.
+   */
+  resolve?(change: Change, base: Value): Value;
+  /** May throw a `VoltigeError`, to refuse. */
+  command(wanted: Value): CommandExpression;
+  /** Whether the drone's value is the wanted one. By default every member must be the same, as a 32-bit float. */
+  matches?(wanted: Value, reported: Value): boolean;
+}
+
+/** Beyond this the oldest unanswered changes are forgotten. */
+const MAX_OWED = 64;
+
+export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> implements Setting<
+  Value,
+  Allowed,
+  Change
+> {
+  readonly #drone: Drone;
+  readonly #engine: Engine;
+  readonly #source: SettingSource<Value, Allowed, Change>;
+  readonly #listeners: Listeners;
+  #pending: SettingChange<Value> | undefined;
+  /** Changes that were sent and then given up or replaced, oldest first. The drone may yet apply and echo them. */
+  #owed: { readonly wanted: Value; readonly untilMs: number }[] = [];
+  #shown: unknown;
+
+  constructor(drone: Drone, source: SettingSource<Value, Allowed, Change>) {
+    this.#drone = drone;
+    this.#engine = Drone.sessionOf(drone).engine;
+    this.#source = source;
+    this.#listeners = listenersFor(drone);
+    this.#engine.listeners.add(source.report.name, (event: Occurrence) => this.#receive(event));
+    for (const { name } of source.alsoChangedBy ?? []) this.#engine.listeners.add(name, () => this.refresh());
+    onPresenceChange(drone, () => {
+      if (!isPresent(drone)) this.#pending?.fail("disconnected", `${source.name} was not confirmed: the drone is gone`);
+      if (!isPresent(drone)) this.#owed = [];
+      this.refresh();
+    });
+  }
+
+  get value(): Value | undefined {
+    if (!this.#drone.connected) return undefined;
+    return this.#pending ? this.#pending.wanted : this.#source.read();
+  }
+
+  get allowed(): Allowed | undefined {
+    return this.#drone.connected ? this.#source.allowed() : undefined;
+  }
+
+  get updating(): boolean {
+    return this.#pending !== undefined;
+  }
+
+  set(change: Change): Action<Value> {
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks where the stack starts
+    return this.#drone.start(this.expression(change), undefined, DroneSetting.prototype.set);
+  }
+
+  /** @param label Its line in an explanation. */
+  expression(change: Change, label = `${this.#source.name}.set(${formatValue(change)})`): Expression<Value> {
+    const begin = (control: TaskControl) => this.#begin(change, label, control);
+    return new Expression({ kind: "task", label, isFlight: false, begin });
+  }
+
+  onChange(listener: (value: Value | undefined) => unknown): () => void {
+    checkListener(listener);
+    if (!this.#listeners.has(this.#source.name)) this.#shown = this.#snapshot();
+    return this.#listeners.add(this.#source.name, listener);
+  }
+
+  /** Tells the listeners, if anything has changed. A part calls it after a change that no event brings. */
+  refresh(): void {
+    if (!this.#listeners.has(this.#source.name)) return;
+    const snapshot = this.#snapshot();
+    if (isSameValue(snapshot, this.#shown)) return;
+    this.#shown = snapshot;
+    this.#listeners.emit(this.#source.name, this.value);
+  }
+
+  #snapshot(): unknown {
+    return [this.value, this.allowed, this.updating];
+  }
+
+  #begin(change: Change, label: string, control: TaskControl): RunningTask {
+    const wanted = this.#resolve(change);
+    const reported = this.#source.read();
+    const isUnchanged = reported !== undefined && this.#matches(wanted, reported);
+    if (isUnchanged && !this.#pending && !this.#mayBeUndone(wanted)) {
+      control.succeed(reported);
+      return { release() {} };
+    }
+
+    const command = this.#source.command(wanted);
+    const replaced = this.#pending;
+    const pending = (this.#pending = new SettingChange(this.#engine, this.#source.name, wanted, control));
+    replaced?.fail("interrupted", `The change of ${this.#source.name} was replaced by ${label}`);
+    // What the interruption has set off may have replaced this one in turn.
+    if (this.#pending === pending) pending.send(command);
+    this.#refreshInTurn();
+    return { detail: () => pending.detail(), release: () => this.#release(pending) };
+  }
+
+  #resolve(change: Change): Value {
+    const { name } = this.#source;
+    if (!isPresent(this.#drone)) throw new VoltigeError("disconnected", `${name} was not sent: there is no drone`);
+    const base = this.value;
+    if (base === undefined) throw new VoltigeError("unsupported", `The drone has not reported ${name}.`);
+    if (this.#source.resolve) return this.#source.resolve(change, base);
+    checkAllowed(name, change, this.allowed);
+    return withChange(base, change);
+  }
+
+  #release(change: SettingChange<Value>): void {
+    change.release();
+    if (this.#pending === change) this.#pending = undefined;
+    if (change.isUnanswered) {
+      const owed = { wanted: change.wanted, untilMs: this.#engine.clock.now() + CONFIRMATION_MS };
+      this.#owed = [...this.#owed.slice(1 - MAX_OWED), owed];
+    }
+    this.#refreshInTurn();
+  }
+
+  /** A listener may call `set`, so it must not run while a change is half begun or half ended. */
+  #refreshInTurn(): void {
+    if (this.#listeners.has(this.#source.name)) queueMicrotask(() => this.refresh());
+  }
+
+  #receive(event: Occurrence): void {
+    const source = this.#source;
+    const isReport = source.report.plan.pattern.matches(event) && (source.isReport?.(event.args) ?? true);
+    const reported = isReport && this.#drone.connected ? source.read() : undefined;
+    if (reported !== undefined) {
+      // Echoes come in order, so this one also settles what was owed before it.
+      this.#owed.splice(0, this.#owed.findIndex(({ wanted }) => this.#matches(wanted, reported)) + 1);
+      const pending = this.#pending;
+      if (pending?.precedes(event)) {
+        const isMatch = this.#matches(pending.wanted, reported);
+        pending.hear({ reported, isMatch, mayBeStale: this.#mayBeUndone(pending.wanted) });
+      }
+    }
+    this.refresh();
+  }
+
+  #mayBeUndone(value: Value): boolean {
+    const nowMs = this.#engine.clock.now();
+    this.#owed = this.#owed.filter(({ untilMs }) => untilMs > nowMs);
+    return this.#owed.some(({ wanted }) => !this.#matches(value, wanted));
+  }
+
+  #matches(wanted: Value, reported: Value): boolean {
+    return this.#source.matches?.(wanted, reported) ?? isSameValue(wanted, reported);
+  }
+}
