@@ -1,0 +1,6 @@
+import { runProgram } from "./children.js";
+
+/** How long Node takes to start and end with nothing to do. */
+export async function bareNodeMs() {
+  return (await runProgram([process.execPath, "-e", ""])).elapsedMs;
+}
