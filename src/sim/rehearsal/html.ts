@@ -7,7 +7,7 @@ const NO_TRACE = { samples: [], actions: [], markers: [] };
 /** The scenarios as one page, failures first. */
 export function renderHtml({ report, traces }: Rehearsal): string {
   const flights = report.scenarios.map((scenario, index): PageFlight => {
-    const problems = scenario.problems.map(({ message }) => message.split("\n")[0]!);
+    const problems = scenario.problems.map(({ message, line }) => (line ? `${line}: ` : "") + message.split("\n")[0]);
     return {
       name: scenario.name,
       verdict: scenario.passed ? "passed" : "failed",

@@ -66,6 +66,15 @@ async function deadLinkNotes(fly: Fly, { furthestStep }: Take): Promise<string[]
   return [`If the link never comes back (--scenario ${report.name}), ${consequence}`];
 }
 
+function missedFaultNotes(takes: readonly Take[]): string[] {
+  const missed = takes.filter(({ report }) => report.name.includes("@") && report.drone && report.faults.length === 0);
+  if (missed.length === 0) return [];
+  return [
+    `In ${plural(missed.length, "scenario")} the script never reached the step of its fault, which was not tried.\n` +
+      "It does not fly the same way each time, as when it reads a file that it has written.",
+  ];
+}
+
 async function flyAll(fly: Fly, seed: number, runs: number, extras: Extras): Promise<Findings> {
   const fair = await fly(FAIR_WEATHER);
   const { steps } = fair;
@@ -81,22 +90,25 @@ async function flyAll(fly: Fly, seed: number, runs: number, extras: Extras): Pro
   let stalls = 0;
   for (const [index, scenario] of plan.entries()) {
     if (stalls === MAX_STALLS) {
-      notes.push(`The script stalled ${stalls} times, which left ${plural(plan.length - index, "scenario")} untried.`);
+      notes.push(
+        `The script stalled or died ${stalls} times, which left ${plural(plan.length - index, "scenario")} untried.`,
+      );
       return { steps, takes, notes };
     }
     extras.onProgress?.(takes.length, plan.length + 1);
     const take = await fly(scenario);
     takes.push(take);
-    if (take.report.script.ending === "stalled") stalls++;
+    if (["stalled", "died"].includes(take.report.script.ending)) stalls++;
   }
-  return { steps, takes, notes: [...notes, ...(await deadLinkNotes(fly, fair))] };
+  return { steps, takes, notes: [...notes, ...missedFaultNotes(takes), ...(await deadLinkNotes(fly, fair))] };
 }
 
 async function flyOne(fly: Fly, name: string, seed: number): Promise<Findings> {
   const lay = scenarioNamed(name, seed);
   const fair = await fly(FAIR_WEATHER);
   const scenario = lay(fair);
-  return { steps: fair.steps, takes: [scenario === FAIR_WEATHER ? fair : await fly(scenario)], notes: [] };
+  const takes = [scenario === FAIR_WEATHER ? fair : await fly(scenario)];
+  return { steps: fair.steps, takes, notes: missedFaultNotes(takes) };
 }
 
 function reportOf(settings: Settings, { steps, takes, notes }: Findings): RehearsalReport {

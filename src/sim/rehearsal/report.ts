@@ -12,6 +12,7 @@ export interface ScenarioReport {
       | "battery-empty"
       | "crashed"
       | "hung"
+      | "died"
       | "left-in-the-air"
       | "too-long-for-battery"
       | "too-high"
@@ -25,7 +26,7 @@ export interface ScenarioReport {
   /** The faults that struck, each with the step that had last begun. */
   readonly faults: readonly { readonly atS: number; readonly description: string; readonly step?: string }[];
   readonly script: {
-    readonly ending: "completed" | "threw" | "overlooked" | "interrupted" | "exited" | "hung" | "stalled";
+    readonly ending: "completed" | "threw" | "overlooked" | "interrupted" | "exited" | "hung" | "stalled" | "died";
     /** Where it threw, exited or was waiting. For one that completed, its last action. */
     readonly line?: string;
     /** What it threw, or was waiting for. */

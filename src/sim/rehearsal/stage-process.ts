@@ -10,8 +10,8 @@ const MAX_KEPT_STDERR = 16_000;
 
 function takeOfDeath({ scenario }: Order, cause: string): Take {
   const message = `The script's process died (${cause}), so where the drone ended up is unknown.`;
-  const script = { ending: "stalled", atS: 0 } as const;
-  const problems = [{ code: "hung", message }] as const;
+  const script = { ending: "died", atS: 0 } as const;
+  const problems = [{ code: "died", message }] as const;
   const report = { name: scenario.name, passed: false, problems, faults: [], script, durationS: 0 };
   return { report, steps: 0, scriptMs: 0 };
 }

@@ -10,6 +10,7 @@ const TITLES: Record<Problem["code"], string> = {
   "battery-empty": "Battery empty in the air",
   crashed: "Crashes",
   hung: "Hangs",
+  died: "Dies",
   "left-in-the-air": "Leaves the drone in the air",
   "too-long-for-battery": "Too long for the battery",
   "too-high": "Flies too high",
@@ -83,7 +84,7 @@ function whereabouts(drones: readonly DroneEnd[]): string {
     if (outcome === "landed-at-home") return `${alike.length} at home`;
     if (outcome !== "landed-elsewhere") return `${alike.length} ${dronePhrase(alike[0])}`;
     const furthestM = Math.round(Math.max(...alike.map(({ distanceM }) => distanceM)));
-    return `${alike.length} ${alike.length > 1 ? "up to" : "at"} ${furthestM} m`;
+    return `${alike.length} away (${alike.length > 1 ? "up to " : ""}${furthestM} m)`;
   });
   return phrases.join(", ");
 }

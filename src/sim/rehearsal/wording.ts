@@ -18,6 +18,7 @@ const ENDINGS: Record<ScriptEnd["ending"], string> = {
   exited: "exited",
   hung: "hung",
   stalled: "stalled",
+  died: "died",
 };
 
 export function scriptPhrase({ ending, line }: ScriptEnd): string {

@@ -8,7 +8,6 @@ import { tenths } from "../wording.js";
 
 /** As often as the simulator wakes, so that looking changes nothing. */
 const SAMPLE_MS = 200;
-const TRACE_MS = 1000;
 /** From lower than this, stopping the motors is a way to land. */
 const FALL_M = 0.5;
 
@@ -17,7 +16,6 @@ export interface Moment {
   readonly state: SimulatorState;
   /** How long the drone had been hovering without a break. */
   readonly hoveredMs: number;
-  readonly step: number;
   /** Holds the stack of the script's latest action. */
   readonly origin: object | undefined;
 }
@@ -44,7 +42,7 @@ export class DroneWatch {
   forcedLanding: Moment | undefined;
   readonly samples: PageSample[] = [];
   readonly #sim: Simulator;
-  readonly #script: () => Pick<Moment, "step" | "origin">;
+  readonly #scriptOrigin: () => Moment["origin"];
   readonly #limits: Limits;
   readonly #onEvent: (label: string) => void;
   #hoveringSinceMs: number | undefined;
@@ -53,19 +51,19 @@ export class DroneWatch {
     sim: Simulator,
     clock: Clock,
     limits: Limits,
-    script: () => Pick<Moment, "step" | "origin">,
+    scriptOrigin: () => Moment["origin"],
     onEvent: (label: string) => void,
   ) {
     this.#sim = sim;
     this.#limits = limits;
-    this.#script = script;
+    this.#scriptOrigin = scriptOrigin;
     this.#onEvent = onEvent;
     this.latest = this.highest = this.furthest = this.#moment();
     sim.observe((observation) => this.#observe(observation));
     const repeat = () => {
       clock.after(SAMPLE_MS, repeat);
-      this.sample();
-      if (this.latest.state.timeMs % TRACE_MS === 0) this.#trace(clock.now());
+      this.#sample();
+      this.#trace(clock.now());
     };
     repeat();
   }
@@ -76,7 +74,7 @@ export class DroneWatch {
     this.longestHoverMs = 0;
   }
 
-  sample(): void {
+  #sample(): void {
     const before = this.latest.state.flyingState;
     const moment = (this.latest = this.#moment());
     const { state } = moment;
@@ -90,13 +88,13 @@ export class DroneWatch {
     if (tenths(distanceOf(state)) > maxDistanceM) this.tooFar ??= moment;
     if (state.flyingState === "emergency_landing" && before !== "emergency_landing" && before !== "landing") {
       this.forcedLanding ??= moment;
-      this.#onEvent("the battery forces a landing");
+      this.#onEvent("a forced landing");
     }
   }
 
   #moment(): Moment {
     const { state } = this.#sim;
-    return { state, hoveredMs: state.timeMs - (this.#hoveringSinceMs ?? state.timeMs), ...this.#script() };
+    return { state, hoveredMs: state.timeMs - (this.#hoveringSinceMs ?? state.timeMs), origin: this.#scriptOrigin() };
   }
 
   #trace(nowMs: number): void {
@@ -115,7 +113,7 @@ export class DroneWatch {
       const moment = this.#moment();
       // With a link, only the battery starts a return.
       if (moment.state.isConnected) this.lowBatteryReturn ??= moment;
-      this.#onEvent(`the drone returns by itself, ${moment.state.isConnected ? "on low battery" : "with no link"}`);
+      this.#onEvent(moment.state.isConnected ? "a return on low battery" : "a return by itself");
     }
   }
 }

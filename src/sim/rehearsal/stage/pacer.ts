@@ -1,3 +1,4 @@
+import { createHook } from "node:async_hooks";
 import { ChildProcess } from "node:child_process";
 import { Socket } from "node:net";
 import { MessagePort } from "node:worker_threads";
@@ -5,6 +6,7 @@ import { MessagePort } from "node:worker_threads";
 // Taken now, before virtual time replaces them.
 const real = { setImmediate, setInterval };
 
+const MAX_STEPS_PER_TURN = 1000;
 const CHECK_MS = 20;
 /** A connection or a program that has not ended by now is taken to be one that stays. */
 const PATIENCE_MS = 5000;
@@ -25,7 +27,7 @@ interface Handle {
   unref?(): void;
 }
 
-/** `process.getActiveResourcesInfo` only names them, and `async_hooks` would slow every promise. */
+/** `process.getActiveResourcesInfo` only names them. */
 function activeHandles(): Handle[] {
   return (process as unknown as { _getActiveHandles(): Handle[] })._getActiveHandles();
 }
@@ -44,10 +46,17 @@ export class Pacer {
 
   constructor(paced: Paced) {
     this.#paced = paced;
+    // Most timers only carry telemetry. After one that has started nothing and settled nothing, the loop is still dry.
+    let isDry = true;
+    const stir = () => void (isDry = false);
+    createHook({ init: stir, promiseResolve: stir }).enable();
     const step = () => {
       this.#heldMs = 0;
-      paced.alive();
-      paced.idle();
+      isDry = true;
+      for (let count = 0; isDry && count < MAX_STEPS_PER_TURN; count++) {
+        paced.alive();
+        paced.idle();
+      }
     };
     process.on("beforeExit", () => real.setImmediate(step));
     real.setInterval(() => this.#check(), CHECK_MS).unref();

@@ -68,7 +68,7 @@ export class ScenarioFlight {
       this.#noteIfFurthest(step);
       for (const cue of scenario.cues) if ("step" in cue && cue.step === step) this.#strike(MISHAPS[cue.mishap]);
     });
-    const whereScriptIs = () => ({ step: this.#script.steps, origin: this.#script.lastAction?.origin });
+    const whereScriptIs = () => this.#script.lastAction?.origin;
     this.#truth = new DroneWatch(this.#sim, clock, settings, whereScriptIs, (label) => this.#mark("Drone", label));
   }
 

@@ -3,16 +3,31 @@ import type { Clock } from "../../../expect/clock.js";
 import type { Observer } from "../../../expect/engine.js";
 import type { VoltigeError } from "../../../expect/errors.js";
 import { labelOf } from "../../../expect/plan.js";
-import type { Step } from "../../../expect/steps/step.js";
+import type { Run } from "../../../expect/run.js";
+import { Step } from "../../../expect/steps/step.js";
+import type { Failure } from "../../../expect/vehicle.js";
 import type { PageAction } from "../../../record/page.js";
 import { isVisibleStep } from "../../../runner/progress.js";
 import { lineOf, tidy } from "./journal.js";
 
 const MAX_TRACED_STEPS = 2000;
 
-function outcomeOf({ status, failure }: Step): ActionStatus {
-  if (status === "failed") return failure?.code === "timeout" ? "timedout" : "failed";
-  return status === "succeeded" ? status : status === "running" ? "pending" : "cancelled";
+/** A step that was stopped from above, as by a lost link, has the failure of its action. */
+function failureOf(step: Step): Failure | undefined {
+  if (step.status !== "stopped") return step.failure;
+  let { parent } = step;
+  while (parent instanceof Step) {
+    if (parent.status === "succeeded") return undefined;
+    ({ parent } = parent);
+  }
+  return (parent as Run).failure;
+}
+
+function outcomeOf(step: Step): ActionStatus {
+  if (step.isRunning) return "pending";
+  if (step.status === "succeeded") return "succeeded";
+  const code = failureOf(step)?.code ?? "cancelled";
+  return code === "cancelled" ? code : code === "timeout" ? "timedout" : "failed";
 }
 
 /** Follows the script's actions and steps. It never reads `action.status`, which would count as the script looking. */
@@ -83,7 +98,7 @@ export class ScriptWatch implements Observer {
       endS: step.isRunning ? undefined : (startMs + step.elapsedMs) / 1000,
       label: tidy(`${isAbort ? "abort: " : ""}${labelOf(step.plan)}`),
       outcome: outcomeOf(step),
-      detail: step.failure && tidy(step.failure.message),
+      detail: tidy(failureOf(step)?.message ?? "") || undefined,
     }));
   }
 }

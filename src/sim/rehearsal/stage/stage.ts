@@ -139,7 +139,7 @@ export class Stage {
   #onSpin(): void {
     const explanation =
       `The script has computed for ${this.#scene!.order.spinLimitMs / 1000} s of real time without letting anything ` +
-      "else run. No event arrives and no time passes during a loop that awaits neither a timer nor an action.";
+      "else run.\nNo event arrives and no time passes during a loop that awaits neither a timer nor an action.";
     this.#stall(explanation, lineOf(new Error()));
   }
 

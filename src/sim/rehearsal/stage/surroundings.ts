@@ -27,7 +27,7 @@ function refuseConnections(outlet: Outlet): void {
   const refusal = (what: string) => {
     const error = new VoltigeError(
       "unsupported",
-      `${what} is refused in a rehearsal, which must never reach a real drone. ` +
+      `${what} is refused in a rehearsal, which must never reach a real drone.\n` +
         "Fly the drone that the script is given: export default async function (drone) { … }",
     );
     outlet.triedToConnect(error);
