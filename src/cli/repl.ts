@@ -1,0 +1,36 @@
+import { type Command, Option } from "commander";
+import { ABORT_MODES, type AbortMode } from "../runner/abort-modes.js";
+import { exit, say } from "./output.js";
+import { addVehicleOptions, checkVehicleFlags, type VehicleFlags } from "./vehicle-options.js";
+
+const HELP = `
+The prompt takes JavaScript, with drone connected and every message and maneuver in scope. .help lists its commands.
+Piped input runs line by line, each awaited, and stops at the first failure.
+
+Leaving in flight runs --on-abort, as "voltige run --help" describes it.
+
+Examples:
+  voltige repl --sim
+  echo "drone.getState(BatteryStateChanged)" | voltige repl --host 192.168.42.1`;
+
+export function addReplCommand(program: Command): void {
+  const onAbort = new Option("--on-abort <action>", "what to do on leaving in flight");
+  addVehicleOptions(program.command("repl").description("explore a drone at a prompt"))
+    .addOption(onAbort.choices(ABORT_MODES).default("auto"))
+    .addHelpText("after", HELP)
+    .action(async (flags: VehicleFlags & { onAbort: AbortMode }) => {
+      checkVehicleFlags(flags);
+      const [{ explore }, { openVehicle }] = await Promise.all([
+        import("../repl/explore.js"),
+        import("./open-vehicle.js"),
+      ]);
+      const code = await explore({
+        catalogFolders: flags.catalog,
+        onAbort: flags.onAbort,
+        isSimulated: flags.sim !== undefined,
+        say,
+        connect: (options) => openVehicle(flags, options),
+      });
+      await exit(code);
+    });
+}

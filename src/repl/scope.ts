@@ -1,0 +1,128 @@
+import { inspect } from "node:util";
+import { invalidArgument, VoltigeError } from "../expect/errors.js";
+import { all, any, delay, sequence } from "../expect/expression.js";
+import { didYouMean } from "../expect/spelling.js";
+import * as maneuvers from "../maneuvers/index.js";
+import { enumNumbers } from "../messages/catalog.js";
+import type { Import } from "./imports.js";
+import { type Entry, type Feature, importModule, type Library } from "./library.js";
+import { topicNamed, TOPICS } from "./topics.js";
+
+const FUNCTIONS: Members = { ...maneuvers, all, any, delay, sequence, enumNumbers, VoltigeError };
+const MAX_SUGGESTED = 10;
+
+type Members = Record<string, unknown>;
+
+/** How a script says what the first `length` names of a chain say at the prompt: `imported`, then `rest`. */
+export interface Origin {
+  readonly imported: Import;
+  readonly length: number;
+  readonly rest: string;
+}
+
+function holdsMessages(value: unknown): value is object {
+  return typeof value === "object" && value !== null && Object.values(value).some((item) => typeof item === "function");
+}
+
+export function ambiguity(name: string, entries: readonly Entry[], library: Library): VoltigeError {
+  const paths = entries.slice(0, MAX_SUGGESTED).map((entry) => library.pathOf(entry));
+  const more = entries.length > paths.length ? `\n  … and ${entries.length - paths.length} more: .find ${name}` : "";
+  return invalidArgument(
+    `${entries.length} messages are called ${name}. Reach one through its feature:\n  ${paths.join("\n  ")}${more}`,
+  );
+}
+
+/** The names that Voltige puts at the prompt: features, messages and maneuvers. */
+export class Scope {
+  readonly values = new Map<string, unknown>();
+  /** The full name of each feature's, class's and service's object. */
+  readonly namespaces = new Map<unknown, string>();
+  readonly ambiguous = new Map<string, Entry[]>();
+  readonly #library: Library;
+
+  /** The features are the very modules that a script imports, so a saved line finds the same enums in them. */
+  static async load(library: Library): Promise<Scope> {
+    const load = async (feature: Feature) => [feature, await importModule(feature.shelf, feature.name)] as const;
+    return new Scope(library, await Promise.all([...library.features.values()].map(load)));
+  }
+
+  private constructor(library: Library, modules: readonly (readonly [Feature, object])[]) {
+    this.#library = library;
+    for (const { name } of TOPICS) this.values.set(name, FUNCTIONS[name]);
+    for (const [feature, module] of modules) this.#addFeature(feature, module);
+    for (const [feature] of modules) if (feature.name.includes(".")) this.#addDottedPath(feature);
+    for (const name of library.freeShortNames().filter((name) => !this.values.has(name))) {
+      const entries = library.named(name);
+      if (entries.length > 1) this.ambiguous.set(name, entries);
+      else this.values.set(name, this.resolve(library.pathOf(entries[0]!).split(".")));
+    }
+  }
+
+  resolve([first = "", ...rest]: readonly string[]): unknown {
+    return rest.reduce((value, name) => (value as Members | undefined)?.[name], this.values.get(first));
+  }
+
+  /** Throws for an ambiguous name, or a member that a feature lacks. */
+  check([first = "", ...rest]: readonly string[]): void {
+    const entries = this.ambiguous.get(first);
+    if (entries) throw ambiguity(first, entries, this.#library);
+    let value = this.values.get(first) as Members;
+    for (const name of rest) {
+      const owner = this.namespaces.get(value);
+      if (owner === undefined) return;
+      if (!(name in value)) {
+        const inside = this.#library.named(name).find((entry) => entry.name.startsWith(`${owner}.`));
+        const advice = inside ? ` Did you mean "${inside.name}"?` : didYouMean(name, Object.keys(value));
+        throw invalidArgument(`${owner} has no ${name}.${advice}`);
+      }
+      value = value[name] as Members;
+    }
+  }
+
+  originOf(chain: readonly string[]): Origin | undefined {
+    const [first = "", second = ""] = chain;
+    if (!this.values.has(first)) return undefined;
+    const topic = topicNamed(first);
+    const whole = ({ identifier, name, shelf }: Feature, length: number, rest = ""): Origin => {
+      return { imported: { name: identifier, module: name, shelf, isNamespace: true }, length, rest };
+    };
+    if (topic && !Object.keys(this.values.get(first) as object).includes(second))
+      return { imported: { name: first, module: topic.module, isNamespace: false }, length: 1, rest: "" };
+    for (const feature of this.#library.features.values()) {
+      if (feature.identifier === first) return whole(feature, 1);
+      if (`${chain.join(".")}.`.startsWith(`${feature.name}.`)) return whole(feature, feature.name.split(".").length);
+    }
+    const [entry] = this.#library.named(first);
+    if (!entry) return undefined;
+    const { feature, modulePath: module } = entry;
+    if (module === undefined) return whole(feature, 1, entry.name.slice(feature.name.length));
+    return { imported: { name: first, module, shelf: feature.shelf, isNamespace: false }, length: 1, rest: "" };
+  }
+
+  #namespace(name: string, members: object, holder: object = {}): Members {
+    for (const [key, member] of Object.entries(members)) {
+      const value: unknown = holdsMessages(member) ? this.#namespace(`${name}.${key}`, member) : member;
+      Object.defineProperty(holder, key, { value, enumerable: true });
+    }
+    this.namespaces.set(holder, name);
+    const kind = typeof holder === "function" ? "maneuver and feature" : "feature";
+    const show = () => `[${kind} ${name}: ${Object.keys(holder).join(", ")}]`;
+    return Object.defineProperty(holder, inspect.custom, { value: show }) as Members;
+  }
+
+  /** `move` is a maneuver and a feature, so it can be called and has members too. */
+  #addFeature({ name, identifier }: Feature, module: object): void {
+    const namesake = this.values.get(identifier) as ((...args: unknown[]) => unknown) | undefined;
+    this.values.set(identifier, this.#namespace(name, module, namesake?.bind(undefined)));
+  }
+
+  /** Makes `arsdk.nightvision` reachable as its messages' full names spell it. */
+  #addDottedPath({ name, identifier }: Feature): void {
+    const [first = "", ...rest] = name.split(".");
+    if (first in globalThis) return;
+    if (!this.values.has(first)) this.values.set(first, {});
+    const last = rest.pop()!;
+    const holder = rest.reduce((outer, part) => (outer[part] ??= {}) as Members, this.values.get(first) as Members);
+    holder[last] ??= this.values.get(identifier);
+  }
+}
