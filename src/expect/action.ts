@@ -27,7 +27,7 @@ export class Action<Value = unknown> extends Promise<Value> {
   wasLookedAt = false;
   /** @internal Holds the stack of the line that started it. */
   readonly origin: { stack?: string } = {};
-  readonly #resolve: (value: Value) => void;
+  readonly #resolve: (value: never) => void;
   readonly #reject: (error: VoltigeError) => void;
 
   /** @internal */
@@ -117,7 +117,7 @@ export class Action<Value = unknown> extends Promise<Value> {
   /** @internal Called once, when the run has ended. Returns the error, if it failed. */
   settle(): VoltigeError | undefined {
     const { failure, value } = this.run;
-    if (!failure) return void this.#resolve(value as Value);
+    if (!failure) return void this.#resolve(value as never);
     const error = this.#error(failure.code, this.run.explain(), failure.cause);
     // A failure that nobody awaits becomes a warning: a crash would leave the drone in the air with no pilot.
     super.then(undefined, ignore);

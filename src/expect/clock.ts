@@ -37,3 +37,10 @@ export function scaledClock(base: Clock, speed: number): Clock {
     after: (delayMs, callback) => base.after(delayMs / speed, callback),
   };
 }
+
+const resolved = Promise.resolve();
+
+/** As `queueMicrotask`, without the async context that Node makes for each call. */
+export function soon(callback: () => void): void {
+  void resolved.then(callback);
+}

@@ -1,5 +1,5 @@
 import { Action } from "./action.js";
-import type { Clock } from "./clock.js";
+import { type Clock, soon } from "./clock.js";
 import { messageOf, type VoltigeError } from "./errors.js";
 import { EventQueue, type EventStream } from "./event-stream.js";
 import { Listeners } from "./listeners.js";
@@ -41,6 +41,16 @@ export interface ReceivedMessage {
 const MAX_ENDINGS_PER_TURN = 1000;
 const ABORTED: Failure = { code: "cancelled", message: "The action's signal was aborted" };
 
+/** Each frame costs about a microsecond. */
+const CALLER_FRAMES = 4;
+
+function captureCaller(origin: object, entry: StartOptions["entry"]): void {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = CALLER_FRAMES;
+  Error.captureStackTrace(origin, entry);
+  Error.stackTraceLimit = stackTraceLimit;
+}
+
 /** Runs expressions for one vehicle, keeps its state and tells its listeners. It knows no socket and no protocol. */
 export class Engine implements RunHost, Recipient {
   readonly clock: Clock;
@@ -54,9 +64,7 @@ export class Engine implements RunHost, Recipient {
   refusal: Failure | undefined;
   /** Once this is set, the user's new actions neither start nor settle: a script that catches errors cannot fly on. */
   isLockedOut = false;
-  readonly #pending = new Map<Run, { action: Action; isInternal: boolean; unlisten?: () => void }>();
-  /** Runs whose `start` has not returned. One that ends by then is settled after its stack is taken. */
-  readonly #starting = new Set<Run>();
+  readonly #pending = new Set<Action>();
   readonly #overflowed = new Set<string>();
   readonly #streams = new Set<EventQueue<Args>>();
   #epoch = 1;
@@ -73,42 +81,33 @@ export class Engine implements RunHost, Recipient {
     plan: Plan,
     { signal, entry, isInternal = false, isPrivileged = false }: StartOptions = {},
   ): Action<Value> {
-    const run = new Run(plan, this);
+    const run = new Run(plan, this, isInternal);
     const action = new Action<Value>(run);
-    if (this.isLockedOut && !isInternal && !isPrivileged) return action;
-    const pending = { action: action as Action, isInternal, unlisten: undefined as (() => void) | undefined };
-    if (!isInternal) for (const observer of this.observers) observer.actionStarted?.(pending.action);
+    if (!isInternal) {
+      if (this.isLockedOut && !isPrivileged) return action;
+      if (this.observers.size > 0) for (const observer of this.observers) observer.actionStarted?.(action);
+    }
 
-    this.#pending.set(run, pending);
-    this.#starting.add(run);
     const refusal = signal?.aborted ? ABORTED : isInternal ? undefined : this.refusal;
     if (refusal) run.fail(refusal);
     else run.start();
-    this.#starting.delete(run);
 
     // Taking the stack is slow, so it waits until the command has left, and is skipped after a success.
-    if (run.isPending || run.failure) Error.captureStackTrace(action.origin, entry);
-    if (!run.isPending) {
-      // A loop that awaits actions which end at once would never let the link, or a reconnection, have its turn.
-      if (this.mailbox.pauseCount < MAX_ENDINGS_PER_TURN) this.runEnded(run);
-      else this.clock.after(1, () => this.runEnded(run));
-    } else if (signal) {
-      const abort = () => run.fail({ ...ABORTED, cause: signal.reason });
-      signal.addEventListener("abort", abort);
-      pending.unlisten = () => signal.removeEventListener("abort", abort);
-    }
+    if (!isInternal && (run.isPending || run.failure)) captureCaller(action.origin, entry);
+    if (run.isPending) this.#follow(action, signal);
+    // A loop that awaits actions which end at once would never let the link, or a reconnection, have its turn.
+    else if (this.mailbox.pauseCount < MAX_ENDINGS_PER_TURN) this.#settle(action);
+    else this.clock.after(1, () => this.#settle(action));
     return action;
   }
 
   /** The user's actions that have not ended. */
   pendingActions(): Action[] {
-    return [...this.#pending.values()]
-      .filter(({ action, isInternal }) => !isInternal && action.run.isPending)
-      .map(({ action }) => action);
+    return [...this.#pending].filter(({ run }) => !run.isInternal);
   }
 
   failPending(failure: Failure, isAffected: (run: Run) => boolean = () => true): void {
-    for (const run of [...this.#pending.keys()]) if (isAffected(run)) run.fail(failure);
+    for (const { run } of [...this.#pending]) if (isAffected(run)) run.fail(failure);
   }
 
   /** Takes in an event. It is delivered now, or in its turn. */
@@ -127,7 +126,7 @@ export class Engine implements RunHost, Recipient {
    */
   commandLeft(): number {
     this.state.forgetNews();
-    if (this.#lastCommandEpoch !== this.#epoch) queueMicrotask(this.#beginEpoch);
+    if (this.#lastCommandEpoch !== this.#epoch) soon(this.#beginEpoch);
     return (this.#lastCommandEpoch = this.#epoch);
   }
 
@@ -178,20 +177,27 @@ export class Engine implements RunHost, Recipient {
   }
 
   stepChanged(step: Step, run: Run): void {
-    if (this.observers.size === 0 || this.#pending.get(run)?.isInternal) return;
+    if (this.observers.size === 0 || run.isInternal) return;
     for (const observer of this.observers) observer.stepChanged?.(step);
   }
 
-  runEnded(run: Run): void {
-    const pending = this.#pending.get(run);
-    if (!pending || this.#starting.has(run)) return;
-    this.#pending.delete(run);
-    pending.unlisten?.();
-    const { action, isInternal } = pending;
+  #follow(action: Action, signal: AbortSignal | undefined): void {
+    const { run } = action;
+    const abort = () => run.fail({ ...ABORTED, cause: signal?.reason });
+    signal?.addEventListener("abort", abort);
+    this.#pending.add(action);
+    run.onEnded = () => {
+      signal?.removeEventListener("abort", abort);
+      this.#pending.delete(action);
+      this.#settle(action);
+    };
+  }
+
+  #settle(action: Action): void {
     const error = action.settle();
     this.mailbox.pause();
-    if (isInternal) return;
-    for (const observer of this.observers) observer.actionEnded?.(action, error);
+    if (action.run.isInternal) return;
+    if (this.observers.size > 0) for (const observer of this.observers) observer.actionEnded?.(action, error);
     if (error && error.code !== "cancelled") this.mailbox.post(() => this.#warnIfUnseen(action, error));
   }
 

@@ -1,3 +1,4 @@
+import { soon } from "./clock.js";
 import type { Occurrence } from "./vehicle.js";
 
 /** Something that waits for events of one name. */
@@ -58,7 +59,7 @@ export class Mailbox {
   /** Holds back further events until the promise callbacks that are now due have run. */
   pause(): void {
     this.#pauses++;
-    queueMicrotask(this.#resumeAfterCallbacks);
+    soon(this.#resumeAfterCallbacks);
   }
 
   watch(eventName: string, offer: (event: Occurrence) => void): Watch {

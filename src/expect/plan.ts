@@ -44,7 +44,7 @@ export type Plan = { readonly timeoutMs?: number } & (
   | { readonly kind: "hold"; readonly pattern: Pattern; readonly policy: Policy; readonly durationMs: number }
   | { readonly kind: "delay"; readonly durationMs: number }
   | { readonly kind: "sequence" | "any" | "orElse"; readonly parts: readonly Plan[] }
-  | { readonly kind: "all"; readonly parts: readonly Plan[]; readonly extendsFirst?: boolean }
+  | { readonly kind: "all"; readonly parts: readonly Plan[]; readonly extendsFirst?: true }
   | { readonly kind: "retry"; readonly part: Plan; readonly furtherTries: number }
   | { readonly kind: "unless"; readonly part: Plan; readonly guard: Plan }
   | {
@@ -74,19 +74,20 @@ type Chain = PlanOf<"sequence" | "all" | "any" | "orElse">;
  */
 export function partsOf(chain: Chain): readonly Plan[] {
   const parts: Plan[] = [];
-  const pending: [plan: Plan, opens: boolean][] = [[chain, true]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [plan, opens] = next;
-    if (!opens || !("parts" in plan)) {
-      parts.push(plan);
-      continue;
+  const opens = (part: Plan): part is Chain => part.kind === chain.kind && part.timeoutMs === undefined;
+  if (chain.kind === "all") {
+    // The value of `all` has a shape, so only what `.and()` was called on is opened.
+    let innermost: Chain = chain;
+    for (let first = chain.parts[0]; "extendsFirst" in innermost && first && opens(first); first = first.parts[0]) {
+      parts.push(innermost.parts[1]!);
+      innermost = first;
     }
-    for (let index = plan.parts.length - 1; index >= 0; index--) {
-      const part = plan.parts[index]!;
-      // The value of `all` has a shape, so only what `.and()` was called on is opened.
-      const keepsMeaning = plan.kind !== "all" || (index === 0 && plan.extendsFirst === true);
-      pending.push([part, keepsMeaning && part.kind === chain.kind && part.timeoutMs === undefined]);
-    }
+    return innermost.parts.concat(parts.reverse());
+  }
+  const pending = chain.parts.toReversed();
+  for (let plan = pending.pop(); plan; plan = pending.pop()) {
+    if (!opens(plan)) parts.push(plan);
+    else for (let index = plan.parts.length - 1; index >= 0; index--) pending.push(plan.parts[index]!);
   }
   return parts;
 }

@@ -34,7 +34,6 @@ export interface RunHost {
   readonly state: StateStore;
   readonly vehicle: Vehicle;
   stepChanged(step: Step, run: Run): void;
-  runEnded(run: Run): void;
 }
 
 /** One expression being run: the inside of an action. */
@@ -44,7 +43,9 @@ export class Run implements StepContext, StepParent {
   readonly mailbox: Mailbox;
   readonly state: StateStore;
   readonly vehicle: Vehicle;
+  readonly isInternal: boolean;
   readonly depth = 0;
+  onEnded: (() => void) | undefined;
   usedSerial = 0;
   isPending = true;
   value: unknown;
@@ -52,7 +53,8 @@ export class Run implements StepContext, StepParent {
   readonly #host: RunHost;
   #root: Step | undefined;
 
-  constructor(plan: Plan, host: RunHost) {
+  constructor(plan: Plan, host: RunHost, isInternal: boolean) {
+    this.isInternal = isInternal;
     this.plan = plan;
     this.#host = host;
     this.clock = host.clock;
@@ -71,7 +73,7 @@ export class Run implements StepContext, StepParent {
     this.isPending = false;
     this.failure = failure;
     this.#root?.stop();
-    this.#host.runEnded(this);
+    this.onEnded?.();
   }
 
   partEnded(root: Step): void {
@@ -79,7 +81,7 @@ export class Run implements StepContext, StepParent {
     if (!this.isPending) return;
     this.isPending = false;
     this.value = root.value;
-    this.#host.runEnded(this);
+    this.onEnded?.();
   }
 
   createStep(plan: Plan, parent: StepParent): Step {

@@ -1,4 +1,4 @@
-import type { Timer } from "../expect/clock.js";
+import { soon, type Timer } from "../expect/clock.js";
 import { tell } from "./callbacks.js";
 import type { Outgoing, SendListener, SendOptions } from "./channel.js";
 import { BufferId, sequenceMaskOf } from "./frame.js";
@@ -12,8 +12,6 @@ const VERSION_1_MAX_TRIES = 6;
 const LATE_ACK_WAIT_MS = 900;
 const SPLIT_WITHDRAWN =
   "a large message was withdrawn when part of it had been sent, which only a new connection undoes";
-
-const resolved = Promise.resolve();
 
 /**
  * The sending end of an acknowledged buffer, with one frame in flight.
@@ -60,7 +58,7 @@ export class SendBuffer {
     if (message.isHalfSent) {
       // Any further byte on this buffer would become part of it. The link falls once the caller has finished its step.
       this.stop();
-      void resolved.then(() => this.#wire.fail(SPLIT_WITHDRAWN));
+      soon(() => this.#wire.fail(SPLIT_WITHDRAWN));
     } else if (message.tries > 0 && this.#flight?.messages.every(hasEnded)) {
       if (message.splitBytes > 0) this.#mustConfirm = this.#newest;
       this.#dropFlight();
@@ -103,7 +101,7 @@ export class SendBuffer {
   #scheduleSend(): void {
     if (this.#isSendScheduled || this.#queue.length === 0) return;
     this.#isSendScheduled = true;
-    void resolved.then(this.#sendScheduled);
+    soon(this.#sendScheduled);
   }
 
   readonly #sendScheduled = () => {

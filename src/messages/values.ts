@@ -14,15 +14,15 @@ import type { Field, Struct } from "./struct.js";
  */
 export type Purpose = "command" | "event" | "pattern";
 
-const RANGES: Readonly<Record<IntegerType, readonly [min: number | bigint, max: number | bigint]>> = {
-  i8: [-0x80, 0x7f],
-  u8: [0, 0xff],
-  i16: [-0x8000, 0x7fff],
-  u16: [0, 0xffff],
-  i32: [-(2 ** 31), 2 ** 31 - 1],
-  u32: [0, 2 ** 32 - 1],
-  i64: [-(2n ** 63n), 2n ** 63n - 1n],
-  u64: [0n, 2n ** 64n - 1n],
+const RANGES: Readonly<Record<IntegerType, { min: number | bigint; max: number | bigint }>> = {
+  i8: { min: -0x80, max: 0x7f },
+  u8: { min: 0, max: 0xff },
+  i16: { min: -0x8000, max: 0x7fff },
+  u16: { min: 0, max: 0xffff },
+  i32: { min: -(2 ** 31), max: 2 ** 31 - 1 },
+  u32: { min: 0, max: 2 ** 32 - 1 },
+  i64: { min: -(2n ** 63n), max: 2n ** 63n - 1n },
+  u64: { min: 0n, max: 2n ** 64n - 1n },
 };
 
 export const MAX_NESTING = 32;
@@ -36,16 +36,18 @@ class Place {
   constructor(
     readonly schema: MessageSchema,
     readonly purpose: Purpose,
-    readonly steps: readonly string[] = [],
+    readonly outer?: Place,
+    readonly step = "",
+    readonly depth = 0,
   ) {}
 
   at(step: string): Place {
-    if (this.steps.length > MAX_NESTING) throw invalidArgument(`${this.schema.shortName} is nested too deeply.`);
-    return new Place(this.schema, this.purpose, [...this.steps, step]);
+    if (this.depth > MAX_NESTING) throw invalidArgument(`${this.schema.shortName} is nested too deeply.`);
+    return new Place(this.schema, this.purpose, this, step, this.depth + 1);
   }
 
   toString(): string {
-    return this.steps.length === 0 ? this.schema.shortName : `${this.schema.shortName}: ${this.steps.join(".")}`;
+    return this.outer ? `${this.outer.toString()}${this.depth === 1 ? ": " : "."}${this.step}` : this.schema.shortName;
   }
 
   reject(wanted: string, value: unknown, advice = ""): never {
@@ -54,7 +56,7 @@ class Place {
 }
 
 function checkInteger(type: IntegerType, value: unknown, place: Place): number | bigint {
-  const [min, max] = RANGES[type];
+  const { min, max } = RANGES[type];
   const isWhole = Number.isSafeInteger(value) || typeof value === "bigint";
   const integer = value as number | bigint;
   if (!isWhole || integer < min || integer > max) place.reject(`a whole number from ${min} to ${max}`, value);
@@ -156,7 +158,7 @@ function checkStruct(struct: Struct, given: unknown, place: Place): Args {
   checkKeys(place.toString(), given, struct.fieldNames);
   const args = given as Args;
   const checked: Record<string, unknown> = {};
-  const chosen = new Map<string, string>();
+  let chosen: Map<string, string> | undefined;
   for (const field of struct.fields) {
     const { name } = field;
     const { oneof, number } = field.definition;
@@ -165,6 +167,7 @@ function checkStruct(struct: Struct, given: unknown, place: Place): Args {
     if (isGiven) {
       checked[name] = checkField(field, args[name], place.at(name));
       if (oneof === undefined) continue;
+      chosen ??= new Map();
       if (chosen.has(oneof))
         throw invalidArgument(`${place.toString()} takes ${chosen.get(oneof)} or ${name}, not both.`);
       chosen.set(oneof, name);
@@ -185,5 +188,5 @@ export function checkStateKey(schema: MessageSchema, key: unknown): unknown {
   const keyName = schema.definition.state?.key;
   if (keyName === undefined)
     throw invalidArgument(`${schema.shortName} has one state and no key; got ${formatValue(key)}.`);
-  return checkSingle(schema.args.field(keyName)!, key, new Place(schema, "event", [keyName]));
+  return checkSingle(schema.args.field(keyName)!, key, new Place(schema, "event").at(keyName));
 }
