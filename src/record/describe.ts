@@ -57,12 +57,12 @@ function factsOf(summary: Summary): [heading: string, text: string][] {
 export function describeSummary(summary: Summary): string {
   const facts = [["Vehicle", vehicleOf(summary)], ...factsOf(summary)] as const;
   const timeline = [
+    ...summary.linkEvents.map(({ timeS, label }) => ({ timeS, text: `! ${label}` })),
     ...summary.actions.map(({ startS, endS, outcome, label, explanation }) => {
       const took = endS === undefined ? "never ended" : `${(endS - startS).toFixed(1)} s`;
       const why = explanation?.replace(/^/gm, " ".repeat(TIME_WIDTH + 6));
       return { timeS: startS, text: `${MARKS[outcome]} ${label}   ${took}${why ? `\n${why}` : ""}` };
     }),
-    ...summary.linkEvents.map(({ timeS, label }) => ({ timeS, text: `! ${label}` })),
   ].sort((one, other) => one.timeS - other.timeS);
   const lines = [
     ...facts.map(([heading, text]) => `${heading.padEnd(TIME_WIDTH)}  ${text.replaceAll("\n", " ")}`),

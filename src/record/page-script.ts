@@ -187,12 +187,12 @@ function drawTimeline({ actions, markers }) {
     node: html("tr", {}, html("td", {}, clock(timeS)), html("td", {}, took), html("td", { class: kind }, word), html("td", {}, what)),
   });
   const rows = [
+    ...markers.map(({ timeS, label }) => row(timeS, "", "marker", "◆ event", label)),
     ...actions.map(({ startS, endS, outcome, label, detail }) => {
       const took = endS === undefined ? "" : (endS - startS).toFixed(1) + " s";
       const word = MARKS[outcome] + " " + (WORDS[outcome] ?? outcome);
       return row(startS, took, outcome, word, html("code", {}, label), detail && html("pre", {}, detail));
     }),
-    ...markers.map(({ timeS, label }) => row(timeS, "", "marker", "◆ event", label)),
   ].sort((one, other) => one.timeS - other.timeS);
   if (rows.length === 0) return html("p", { class: "hint" }, "No action was run.");
   const head = html("tr", {}, ["Time", "Took", "Outcome", "What"].map((name) => html("th", {}, name)));

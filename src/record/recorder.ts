@@ -46,7 +46,7 @@ class FlightRecorder implements Recorder, Observer {
   readonly #file: LogFile;
   readonly #blanker = new Blanker();
   readonly #telemetry = new Telemetry();
-  readonly #requests = new Requests((id, stage, command) => this.#noteCommand(id, stage, command));
+  readonly #requests: Requests;
   readonly #topics = { received: new Map<MessageSchema, Topic>(), sent: new Map<MessageSchema, Topic>() };
   readonly #actionIds = new WeakMap<Action, number>();
   readonly #startNs = BigInt(Date.now()) * 1_000_000n;
@@ -57,6 +57,7 @@ class FlightRecorder implements Recorder, Observer {
   constructor(path: string, overwrite: boolean, engine: Engine) {
     this.#engine = engine;
     this.#startMs = engine.clock.now();
+    this.#requests = new Requests(engine.clock, (id, stage, command) => this.#noteCommand(id, stage, command));
     this.#file = new LogFile(path, overwrite, this.#encoder, engine.logger);
     engine.observers.add(this);
   }

@@ -1,7 +1,11 @@
+import type { Clock, Timer } from "../expect/clock.js";
 import { CommandStep } from "../expect/steps/command-step.js";
 import type { Step } from "../expect/steps/step.js";
 import type { Command } from "../expect/vehicle.js";
 import type { CommandBody } from "./format.js";
+
+/** An acknowledgement is in the log at most this late, and always before the next message. */
+const LOOK_AGAIN_MS = 20;
 
 /** The bytes that the link is given for a command. They are the same object, so they tell whose they are. */
 export function bytesOf(command: Command): Uint8Array | undefined {
@@ -17,9 +21,12 @@ export class Requests {
   readonly #note: (id: number, stage: CommandBody["stage"], command: Command) => void;
   readonly #unsent = new Map<CommandStep, number>();
   readonly #unacknowledged = new Map<CommandStep, number>();
+  readonly #clock: Clock;
   #count = 0;
+  #timer: Timer | undefined;
 
-  constructor(note: (id: number, stage: CommandBody["stage"], command: Command) => void) {
+  constructor(clock: Clock, note: (id: number, stage: CommandBody["stage"], command: Command) => void) {
+    this.#clock = clock;
     this.#note = note;
   }
 
@@ -32,6 +39,7 @@ export class Requests {
     const id = this.#unacknowledged.get(step);
     this.#unsent.delete(step);
     this.#unacknowledged.delete(step);
+    this.#watch();
     if (id === undefined) return;
     if (isAcknowledged(step)) this.#note(id, "acknowledged", step.plan.command);
     else if (step.failure?.code === "undelivered") this.#note(id, "undelivered", step.plan.command);
@@ -43,6 +51,7 @@ export class Requests {
       if (bytesOf(step.plan.command) !== bytes) continue;
       this.#unsent.delete(step);
       this.#unacknowledged.set(step, id);
+      this.#watch();
       return id;
     }
     return undefined;
@@ -55,5 +64,18 @@ export class Requests {
       this.#unacknowledged.delete(step);
       this.#note(id, "acknowledged", step.plan.command);
     }
+  }
+
+  #watch(): void {
+    if (this.#unacknowledged.size === 0) {
+      this.#timer?.cancel();
+      this.#timer = undefined;
+      return;
+    }
+    this.#timer ??= this.#clock.after(LOOK_AGAIN_MS, () => {
+      this.#timer = undefined;
+      this.noteAcknowledgements();
+      this.#watch();
+    });
   }
 }

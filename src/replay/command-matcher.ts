@@ -90,15 +90,13 @@ export class CommandMatcher implements Observer {
     this.#unsent.delete(step);
   }
 
-  /** Throws `unsupported`, which `retry` and `orElse` do not act on, for a command that departs from the flight. */
-  send(bytes: Uint8Array, listener: SendListener | undefined): Outgoing {
+  /**
+   * Gives `undefined` for what is no action's command. Throws `unsupported`, which `retry` and `orElse` do not act on,
+   * for one that departs from the flight.
+   */
+  send(bytes: Uint8Array, listener: SendListener | undefined): Outgoing | undefined {
     const step = [...this.#unsent].find(({ plan }) => bytesOf(plan.command) === bytes);
-    if (!step) {
-      // Voltige's own: a question while connecting, the sticks, the stop of a move. No action's success rests on these.
-      listener?.sent();
-      listener?.acknowledged();
-      return { tries: 1, withdraw() {} };
-    }
+    if (!step) return undefined;
     this.#unsent.delete(step);
     const request = this.#verdicts.get(step)!;
     if (typeof request === "string") {

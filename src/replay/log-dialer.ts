@@ -1,7 +1,9 @@
 import type { Clock, Timer } from "../expect/clock.js";
 import { VoltigeError } from "../expect/errors.js";
-import type { Channel, ChannelListener, Dialer, DialOptions, LinkStats, ProtocolVersion } from "../link/channel.js";
+import type { Channel, ChannelListener, Dialer, DialOptions, LinkStats } from "../link/channel.js";
+import type { Outgoing, ProtocolVersion, SendListener } from "../link/channel.js";
 import type { LoggedVehicle } from "../record/format.js";
+import { toBase64 } from "../record/json.js";
 import type { CommandMatcher } from "./command-matcher.js";
 import { settle } from "./log-clock.js";
 
@@ -28,6 +30,8 @@ export class LogDialer implements Dialer, Clock {
   readonly #waits = new Set<{ callback: () => void }>();
   #caller: ((vehicle: LoggedVehicle) => void) | undefined;
   #listener: ChannelListener | undefined;
+  /** While connecting, the questions whose acknowledgements are held back, so that it ends no sooner than it did. */
+  #questions: Set<{ readonly bytes: string; readonly listener: SendListener; hasLeft: boolean }> | undefined;
 
   /** @param onHangUp Called when the drone's side gives the link up. */
   constructor(commands: CommandMatcher, clock: Clock, onHangUp: () => void) {
@@ -82,6 +86,24 @@ export class LogDialer implements Dialer, Clock {
     await settle();
   }
 
+  /** The log shows that connecting went on to this question, so those that left before it have been acknowledged. */
+  async noteQuestion(bytes: string): Promise<void> {
+    if (!this.#questions) return;
+    for (const question of this.#questions) {
+      if (question.hasLeft && this.#questions.delete(question)) question.listener.acknowledged();
+    }
+    await settle();
+    for (const question of this.#questions) question.hasLeft ||= question.bytes === bytes;
+  }
+
+  async noteConnected(): Promise<void> {
+    const questions = this.#questions ?? [];
+    this.#questions = undefined;
+    for (const { listener } of questions) listener.acknowledged();
+    await settle();
+    await this.endWaits();
+  }
+
   deliver(bytes: Uint8Array): void {
     this.#listener?.message(bytes);
   }
@@ -92,13 +114,22 @@ export class LogDialer implements Dialer, Clock {
     listener?.down(reason);
   }
 
+  /** A question while connecting, the sticks, the stop of a move. No action's success rests on these. */
+  #sendOwn(bytes: Uint8Array, listener: SendListener | undefined): Outgoing {
+    listener?.sent();
+    if (listener && this.#questions) this.#questions.add({ bytes: toBase64(bytes), listener, hasLeft: false });
+    else listener?.acknowledged();
+    return { tries: 1, withdraw() {} };
+  }
+
   #openChannel(listener: ChannelListener, { protocolVersion = 1, modelId, serial, name }: LoggedVehicle): Channel {
     this.#listener = listener;
+    this.#questions = new Set();
     return {
       peer: { protocolVersion: protocolVersion as ProtocolVersion, modelId, serial, name },
       localPort: undefined,
       stats: NO_STATS,
-      send: (bytes, _, sendListener) => this.#commands.send(bytes, sendListener),
+      send: (bytes, _, listener) => this.#commands.send(bytes, listener) ?? this.#sendOwn(bytes, listener),
       close: () => {
         if (this.#listener === listener) this.#listener = undefined;
         this.#onHangUp();

@@ -89,7 +89,9 @@ export class Player {
       const connection = await this.#tape.nextConnection();
       if (connection) await this.#dialer.answer(connection.vehicle ?? {});
     }
-    if (isConnection || (record.kind === "sent" && record.name === CONTROLLER_GUESS)) await this.#dialer.endWaits();
+    if (isConnection) await this.#dialer.noteConnected();
+    if (record.kind === "sent" && record.name === CONTROLLER_GUESS) await this.#dialer.endWaits();
+    if (record.kind === "sent") await this.#dialer.noteQuestion(record.bytes);
     if (this.#commands.isUnmatched(record) && this.#isFollowing) await this.#awaitScript(record);
   }
 
