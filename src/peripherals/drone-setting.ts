@@ -48,6 +48,8 @@ export interface SettingSource<Value, Allowed, Change> {
   resolve?(change: Change, base: Value): Value;
   /** May throw a `VoltigeError`, to refuse. */
   command(wanted: Value): CommandExpression;
+  /** The latest change has failed or was cancelled. */
+  onRollback?(): void;
   /** Whether the drone's value is the wanted one. By default every member must be the same, as a 32-bit float. */
   matches?(wanted: Value, reported: Value): boolean;
 }
@@ -142,7 +144,7 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
     // What the interruption has set off may have replaced this one in turn.
     if (this.#pending === pending) pending.send(command);
     this.#refreshInTurn();
-    return { detail: () => pending.detail(), release: () => this.#release(pending) };
+    return { detail: () => pending.detail(), release: (hasSucceeded) => this.#release(pending, hasSucceeded) };
   }
 
   #resolve(change: Change): Value {
@@ -155,9 +157,12 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
     return withChange(base, change);
   }
 
-  #release(change: SettingChange<Value>): void {
+  #release(change: SettingChange<Value>, hasSucceeded: boolean): void {
     change.release();
-    if (this.#pending === change) this.#pending = undefined;
+    if (this.#pending === change) {
+      this.#pending = undefined;
+      if (!hasSucceeded) this.#source.onRollback?.();
+    }
     if (change.isUnanswered) {
       const owed = { wanted: change.wanted, untilMs: this.#engine.clock.now() + CONFIRMATION_MS };
       this.#owed = [...this.#owed.slice(1 - MAX_OWED), owed];

@@ -1,6 +1,7 @@
 import { Flight } from "./flight/flight.js";
 import { degrees, length, locationOf, wrapRad } from "./flight/geometry.js";
 import type { SimulatorModel } from "./options.js";
+import { addAiming } from "./parts/aiming.js";
 import { addAlerts } from "./parts/alerts.js";
 import { addBattery } from "./parts/battery.js";
 import { addConnectivity } from "./parts/connectivity.js";
@@ -8,6 +9,7 @@ import { addEchoedSettings } from "./parts/echoed-settings.js";
 import { addEquipment } from "./parts/equipment.js";
 import { addFailsafes } from "./parts/failsafes.js";
 import { addFlightSettings } from "./parts/flight-settings.js";
+import { Gimbal } from "./parts/gimbal.js";
 import { addHome } from "./parts/home.js";
 import { addIdentity } from "./parts/identity.js";
 import { addMoveBy } from "./parts/move-by.js";
@@ -15,6 +17,7 @@ import { addMoveTo } from "./parts/move-to.js";
 import { addPiloting } from "./parts/piloting.js";
 import { addProtobufFeatures } from "./parts/protobuf-features.js";
 import { ReturnHome } from "./parts/return-home.js";
+import { Target } from "./parts/target.js";
 import { addTelemetry } from "./parts/telemetry.js";
 import { addWifi } from "./parts/wifi.js";
 import type { Product } from "./product.js";
@@ -76,9 +79,12 @@ function assembleMulticopter(vehicle: Vehicle): () => SimulatorState {
   addMoveBy(vehicle, flight);
   addMoveTo(vehicle, flight);
   addTelemetry(vehicle, flight);
+  const gimbal = new Gimbal(vehicle, flight);
   const battery = addBattery(vehicle, flight);
   addAlerts(vehicle, flight, battery);
-  const home = addHome(vehicle, flight);
+  const target = new Target(vehicle, flight.body);
+  const readAim = addAiming(vehicle, flight, target);
+  const home = addHome(vehicle, flight, target);
   const returnHome = new ReturnHome(vehicle, flight, home);
   addFailsafes(vehicle, { flight, home, returnHome, battery });
   addWifi(vehicle, flight);
@@ -100,9 +106,11 @@ function assembleMulticopter(vehicle: Vehicle): () => SimulatorState {
       tiltDeg: degrees(Math.atan(length(Math.tan(body.forwardTiltRad), Math.tan(body.rightTiltRad)))),
       speedMps: body.groundSpeedMps,
       verticalSpeedMps: body.upMps,
+      gimbalPitchDeg: gimbal.pitchDeg,
       batteryPercent: battery.percent,
       hasGpsFix: flight.hasFix,
       isReturningHome: returnHome.isInProgress,
+      aim: readAim(),
       hasCrashed: flight.hasCrashed,
       isConnected: vehicle.isConnected,
     };

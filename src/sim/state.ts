@@ -22,9 +22,20 @@ export interface SimulatorState {
   readonly speedMps: number;
   /** Positive is up. */
   readonly verticalSpeedMps: number;
+  /** Where the camera points, above the horizon. Always 0 without a gimbal. */
+  readonly gimbalPitchDeg: number;
   readonly batteryPercent: number;
   readonly hasGpsFix: boolean;
   readonly isReturningHome: boolean;
+  /** What it is facing by itself, if anything, and where it believes that to be. */
+  readonly aim:
+    | {
+        readonly mode: "point_of_interest" | "look_at" | "follow";
+        readonly northM: number;
+        readonly eastM: number;
+        readonly altitudeM: number;
+      }
+    | undefined;
   /** It has hit the ground at more than 8 m/s, and will not fly again. */
   readonly hasCrashed: boolean;
   /** It believes that a controller is connected. It takes some seconds to notice that one has gone. */
