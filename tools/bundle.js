@@ -9,6 +9,7 @@ const ENTRY_POINTS = {
   index: "src/index.ts",
   messages: "src/catalog/index.ts",
   maneuvers: "src/maneuvers/index.ts",
+  peripherals: "src/peripherals/index.ts",
   sim: "src/sim/index.ts",
   record: "src/replay/index.ts",
   codegen: "codegen/index.ts",

@@ -57,9 +57,11 @@ interface Course {
 export function toTheEnd(
   command: CommandExpression,
   { begun, failures = [], end }: Course,
-  { timeoutMs }: Situation,
+  { timeoutMs, vehicle }: Situation,
 ): Expression {
   const { plan } = command;
+  // Sticks that are still held would break off a move, or turn a landing back into flight.
+  if (plan.command.isFlight) vehicle.sticks.centre();
   const expected = {
     replies: begun ? [[begun.plan.pattern]] : plan.expected.replies,
     failures: [...plan.expected.failures, ...failures],

@@ -97,7 +97,10 @@ export class Session implements Uplink {
         recorder.sent(command.bytes, command.schema, command.args);
         listener?.sent();
       },
-      acknowledged: () => listener?.acknowledged(),
+      acknowledged() {
+        recorder.acknowledged(command.bytes);
+        listener?.acknowledged();
+      },
       givenUp: () => listener?.givenUp(),
     });
   }
@@ -202,7 +205,7 @@ export class Session implements Uplink {
     const message = `The link to the drone was lost: ${reason}`;
     this.#lastInfo = this.#currentInfo();
     const unlinked = this.#unlink({ code: "disconnected", message });
-    this.#recorder?.disconnected(reason);
+    this.#recorder?.lost(reason);
     this.#recovery = this.#reconnects ? unlinked.then(() => this.#reconnect()) : unlinked;
     this.engine.logger.warn?.(`${message}.${this.#reconnects ? " Reconnecting." : ""}`);
     if (!this.#reconnects) {
@@ -243,10 +246,7 @@ export class Session implements Uplink {
     if (!this.vehicle.stops.isEmpty) await waitAtMost(this.vehicle.stops.delivered(), STOP_DELIVERY_MS, this.linkClock);
     await this.#recovery;
     await this.#unlink(refusal);
-    if (wasConnected) {
-      this.#recorder?.disconnected(reason);
-      this.engine.listeners.emit("disconnected", { reason });
-    }
+    if (wasConnected) this.engine.listeners.emit("disconnected", { reason });
     await this.#recorder?.close();
   }
 }

@@ -22,7 +22,7 @@ const NEUTRAL: StickPosition = { roll: 0, pitch: 0, yaw: 0, gaz: 0 };
 const DEFAULT_DURATION_MS = 400;
 const MAX_DURATION_MS = 5000;
 const PERIOD_MS = 25;
-/** A new position leaves at once, but no more often than this. */
+/** A new position leaves at once, but no more often than this. A release always does, lest a landing overtake it. */
 const MIN_GAP_MS = 5;
 /** Neutral is repeated for longer than a lost link takes to notice, so no outage can hide it from the drone. */
 const NEUTRAL_REPEAT_MS = 10_000;
@@ -68,7 +68,7 @@ export class Sticks {
     if (!this.#timer) {
       this.#dueMs = nowMs;
       this.#tick();
-    } else if (hasChanged && nowMs - this.#sentMs >= MIN_GAP_MS) {
+    } else if (hasChanged && (nowMs - this.#sentMs >= MIN_GAP_MS || AXES.every((axis) => position[axis] === 0))) {
       this.#transmit(nowMs);
     }
   }

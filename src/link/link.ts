@@ -80,6 +80,7 @@ export class Link {
     this.#receivedAtMs = this.#options.clock.now();
     this.#meter.advanceTo(this.#receivedAtMs);
     if (!readFrames(this.#options.version, datagram, this.#receiveFrame)) this.#meter.malformedFrames++;
+    if (this.#options.role === "controller") this.#pinger.keepAlive(this.#receivedAtMs);
   }
 
   /** Once the link has ended, a message goes nowhere and nothing is reported of it. */

@@ -4,6 +4,7 @@ import type { Wire } from "./wire.js";
 
 const PING_INTERVAL_MS = 2000;
 const SILENT_TICKS_UNTIL_LOST = 4;
+const KEEP_ALIVE_MS = 500;
 const PING_PAYLOAD_BYTES = 8;
 const PINGS_PER_PROBE = 10;
 
@@ -25,17 +26,32 @@ export class Pinger {
   #hasHeardSinceTick = false;
   #silentTicks = 0;
   #sequence = 0;
+  #keepAliveAtMs: number;
+  #framesSentByThen = 0;
   #firstPingUs = Infinity;
   #lastPingUs = -Infinity;
 
   constructor(wire: Wire) {
     this.#wire = wire;
+    this.#keepAliveAtMs = wire.clock.now() + KEEP_ALIVE_MS;
     this.#timer = wire.clock.after(PING_INTERVAL_MS, this.#tick);
   }
 
   heard(nowMs: number): void {
     this.#heardAtMs = nowMs;
     this.#hasHeardSinceTick = true;
+  }
+
+  /**
+   * Pings if nothing has been sent lately. A controller that hears telemetry has no other reason to speak, and a drone
+   * that hears only the answers to its own three pings soon takes a lossy link for a dead one.
+   */
+  keepAlive(nowMs: number): void {
+    if (nowMs < this.#keepAliveAtMs) return;
+    const { meter } = this.#wire;
+    if (meter.framesSent === this.#framesSentByThen) this.#ping();
+    this.#framesSentByThen = meter.framesSent;
+    this.#keepAliveAtMs = nowMs + KEEP_ALIVE_MS;
   }
 
   receivePing(type: number, sequence: number, payload: Uint8Array): void {

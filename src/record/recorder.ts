@@ -24,8 +24,9 @@ export interface Recorder {
   received(bytes: Uint8Array, schema?: MessageSchema, args?: Args): void;
   /** Called as a command first leaves, and not for one that is withdrawn before that. */
   sent(bytes: Uint8Array, schema: MessageSchema, args: Args): void;
+  acknowledged(bytes: Uint8Array): void;
   connected(info: object): void;
-  disconnected(reason: string): void;
+  lost(reason: string): void;
   close(): Promise<void>;
 }
 
@@ -57,13 +58,12 @@ class FlightRecorder implements Recorder, Observer {
   constructor(path: string, overwrite: boolean, engine: Engine) {
     this.#engine = engine;
     this.#startMs = engine.clock.now();
-    this.#requests = new Requests(engine.clock, (id, stage, command) => this.#noteCommand(id, stage, command));
+    this.#requests = new Requests((id, stage, command) => this.#noteCommand(id, stage, command));
     this.#file = new LogFile(path, overwrite, this.#encoder, engine.logger);
     engine.observers.add(this);
   }
 
   received(bytes: Uint8Array, schema?: MessageSchema, args?: Args): void {
-    this.#requests.noteAcknowledgements();
     this.#record(bytes.length, (add, timeNs) => {
       add(schema ? this.#topicOf("received", schema) : UNKNOWN_MESSAGES, this.#bodyOf(bytes, schema, args));
       if (schema && args) this.#addLocation(schema.name, args, timeNs);
@@ -77,13 +77,17 @@ class FlightRecorder implements Recorder, Observer {
     );
   }
 
+  acknowledged(bytes: Uint8Array): void {
+    this.#requests.acknowledged(bytes);
+  }
+
   connected(vehicle: object): void {
     this.#record(0, (add) => add(LINK, { state: "connected", vehicle }));
     this.#file.open();
   }
 
-  disconnected(reason: string): void {
-    if (reason !== "disconnect() was called") this.#record(0, (add) => add(LINK, { state: "lost", reason }));
+  lost(reason: string): void {
+    this.#record(0, (add) => add(LINK, { state: "lost", reason }));
   }
 
   close(): Promise<void> {

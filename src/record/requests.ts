@@ -1,19 +1,21 @@
-import type { Clock, Timer } from "../expect/clock.js";
 import { CommandStep } from "../expect/steps/command-step.js";
 import type { Step } from "../expect/steps/step.js";
 import type { Command } from "../expect/vehicle.js";
 import type { CommandBody } from "./format.js";
-
-/** An acknowledgement is in the log at most this late, and always before the next message. */
-const LOOK_AGAIN_MS = 20;
 
 /** The bytes that the link is given for a command. They are the same object, so they tell whose they are. */
 export function bytesOf(command: Command): Uint8Array | undefined {
   return "bytes" in command ? (command.bytes as Uint8Array) : undefined;
 }
 
-function isAcknowledged(step: CommandStep): boolean {
-  return !step.awaited().endsWith("'s acknowledgement");
+/** Takes out the earliest request that these bytes belong to. */
+function take(requests: Map<CommandStep, number>, bytes: Uint8Array): [CommandStep, number] | undefined {
+  for (const request of requests) {
+    if (bytesOf(request[0].plan.command) !== bytes) continue;
+    requests.delete(request[0]);
+    return request;
+  }
+  return undefined;
 }
 
 /** Follows each command of the user's actions until it is acknowledged, which a replay may not take for granted. */
@@ -21,12 +23,9 @@ export class Requests {
   readonly #note: (id: number, stage: CommandBody["stage"], command: Command) => void;
   readonly #unsent = new Map<CommandStep, number>();
   readonly #unacknowledged = new Map<CommandStep, number>();
-  readonly #clock: Clock;
   #count = 0;
-  #timer: Timer | undefined;
 
-  constructor(clock: Clock, note: (id: number, stage: CommandBody["stage"], command: Command) => void) {
-    this.#clock = clock;
+  constructor(note: (id: number, stage: CommandBody["stage"], command: Command) => void) {
     this.#note = note;
   }
 
@@ -39,43 +38,18 @@ export class Requests {
     const id = this.#unacknowledged.get(step);
     this.#unsent.delete(step);
     this.#unacknowledged.delete(step);
-    this.#watch();
-    if (id === undefined) return;
-    if (isAcknowledged(step)) this.#note(id, "acknowledged", step.plan.command);
-    else if (step.failure?.code === "undelivered") this.#note(id, "undelivered", step.plan.command);
+    if (id !== undefined && step.failure?.code === "undelivered") this.#note(id, "undelivered", step.plan.command);
   }
 
   /** The id of the request that these bytes serve. Voltige's own commands have none. */
   sent(bytes: Uint8Array): number | undefined {
-    for (const [step, id] of this.#unsent) {
-      if (bytesOf(step.plan.command) !== bytes) continue;
-      this.#unsent.delete(step);
-      this.#unacknowledged.set(step, id);
-      this.#watch();
-      return id;
-    }
-    return undefined;
+    const request = take(this.#unsent, bytes);
+    if (request) this.#unacknowledged.set(...request);
+    return request?.[1];
   }
 
-  /** Call it before each message that arrives, so that acknowledgements keep their place among them. */
-  noteAcknowledgements(): void {
-    for (const [step, id] of this.#unacknowledged) {
-      if (!isAcknowledged(step)) continue;
-      this.#unacknowledged.delete(step);
-      this.#note(id, "acknowledged", step.plan.command);
-    }
-  }
-
-  #watch(): void {
-    if (this.#unacknowledged.size === 0) {
-      this.#timer?.cancel();
-      this.#timer = undefined;
-      return;
-    }
-    this.#timer ??= this.#clock.after(LOOK_AGAIN_MS, () => {
-      this.#timer = undefined;
-      this.noteAcknowledgements();
-      this.#watch();
-    });
+  acknowledged(bytes: Uint8Array): void {
+    const request = take(this.#unacknowledged, bytes);
+    if (request) this.#note(request[1], "acknowledged", request[0].plan.command);
   }
 }

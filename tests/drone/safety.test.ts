@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { delay } from "voltige";
 import { land, move, takeOff } from "voltige/maneuvers";
-import { Emergency, moveBy, TakeOff } from "voltige/messages/ardrone3/Piloting";
+import { Emergency, Landing, moveBy, TakeOff } from "voltige/messages/ardrone3/Piloting";
 import { MaxTilt } from "voltige/messages/ardrone3/PilotingSettings";
 import { AltitudeChanged, FlyingStateChanged } from "voltige/messages/ardrone3/PilotingState";
 import { set_delay } from "voltige/messages/rth";
@@ -48,6 +48,17 @@ describe("sticks", () => {
     await clock.advance(1900);
     expect(sim.state.tiltDeg).toBeCloseTo(10, 1);
     expect(sim.state.northM).toBeGreaterThan(1);
+  });
+
+  test.each([
+    ["released just before Landing", (drone) => (drone.piloting({}), Landing().then(flying("landed").timeout("20s")))],
+    ["still held at land()", () => land()],
+  ])("an upward stick that is %s does not cancel it", async (_, landing) => {
+    const { drone, run, sim } = await virtualFlight();
+    await run(takeOff());
+    drone.piloting({ gaz: 50 }, "5s");
+    await run(landing(drone));
+    expect(sim.state.flyingState).toBe("landed");
   });
 
   test("disconnecting centres them", async () => {
@@ -188,6 +199,13 @@ describe("a bad link", () => {
     await fake.clock.advance(9000);
     await fake.drone.disconnect();
     expect(fake.clock.pendingTimers).toBe(0);
+  });
+
+  test("at 50 % loss a controller that only listens keeps the drone from giving it up", async () => {
+    const { sim, clock, observed, drone } = await virtualFlight();
+    sim.setFaults({ loss: 0.5 });
+    await clock.advance(300_000);
+    expect([observed.filter(({ kind }) => kind === "lost-link"), drone.stats.reconnections]).toEqual([[], 0]);
   });
 
   test("an idle minute keeps the link", async () => {

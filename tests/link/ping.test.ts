@@ -11,7 +11,7 @@ describe.each(VERSIONS)("version %i", (version) => {
 
   test("a silent peer is pinged every 2 s, and is lost 8 s after its last frame", async () => {
     const { link, clock, numbers, downs } = lone(version);
-    await clock.advance(700);
+    await clock.advance(300);
     link.receive(dataFrame(version, 2, 127, 0, "aa"));
     await clock.advance(7999);
     expect([numbers(0), downs]).toEqual([[0, 1, 2], []]);
@@ -29,19 +29,32 @@ describe.each(VERSIONS)("version %i", (version) => {
   });
 });
 
-test("a busy link has no pings, and sets no timer for a datagram", async () => {
+test("on a busy link a device sends no ping, and sets no timer for a datagram", async () => {
   const clock = new VirtualClock();
   let timersSet = 0;
   const counting = {
     now: () => clock.now(),
     after: (delayMs, callback) => (timersSet++, clock.after(delayMs, callback)),
   };
-  const { link, sent } = lone(3, "controller", counting);
+  const { link, sent } = lone(3, "device", counting);
   for (let sequence = 0; sequence < 100; sequence++) {
     link.receive(dataFrame(3, 2, 127, sequence, "aa"));
     await clock.advance(100);
   }
   expect([sent, timersSet]).toEqual([[], 6]);
+});
+
+test.each([
+  ["only listens pings twice a second", false, 19],
+  ["sends anyway does not", true, 0],
+])("a controller that %s", async (_, sends, pings) => {
+  const { link, clock, numbers } = lone(3);
+  for (let sequence = 0; sequence < 100; sequence++) {
+    if (sends) link.send(bytes("bb"), { buffer: "NON_ACK" });
+    link.receive(dataFrame(3, 2, 127, sequence, "aa"));
+    await clock.advance(100);
+  }
+  expect(numbers(0)).toHaveLength(pings);
 });
 
 test("a minute of blocked event loop counts as one tick", async () => {
