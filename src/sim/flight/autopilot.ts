@@ -52,7 +52,7 @@ const UNNOTICED_WIND_SHARE = 0.25;
 const approachSpeed = (distance: number, deceleration: number, gain: number) =>
   Math.min(Math.sqrt(2 * deceleration * distance), gain * distance);
 
-/** Turns a target or the sticks into a demand on the motors. Each step calls one of `steer`, `obey` and `descend`. */
+/** Turns a target or the sticks into a demand on the motors. Each step calls one of its ways to fly. */
 export class Autopilot {
   readonly limits: Limits = {
     maxTiltDeg: 20,
@@ -131,8 +131,7 @@ export class Autopilot {
     this.#demand.upMps = upM * sharePerS;
 
     const turnRad = headingRad - body.headingRad;
-    const yawRadps = approachSpeed(Math.abs(turnRad), YAW_DECELERATION_RADPS2, YAW_GAIN_PER_S);
-    this.#demand.yawRadps = Math.sign(turnRad) * Math.min(yawRadps, speeds.yawRadps);
+    this.#turn(turnRad, speeds.yawRadps);
     this.#anchor = undefined;
     this.#apply();
 
@@ -143,8 +142,28 @@ export class Autopilot {
     return true;
   }
 
-  /** Flies one step by the sticks. With neutral ones it brakes, and then holds its position. */
-  obey(sticks: Sticks): void {
+  /** Flies one step after a point that moves at `velocity`, within the limits. */
+  chase(wanted: Point, velocity: Velocity, headingRad: number): void {
+    const body = this.#body;
+    const target = this.permitted(wanted);
+    const lead = groundDistanceM(wanted, target) > ARRIVAL_M ? 0 : 1;
+    const gapM = Math.max(ARRIVAL_M, groundDistanceM(target, body));
+    const sharePerS = approachSpeed(gapM, APPROACH_DECELERATION_MPS2, POSITION_GAIN_PER_S) / gapM;
+    const northMps = (target.northM - body.northM) * sharePerS + velocity.northMps * lead;
+    const eastMps = (target.eastM - body.eastM) * sharePerS + velocity.eastMps * lead;
+    this.#flyAt(northMps, eastMps);
+    const { maxVerticalMps, maxYawDegps } = this.limits;
+    this.#demand.upMps = clamp(target.altitudeM - body.altitudeM, -maxVerticalMps, maxVerticalMps);
+    this.#turn(headingRad - body.headingRad, radians(maxYawDegps));
+    this.#anchor = undefined;
+    this.#apply();
+  }
+
+  /**
+   * Flies one step by the sticks. With neutral ones it brakes, and then holds its position.
+   * @param headingRad Takes the place of the yaw stick.
+   */
+  obey(sticks: Sticks, headingRad?: number): void {
     const { maxTiltDeg, maxVerticalMps, maxYawDegps, maxAltitudeM } = this.limits;
     const { altitudeM } = this.#body;
     this.#nearTargetS = 0;
@@ -158,7 +177,8 @@ export class Autopilot {
     const roomM = Math.max(0, sticks.gaz > 0 ? maxAltitudeM - altitudeM : altitudeM - MIN_ALTITUDE_M);
     const allowedMps = approachSpeed(roomM, APPROACH_DECELERATION_MPS2, POSITION_GAIN_PER_S);
     this.#demand.upMps = clamp(sticks.gaz * maxVerticalMps, -allowedMps, allowedMps);
-    this.#demand.yawRadps = radians(sticks.yaw * maxYawDegps);
+    if (headingRad === undefined) this.#demand.yawRadps = radians(sticks.yaw * maxYawDegps);
+    else this.#turn(headingRad - this.#body.headingRad, radians(maxYawDegps));
     this.#apply();
   }
 
@@ -168,6 +188,11 @@ export class Autopilot {
     this.#demand.upMps = -clamp(this.#body.altitudeM / 2, 0.4, 2);
     this.#demand.yawRadps = 0;
     this.#apply();
+  }
+
+  #turn(turnRad: number, maxRadps: number): void {
+    const yawRadps = approachSpeed(Math.abs(turnRad), YAW_DECELERATION_RADPS2, YAW_GAIN_PER_S);
+    this.#demand.yawRadps = Math.sign(turnRad) * Math.min(yawRadps, maxRadps);
   }
 
   #wouldLeaveGeofence(sticks: Sticks): boolean {

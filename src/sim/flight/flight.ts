@@ -14,6 +14,8 @@ const CRASH_SPEED_MPS = 8;
 
 /** Something that the drone flies by itself, such as a move. There is at most one at a time. */
 export interface Task {
+  /** It goes on until stopped and is steered with the sticks, as a point of interest is. At rest the drone hovers. */
+  readonly isPiloted?: boolean;
   /** Steers for one step. */
   step(): void;
   /** The task has to give way: to another, to the sticks, to a landing or to the motors' stop. */
@@ -113,7 +115,7 @@ export class Flight {
   begin(task: Task): void {
     this.#interruptTask(task);
     this.#task = task;
-    this.#enter("flying");
+    if (!task.isPiloted) this.#enter("flying");
   }
 
   /** Interrupts the task under way, and brakes. */
@@ -165,6 +167,7 @@ export class Flight {
   }
 
   #fly(): void {
+    if (this.#task?.isPiloted) return this.#flyPiloted(this.#task);
     if (!this.areSticksNeutral) {
       this.#interruptTask();
       this.#enter("flying");
@@ -175,6 +178,14 @@ export class Flight {
     if (isAtRest && this.areSticksNeutral && this.#vehicle.time.now() >= this.#hoversNotBeforeMs) {
       this.#enter("hovering");
     }
+  }
+
+  #flyPiloted(task: Task): void {
+    task.step();
+    const speedMps = Math.max(this.autopilot.speedMps, Math.abs(this.body.upMps));
+    // Two thresholds, so that a slow drift does not make the state flutter.
+    if (!this.areSticksNeutral || speedMps > 0.5) this.#enter("flying");
+    else if (speedMps < 0.2) this.#enter("hovering");
   }
 
   #comeDown(): void {

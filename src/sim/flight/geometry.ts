@@ -16,6 +16,15 @@ export const bearingRad = (from: Point, to: Point) => Math.atan2(to.eastM - from
 /** The same direction, from -π to π. */
 export const wrapRad = (angleRad: number) => angleRad - 2 * Math.PI * Math.round(angleRad / (2 * Math.PI));
 
+/** Nearer than this, the direction to a point is mostly noise. */
+const MIN_FACING_DISTANCE_M = 0.5;
+
+/** The heading nearest to the body's own from which `point` is seen `offsetRad` to the left. */
+export function headingTowards(body: Point & { headingRad: number }, point: Point, offsetRad = 0): number {
+  if (groundDistanceM(body, point) < MIN_FACING_DISTANCE_M) return body.headingRad;
+  return body.headingRad + wrapRad(bearingRad(body, point) + offsetRad - body.headingRad);
+}
+
 /** A north and an east component, as seen from a heading. With the heading negated it converts back. */
 export function rotate(north: number, east: number, headingRad: number): [forward: number, right: number] {
   const [cos, sin] = [Math.cos(headingRad), Math.sin(headingRad)];

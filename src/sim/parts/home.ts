@@ -5,6 +5,7 @@ import type { Flight } from "../flight/flight.js";
 import { groundDistanceM, type Location, locationOf, NO_POSITION, type Point, pointAt } from "../flight/geometry.js";
 import { Setting, within } from "../setting.js";
 import type { Vehicle } from "../vehicle.js";
+import type { Target } from "./target.js";
 
 const DELAY_S = { min: 0, max: 120 };
 const MIN_ALTITUDE_M = { min: 20, max: 100 };
@@ -24,10 +25,10 @@ export interface Home {
   readonly autoTrigger: Setting<"on" | "off">;
 }
 
-export function addHome(vehicle: Vehicle, flight: Flight): Home {
+export function addHome(vehicle: Vehicle, flight: Flight, target: Target): Home {
   const { settings } = vehicle;
   return {
-    point: addHomePoint(vehicle, flight),
+    point: addHomePoint(vehicle, flight, target),
     delayS: new Setting(vehicle, 60, (delay) => {
       settings.announce(rth.delay, { delay, ...DELAY_S });
       settings.announce(GPSSettingsState.ReturnHomeDelayChanged, { delay });
@@ -52,17 +53,21 @@ export function addHome(vehicle: Vehicle, flight: Flight): Home {
   };
 }
 
-/** Home is the take-off, or the first fix after it, unless a custom one is preferred. Nobody else has a position. */
-function addHomePoint(vehicle: Vehicle, flight: Flight): () => Point | undefined {
+/** Home is the take-off, or the first fix after it, unless another kind is preferred and its place is known. */
+function addHomePoint(vehicle: Vehicle, flight: Flight, target: Target): () => Point | undefined {
   const { settings, states } = vehicle;
   let takeOff: Point | undefined;
   let custom: Point | undefined;
   let preferred: HomeType = "takeoff";
-  const point = () => (preferred === "custom" && custom ? custom : takeOff);
+  let pilot: Point | undefined;
+  let followee: Point | undefined;
+  const preferredPoint = () =>
+    preferred === "custom" ? custom : preferred === "pilot" ? pilot : preferred === "followee" ? followee : undefined;
+  const point = () => preferredPoint() ?? takeOff;
 
-  function reportChoice() {
+  function reportChoice(how: "announce" | "update" = "announce") {
     const home = point();
-    states.announce(rth.home_type, { type: !home ? "none" : home === custom ? "custom" : "takeoff" });
+    states[how](rth.home_type, { type: !home ? "none" : home === takeOff ? "takeoff" : preferred });
     states.update(GPSSettingsState.HomeChanged, home ? locationOf(home) : NO_POSITION);
   }
 
@@ -77,6 +82,12 @@ function addHomePoint(vehicle: Vehicle, flight: Flight): () => Point | undefined
   markTakeOff();
   flight.onState((state) => state === "motor_ramping" && markTakeOff());
   vehicle.on("faults", () => (takeOff === undefined ? flight.hasFix : vehicle.time.now() === 0) && markTakeOff());
+
+  target.onControllerFix((place) => {
+    pilot = { ...place, altitudeM: 0 };
+    if (target.isController) followee = pilot;
+    if (preferredPoint() === pilot) reportChoice("update");
+  });
 
   states.update(rth.home_type_capabilities, { values: ["takeoff", "followee", "custom", "pilot"] });
   new Setting<HomeType>(vehicle, preferred, (type) => {

@@ -1,0 +1,41 @@
+import * as move from "../../../generated/move.js";
+import * as poi from "../../../generated/poi.js";
+import * as rth from "../../../generated/rth.js";
+import type { Flight } from "../flight/flight.js";
+import type { SimulatorState } from "../state.js";
+import type { Vehicle } from "../vehicle.js";
+import { PointOfInterest } from "./point-of-interest.js";
+import type { Target } from "./target.js";
+import { Tracking } from "./tracking.js";
+
+/** The modes in which the drone faces something by itself. Gives the way to read what it faces. */
+export function addAiming(vehicle: Vehicle, flight: Flight, target: Target): () => SimulatorState["aim"] {
+  const pointOfInterest = new PointOfInterest(vehicle, flight);
+  const tracking = new Tracking(vehicle, flight, target);
+  if (vehicle.has(poi.info)) reportMissingInputs(vehicle, flight);
+
+  return () => {
+    const point = pointOfInterest.running?.point ?? tracking.sighting;
+    if (!point) return undefined;
+    const mode = pointOfInterest.running ? "point_of_interest" : tracking.behavior === "follow" ? "follow" : "look_at";
+    return { mode, northM: point.northM, eastM: point.eastM, altitudeM: point.altitudeM };
+  };
+}
+
+/** Newer drones say why a point of interest, a move or a return cannot start. */
+function reportMissingInputs(vehicle: Vehicle, flight: Flight): void {
+  function report() {
+    const missing = (isFlying: boolean) => ({
+      missing_inputs: [
+        ...(flight.hasFix ? [] : (["drone_gps"] as const)),
+        ...(isFlying ? [] : (["drone_flying"] as const)),
+      ],
+    });
+    vehicle.states.update(poi.info, missing(flight.isUnderWay));
+    vehicle.states.update(move.info, missing(flight.isUnderWay));
+    vehicle.states.update(rth.info, missing(flight.areMotorsOn));
+  }
+  report();
+  vehicle.on("faults", report);
+  flight.onState(report);
+}
