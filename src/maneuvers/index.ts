@@ -6,10 +6,10 @@ import { Drone } from "../drone/drone.js";
 import { type Position, positionIn } from "../drone/flight-state.js";
 
 export type { Position } from "../drone/flight-state.js";
-export { land, takeOff } from "./ground.js";
-export { goTo, move } from "./moves.js";
-export type { Offset } from "./moves.js";
-export { returnHome } from "./return-home.js";
+export { land, takeOff } from "../drone/flight/ground.js";
+export { goTo, move } from "../drone/flight/moves.js";
+export type { Offset } from "../drone/flight/moves.js";
+export { returnHome } from "../drone/flight/return-home.js";
 
 /** Where the drone is, or `undefined` without a GPS fix. */
 export function positionOf(drone: Drone): Position | undefined {

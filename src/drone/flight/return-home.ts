@@ -1,7 +1,7 @@
-import { NavigateHome } from "../../generated/ardrone3/Piloting.js";
-import { FlyingStateChanged, NavigateHomeStateChanged } from "../../generated/ardrone3/PilotingState.js";
-import { return_to_home, state as returnState } from "../../generated/rth.js";
-import { travelDeadlineMs } from "../drone/deadlines.js";
+import { NavigateHome } from "../../../generated/ardrone3/Piloting.js";
+import { FlyingStateChanged, NavigateHomeStateChanged } from "../../../generated/ardrone3/PilotingState.js";
+import { return_to_home, state as returnState } from "../../../generated/rth.js";
+import { travelDeadlineMs } from "../deadlines.js";
 import {
   altitudeOf,
   distanceM,
@@ -11,11 +11,11 @@ import {
   RETURN_STATE,
   returnStateOf,
   takeOffPlaceOf,
-} from "../drone/flight-state.js";
-import { VoltigeError } from "../expect/errors.js";
-import type { EventExpression, Expression } from "../expect/expression.js";
+} from "../flight-state.js";
+import { VoltigeError } from "../../expect/errors.js";
+import type { EventExpression, Expression } from "../../expect/expression.js";
 import { inFlight } from "./flying.js";
-import { failsOn, type Situation, toTheEnd } from "../drone/maneuver.js";
+import { failsOn, type Situation, toTheEnd } from "../maneuver.js";
 
 /** The drone climbs to its return height first, and may come down at the end. */
 const CLIMB_ALLOWANCE_M = 100;

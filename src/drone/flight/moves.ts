@@ -1,14 +1,14 @@
-import { moveBy, moveTo } from "../../generated/ardrone3/Piloting.js";
-import { moveByEnd } from "../../generated/ardrone3/PilotingEvent.js";
-import { moveToChanged } from "../../generated/ardrone3/PilotingState.js";
-import { offsetsOf, travelDeadlineMs } from "../drone/deadlines.js";
-import { distanceM, type Position, positionIn } from "../drone/flight-state.js";
-import type { Expression } from "../expect/expression.js";
-import { formatCall } from "../expect/format.js";
-import { checkKeys, checkRange } from "../expect/options.js";
-import type { Args, FailureReply } from "../expect/vehicle.js";
+import { moveBy, moveTo } from "../../../generated/ardrone3/Piloting.js";
+import { moveByEnd } from "../../../generated/ardrone3/PilotingEvent.js";
+import { moveToChanged } from "../../../generated/ardrone3/PilotingState.js";
+import { offsetsOf, travelDeadlineMs } from "../deadlines.js";
+import { distanceM, type Position, positionIn } from "../flight-state.js";
+import type { Expression } from "../../expect/expression.js";
+import { formatCall } from "../../expect/format.js";
+import { checkKeys, checkRange } from "../../expect/options.js";
+import type { Args, FailureReply } from "../../expect/vehicle.js";
 import { underOurControl, stoppedFlying, takeovers } from "./flying.js";
-import { failsOn, toTheEnd } from "../drone/maneuver.js";
+import { failsOn, toTheEnd } from "../maneuver.js";
 
 /** A move from where the drone is, along its own axes. What is omitted is 0, and a negative value goes the other way. */
 export interface Offset {

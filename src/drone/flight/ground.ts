@@ -1,11 +1,11 @@
 // Leaving the ground and coming back to it.
-import { Landing, TakeOff } from "../../generated/ardrone3/Piloting.js";
-import { FlyingStateChanged } from "../../generated/ardrone3/PilotingState.js";
-import { travelDeadlineMs } from "../drone/deadlines.js";
-import { altitudeOf, canMove, flyingStateOf } from "../drone/flight-state.js";
-import { VoltigeError } from "../expect/errors.js";
-import { delay, type Expression } from "../expect/expression.js";
-import { type Decide, decideAfter, failsOn, maneuver, type Situation, toTheEnd } from "../drone/maneuver.js";
+import { Landing, TakeOff } from "../../../generated/ardrone3/Piloting.js";
+import { FlyingStateChanged } from "../../../generated/ardrone3/PilotingState.js";
+import { travelDeadlineMs } from "../deadlines.js";
+import { altitudeOf, canMove, flyingStateOf } from "../flight-state.js";
+import { VoltigeError } from "../../expect/errors.js";
+import { delay, type Expression } from "../../expect/expression.js";
+import { type Decide, decideAfter, failsOn, maneuver, type Situation, toTheEnd } from "../maneuver.js";
 
 const TAKE_OFF_DEADLINE_MS = 30_000;
 /** On top of the descent: the last metre is slow, and the motors have to stop. */

@@ -1,12 +1,12 @@
 // What the maneuvers that need a flying drone have in common.
-import { FlyingStateChanged, NavigateHomeStateChanged } from "../../generated/ardrone3/PilotingState.js";
-import { state as returnState } from "../../generated/rth.js";
-import { canMove, flyingStateOf, takeoverOf } from "../drone/flight-state.js";
-import { VoltigeError } from "../expect/errors.js";
-import { any, delay, Expression } from "../expect/expression.js";
-import { formatValue } from "../expect/format.js";
+import { FlyingStateChanged, NavigateHomeStateChanged } from "../../../generated/ardrone3/PilotingState.js";
+import { state as returnState } from "../../../generated/rth.js";
+import { canMove, flyingStateOf, takeoverOf } from "../flight-state.js";
+import { VoltigeError } from "../../expect/errors.js";
+import { any, delay, Expression } from "../../expect/expression.js";
+import { formatValue } from "../../expect/format.js";
 import { isLeavingGround, onceConfirmed, untilAirborne } from "./ground.js";
-import { decideAfter, failsOn, maneuver, type Situation } from "../drone/maneuver.js";
+import { decideAfter, failsOn, maneuver, type Situation } from "../maneuver.js";
 
 /** A drone that breaks off a move says why in a later event, which is taken to come within this. */
 const TAKEOVER_LAG_MS = 1000;
