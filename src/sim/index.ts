@@ -4,6 +4,7 @@
  */
 export type { Faults, TimedFaults, Wind } from "./faults.js";
 export type { SimulatorModel, SimulatorOptions } from "./options.js";
+export { PanTiltHead } from "./pan-tilt-head.js";
 export { Simulator } from "./simulator.js";
 export type { FlyingState, SimulatorState } from "./state.js";
 export { rehearse } from "./rehearsal/index.js";
