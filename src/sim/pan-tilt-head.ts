@@ -1,4 +1,4 @@
-import { type Clock, systemClock, type Timer } from "../expect/clock.js";
+import { type Clock, systemClock } from "../expect/clock.js";
 import { checkKeys } from "../expect/options.js";
 import type { Actuator, ActuatorListener } from "../peripherals/gimbal/actuator.js";
 import type { Range } from "../peripherals/setting.js";
@@ -35,7 +35,7 @@ class Motor implements Actuator {
   #angleDeg = 0;
   /** Missing while it is idle. */
   #drivenToDeg: number | undefined;
-  #timer: Timer | undefined;
+  #isAwake = false;
 
   constructor(build: Build, clock: Clock) {
     this.name = build.name;
@@ -86,8 +86,10 @@ class Motor implements Actuator {
   }
 
   #wake(): void {
-    this.#timer ??= this.#clock.after(STEP_MS, () => {
-      this.#timer = undefined;
+    if (this.#isAwake) return;
+    this.#isAwake = true;
+    this.#clock.after(STEP_MS, () => {
+      this.#isAwake = false;
       this.#angleDeg = this.#nextDeg();
       if (this.isMoving) this.#wake();
       for (const listener of this.#listeners) listener.measured();

@@ -213,7 +213,9 @@ export class Axis {
       const targetDeg = tidy(target.deg - this.#originDeg);
       if (bounds && !isWithin(targetDeg, bounds)) {
         const range = `from ${formatDeg(bounds.min)} to ${formatDeg(bounds.max)}`;
-        throw invalidArgument(`The ${this.#actuator.name} axis turns ${range}, and cannot reach ${targetDeg}°.`);
+        throw invalidArgument(
+          `The ${this.#actuator.name} axis turns ${range}, and cannot reach ${formatValue(targetDeg)}°.`,
+        );
       }
       const replaced = this.#mover;
       this.#mover = control;
