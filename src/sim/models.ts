@@ -1,3 +1,4 @@
+import { addCamera } from "./camera/index.js";
 import { Flight } from "./flight/flight.js";
 import { degrees, length, locationOf, wrapRad } from "./flight/geometry.js";
 import type { SimulatorModel } from "./options.js";
@@ -83,11 +84,12 @@ function assembleMulticopter(vehicle: Vehicle): () => SimulatorState {
   const battery = addBattery(vehicle, flight);
   addAlerts(vehicle, flight, battery);
   const target = new Target(vehicle, flight.body);
-  const readAim = addAiming(vehicle, flight, target);
+  const readAim = addAiming(vehicle, flight, target, gimbal);
   const home = addHome(vehicle, flight, target);
   const returnHome = new ReturnHome(vehicle, flight, home);
   addFailsafes(vehicle, { flight, home, returnHome, battery });
   addWifi(vehicle, flight);
+  const camera = addCamera(vehicle, flight);
   addEquipment(vehicle);
   addEchoedSettings(vehicle);
 
@@ -110,6 +112,7 @@ function assembleMulticopter(vehicle: Vehicle): () => SimulatorState {
       batteryPercent: battery.percent,
       hasGpsFix: flight.hasFix,
       isReturningHome: returnHome.isInProgress,
+      camera: camera?.truth,
       aim: readAim(),
       hasCrashed: flight.hasCrashed,
       isConnected: vehicle.isConnected,

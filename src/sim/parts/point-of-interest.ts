@@ -2,12 +2,15 @@ import { StartPilotedPOI, StartPilotedPOIV2, StopPilotedPOI } from "../../../gen
 import type { StartPilotedPOIV2Args as Request } from "../../../generated/ardrone3/Piloting.js";
 import { PilotedPOI, PilotedPOIV2 } from "../../../generated/ardrone3/PilotingState.js";
 import type { Timer } from "../../expect/clock.js";
+import { STEP_MS } from "../flight/airframe.js";
 import type { Flight, Task } from "../flight/flight.js";
 import { headingTowards, NO_POSITION, type Point, pointAt, radians } from "../flight/geometry.js";
 import type { Vehicle } from "../vehicle.js";
 
 /** A request that finds the drone flying waits this long for it to hover. */
 const PENDING_MS = 5000;
+/** Time enough for the gimbal to reach the point, in the modes that lock it only once. */
+const LOCKED_ONCE_MS = 2000;
 const FACING_RAD = radians(1);
 const NO_REQUEST: Request = { ...NO_POSITION, mode: "locked_gimbal" };
 
@@ -16,10 +19,14 @@ export class PointOfInterest implements Task {
   readonly isPiloted = true;
   readonly #vehicle: Vehicle;
   readonly #flight: Flight;
+  readonly #lockGimbal: (isLocked: boolean) => void;
+  #isGimbalLocked = false;
+  #runningMs = 0;
   #request: (Request & { readonly point: Point }) | undefined;
   #pending: Timer | undefined;
 
-  constructor(vehicle: Vehicle, flight: Flight) {
+  constructor(vehicle: Vehicle, flight: Flight, lockGimbal: (isLocked: boolean) => void) {
+    this.#lockGimbal = lockGimbal;
     this.#vehicle = vehicle;
     this.#flight = flight;
     const refuse = () => this.#report("announce");
@@ -41,11 +48,15 @@ export class PointOfInterest implements Task {
     const { point, mode } = this.#request!;
     const headingRad = headingTowards(body, point);
     autopilot.obey(sticks, headingRad);
-    if (mode === "locked_once_gimbal_and_exit" && Math.abs(headingRad - body.headingRad) < FACING_RAD) this.#stop();
+    const hasAimed = (this.#runningMs += STEP_MS) > LOCKED_ONCE_MS;
+    this.#setLock(mode === "locked_gimbal" || (mode !== "free_gimbal" && !hasAimed));
+    const isFacing = Math.abs(headingRad - body.headingRad) < FACING_RAD;
+    if (mode === "locked_once_gimbal_and_exit" && hasAimed && isFacing) this.#stop();
   }
 
   interrupt(): void {
     this.#request = undefined;
+    this.#setLock(false);
     this.#report();
   }
 
@@ -57,11 +68,16 @@ export class PointOfInterest implements Task {
     const point = pointAt(request);
     if (point && this.#isAvailable) {
       this.#request = { ...request, point };
+      this.#runningMs = 0;
       this.#pending?.cancel();
       this.#pending = this.running ? undefined : this.#vehicle.time.after(PENDING_MS, () => this.#stop());
       this.#beginIfHovering();
     }
     this.#report("announce");
+  }
+
+  #setLock(isLocked: boolean): void {
+    if (isLocked !== this.#isGimbalLocked) this.#lockGimbal((this.#isGimbalLocked = isLocked));
   }
 
   #beginIfHovering(): void {

@@ -13,7 +13,7 @@ const MAX_INACCURACY_M = 10;
 const MIN_CONFIDENCE = 64;
 /** A picture gives no distance. The target is taken to be on the ground, and no further away than this. */
 const MAX_SEEN_DISTANCE_M = 50;
-const FIELD_OF_VIEW_RAD = radians(69);
+const PICTURE_RAD = { width: radians(69), height: radians(42) };
 
 export interface Sighting extends Point, Velocity {
   readonly upMps: number;
@@ -66,9 +66,10 @@ export class Target {
     return this.#isFresh(this.#barometerAtMs);
   }
 
-  /** How far left of the nose the target is to be held. */
-  get framingRad(): number {
-    return (0.5 - this.#framing.value.horizontal / 100) * FIELD_OF_VIEW_RAD;
+  /** How far from the middle of the picture the target is to be held. */
+  get framingRad(): { readonly left: number; readonly down: number } {
+    const { horizontal, vertical } = this.#framing.value;
+    return { left: (0.5 - horizontal / 100) * PICTURE_RAD.width, down: (0.5 - vertical / 100) * PICTURE_RAD.height };
   }
 
   /** Where the controller is by now, going by its latest fix. */

@@ -27,12 +27,14 @@ export class Tracking implements Task {
   readonly #flight: Flight;
   readonly #target: Target;
   readonly #modes: readonly TrackingMode[];
+  readonly #lockGimbal: (isLocked: boolean) => void;
   #mode: TrackingMode | undefined;
   #behavior: followMe.behavior = "idle";
   #station: Station | undefined;
   #wasHighEnough = false;
 
-  constructor(vehicle: Vehicle, flight: Flight, target: Target) {
+  constructor(vehicle: Vehicle, flight: Flight, target: Target, lockGimbal: (isLocked: boolean) => void) {
+    this.#lockGimbal = lockGimbal;
     this.#vehicle = vehicle;
     this.#flight = flight;
     this.#target = target;
@@ -77,7 +79,7 @@ export class Tracking implements Task {
     const { autopilot, body, sticks } = this.#flight;
     const { sighting } = this;
     if (!sighting) return autopilot.obey(sticks);
-    const headingRad = headingTowards(body, sighting, this.#target.framingRad);
+    const headingRad = headingTowards(body, sighting, this.#target.framingRad.left);
     if (this.#station) this.#station.step(sighting, headingRad);
     else autopilot.obey(sticks, headingRad);
   }
@@ -106,7 +108,9 @@ export class Tracking implements Task {
   #review(): void {
     this.#reportConditions();
     const mode = this.#mode;
+    const wasIdle = this.#behavior === "idle";
     this.#behavior = mode ? this.#behaviorIn(mode) : "idle";
+    if (wasIdle !== (this.#behavior === "idle")) this.#lockGimbal(wasIdle);
     if (!mode || !isFollowMode(mode) || this.#behavior !== "follow") this.#station = undefined;
     else this.#station ??= new Station(this.#flight, mode, this.sighting!);
 
