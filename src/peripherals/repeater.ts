@@ -5,7 +5,6 @@
 //                                        Only an event with a greater `epoch` can tell of its effect.
 //   repeater.hold(label, velocity, zero, Repeater.checkDuration(duration, "control()"))
 //                                        an expression: `velocity` every 50 ms until it expires, then `zero` ten times.
-//   repeater.follow(() => command)       a new command every 50 ms, as for a motion profile.
 //   repeater.halt()                      nothing more, as before a reset.
 //
 // Nothing is sent while the link is down or the user is locked out, and nothing from before is sent afterwards.
@@ -87,11 +86,6 @@ export class Repeater {
       };
     };
     return new Expression({ kind: "task", label, isFlight: false, begin });
-  }
-
-  /** Sends what `next` gives, until it gives nothing. `next` may itself call `send`, and then give nothing. */
-  follow(next: () => CommandExpression | undefined): void {
-    this.#replace({ next });
   }
 
   halt(): void {

@@ -2,6 +2,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { pointGimbal } from "voltige/maneuvers";
 import { FlyingStateChanged } from "voltige/messages/ardrone3/PilotingState";
+import { connection_state } from "voltige/messages/drone_manager";
 import * as messages from "voltige/messages/gimbal";
 import { Gimbal } from "voltige/peripherals";
 import { thrownBy } from "../support/messages.js";
@@ -220,6 +221,23 @@ test("reset ends the repetition, and waits for the gimbal to be back", async () 
   expect([fake.sent, reset.status]).toEqual([["set_target", "reset_orientation"], "pending"]);
   for (const pitch of [0, 0]) await fake.emit(attitude(pitch));
   expect(reset.status).toBe("succeeded");
+});
+
+test("a controller that loses its drone ends what was under way, and nothing more is sent", async () => {
+  const state = [messages.gimbal_capabilities({ axes: ["yaw", "pitch"] }), maxSpeed(30), attitude(0)];
+  const fake = await ScriptedDrone.connect([connection_state({ state: "connected" }), ...state], {
+    peer: { modelId: 0x0918 },
+    answers: ["skyctrl", "common"],
+  });
+  const gimbal = Gimbal.of(fake.drone);
+  const actions = [gimbal.control(velocity({ pitch: 1 }), "5s"), gimbal.maxSpeedDegPerS.set({ pitch: 10 })];
+  const outcomes = Promise.all(actions.map((action) => action.wait()));
+  await fake.emit(connection_state({ state: "searching" }));
+  const count = fake.sent.length;
+  expect((await outcomes).map(({ error }) => error.code)).toEqual(["disconnected", "disconnected"]);
+  expect((await errorOf(fake.clock, gimbal.reset())).code).toBe("disconnected");
+  await fake.clock.advance(1000);
+  expect([fake.sent.length, gimbal.attitude.absolute]).toEqual([count, {}]);
 });
 
 describe("calibration", () => {
