@@ -12,6 +12,7 @@ import { CommandDispatch, type Dispatcher } from "./dispatch.js";
 import { FLYING_STATE, flyingStateOf } from "./flight-state.js";
 import type { DroneInfo } from "./info.js";
 import { Motions } from "./motions.js";
+import { StandingModes } from "./standing-modes.js";
 import { type StickPosition, Sticks } from "./sticks.js";
 import { stopFor, StopQueue } from "./stops.js";
 
@@ -33,6 +34,7 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
   readonly sticks: Sticks;
   readonly stops: StopQueue;
   readonly motions: Motions;
+  readonly standing: StandingModes;
   readonly #engine: Engine;
   readonly #uplink: Uplink;
   #transition: { dispatch: CommandDispatch; endedMs?: number } | undefined;
@@ -48,6 +50,7 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
       if (stop) this.stops.add(stop);
       return stop;
     });
+    this.standing = new StandingModes(engine.clock, engine.state, (stop) => uplink.isLinked && this.stops.add(stop));
   }
 
   /** For how much longer the flying state may be about to change, because of a command that it does not show yet. */
@@ -63,6 +66,7 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
     this.sticks.halt();
     this.stops.reset();
     this.motions.forget();
+    this.standing.forget();
     this.#transition = undefined;
   }
 
@@ -82,6 +86,7 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
   observe(event: Occurrence): void {
     if (event.kind.name === FLYING_STATE && this.#isTransitionShown(event)) this.#transition = undefined;
     this.motions.observe(event);
+    this.standing.observe(event, this.motions);
     this.#uplink.observe(event);
   }
 
@@ -89,6 +94,7 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
     const { role, command } = dispatch;
     if (role === undefined) return dispatch.transmit();
     if (command.isFlight && command.schema.definition.buffer !== "NON_ACK") this.#checkRelay(command);
+    this.standing.begin(dispatch);
     if (role === "move-by" || role === "move-to" || role === "return-home") return this.motions.begin(dispatch);
     if (role === "take-off" || role === "land") this.#transition = { dispatch };
     if (role === "land" || role === "stop") this.motions.interruptHeld(dispatch);
@@ -109,6 +115,11 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
   noteEnded(dispatch: CommandDispatch, abandoned: boolean): void {
     if (this.#transition?.dispatch === dispatch) this.#transition.endedMs = this.nowMs();
     this.motions.noteEnded(dispatch, abandoned);
+    this.standing.noteEnded(dispatch, abandoned);
+  }
+
+  noteDisowned(dispatch: CommandDispatch): void {
+    this.motions.noteDisowned(dispatch);
   }
 
   isForeign(event: Occurrence, dispatch: CommandDispatch): boolean {
@@ -149,6 +160,7 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
     this.sticks.centre();
     // With the motors off there is no move left to stop.
     this.motions.forget();
+    this.standing.forget();
     this.#engine.failPending(
       { code: "interrupted", message: "Emergency was sent, which cuts the motors" },
       (run) => run !== emergency.owner.action && holdsFlight(run.plan),

@@ -22,12 +22,13 @@ const LINK_WAIT_MS = 30_000;
 const STOP_WAIT_MS = 5000;
 const MAX_ATTEMPTS = 6;
 
-/** Cancels the script's actions and keeps it from starting more. Moves stop, and the sticks are centred. */
+/** Cancels the script's actions and keeps it from starting more. Moves and tracking stop, and the sticks centre. */
 export function takeControl(drone: Drone, message: string): void {
   const { engine, vehicle } = Drone.sessionOf(drone);
   engine.isLockedOut = true;
   for (const { run } of engine.pendingActions()) run.fail({ code: "cancelled", message });
   vehicle.motions.stopUnattended(false);
+  vehicle.standing.stopAll();
   vehicle.sticks.centre();
 }
 
@@ -79,6 +80,8 @@ export async function runAbortAction(drone: Drone, mode: AbortMode, say: Say): P
     }
     if (isOnGround(session)) return attempts > 0 ? say("The drone is on the ground.") : undefined;
     if (flyingStateOf(session.engine.state) === "emergency") return say("The motors have been cut.");
+    // The link may have been down when control was taken, or the drone may have taken no notice.
+    session.vehicle.standing.stopAll();
     if (mode === "hover") return hover(session, say);
 
     const returns: boolean = mayReturn && shouldReturn(session, mode);
