@@ -7,7 +7,7 @@ import type { DroneInfo } from "./info.js";
 
 const BEBOPS = [0x0901, 0x090c];
 
-function isBebop(info: DroneInfo, state: StateView): boolean {
+export function isBebop(info: DroneInfo, state: StateView): boolean {
   const { modelId } = info.drone ?? info;
   if (modelId !== undefined) return BEBOPS.includes(modelId);
   return info.protocolVersion === 1 && state.latest(OLD_RETURN_STATE) !== undefined && !state.latest(RETURN_STATE);

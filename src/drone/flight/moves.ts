@@ -1,6 +1,7 @@
 import { moveBy, moveTo } from "../../../generated/ardrone3/Piloting.js";
 import { moveByEnd } from "../../../generated/ardrone3/PilotingEvent.js";
 import { moveToChanged } from "../../../generated/ardrone3/PilotingState.js";
+import { extended_move_by, extended_move_to } from "../../../generated/move.js";
 import { offsetsOf, travelDeadlineMs } from "../deadlines.js";
 import { distanceM, type Position, positionIn } from "../flight-state.js";
 import type { Expression } from "../../expect/expression.js";
@@ -19,6 +20,23 @@ export interface Offset {
   readonly turnDeg?: number;
 }
 
+/** The drone may fly more slowly, as its own settings still apply. */
+export interface MoveSpeeds {
+  readonly horizontalMps: number;
+  readonly verticalMps: number;
+  readonly turnDegps: number;
+}
+
+/** Where the drone faces on its way to a place. */
+export type Orientation = "none" | "to_target" | "heading_start" | "heading_during";
+
+/** Checked already. */
+export interface Manner {
+  readonly speeds?: MoveSpeeds | undefined;
+  readonly orientation?: Orientation | undefined;
+  readonly headingDeg?: number | undefined;
+}
+
 const MAX_DISTANCE_M = 100_000;
 const MAX_ALTITUDE_M = 10_000;
 const MAX_TURN_DEG = 3600;
@@ -35,33 +53,59 @@ function stoppedShort(askedM: number): FailureReply {
   return { ...failsOn(moveByEnd({ error: "ok" }), "refused"), onlyIf: isShort, meaning };
 }
 
+function limitsOf({ horizontalMps, verticalMps, turnDegps }: MoveSpeeds) {
+  return { max_horizontal_speed: horizontalMps, max_vertical_speed: verticalMps, max_yaw_rotation_speed: turnDegps };
+}
+
 /** Moves and turns by an offset, and ends on arrival. */
 export function move(offset: Offset): Expression<void> {
-  checkKeys("move()", offset, ["forwardM", "rightM", "upM", "turnDeg"]);
-  const checked = (name: keyof Offset, limit: number) =>
-    offset[name] === undefined ? 0 : checkRange(`move(): ${name}`, offset[name], -limit, limit);
-  const [dX, dY] = [checked("forwardM", MAX_DISTANCE_M), checked("rightM", MAX_DISTANCE_M)];
-  const dZ = 0 - checked("upM", MAX_ALTITUDE_M);
-  const command = moveBy(dX, dY, dZ, (checked("turnDeg", MAX_TURN_DEG) * Math.PI) / 180);
-  const failures = [...takeovers, stoppedFlying, stoppedShort(Math.hypot(dX, dY, dZ))];
-  const label = formatCall("move", offset);
-  return underOurControl(label, (situation) => toTheEnd(command, { failures }, situation));
+  return relativeMove("move", offset, {});
 }
 
 /** Flies to a place, facing it, and ends on arrival. `altitudeM` is above the take-off point. */
 export function goTo(target: Position): Expression<void> {
-  checkKeys("goTo()", target, ["latitude", "longitude", "altitudeM"]);
-  const latitude = checkRange("goTo(): latitude, in degrees,", target.latitude, -90, 90);
-  const longitude = checkRange("goTo(): longitude, in degrees,", target.longitude, -180, 180);
-  const altitude = checkRange("goTo(): altitudeM", target.altitudeM, -MAX_ALTITUDE_M, MAX_ALTITUDE_M);
-  const command = moveTo(latitude, longitude, altitude, "TO_TARGET", 0);
-  const arrived = moveToChanged({ latitude, longitude, altitude, status: "DONE" });
-  const label = formatCall("goTo", target);
-  return underOurControl(label, (situation) => {
+  return absoluteMove("goTo", target, {});
+}
+
+/** @internal */
+export function relativeMove(name: string, offset: Offset, { speeds }: Manner): Expression<void> {
+  checkKeys(`${name}()`, offset, ["forwardM", "rightM", "upM", "turnDeg"]);
+  const checked = (key: keyof Offset, limit: number) =>
+    offset[key] === undefined ? 0 : checkRange(`${name}(): ${key}`, offset[key], -limit, limit);
+  const [dX, dY] = [checked("forwardM", MAX_DISTANCE_M), checked("rightM", MAX_DISTANCE_M)];
+  const dZ = 0 - checked("upM", MAX_ALTITUDE_M);
+  const dPsi = (checked("turnDeg", MAX_TURN_DEG) * Math.PI) / 180;
+  const command = speeds
+    ? extended_move_by({ d_x: dX, d_y: dY, d_z: dZ, d_psi: dPsi, ...limitsOf(speeds) })
+    : moveBy(dX, dY, dZ, dPsi);
+  const failures = [...takeovers, stoppedFlying, stoppedShort(Math.hypot(dX, dY, dZ))];
+  return underOurControl(formatCall(name, offset), (situation) => toTheEnd(command, { failures }, situation));
+}
+
+/** @internal Gives the position under the protocol's names. */
+export function checkPosition(what: string, position: Position) {
+  checkKeys(what, position, ["latitude", "longitude", "altitudeM"]);
+  return {
+    latitude: checkRange(`${what}: latitude, in degrees,`, position.latitude, -90, 90),
+    longitude: checkRange(`${what}: longitude, in degrees,`, position.longitude, -180, 180),
+    altitude: checkRange(`${what}: altitudeM`, position.altitudeM, -MAX_ALTITUDE_M, MAX_ALTITUDE_M),
+  };
+}
+
+/** @internal */
+export function absoluteMove(name: string, target: Position, manner: Manner): Expression<void> {
+  const { speeds, orientation = "to_target", headingDeg: heading = 0 } = manner;
+  const place = checkPosition(`${name}()`, target);
+  const limits = speeds && limitsOf(speeds);
+  const command = limits
+    ? extended_move_to({ ...place, orientation_mode: orientation, heading, ...limits })
+    : moveTo({ ...place, orientation_mode: orientation.toUpperCase() as Uppercase<Orientation>, heading });
+  const arrived = moveToChanged({ ...place, status: "DONE" });
+  return underOurControl(formatCall(name, target), (situation) => {
     const here = positionIn(situation);
-    const horizontalM = here ? distanceM(here, { latitude, longitude }) : UNKNOWN_DISTANCE_M;
-    const travel = { horizontalM, verticalM: Math.abs(altitude - (here?.altitudeM || 0)), turnRad: Math.PI };
-    const end = { event: arrived, deadlineMs: travelDeadlineMs(travel, situation) };
+    const horizontalM = here ? distanceM(here, place) : UNKNOWN_DISTANCE_M;
+    const travel = { horizontalM, verticalM: Math.abs(place.altitude - (here?.altitudeM || 0)), turnRad: Math.PI };
+    const end = { event: arrived, deadlineMs: travelDeadlineMs(travel, situation, limits) };
     return toTheEnd(command, { failures: [...takeovers, stoppedFlying], end }, situation);
   });
 }

@@ -40,6 +40,13 @@ const OLD = {
   stopped: NavigateHomeStateChanged({ state: ["available", "unavailable"], reason: isNotFinished }),
 };
 
+/** @internal Ends as soon as the drone has taken up the return. */
+export function beginReturn(situation: Situation): Expression {
+  const { command, begun, unavailable } = situation.latest(RETURN_STATE) ? CURRENT : OLD;
+  const failures = [failsOn(forcedDown, "interrupted"), failsOn(unavailable, "refused")];
+  return toTheEnd(command, { begun, failures }, situation);
+}
+
 function deadlineMsOf(situation: Situation): number {
   const here = positionIn(situation);
   const home =

@@ -1,1 +1,15 @@
-export {};
+export type { MoveSpeeds } from "../../drone/flight/moves.js";
+export { Guided } from "./guided.js";
+export type { MoveByOptions, MoveToOptions } from "./guided.js";
+export type { PilotingIssue, PilotingState } from "./issues.js";
+export { Manual } from "./manual.js";
+export type { AimedInterface, AimedSticks, PilotingInterface } from "./piloting-interface.js";
+export { PointOfInterest } from "./point-of-interest.js";
+export type { PointOfInterestMode } from "./point-of-interest.js";
+export { ReturnHome } from "./return-home.js";
+export type { ReturnReason } from "./return-home.js";
+export type { HomeType } from "./return-settings.js";
+export { TargetTracker } from "./target-tracker.js";
+export type { ControllerPosition, Detection, Framing, Trajectory } from "./target-tracker.js";
+export { FollowMe, LookAt } from "./tracking.js";
+export type { TrackingInterface } from "./tracking.js";

@@ -7,7 +7,7 @@ import type { Vehicle } from "../vehicle.js";
 
 const READING_LASTS_MS = 2000;
 /** A controller sends by its own clock, which `speed` does not hurry. */
-const READING_LASTS_AT_LEAST_REAL_MS = 500;
+const READING_LASTS_AT_LEAST_REAL_MS = 1500;
 const MAX_INACCURACY_M = 10;
 /** Out of 255. */
 const MIN_CONFIDENCE = 64;
