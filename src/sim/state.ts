@@ -1,3 +1,5 @@
+import type { SimulatedCamera } from "./camera/truth.js";
+
 /** As in `ardrone3.PilotingState.FlyingStateChanged`. */
 export type FlyingState =
   "landed" | "motor_ramping" | "takingoff" | "hovering" | "flying" | "landing" | "emergency" | "emergency_landing";
@@ -24,6 +26,8 @@ export interface SimulatorState {
   readonly verticalSpeedMps: number;
   /** Where the camera points, above the horizon. Always 0 without a gimbal. */
   readonly gimbalPitchDeg: number;
+  /** It is `undefined` on a Bebop 2, whose camera is not simulated. */
+  readonly camera: SimulatedCamera | undefined;
   readonly batteryPercent: number;
   readonly hasGpsFix: boolean;
   readonly isReturningHome: boolean;

@@ -1,5 +1,4 @@
 import * as antiflicker from "../../../generated/antiflicker.js";
-import * as camera2 from "../../../generated/camera2.js";
 import * as developer from "../../../generated/developer.js";
 import * as network from "../../../generated/network.js";
 import * as pointnfly from "../../../generated/pointnfly.js";
@@ -22,8 +21,7 @@ export function addProtobufFeatures(vehicle: Vehicle): void {
   addNetwork(vehicle);
   addPrivacy(vehicle);
 
-  // Neither is modelled, and each says so.
-  vehicle.answer(camera2.Command.ListCameras, () => vehicle.send(camera2.Event.CameraList, { cameras: {} }));
+  // It is not modelled, and says so.
   vehicle.answer(pointnfly.Command.GetState, () =>
     vehicle.send(pointnfly.Event.State, { unavailable: { reasons: [] } }),
   );
