@@ -7,6 +7,7 @@ import { type Position, positionIn } from "../drone/flight-state.js";
 
 export type { Position } from "../drone/flight-state.js";
 export { pointGimbal } from "./gimbal.js";
+export { takePhoto } from "./photo.js";
 export { land, takeOff } from "../drone/flight/ground.js";
 export { goTo, move } from "../drone/flight/moves.js";
 export type { Offset } from "../drone/flight/moves.js";

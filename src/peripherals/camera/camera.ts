@@ -1,0 +1,16 @@
+import type { Drone } from "../../drone/drone.js";
+import { findCamera } from "./base.js";
+import { Camera1 } from "./camera1/camera1.js";
+import { Camera2 } from "./camera2/camera2.js";
+
+/** A camera of either generation. `instanceof` tells which. */
+export type Camera = Camera1 | Camera2;
+
+export const Camera = {
+  /** The camera in use. Throws `unsupported` if the drone has none of either generation. */
+  of(drone: Drone): Camera {
+    return findCamera<Camera>(drone, undefined, (place) =>
+      place.generation === 1 ? new Camera1(drone, place) : new Camera2(drone, place),
+    );
+  },
+} as const;

@@ -1,0 +1,103 @@
+import { Command, type Config, type ConfigInput, Event } from "../../../../generated/camera2.js";
+import type { Drone } from "../../../drone/drone.js";
+import type { Action } from "../../../expect/action.js";
+import { invalidArgument, VoltigeError } from "../../../expect/errors.js";
+import { formatValue } from "../../../expect/format.js";
+import { checkKeys } from "../../../expect/options.js";
+import { DroneSetting } from "../../drone-setting.js";
+import { isSameValue } from "../../setting-values.js";
+import { Draft } from "./draft.js";
+import type { ConfigValue, EditorHost, SupportedValues } from "./editor.js";
+import { accepting, type Parameter, PARAMETERS, rulesInForce, unionOf, type Values } from "./rules.js";
+
+export type ConfigChange = { readonly [Name in keyof Config]?: ConfigValue<Name> };
+export type ConfigChoices = { readonly [Name in keyof Config]-?: SupportedValues<Name> };
+
+const entriesOf = (values: Values) => Object.entries(values) as [Parameter, string | number][];
+
+/** @internal Sends a camera's configuration, and knows what is on its way. */
+export class Configuration implements EditorHost {
+  readonly setting: DroneSetting<Config, ConfigChoices, ConfigChange | Draft>;
+  readonly #drone: Drone;
+  readonly #id: bigint;
+  /** The part of each wanted configuration that is sent. The drone is free to change the rest. */
+  readonly #changes = new WeakMap<Config, Values>();
+  /** Sent and not reported back. Going back to the drone's value has to be sent too. */
+  readonly #unconfirmed = new Map<Parameter, string | number>();
+
+  constructor(drone: Drone, camera_id: bigint) {
+    this.#drone = drone;
+    this.#id = camera_id;
+    drone.on(Event.State({ camera_id }), ({ config = {} }) => {
+      for (const [name, value] of entriesOf(config)) {
+        if (isSameValue(value, this.#unconfirmed.get(name))) this.#unconfirmed.delete(name);
+      }
+    });
+    this.setting = new DroneSetting(drone, {
+      name: "camera.config",
+      report: Event.State({ camera_id }),
+      isReport: (args) => args.config !== undefined,
+      read: () => this.#reported,
+      allowed: () => this.#choices(),
+      resolve: (change, base) =>
+        this.#resolve(change instanceof Draft ? this.#whole(change) : this.#mended(change, base), base),
+      matches: (wanted, reported) =>
+        entriesOf(this.#changes.get(wanted)!).every(([name, value]) => isSameValue(value, reported[name])),
+      command: (wanted) => {
+        const changes = this.#changes.get(wanted)!;
+        const command = Command.Configure({ camera_id, config: changes as ConfigInput });
+        // The answer to an earlier change would look like a refusal of this one.
+        const isAlone = entriesOf(changes).every(([name]) => !this.#unconfirmed.has(name));
+        for (const [name, value] of entriesOf(changes)) this.#unconfirmed.set(name, value);
+        return isAlone ? command : command.noExpect();
+      },
+    });
+  }
+
+  readonly rules = () => rulesInForce(this.#drone.getState(Event.State, this.#id));
+
+  commit(draft: Draft, entry: () => unknown): Action<Config> {
+    const label = `commit() of ${formatValue(draft.changesFrom(this.#reported ?? {}))}`;
+    return this.#drone.start(this.setting.expression(draft, label), undefined, entry);
+  }
+
+  get #reported(): Config | undefined {
+    return this.#drone.getState(Event.State, this.#id)?.config;
+  }
+
+  #choices(): ConfigChoices | undefined {
+    const [config, rules] = [this.setting.value, this.rules()];
+    if (!config) return undefined;
+    const choices = PARAMETERS.map((name) => [name, unionOf(accepting(rules, config, name), name)]);
+    return Object.fromEntries(choices) as ConfigChoices;
+  }
+
+  #mended(change: ConfigChange, base: Config): Draft {
+    checkKeys("camera.config", change, PARAMETERS);
+    const draft = new Draft(this.rules, base);
+    draft.setAll(change);
+    return draft;
+  }
+
+  #whole(draft: Draft): Draft {
+    const missing = draft.missing();
+    if (missing.length === 0) return draft;
+    const cure = "Set them, or call autoComplete().";
+    throw invalidArgument(`commit() was not sent: there is no value for ${missing.join(", ")}. ${cure}`);
+  }
+
+  #resolve(draft: Draft, base: Config): Config {
+    const reported = this.#reported ?? {};
+    const conflicts = draft.conflicts(reported).map((name) => `${name} ${formatValue(draft.values[name])}`);
+    if (conflicts.length > 0) {
+      const reason = `as things are now, no rule of the camera allows ${conflicts.join(", ")} with the other values`;
+      throw new VoltigeError("unmet", `The configuration was not sent: ${reason}.`);
+    }
+    const changes = entriesOf(draft.values).filter(
+      ([name, value]) => value !== reported[name] || (this.#unconfirmed.get(name) ?? value) !== value,
+    );
+    const wanted = Object.freeze({ ...base, ...draft.values }) as Config;
+    this.#changes.set(wanted, Object.fromEntries(changes));
+    return wanted;
+  }
+}

@@ -1,0 +1,87 @@
+import type { Config } from "../../../../generated/camera2.js";
+import type { Action } from "../../../expect/action.js";
+import { invalidArgument } from "../../../expect/errors.js";
+import { formatValue } from "../../../expect/format.js";
+import { didYouMean } from "../../../expect/spelling.js";
+import type { Range } from "../../setting.js";
+import { Draft } from "./draft.js";
+import { type Parameter, PARAMETERS, type Rule, unionOf, type Values } from "./rules.js";
+
+type Names<Name extends keyof Config> = Extract<Config[Name], string>;
+
+/** What a parameter can be set to: a name, or for a quantity a number. */
+export type ConfigValue<Name extends keyof Config> = [Names<Name>] extends [never] ? number : Names<Name>;
+
+/** A list, which may be empty, or for a quantity other than the bit rate a range, if there is one. */
+export type SupportedValues<Name extends keyof Config> = Name extends "video_recording_bitrate"
+  ? readonly number[]
+  : [Names<Name>] extends [never]
+    ? Range | undefined
+    : readonly Names<Name>[];
+
+/** @internal */
+export interface EditorHost {
+  readonly rules: () => readonly Rule[];
+  commit(draft: Draft, entry: () => unknown): Action<Config>;
+}
+
+function checkParameter(taker: string, name: unknown): Parameter {
+  if (PARAMETERS.includes(name as Parameter)) return name as Parameter;
+  throw invalidArgument(`${taker}: a camera has no parameter ${formatValue(name)}.${didYouMean(name, PARAMETERS)}`);
+}
+
+/** A camera's configuration on its way to a new one. Nothing reaches the drone before `commit()`. */
+export class ConfigEditor {
+  readonly #host: EditorHost;
+  readonly #draft: Draft;
+
+  /** @internal */
+  constructor(host: EditorHost, config: Values, fromScratch: boolean) {
+    this.#host = host;
+    this.#draft = new Draft(host.rules, config, fromScratch);
+  }
+
+  /** Each parameter has a value, or has none that goes with the others. */
+  get complete(): boolean {
+    return this.#draft.missing().length === 0;
+  }
+
+  /** It is `undefined` if the parameter has been cleared, or has had no value. */
+  get<Name extends keyof Config>(parameter: Name): Config[Name] {
+    return this.#draft.values[checkParameter("get()", parameter)] as Config[Name];
+  }
+
+  /**
+   * Sets a parameter, and clears those that conflict with it. `undefined` clears the parameter itself. A value that the
+   * camera never supports throws `invalid-argument`, and changes nothing.
+   */
+  set<Name extends keyof Config>(parameter: Name, value: ConfigValue<Name> | undefined): this {
+    checkParameter("set()", parameter);
+    if (value === undefined) this.#draft.clear(parameter);
+    else this.#draft.set(parameter, value);
+    return this;
+  }
+
+  /** The values that go with those of the other parameters. */
+  currentSupportedValues<Name extends keyof Config>(parameter: Name): SupportedValues<Name> {
+    const rules = this.#draft.rulesFor(checkParameter("currentSupportedValues()", parameter));
+    return unionOf(rules, parameter) as SupportedValues<Name>;
+  }
+
+  /** The values that some configuration has. */
+  overallSupportedValues<Name extends keyof Config>(parameter: Name): SupportedValues<Name> {
+    return unionOf(this.#host.rules(), checkParameter("overallSupportedValues()", parameter)) as SupportedValues<Name>;
+  }
+
+  /** Gives each empty parameter its former value where that fits, and else the nearest listed one, or a range's lowest. */
+  autoComplete(): this {
+    this.#draft.autoComplete();
+    return this;
+  }
+
+  /** Sends what differs from the drone's configuration, and resolves with the new one. It fails unless `complete`. */
+  commit(): Action<Config> {
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks where the stack starts
+    return this.#host.commit(this.#draft, ConfigEditor.prototype.commit);
+  }
+}

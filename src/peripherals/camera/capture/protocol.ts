@@ -1,0 +1,38 @@
+import type { CommandExpression } from "../../../expect/expression.js";
+import type { Args } from "../../../expect/vehicle.js";
+
+/** What a camera captures. These are also the names of its two modes. */
+export type Kind = "photo" | "recording";
+export type Status = "unavailable" | "inactive" | "active";
+
+/** A step of a capture, as the drone tells it. */
+export interface Notice {
+  /** `rejected` answers a command, and leaves running whatever was. */
+  readonly step: "began" | "took" | "ended" | "rejected";
+  readonly photoCount?: number;
+  readonly mediaId?: string | undefined;
+  /** The drone's word for it, where a capture did not end normally. */
+  readonly problem?: string | number | undefined;
+  /** The camera was busy with something else, and did nothing. */
+  readonly wasBusy?: boolean;
+}
+
+export interface Channel {
+  readonly start: CommandExpression;
+  readonly stop: CommandExpression;
+  readonly noticeName: string;
+  /** Gives nothing for another camera's notice, or one that tells nothing. */
+  read(notice: Args): Notice | undefined;
+  /** It is `undefined` until the drone has said. */
+  status(): Status | undefined;
+}
+
+/** One camera's messages, in words that suit both generations. */
+export interface CaptureProtocol extends Record<Kind, Channel> {
+  /** The events after which its functions may give something else. */
+  readonly stateNames: readonly string[];
+  isActive(): boolean | undefined;
+  mode(): string | number | undefined;
+  photoMode(): string | number | undefined;
+  switchTo(mode: Kind): CommandExpression;
+}

@@ -1,0 +1,144 @@
+import { Drone } from "../../drone/drone.js";
+import type { Action } from "../../expect/action.js";
+import type { Timer } from "../../expect/clock.js";
+import { type Duration, formatDuration } from "../../expect/duration.js";
+import { type ErrorCode, VoltigeError } from "../../expect/errors.js";
+import { all, type CommandExpression, Expression } from "../../expect/expression.js";
+import { formatValue } from "../../expect/format.js";
+import { checkRange } from "../../expect/options.js";
+import type { RunningTask, TaskControl } from "../../expect/plan.js";
+import { act } from "../part.js";
+import { Repeater } from "../repeater.js";
+import { checkAllowed } from "../setting-values.js";
+import { type Reading, readingOf } from "./reading.js";
+
+/** Levels are magnifications, where 1 is the widest view. */
+export interface ZoomState {
+  /** It is `undefined` until the drone has reported one. */
+  readonly level: number | undefined;
+  readonly maxLevel: number;
+  /** Beyond this the picture loses quality. */
+  readonly maxLosslessLevel: number;
+}
+
+/** @internal */
+export interface ZoomProtocol {
+  readonly events: readonly { readonly name: string }[];
+  /** Gives nothing while the camera cannot zoom. */
+  readonly read: () => ZoomState | undefined;
+  readonly reset: CommandExpression;
+  target(mode: "level" | "velocity", value: number): CommandExpression;
+  isLocked?(): boolean;
+}
+
+const LEVEL_TOLERANCE = 0.01;
+/** A level that is only being passed does not last this long. */
+const SETTLE_MS = 300;
+const STALL_MS = 3000;
+
+/** A camera's zoom. Its `value` is `undefined` while the camera cannot zoom. */
+export class Zoom implements Reading<ZoomState> {
+  readonly #drone: Drone;
+  readonly #protocol: ZoomProtocol;
+  readonly #reading: Reading<ZoomState>;
+  readonly #repeater: Repeater;
+  /** The action that waits for a level. */
+  #pending: TaskControl | undefined;
+
+  /** @internal */
+  constructor(drone: Drone, protocol: ZoomProtocol) {
+    this.#drone = drone;
+    this.#protocol = protocol;
+    this.#reading = readingOf(drone, "camera.zoom", protocol.events, protocol.read);
+    this.#repeater = new Repeater(drone);
+  }
+
+  get value(): ZoomState | undefined {
+    return this.#reading.value;
+  }
+
+  onChange(listener: (value: ZoomState | undefined) => unknown): () => void {
+    return this.#reading.onChange(listener);
+  }
+
+  /** Zooms to a level from 1 to `maxLevel`, and resolves on arrival. Cancelling it stops the zoom. */
+  setLevel(level: number): Action<void> {
+    const label = `zoom.setLevel(${formatValue(level)})`;
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks where the stack starts
+    return act(this.#drone, Zoom.prototype.setLevel, label, () => {
+      checkAllowed("The zoom level", level, { min: 1, max: this.#available(label).maxLevel });
+      return this.#arrival(label, level, this.#protocol.target("level", level));
+    });
+  }
+
+  /**
+   * Zooms at a share of the greatest speed, from -1 (out) to 1 (in). Like the sticks, it expires unless it is renewed,
+   * and resolves then.
+   * @param duration 400 ms by default, and at most 5 s.
+   */
+  setVelocity(velocity: number, duration?: Duration): Action<void> {
+    const label = `zoom.setVelocity(${formatValue(velocity)})`;
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- as above
+    return act(this.#drone, Zoom.prototype.setVelocity, label, () => {
+      const command = this.#protocol.target("velocity", checkRange("The zoom velocity", velocity, -1, 1));
+      const durationMs = Repeater.checkDuration(duration, "setVelocity()");
+      this.#available(label);
+      this.#takeOver(undefined, label);
+      return this.#repeater.hold(String(command), command, this.#protocol.target("velocity", 0), durationMs);
+    });
+  }
+
+  /** Goes back to the widest view. */
+  reset(): Action<void> {
+    const label = "zoom.reset()";
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- as above
+    return act(this.#drone, Zoom.prototype.reset, label, () => {
+      this.#available(label);
+      return all(this.#arrival(label, 1, undefined), this.#protocol.reset);
+    });
+  }
+
+  #available(label: string): ZoomState {
+    const { value } = this;
+    if (value && !this.#protocol.isLocked?.()) return value;
+    const reason = value ? "the flight mode has locked the zoom" : "the camera cannot zoom as it is set up now";
+    throw new VoltigeError("unmet", `${label} was not sent: ${reason}`);
+  }
+
+  #takeOver(control: TaskControl | undefined, label: string): void {
+    const replaced = this.#pending;
+    this.#pending = control;
+    replaced?.fail({ code: "interrupted", message: `The zoom's target was replaced by ${label}` });
+  }
+
+  #arrival(label: string, level: number, command: CommandExpression | undefined): Expression {
+    const { clock } = Drone.sessionOf(this.#drone).engine;
+    const detail = () => `the level is ${formatValue(this.value?.level ?? "not reported")}`;
+    const begin = (control: TaskControl): RunningTask => {
+      const fail = (code: ErrorCode, reason: string) => control.fail({ code, message: `${label} ${reason}` });
+      let timer: Timer | undefined;
+      const judge = (state: ZoomState | undefined) => {
+        timer?.cancel();
+        if (!state) return fail("interrupted", "was interrupted: the camera can no longer zoom");
+        const stall = () => fail("timeout", `made no progress for ${formatDuration(STALL_MS)}; ${detail()}`);
+        const hasArrived = Math.abs((state.level ?? NaN) - level) <= LEVEL_TOLERANCE;
+        timer = hasArrived ? clock.after(SETTLE_MS, () => control.succeed()) : clock.after(STALL_MS, stall);
+      };
+      this.#takeOver(control, label);
+      if (command) this.#repeater.send(command);
+      else this.#repeater.halt();
+      const unsubscribe = this.onChange(judge);
+      judge(this.value);
+      const release = (hasSucceeded: boolean) => {
+        timer?.cancel();
+        unsubscribe();
+        if (this.#pending !== control) return;
+        this.#pending = undefined;
+        if (hasSucceeded) this.#repeater.halt();
+        else this.#repeater.send(this.#protocol.target("velocity", 0));
+      };
+      return { release, detail };
+    };
+    return new Expression({ kind: "task", label: `the zoom reaches ${formatValue(level)}`, isFlight: false, begin });
+  }
+}
