@@ -59,6 +59,7 @@ export class SettingChange<Value> {
     try {
       this.#dispatch = vehicle.prepare(command, {
         action: { fail },
+        hasFlightBeside: () => false,
         fail,
         sent: (epoch) => (this.#sentEpoch = epoch),
         acknowledged: () => {
