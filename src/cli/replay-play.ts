@@ -46,7 +46,7 @@ async function runScript(logPath: string, scriptPath: string, flags: ReplayFlags
       hasThrown = true;
       say(describeThrown(thrown));
     }
-    await drone.disconnect();
+    await Drone.sessionOf(drone).close();
   };
   const { kind } = await new Flight(drone, say).fly(guarded, "hover");
   const { reason, message, departure } = await drone.ended;

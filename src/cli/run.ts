@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { invalidArgument } from "../expect/errors.js";
 import { ABORT_MODES } from "../runner/abort-modes.js";
 import type { RunFlags } from "./run-flight.js";
 import { addVehicleOptions, checkVehicleFlags } from "./vehicle-options.js";
@@ -20,7 +21,8 @@ export function addRunCommand(program: Command): void {
   const command = program
     .command("run")
     .description("fly a script")
-    .argument("<script>", "a TypeScript or JavaScript file");
+    .usage("<script> [options]")
+    .argument("[script]", "a TypeScript or JavaScript file");
   addVehicleOptions(command)
     .addOption(
       new Option("--on-abort <action>", "what to do when the script fails in flight")
@@ -29,7 +31,13 @@ export function addRunCommand(program: Command): void {
     )
     .option("--quiet", "do not print each step")
     .addHelpText("after", HELP)
-    .action(async (path: string, flags: RunFlags) => {
+    .action(async (given: string | undefined, givenFlags: RunFlags) => {
+      // In "run --sim flight.ts" the script has been taken for the simulator's model.
+      const isModelScript = given === undefined && typeof givenFlags.sim === "string" && givenFlags.sim.includes(".");
+      const [path, flags] = isModelScript
+        ? [givenFlags.sim, { ...givenFlags, sim: true } as const]
+        : [given, givenFlags];
+      if (path === undefined) throw invalidArgument("Name the script to fly: voltige run flight.ts --sim");
       checkVehicleFlags(flags);
       const { runFlight } = await import("./run-flight.js");
       await runFlight(path, flags);

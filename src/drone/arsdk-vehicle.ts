@@ -6,7 +6,7 @@ import type { Command, CommandOwner, Dispatch, EventKind, Occurrence, Vehicle } 
 import type { Outgoing, SendListener } from "../link/channel.js";
 import type { Decoder } from "../messages/codec.js";
 import { MessageCommand } from "../messages/message-class.js";
-import { COMMAND_DEADLINE_MS, defaultDeadlineMs } from "./deadlines.js";
+import { defaultDeadlineMs } from "./deadlines.js";
 import { diagnose } from "./diagnosis.js";
 import { CommandDispatch, type Dispatcher } from "./dispatch.js";
 import { FLYING_STATE, flyingStateOf } from "./flight-state.js";
@@ -15,6 +15,7 @@ import { Motions } from "./motions.js";
 import { StandingModes } from "./standing-modes.js";
 import { type StickPosition, Sticks } from "./sticks.js";
 import { stopFor, StopQueue } from "./stops.js";
+import { Transitions } from "./transitions.js";
 
 /** The connection, as the vehicle needs it. */
 export interface Uplink {
@@ -23,11 +24,10 @@ export interface Uplink {
   readonly isLinked: boolean;
   /** Throws `disconnected` without a link, and `limit` where the link does. */
   send(command: MessageCommand, listener?: SendListener, isPersistent?: boolean): Outgoing;
+  /** Throws `disconnected` for a drone's command to a controller that has no drone. */
+  checkReachable(command: MessageCommand): void;
   observe(event: Occurrence): void;
 }
-
-/** How long after its action has ended a take-off or a landing may still show in the flying state. */
-const TRANSITION_GRACE_MS = 2000;
 
 /** Puts the engine's commands on the link, under the rules of a Parrot drone's flight. */
 export class ArsdkVehicle implements Vehicle, Dispatcher {
@@ -35,14 +35,17 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
   readonly stops: StopQueue;
   readonly motions: Motions;
   readonly standing: StandingModes;
+  readonly transitions: Transitions;
+  /** The action that last asked for a flight. A maneuver that has been waiting gives way to a newer one. */
+  latestPilot: object | undefined;
   readonly #engine: Engine;
   readonly #uplink: Uplink;
-  #transition: { dispatch: CommandDispatch; endedMs?: number } | undefined;
   #stickFrames = 0;
 
   constructor(engine: Engine, uplink: Uplink) {
     this.#engine = engine;
     this.#uplink = uplink;
+    this.transitions = new Transitions(engine.clock);
     this.sticks = new Sticks(engine.clock, (position) => this.#sendSticks(position));
     this.stops = new StopQueue((stop, listener) => this.#sendUnawaited(stop, listener));
     this.motions = new Motions(engine.clock, engine.state, (dispatch) => {
@@ -53,21 +56,13 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
     this.standing = new StandingModes(engine.clock, engine.state, (stop) => uplink.isLinked && this.stops.add(stop));
   }
 
-  /** For how much longer the flying state may be about to change, because of a command that it does not show yet. */
-  unconfirmedMs(role: "take-off" | "land"): number {
-    if (this.#transition?.dispatch.role !== role) return 0;
-    const { endedMs, dispatch } = this.#transition;
-    if (endedMs === undefined) return COMMAND_DEADLINE_MS;
-    return dispatch.epoch === undefined ? 0 : Math.max(0, endedMs + TRANSITION_GRACE_MS - this.nowMs());
-  }
-
   /** Nothing from before a lost link may be sent after it. */
   reset(): void {
     this.sticks.halt();
     this.stops.reset();
     this.motions.forget();
     this.standing.forget();
-    this.#transition = undefined;
+    this.transitions.forget();
   }
 
   prepare(command: Command, owner: CommandOwner): Dispatch {
@@ -84,7 +79,7 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
   }
 
   observe(event: Occurrence): void {
-    if (event.kind.name === FLYING_STATE && this.#isTransitionShown(event)) this.#transition = undefined;
+    if (event.kind.name === FLYING_STATE) this.transitions.observeFlyingState(event);
     this.motions.observe(event);
     this.standing.observe(event, this.motions);
     this.#uplink.observe(event);
@@ -92,11 +87,13 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
 
   begin(dispatch: CommandDispatch): void {
     const { role, command } = dispatch;
+    // An emergency is worth sending even to a controller that says that it has no drone.
+    if (role !== "emergency") this.#uplink.checkReachable(command);
     if (role === undefined) return dispatch.transmit();
-    if (command.isFlight && command.schema.definition.buffer !== "NON_ACK") this.#checkRelay(command);
+    if (command.isFlight && command.schema.definition.buffer !== "NON_ACK") this.latestPilot = dispatch.owner.action;
     this.standing.begin(dispatch);
     if (role === "move-by" || role === "move-to" || role === "return-home") return this.motions.begin(dispatch);
-    if (role === "take-off" || role === "land") this.#transition = { dispatch };
+    this.transitions.begin(dispatch);
     if (role === "land" || role === "stop") this.motions.interruptHeld(dispatch);
     if (role === "emergency") this.#stopEverything(dispatch);
     else if (dispatch.isLive) dispatch.transmit();
@@ -113,7 +110,7 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
   }
 
   noteEnded(dispatch: CommandDispatch, abandoned: boolean): void {
-    if (this.#transition?.dispatch === dispatch) this.#transition.endedMs = this.nowMs();
+    this.transitions.noteEnded(dispatch);
     this.motions.noteEnded(dispatch, abandoned);
     this.standing.noteEnded(dispatch, abandoned);
   }
@@ -140,20 +137,6 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
     return this.#engine.clock.now();
   }
 
-  #isTransitionShown(event: Occurrence): boolean {
-    const dispatch = this.#transition?.dispatch;
-    if (!dispatch?.precedes(event)) return false;
-    const { state } = event.args;
-    return dispatch.role === "take-off" ? state !== "landed" : state !== "hovering" && state !== "flying";
-  }
-
-  /** A controller acknowledges a flight command even when it has no drone to pass it to. */
-  #checkRelay({ shortName }: MessageCommand): void {
-    const { isController, drone } = this.#uplink.info;
-    if (isController && !drone)
-      throw new VoltigeError("disconnected", `${shortName} was not sent: the controller has no drone connected`);
-  }
-
   #stopEverything(emergency: CommandDispatch): void {
     this.stops.discardUnsent();
     emergency.transmit();
@@ -161,10 +144,12 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
     // With the motors off there is no move left to stop.
     this.motions.forget();
     this.standing.forget();
-    this.#engine.failPending(
-      { code: "interrupted", message: "Emergency was sent, which cuts the motors" },
-      (run) => run !== emergency.owner.action && holdsFlight(run.plan),
-    );
+    const { owner } = emergency;
+    const failure = { code: "interrupted", message: "Emergency was sent, which cuts the motors" } as const;
+    this.#engine.failPending(failure, (run) => run !== owner.action && holdsFlight(run.plan));
+    // Its own action ends too if another branch could still fly, but that must not call the emergency off.
+    emergency.outlivesAction = emergency.isLive && owner.hasFlightBeside();
+    if (emergency.outlivesAction) owner.action.fail(failure);
   }
 
   #sendSticks({ roll, pitch, yaw, gaz }: StickPosition): void {

@@ -11,6 +11,7 @@ export interface Dispatcher {
   /** Returns the command's epoch. */
   noteSent(dispatch: CommandDispatch): number;
   noteEnded(dispatch: CommandDispatch, abandoned: boolean): void;
+  noteDisowned(dispatch: CommandDispatch): void;
   isForeign(event: Occurrence, dispatch: CommandDispatch): boolean;
   deadlineMsOf(command: MessageCommand): number;
   diagnose(dispatch: CommandDispatch): string[];
@@ -24,6 +25,8 @@ export class CommandDispatch implements Dispatch, SendListener {
   readonly role: FlightRole | undefined;
   /** Its part has not ended. */
   isLive = true;
+  /** It is resent until it is acknowledged, even after its part has ended. */
+  outlivesAction = false;
   epoch: number | undefined;
   acknowledgedMs: number | undefined;
   flyingStateWhenSent: string | number | undefined;
@@ -76,7 +79,7 @@ export class CommandDispatch implements Dispatch, SendListener {
   }
 
   acknowledged(): void {
-    if (this.command.isRelative) this.acknowledgedMs = this.#dispatcher.nowMs();
+    if (this.role) this.acknowledgedMs = this.#dispatcher.nowMs();
     this.owner.acknowledged();
   }
 
@@ -90,8 +93,12 @@ export class CommandDispatch implements Dispatch, SendListener {
 
   end(abandoned: boolean): void {
     this.isLive = false;
-    this.#outgoing?.withdraw();
+    if (!this.outlivesAction) this.#outgoing?.withdraw();
     this.#dispatcher.noteEnded(this, abandoned);
+  }
+
+  disown(): void {
+    this.#dispatcher.noteDisowned(this);
   }
 
   diagnose(): readonly string[] {

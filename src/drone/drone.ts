@@ -105,7 +105,7 @@ export class Drone extends (Callable as new () => object) implements AsyncDispos
 
   /** False while the link is down, and after `disconnect()`. */
   get connected(): boolean {
-    return this.#session.isConnected;
+    return this.#session.isConnected && !this.#session.engine.userRefusal;
   }
 
   get info(): DroneInfo {
@@ -205,9 +205,12 @@ export class Drone extends (Callable as new () => object) implements AsyncDispos
     this.#hasWarnedOfSticks = !this.connected;
   }
 
-  /** Cancels pending actions and closes the link. It does not land the drone. Safe to call twice. */
+  /**
+   * Cancels pending actions and closes the link. It does not land the drone. Safe to call twice.
+   * Under `voltige run` the link stays up until the script has ended, so that the abort action can still run.
+   */
   disconnect(): Promise<void> {
-    return this.#session.close();
+    return this.#session.release();
   }
 
   [Symbol.asyncDispose](): Promise<void> {

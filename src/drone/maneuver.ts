@@ -35,6 +35,22 @@ export function decideAfter(first: Expression, { timeoutMs }: Situation, label: 
   return first.then(maneuver(label, (later) => decide({ ...later, timeoutMs })));
 }
 
+/** A maneuver that says where the drone is to be, and so outdates an older one that is still waiting. */
+export function flightManeuver(label: string, decide: Decide): Expression<void> {
+  return maneuver(label, (situation) => {
+    situation.vehicle.latestPilot = situation.action;
+    return decide(situation);
+  });
+}
+
+/** As `decideAfter`, unless another action has asked for a flight meanwhile. */
+export function flyAfter(first: Expression, situation: Situation, label: string, decide: Decide): Expression {
+  return decideAfter(first, situation, label, (later) => {
+    if (later.vehicle.latestPilot === later.action) return decide(later);
+    throw new VoltigeError("interrupted", `${label} was replaced by a newer flight command while it waited`);
+  });
+}
+
 export function failsOn(event: EventExpression, code: FailureReply["code"]): FailureReply {
   return { pattern: event.plan.pattern, code };
 }

@@ -87,6 +87,17 @@ export class Motions {
     }
   }
 
+  /** A raw `moveTo` succeeds as it begins, but it is still cancelled with the rest of its expression. */
+  noteDisowned(dispatch: CommandDispatch): void {
+    if (this.#current?.dispatch === dispatch) this.#stopCurrent();
+  }
+
+  /** A return that the state still shows has been told to stop, or will be as soon as another motion begins. */
+  get isGivingUpReturn(): boolean {
+    const current = this.#current?.dispatch;
+    return this.#stopping?.dispatch.role === "return-home" || (current?.role === "return-home" && current.isLive);
+  }
+
   /** Stops a move, and a return home if asked to, that no action waits for any more. */
   stopUnattended(includingReturn: boolean): void {
     const dispatch = this.#current?.dispatch;

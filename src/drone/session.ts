@@ -30,6 +30,8 @@ const RECONNECT_PAUSE_MS = 500;
 const RECONNECT_DIAL_MS = 2000;
 /** How long `disconnect` waits for the drone to acknowledge the stop of a move that it has cancelled. */
 const STOP_DELIVERY_MS = 1500;
+const CLOSE_REASON = "disconnect() was called";
+const CLOSED = { code: "disconnected", message: `The drone is no longer connected: ${CLOSE_REASON}` } as const;
 
 /** A drone's connection over time: made, lost, made again, closed. */
 export class Session implements Uplink {
@@ -42,6 +44,8 @@ export class Session implements Uplink {
   channel!: Channel;
   isLinked = false;
   reconnections = 0;
+  /** While a runner has lent it to a script, the link outlives the script's `disconnect()`, for the abort action. */
+  isOnLoan = false;
   readonly #dialer: Dialer;
   readonly #timeoutMs: number;
   readonly #reconnects: boolean;
@@ -74,6 +78,11 @@ export class Session implements Uplink {
   /** Linked, with its state loaded. */
   get isConnected(): boolean {
     return this.engine.refusal === undefined;
+  }
+
+  /** Connected, and so is the drone behind a controller if there was one. */
+  get isInTouch(): boolean {
+    return this.isConnected && !this.#relay.hasLostDrone;
   }
 
   /** Whether it can still become connected. */
@@ -109,6 +118,10 @@ export class Session implements Uplink {
   async record(option: RecordOption): Promise<void> {
     const { startRecording } = await import("../record/recorder.js");
     this.#recorder = this.inbound.recorder = await startRecording(option, this.engine);
+  }
+
+  checkReachable(command: MessageCommand): void {
+    if (this.isConnected && this.#lastInfo?.isController) this.#relay.checkReachable(command);
   }
 
   observe(event: Occurrence): void {
@@ -149,6 +162,15 @@ export class Session implements Uplink {
     return (this.#closed ??= this.#close());
   }
 
+  /** The user is done with it. That closes it, unless it is on loan. */
+  release(): Promise<void> {
+    if (!this.isOnLoan) return this.close();
+    this.engine.userRefusal = CLOSED;
+    // Under a lock-out what is pending is the abort action's.
+    if (!this.engine.isLockedOut) this.#endUsersWork();
+    return Promise.resolve();
+  }
+
   async #load(signal: AbortSignal): Promise<void> {
     const { address } = this.#dialer;
     const { engine, channel } = this;
@@ -169,8 +191,8 @@ export class Session implements Uplink {
     }
     this.#checkSameDevice();
     this.#lastInfo = this.#currentInfo();
-    engine.refusal = undefined;
     this.#recorder?.connected(this.#lastInfo);
+    engine.accept();
     engine.logger.info?.(`Connected to ${this.#lastInfo.model ?? "a drone"} at ${address}.`);
   }
 
@@ -233,20 +255,24 @@ export class Session implements Uplink {
     }
   }
 
+  #endUsersWork(): void {
+    this.engine.failPending({ code: "cancelled", message: `The action was cancelled: ${CLOSE_REASON}` });
+    this.engine.endStreams();
+    this.vehicle.sticks.centre();
+  }
+
   async #close(): Promise<void> {
-    const reason = "disconnect() was called";
-    const refusal = { code: "disconnected", message: `The drone is no longer connected: ${reason}` } as const;
     const wasConnected = this.isConnected;
     if (wasConnected) this.#lastInfo = this.#currentInfo();
     this.#closing.abort();
-    this.engine.refusal = refusal;
-    this.engine.failPending({ code: "cancelled", message: `The action was cancelled: ${reason}` });
-    this.engine.endStreams();
-    this.vehicle.sticks.centre();
-    if (!this.vehicle.stops.isEmpty) await waitAtMost(this.vehicle.stops.delivered(), STOP_DELIVERY_MS, this.linkClock);
+    this.engine.refusal = CLOSED;
+    this.#endUsersWork();
+    const { stops } = this.vehicle;
+    if (!stops.isEmpty) await waitAtMost(stops.delivered(), STOP_DELIVERY_MS, this.linkClock);
+    if (!stops.isEmpty) this.engine.logger.warn?.("The drone has not confirmed a stop, and may still be moving.");
     await this.#recovery;
-    await this.#unlink(refusal);
-    if (wasConnected) this.engine.listeners.emit("disconnected", { reason });
+    await this.#unlink(CLOSED);
+    if (wasConnected) this.engine.listeners.emit("disconnected", { reason: CLOSE_REASON });
     await this.#recorder?.close();
   }
 }

@@ -12,15 +12,35 @@ export interface Clock {
 /** Node fires a longer timeout at once. */
 export const MAX_DELAY_MS = 2 ** 31 - 1;
 
+/** A timer that is this late has been held up, and so have the datagrams that came meanwhile. */
+const STALL_MS = 50;
+/** Node reads 32 datagrams from a socket in each turn of its event loop. */
+const TURNS_TO_CATCH_UP = 16;
+
+/** After a stall Node runs timers before it reads its sockets. A deadline must not overrule what had arrived in time. */
 class SystemTimer implements Timer {
   readonly #timeout: ReturnType<typeof setTimeout>;
+  readonly #dueMs: number;
+  #callback: (() => void) | undefined;
 
   constructor(delayMs: number, callback: () => void) {
-    this.#timeout = setTimeout(callback, Math.min(Math.ceil(delayMs), MAX_DELAY_MS));
+    this.#callback = callback;
+    this.#dueMs = performance.now() + delayMs;
+    this.#timeout = setTimeout(SystemTimer.#expire, Math.min(Math.ceil(delayMs), MAX_DELAY_MS), this);
   }
 
   cancel(): void {
+    this.#callback = undefined;
     clearTimeout(this.#timeout);
+  }
+
+  static #expire(this: void, timer: SystemTimer): void {
+    timer.#callAfter(performance.now() - timer.#dueMs > STALL_MS ? TURNS_TO_CATCH_UP : 0);
+  }
+
+  #callAfter(turns: number): void {
+    if (turns === 0) this.#callback?.();
+    else if (this.#callback) setImmediate(() => this.#callAfter(turns - 1));
   }
 }
 

@@ -5,7 +5,7 @@ import { EventQueue, type EventStream } from "./event-stream.js";
 import { Listeners } from "./listeners.js";
 import type { Logger } from "./logger.js";
 import { Mailbox, type Recipient } from "./mailbox.js";
-import type { Plan } from "./plan.js";
+import { isEmergencyStop, type Plan } from "./plan.js";
 import { Run, type RunHost } from "./run.js";
 import { StateStore } from "./state.js";
 import type { Step } from "./steps/step.js";
@@ -39,6 +39,8 @@ export interface ReceivedMessage {
 }
 
 const MAX_ENDINGS_PER_TURN = 1000;
+/** Of the events that come while the state is loaded again, listeners hear the latest so many. */
+const MAX_UNANNOUNCED = 4096;
 const ABORTED: Failure = { code: "cancelled", message: "The action's signal was aborted" };
 
 /** Each frame costs about a microsecond. */
@@ -62,11 +64,14 @@ export class Engine implements RunHost, Recipient {
   readonly observers = new Set<Observer>();
   /** While this is set, the user's new actions fail with it. */
   refusal: Failure | undefined;
+  /** The same, but privileged actions still run: the link is kept open for the abort action. */
+  userRefusal: Failure | undefined;
   /** Once this is set, the user's new actions neither start nor settle: a script that catches errors cannot fly on. */
   isLockedOut = false;
   readonly #pending = new Set<Action>();
   readonly #overflowed = new Set<string>();
   readonly #streams = new Set<EventQueue<Args>>();
+  #unannounced: (() => void)[] = [];
   #epoch = 1;
   #lastCommandEpoch = 0;
 
@@ -84,13 +89,18 @@ export class Engine implements RunHost, Recipient {
     const run = new Run(plan, this, isInternal);
     const action = new Action<Value>(run);
     if (!isInternal) {
-      if (this.isLockedOut && !isPrivileged) return action;
+      if (this.isLockedOut && !isPrivileged && !isEmergencyStop(plan)) return action;
       if (this.observers.size > 0) for (const observer of this.observers) observer.actionStarted?.(action);
     }
 
-    const refusal = signal?.aborted ? ABORTED : isInternal ? undefined : this.refusal;
+    const refusal = signal?.aborted
+      ? ABORTED
+      : isInternal
+        ? undefined
+        : (this.refusal ?? (isPrivileged ? undefined : this.userRefusal));
     if (refusal) run.fail(refusal);
     else run.start();
+    if (signal?.aborted) run.fail(ABORTED);
 
     // Taking the stack is slow, so it waits until the command has left, and is skipped after a success.
     if (!isInternal && (run.isPending || run.failure)) captureCaller(action.origin, entry);
@@ -132,9 +142,16 @@ export class Engine implements RunHost, Recipient {
 
   readonly #beginEpoch = (): void => void this.#epoch++;
 
+  /** Lets the user's actions run, and tells listeners of what came while they could not have acted on it. */
+  accept(): void {
+    this.refusal = undefined;
+    for (const announce of this.#unannounced.splice(0)) this.mailbox.post(announce);
+  }
+
   /** Without a link there is no state, and what is pending cannot succeed. */
   reset(failure: Failure): void {
     this.refusal = failure;
+    this.#unannounced = [];
     this.mailbox.discardWaiting();
     this.failPending(failure);
     this.state.forget();
@@ -172,6 +189,11 @@ export class Engine implements RunHost, Recipient {
 
   announce(event: Occurrence): void {
     const { kind, args, bytes } = event;
+    if (this.refusal) {
+      const isHeard = this.listeners.has(kind.name) || this.listeners.has("message");
+      if (isHeard && this.#unannounced.push(() => this.announce(event)) > MAX_UNANNOUNCED) this.#unannounced.shift();
+      return;
+    }
     this.listeners.emit(kind.name, event);
     if (bytes && this.listeners.has("message")) this.listeners.emit("message", { name: kind.name, args, bytes });
   }

@@ -7,6 +7,8 @@ export type Policy = "check" | "wait" | "check_wait";
 /** What a maneuver may look at when it starts. */
 export interface Scene {
   readonly vehicle: Vehicle;
+  /** The action that it is a part of, to tell it from others. */
+  readonly action: object;
   /** The deadline that the user gave the maneuver, which replaces its default ones. */
   readonly timeoutMs: number | undefined;
   latest(eventName: string): Args | undefined;
@@ -98,14 +100,25 @@ export function childrenOf(plan: Plan): readonly Plan[] {
   return plan.kind === "retry" ? [plan.part] : [];
 }
 
-/** Whether a part of it, started or not, sets the vehicle in motion. */
-export function holdsFlight(root: Plan): boolean {
+/** Whether the test holds for it, or for any part of it. */
+export function hasPart(root: Plan, test: (part: Plan) => boolean): boolean {
   const plans = new Set([root]);
   for (const plan of plans) {
-    if ("isFlight" in plan ? plan.isFlight : plan.kind === "command" && plan.command.isFlight) return true;
+    if (test(plan)) return true;
     for (const child of childrenOf(plan)) plans.add(child);
   }
   return false;
+}
+
+/** Whether a part of it, started or not, sets the vehicle in motion. */
+export function holdsFlight(root: Plan): boolean {
+  return hasPart(root, (plan) =>
+    "isFlight" in plan ? plan.isFlight : plan.kind === "command" && plan.command.isFlight,
+  );
+}
+
+export function isEmergencyStop(root: Plan): boolean {
+  return hasPart(root, (plan) => plan.kind === "command" && plan.command.isEmergency) && !holdsFlight(root);
 }
 
 /** A part's line in an explanation, without its own parts. */

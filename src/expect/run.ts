@@ -94,6 +94,10 @@ export class Run implements StepContext, StepParent {
 
   countRelativeMove(): void {}
 
+  hasFlightBeside(): boolean {
+    return false;
+  }
+
   awaited(): string {
     return this.#root?.awaited() ?? "its start";
   }

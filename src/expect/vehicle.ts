@@ -70,6 +70,8 @@ export interface Command {
   readonly args: Args;
   /** It sets the vehicle in motion, so an emergency stop interrupts every action that holds it. */
   readonly isFlight: boolean;
+  /** It cuts the motors, and is let through even when the user is locked out. */
+  readonly isEmergency: boolean;
   /** Running it twice goes twice as far. */
   readonly isRelative: boolean;
   readonly expected: Stage;
@@ -85,6 +87,8 @@ export interface Failure {
 /** The part of an action that a command belongs to. */
 export interface CommandOwner {
   readonly action: { fail(failure: Failure): void };
+  /** Whether a part that runs beside this one has yet to end, and holds a flight command. */
+  hasFlightBeside(): boolean;
   /** @param epoch From `Engine.commandLeft`. */
   sent(epoch: number): void;
   acknowledged(): void;
@@ -102,6 +106,8 @@ export interface Dispatch {
   ignores(event: Occurrence): boolean;
   /** @param abandoned Nobody waits any more, though the vehicle has not said that it is done. */
   end(abandoned: boolean): void;
+  /** It has succeeded, but what it was a part of has been cancelled or has failed. */
+  disown(): void;
   /** Likely reasons why it has not succeeded, as sentences. */
   diagnose(): readonly string[];
 }

@@ -12,6 +12,7 @@ function ask(predicate: (value: unknown) => unknown, value: unknown): boolean {
   const answer = predicate(value);
   // Any promise is truthy, so an async predicate would match everything.
   if (typeof answer === "object" && answer !== null && "then" in answer) {
+    Promise.resolve(answer).catch(() => {});
     throw invalidArgument("A predicate must answer at once with true or false; this one returned a promise.");
   }
   return Boolean(answer);

@@ -16,6 +16,7 @@ export class MessageCommand implements Command {
   readonly shortName: string;
   readonly args: Args;
   readonly isFlight: boolean;
+  readonly isEmergency: boolean;
   readonly isRelative: boolean;
   readonly expected: Stage;
   readonly bytes: Uint8Array;
@@ -27,6 +28,7 @@ export class MessageCommand implements Command {
     this.shortName = schema.shortName;
     this.args = checkArguments(schema, args, "command");
     this.isFlight = flight !== undefined && flight !== "stop" && flight !== "emergency";
+    this.isEmergency = flight === "emergency";
     this.isRelative = flight === "move-by";
     this.expected = expectedOf(schema, this.args);
     this.bytes = encodeMessage(schema, this.args);

@@ -1,9 +1,13 @@
+import { builtInCommand } from "../catalog/built-in.js";
 import { Drone } from "../drone/drone.js";
 import {
   canMove,
   distanceM,
+  FLYING_STATE,
   flyingStateOf,
   isReturning,
+  MOVE_BY_CHANGED,
+  MOVE_TO_CHANGED,
   positionIn,
   returnStateOf,
   takeOffPlaceOf,
@@ -21,6 +25,10 @@ const NEAR_TAKE_OFF_M = 10;
 const LINK_WAIT_MS = 30_000;
 const STOP_WAIT_MS = 5000;
 const MAX_ATTEMPTS = 6;
+const CANCELLATIONS = [
+  [MOVE_BY_CHANGED, "ardrone3.Piloting.CancelMoveBy"],
+  [MOVE_TO_CHANGED, "ardrone3.Piloting.CancelMoveTo"],
+] as const;
 
 /** Cancels the script's actions and keeps it from starting more. Moves and tracking stop, and the sticks centre. */
 export function takeControl(drone: Drone, message: string): void {
@@ -33,17 +41,33 @@ export function takeControl(drone: Drone, message: string): void {
 }
 
 export function isOnGround({ engine, vehicle }: Session): boolean {
-  return flyingStateOf(engine.state) === "landed" && vehicle.unconfirmedMs("take-off") === 0;
+  return flyingStateOf(engine.state) === "landed" && !vehicle.transitions.isUnconfirmed("take-off");
 }
 
 async function waitForLink(session: Session, say: Say): Promise<boolean> {
-  if (session.isConnected || !session.isAlive) return session.isConnected;
+  if (session.isInTouch || !session.isAlive) return session.isInTouch;
   say("The link is down. Waiting up to 30 s for it.");
-  let unsubscribe = () => {};
-  const connected = new Promise((resolve) => (unsubscribe = session.engine.listeners.add("connected", resolve)));
-  await waitAtMost(connected, LINK_WAIT_MS, session.linkClock);
-  unsubscribe();
-  return session.isConnected;
+  const { listeners } = session.engine;
+  let unsubscribes: (() => void)[] = [];
+  // A drone that comes back to its controller shows by its flying state.
+  const back = new Promise<void>((resolve) => {
+    unsubscribes = ["connected", FLYING_STATE].map((topic) =>
+      listeners.add(topic, () => session.isInTouch && resolve()),
+    );
+  });
+  await waitAtMost(back, LINK_WAIT_MS, session.linkClock);
+  for (const unsubscribe of unsubscribes) unsubscribe();
+  return session.isInTouch;
+}
+
+/** Waits a while for the stops that have been sent, and says so if the drone does not confirm them. */
+export async function confirmStops(session: Session, say: Say): Promise<boolean> {
+  const { stops } = session.vehicle;
+  if (stops.isEmpty) return true;
+  await waitAtMost(stops.delivered(), STOP_WAIT_MS, session.linkClock);
+  if (session.isInTouch && stops.isEmpty) return true;
+  say("The drone has not confirmed the stop, and may still be moving.");
+  return false;
 }
 
 function shouldReturn({ engine: { state } }: Session, mode: AbortMode): boolean {
@@ -61,10 +85,13 @@ async function attempt({ engine }: Session, expression: Expression): Promise<Vol
 async function hover(session: Session, say: Say): Promise<void> {
   const { engine, vehicle } = session;
   vehicle.motions.stopUnattended(true);
-  await waitAtMost(vehicle.stops.delivered(), STOP_WAIT_MS, session.linkClock);
-  if (!session.isConnected || !vehicle.stops.isEmpty)
-    say("The drone has not confirmed the stop, and may still be moving.");
-  else if (isReturning(returnStateOf(engine.state))) say("The drone is left in the air, and may be returning home.");
+  // A move from before a lost link is no longer ours, but the state shows it.
+  for (const [report, stop] of CANCELLATIONS) {
+    if (vehicle.stops.isEmpty && engine.state.latest(report)?.status === "RUNNING")
+      vehicle.stops.add(builtInCommand(stop));
+  }
+  if (!(await confirmStops(session, say))) return;
+  if (isReturning(returnStateOf(engine.state))) say("The drone is left in the air, and may be returning home.");
   else say("The drone is left in the air, as --on-abort hover asks.");
 }
 
@@ -90,7 +117,7 @@ export async function runAbortAction(drone: Drone, mode: AbortMode, say: Say): P
     if (!error) return say("The drone is on the ground.");
     say(`That failed: ${error.message.split("\n")[0]}.`);
     const couldGoOn =
-      session.isConnected && (returns ? shouldReturn(session, mode) : canMove(flyingStateOf(session.engine.state)));
+      session.isInTouch && (returns ? shouldReturn(session, mode) : canMove(flyingStateOf(session.engine.state)));
     // Only a pilot with the controller in hand stops a drone that could have gone on.
     if (error.code === "interrupted" && couldGoOn && session.info.isController) {
       return say("Someone has taken over, so the drone is left in the air.");

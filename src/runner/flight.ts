@@ -6,7 +6,7 @@ import type { Observer } from "../expect/engine.js";
 import type { VoltigeError } from "../expect/errors.js";
 import { plural } from "../expect/format.js";
 import { summaryOf } from "../expect/plan.js";
-import { isOnGround, runAbortAction, type Say, takeControl } from "./abort.js";
+import { confirmStops, isOnGround, runAbortAction, type Say, takeControl } from "./abort.js";
 import type { AbortMode } from "./abort-modes.js";
 import type { Script } from "./load-script.js";
 import { describeThrown } from "./stack.js";
@@ -23,13 +23,16 @@ const MAX_NAMED = 10;
 const MAX_REMEMBERED = 1000;
 
 function whereabouts(session: Session): string | undefined {
-  if (!session.isConnected)
+  if (!session.isInTouch)
     return session.isAlive ? "The link is down, so the drone's whereabouts are unknown." : undefined;
   const { state } = session.engine;
   const flyingState = flyingStateOf(state);
   if (isOnGround(session) || flyingState === undefined || flyingState === "emergency") return undefined;
   if (flyingState === "landing" || flyingState === "emergency_landing")
     return "The script has ended while the drone is still landing.";
+  if (flyingState === "landed") return "The script has ended with a take-off unconfirmed: the drone may be in the air.";
+  if (session.vehicle.transitions.isUnconfirmed("land"))
+    return "The script has ended in the air, with a landing unconfirmed.";
   if (isReturning(returnStateOf(state))) return "The script has ended while the drone is returning home.";
   return "The script has ended in the air: the drone is left hovering.";
 }
@@ -64,6 +67,7 @@ export class Flight implements Observer {
   /** Runs the script, and the abort action if it does not end well. The drone stays connected. */
   async fly(script: Script, onAbort: AbortMode): Promise<Ending> {
     this.#session.engine.observers.add(this);
+    this.#session.isOnLoan = true;
     if (!this.#hasEnded) {
       new Promise((resolve) => resolve(script(this.#drone))).then(
         () => this.#finish({ kind: "completed" }),
@@ -71,9 +75,10 @@ export class Flight implements Observer {
       );
     }
     const ending = await this.#ended;
-    if (ending.kind === "completed") return this.#review();
-    await runAbortAction(this.#drone, onAbort, this.#say);
-    return ending;
+    if (ending.kind !== "completed") await runAbortAction(this.#drone, onAbort, this.#say);
+    else if (await confirmStops(this.#session, this.#say)) this.#sayWhereabouts();
+    this.#session.isOnLoan = false;
+    return ending.kind === "completed" ? this.#review() : ending;
   }
 
   actionEnded(action: Action, error: VoltigeError | undefined): void {
@@ -104,9 +109,12 @@ export class Flight implements Observer {
     );
   }
 
-  #review(): Ending {
+  #sayWhereabouts(): void {
     const note = whereabouts(this.#session);
     if (note) this.#say(note);
+  }
+
+  #review(): Ending {
     const overlooked = this.#failures.filter(({ action }) => !action.wasLookedAt);
     if (overlooked.length === 0) return { kind: "completed" };
     const headlines = overlooked.slice(0, MAX_NAMED).map(({ error }) => `  ${error.message.split("\n")[0]}`);

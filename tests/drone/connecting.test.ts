@@ -87,8 +87,10 @@ describe("over real sockets", () => {
       throw new Error("a bug");
     });
     await drone(MaxTilt(10));
-    const pending = drone(MaxTilt(11));
+    const pending = drone(MaxTilt(11).timeout("1s"));
+    await Promise.resolve();
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2000);
+    // Its deadline has passed, but what was on its way by then is read first.
     await pending;
     expect(await drone(MaxTilt(12))).toMatchObject({ current: 12 });
     expect(drone.stats.reconnections).toBe(0);
@@ -159,7 +161,12 @@ describe("the steps after the handshake", () => {
     expect(fake.drone.getState(FlyingStateChanged)).toEqual({ state: "hovering" });
 
     fake.sendAfter(100, connection_state({ state: "searching" }));
+    const holding = fake.drone(hovering.holdFor("1s")).wait();
     expect(await fake.codeOf(moveBy(1, 0, 0, 0))).toBe("disconnected");
+    expect([(await holding).error.code, await fake.codeOf(MaxTilt(9).noExpect())]).toEqual([
+      "disconnected",
+      "disconnected",
+    ]);
     expect(fake.drone.getState(FlyingStateChanged)).toBeUndefined();
     expect(fake.drone.getState(connection_state)).toMatchObject({ state: "searching" });
     expect(fake.sent).toEqual(["moveBy"]);

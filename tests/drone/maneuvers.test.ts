@@ -1,8 +1,9 @@
 import { describe, expect, test } from "@jest/globals";
 import { delay } from "voltige";
 import { goTo, land, move, positionOf, returnHome, takeOff } from "voltige/maneuvers";
-import { Landing, moveBy, TakeOff } from "voltige/messages/ardrone3/Piloting";
-import { set_ending_behavior } from "voltige/messages/rth";
+import { Landing, moveBy, moveTo, NavigateHome, TakeOff } from "voltige/messages/ardrone3/Piloting";
+import { moveToChanged } from "voltige/messages/ardrone3/PilotingState";
+import { return_to_home, set_ending_behavior } from "voltige/messages/rth";
 import { flying, hovering, virtualFlight } from "../support/flights.js";
 import { thrownBy } from "../support/messages.js";
 import { ScriptedDrone } from "../support/scripted-drone.js";
@@ -104,6 +105,66 @@ test("the flying state is not trusted while a take-off or a landing is unconfirm
   await run(takeOff());
   drone(Landing()).cancel();
   await run(takeOff().then(delay("10s")));
+  expect(sim.state.flyingState).toBe("hovering");
+});
+
+test("nor is it when an outage has hidden the take-off for seconds", async () => {
+  const { drone, run, sim, clock } = await virtualFlight();
+  const takingOff = drone(TakeOff());
+  await clock.advance(1);
+  sim.setFaults({ outage: true });
+  clock.after(6000, () => sim.setFaults({ outage: false }));
+  takingOff.cancel();
+  await clock.advance(4000);
+  expect(sim.state.flyingState).toBe("hovering");
+  await run(land());
+  expect(sim.state.flyingState).toBe("landed");
+});
+
+test("a maneuver that is still waiting gives way to a newer one", async () => {
+  const { drone, run, sim } = await virtualFlight();
+  await run(takeOff().then(Landing()));
+  const older = drone(takeOff()).wait();
+  await run(delay(500).then(land()).then(delay("10s")));
+  expect([(await older).error.code, sim.state.flyingState]).toEqual(["interrupted", "landed"]);
+});
+
+describe.each(["anafi", "bebop2"])("a return home on %s", (model) => {
+  test("is asked for again after we have stopped it, and replaces one of ours", async () => {
+    const { drone, run, sim, clock } = await virtualFlight({ model });
+    await run(takeOff().then(move({ forwardM: 100 })));
+    const earlier = drone(returnHome().timeout("3s").orElse(returnHome())).wait();
+    await clock.advance(6000);
+    await run(returnHome());
+    expect([(await earlier).error.message, sim.state.northM]).toEqual([
+      expect.stringMatching(/replaced/),
+      expect.closeTo(0, 0),
+    ]);
+  });
+
+  test("that a raw command began is stopped with the maneuver that has joined it", async () => {
+    const { run, outcomeOf, sim } = await virtualFlight({ model });
+    await run(
+      takeOff()
+        .then(move({ forwardM: 100 }))
+        .then(model === "anafi" ? return_to_home() : NavigateHome(1)),
+    );
+    expect((await outcomeOf(returnHome().timeout("3s"))).timedout).toBe(true);
+    await run(delay("1s"));
+    expect(sim.state.isReturningHome).toBe(false);
+  });
+});
+
+test("a raw moveTo is stopped with the expression that it is a part of, and not when that succeeds", async () => {
+  const { drone, run, outcomeOf, sim } = await virtualFlight();
+  await run(takeOff());
+  const { latitude, longitude } = positionOf(drone);
+  const going = moveTo(latitude + 0.01, longitude, 5, "NONE", 0);
+  await run(going.then(delay("5s")));
+  await run(delay("5s"));
+  expect(sim.state.flyingState).toBe("flying");
+  await outcomeOf(going.then(moveToChanged({ status: "DONE" })).timeout("5s"));
+  await run(delay("8s"));
   expect(sim.state.flyingState).toBe("hovering");
 });
 

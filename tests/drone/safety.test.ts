@@ -95,6 +95,15 @@ describe("Emergency", () => {
     expect(rest.filter(({ args }) => args.gaz !== 0)).toEqual([]);
   });
 
+  test("it ends a branch of its own action that could still fly, and is itself not called off", async () => {
+    const fake = await ScriptedDrone.connect([flying("landed")], { lost: [TakeOff.name, Emergency.name] });
+    expect(await fake.codeOf(takeOff().and(delay(500).then(Emergency())))).toBe("interrupted");
+    await fake.clock.advance(100);
+    fake.lost = [];
+    await fake.clock.advance(3000);
+    expect(fake.sent).toEqual(["Emergency"]);
+  });
+
   test.each([1, 2, 3])("it does on the simulator, in version %d", async (maxVersion) => {
     const { drone, run, sim, clock, sent } = await virtualFlight({ maxVersion });
     await run(takeOff());
@@ -175,6 +184,16 @@ describe("a bad link", () => {
     expect(Math.abs(sim.state.northM)).toBeLessThan(1);
   });
 
+  test("a listener hears of the reloaded state when it can act on it", async () => {
+    const fake = await ScriptedDrone.connect();
+    fake.drone.on(hovering, () => fake.drone(Landing().noExpect()));
+    fake.isSilent = true;
+    await fake.clock.advance(9000);
+    Object.assign(fake, { isSilent: false, state: [hovering] });
+    await fake.clock.advance(2000);
+    expect(fake.sent).toEqual(["Landing"]);
+  });
+
   test("after a reboot it reconnects", async () => {
     const { drone, run, sim, clock } = await virtualFlight();
     sim.setFaults({ reboot: true });
@@ -187,7 +206,8 @@ describe("a bad link", () => {
     const fake = await ScriptedDrone.connect([], { peer: { serial: "OURS" } });
     fake.isSilent = true;
     await fake.clock.advance(9000);
-    Object.assign(fake, { isSilent: false, peer: { serial: "THEIRS" } });
+    Object.assign(fake, { isSilent: false, peer: { serial: "THEIRS" }, state: [hovering] });
+    fake.drone.on(hovering, () => fake.warnings.push("a listener heard the other drone"));
     await fake.clock.advance(5000);
     expect([fake.drone.connected, fake.drone.info.serial]).toEqual([false, "OURS"]);
     expect(fake.warnings.slice(1)).toEqual([expect.stringMatching(/another device, "THEIRS" and not "OURS"/)]);

@@ -124,6 +124,7 @@ describe("predicates", () => {
   test.each([
     [() => JSON.parse("{"), /A predicate threw/],
     [async () => false, /returned a promise/],
+    [async () => JSON.parse("{"), /returned a promise/],
   ])("%s ends the whole action, even as a guard", async (predicate, message) => {
     const fake = await ScriptedDrone.connect();
     fake.sendAfter(10, altitude(1));

@@ -32,7 +32,7 @@ describe("in a folder with nothing installed", () => {
 
   test("JavaScript runs, and VOLTIGE_LOG shows each message", async () => {
     const cwd = folderWith({ "flight.js": script("") });
-    const { code, stderr } = await voltige(["run", "flight.js", "--sim", "bebop2", "--speed", "10", "--quiet"], {
+    const { code, stderr } = await voltige(["run", "--sim", "flight.js", "--speed", "10", "--quiet"], {
       cwd,
       env: { VOLTIGE_LOG: "debug" },
     });

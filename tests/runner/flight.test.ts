@@ -1,10 +1,12 @@
 import { describe, expect, test } from "@jest/globals";
 import { delay } from "voltige";
 import { land, move, positionOf, returnHome, takeOff } from "voltige/maneuvers";
-import { moveBy, moveTo, TakeOff } from "voltige/messages/ardrone3/Piloting";
+import { Emergency, Landing, moveBy, moveTo, TakeOff } from "voltige/messages/ardrone3/Piloting";
 import { MaxTilt } from "voltige/messages/ardrone3/PilotingSettings";
+import { connection_state } from "voltige/messages/drone_manager";
 import { Flight } from "../../src/runner/flight.js";
 import { flying, virtualFlight } from "../support/flights.js";
+import { ScriptedDrone } from "../support/scripted-drone.js";
 
 async function fly(script, { onAbort = "auto", ...options } = {}) {
   const rig = await virtualFlight(options);
@@ -64,6 +66,49 @@ test("a script that throws just as its take-off leaves is still brought down", a
   expect([state.flyingState, sent()]).toEqual(["landed", ["TakeOff", "Landing"]]);
 });
 
+test("Ctrl-C during a return home far away still ends at home", async () => {
+  const { state } = await fly(async (drone, { clock, flight }) => {
+    await drone(takeOff().then(move({ forwardM: 100 })));
+    clock.after(3000, () => flight.interrupt());
+    await drone(returnHome());
+  });
+  expect(state).toMatchObject({ flyingState: "landed", northM: expect.closeTo(0, 0) });
+});
+
+test("a script that disconnects in its finally block is still brought down", async () => {
+  const { state } = await fly(async (drone) => {
+    await using own = drone;
+    await own(takeOff().then(MaxTilt(1).timeout(100)));
+  });
+  expect(state.flyingState).toBe("landed");
+});
+
+test("Emergency gets through during the abort action", async () => {
+  const { sent, said } = await fly(async (drone, { clock }) => {
+    await drone(takeOff());
+    clock.after(100, () => drone(Emergency()));
+    throw new Error("a bug");
+  });
+  expect([sent().slice(0, 3), said]).toEqual([
+    ["TakeOff", "Landing", "Emergency"],
+    expect.stringMatching(/Emergency was sent/),
+  ]);
+});
+
+test("the abort action waits for a controller to find its drone again", async () => {
+  const connected = connection_state({ state: "connected" });
+  const settings = { peer: { modelId: 0x0918 }, answers: ["skyctrl", "common"] };
+  const fake = await ScriptedDrone.connect([connected, flying("hovering")], settings);
+  fake.sendAfter(100, connection_state({ state: "searching" }));
+  fake.sendAfter(5000, connected);
+  fake.answer(Landing, 10, flying("landing"), flying("landed"));
+  const lines = [];
+  await fake.clock.until(
+    new Flight(fake.drone, (line) => lines.push(line)).fly((drone) => drone(flying("flying")), "auto"),
+  );
+  expect([fake.sent, lines.at(-1)]).toEqual([["Landing"], "The drone is on the ground."]);
+});
+
 test("on the ground nothing is sent", async () => {
   const { kind, sent } = await fly(() => Promise.reject("text"));
   expect([kind, sent()]).toEqual(["threw", []]);
@@ -119,6 +164,16 @@ describe("a script that ends normally", () => {
     expect(said).toMatch(
       /1 action pending, now cancelled:\n {2}move\(forwardM: 50\).then\(land\(\)\)\n.*left hovering/,
     );
+  });
+
+  test("does not say that the drone hovers when its stop has not got through", async () => {
+    const { said } = await fly(async (drone, { sim }) => {
+      await drone(takeOff());
+      void drone(move({ forwardM: 300 }));
+      await drone(delay("1s"));
+      sim.setFaults({ outage: true });
+    });
+    expect(said).toMatch(/has not confirmed the stop, and may still be moving.$/);
   });
 
   test.each([

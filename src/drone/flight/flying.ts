@@ -5,11 +5,16 @@ import { canMove, flyingStateOf, takeoverOf } from "../flight-state.js";
 import { VoltigeError } from "../../expect/errors.js";
 import { any, delay, Expression } from "../../expect/expression.js";
 import { formatValue } from "../../expect/format.js";
-import { isLeavingGround, onceConfirmed, untilAirborne } from "./ground.js";
-import { decideAfter, failsOn, maneuver, type Situation } from "../maneuver.js";
+import { isLeavingGround, onceTakeOffShows, untilAirborne } from "./ground.js";
+import { flyAfter, failsOn, flightManeuver, type Situation } from "../maneuver.js";
 
 /** A drone that breaks off a move says why in a later event, which is taken to come within this. */
 const TAKEOVER_LAG_MS = 1000;
+
+/** A predicate that reads well in an explanation. */
+export function otherThan(name: string): (value: unknown) => boolean {
+  return Object.assign((value: unknown) => value !== name, { toString: () => `not "${name}"` });
+}
 
 export const stoppedFlying = failsOn(
   FlyingStateChanged({ state: ["landed", "landing", "emergency", "emergency_landing"] }),
@@ -18,12 +23,9 @@ export const stoppedFlying = failsOn(
 
 /** The drone has begun a return that nobody asked for. */
 export const takeovers = [
+  failsOn(returnState({ state: ["in_progress", "pending"], reason: otherThan("user_request") }), "interrupted"),
   failsOn(
-    returnState({ state: ["in_progress", "pending"], reason: (reason) => reason !== "user_request" }),
-    "interrupted",
-  ),
-  failsOn(
-    NavigateHomeStateChanged({ state: ["inProgress", "pending"], reason: (reason) => reason !== "userRequest" }),
+    NavigateHomeStateChanged({ state: ["inProgress", "pending"], reason: otherThan("userRequest") }),
     "interrupted",
   ),
 ];
@@ -32,7 +34,7 @@ export const takeovers = [
 export function inFlight(label: string, decide: (situation: Situation) => Expression): Expression<void> {
   const check = (situation: Situation): Expression => {
     const flyingState = flyingStateOf(situation);
-    if (isLeavingGround(situation)) return decideAfter(untilAirborne(situation), situation, label, decide);
+    if (isLeavingGround(situation)) return flyAfter(untilAirborne(situation), situation, label, decide);
     if (flyingState === undefined || canMove(flyingState)) return decide(situation);
     const code = flyingState === "emergency_landing" ? "interrupted" : "unmet";
     throw new VoltigeError(
@@ -40,8 +42,8 @@ export function inFlight(label: string, decide: (situation: Situation) => Expres
       `${label} was not sent: the drone is ${formatValue(flyingState)}, and moves only when "hovering"`,
     );
   };
-  return maneuver(label, (situation) =>
-    flyingStateOf(situation) === "landed" ? onceConfirmed("take-off", situation, label, check) : check(situation),
+  return flightManeuver(label, (situation) =>
+    flyingStateOf(situation) === "landed" ? onceTakeOffShows(situation, label, check) : check(situation),
   );
 }
 
@@ -57,6 +59,6 @@ export function underOurControl(label: string, decide: (situation: Situation) =>
     const doubtMs = vehicle.motions.brokenOffMs + TAKEOVER_LAG_MS - vehicle.nowMs();
     if (doubtMs <= 0 || takeoverOf(situation)) return check(situation);
     const told = takeovers.map(({ pattern }) => new Expression({ kind: "event", pattern, policy: "wait" }));
-    return decideAfter(any(...told, delay(doubtMs)), situation, label, check);
+    return flyAfter(any(...told, delay(doubtMs)), situation, label, check);
   });
 }

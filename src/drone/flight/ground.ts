@@ -4,8 +4,10 @@ import { FlyingStateChanged } from "../../../generated/ardrone3/PilotingState.js
 import { travelDeadlineMs } from "../deadlines.js";
 import { altitudeOf, canMove, flyingStateOf } from "../flight-state.js";
 import { VoltigeError } from "../../expect/errors.js";
-import { delay, type Expression } from "../../expect/expression.js";
-import { type Decide, decideAfter, failsOn, maneuver, type Situation, toTheEnd } from "../maneuver.js";
+import { type CommandExpression, delay, type Expression } from "../../expect/expression.js";
+import type { FailureReply } from "../../expect/vehicle.js";
+import { type Decide, failsOn, flightManeuver, flyAfter, type Situation, toTheEnd } from "../maneuver.js";
+import { TRANSITION_GRACE_MS } from "../transitions.js";
 
 const TAKE_OFF_DEADLINE_MS = 30_000;
 /** On top of the descent: the last metre is slow, and the motors have to stop. */
@@ -18,19 +20,19 @@ const motorsCut = FlyingStateChanged({ state: "emergency" });
 const goingUp = FlyingStateChanged({ state: ["motor_ramping", "takingoff", "hovering", "flying"] });
 
 /**
- * The flying state lags behind a take-off or a landing that was only just sent. Rather than trust it, this waits for it
- * to change, or for the doubt to pass, and then decides.
+ * The flying state may not show a command that has reached the drone. So its opposite is sent in any case: once that is
+ * acknowledged, and the state has had time to follow, the state can be believed.
  */
-export function onceConfirmed(
-  role: "take-off" | "land",
-  situation: Situation,
-  label: string,
-  decide: Decide,
-): Expression | undefined {
-  const doubtMs = situation.vehicle.unconfirmedMs(role);
-  if (doubtMs === 0) return decide(situation);
-  const changed = (role === "take-off" ? goingUp : comingDown).policy("wait");
-  return decideAfter(changed.or(delay(doubtMs)), situation, label, decide);
+function overrule(opposite: CommandExpression): Expression {
+  return opposite.noExpect().then(delay(TRANSITION_GRACE_MS));
+}
+
+/** The flying state, once a take-off that was only just sent has had time to show. */
+export function onceTakeOffShows(situation: Situation, label: string, decide: Decide): Expression | undefined {
+  const waitMs = situation.vehicle.transitions.waitMs("take-off");
+  return waitMs === 0
+    ? decide(situation)
+    : flyAfter(goingUp.policy("wait").or(delay(waitMs)), situation, label, decide);
 }
 
 export function isLeavingGround(situation: Situation): boolean {
@@ -55,18 +57,20 @@ function decideTakeOff(situation: Situation): Expression | undefined {
     throw new VoltigeError("interrupted", "TakeOff was not sent: the drone is making a forced landing");
   }
   const end = { event: airborne, deadlineMs: TAKE_OFF_DEADLINE_MS, failures: [failsOn(comingDown, "interrupted")] };
-  const fromGround = toTheEnd(TakeOff(), { end }, situation);
-  if (flyingState !== "landing") return fromGround;
+  const takingOff = (now: Situation, ...failures: FailureReply[]) => toTheEnd(TakeOff(), { failures, end }, now);
+  if (flyingState !== "landing") return takingOff(situation);
   // A drone that is landing may go back up, or may ignore the command and have to be asked again on the ground.
-  const fromLanding = toTheEnd(TakeOff(), { failures: [failsOn(landed, "refused")], end }, situation);
-  return fromLanding.orElse(landed.timeout(landingDeadlineMs(situation)).then(fromGround));
+  const again = flyAfter(landed.timeout(landingDeadlineMs(situation)), situation, "takeOff()", (later) =>
+    takingOff(later),
+  );
+  return takingOff(situation, failsOn(landed, "refused")).orElse(again);
 }
 
 /** Takes off and ends when the drone hovers. It sends nothing to a drone that is airborne. */
 export function takeOff(): Expression<void> {
-  return maneuver("takeOff()", (situation) =>
-    canMove(flyingStateOf(situation))
-      ? onceConfirmed("land", situation, "takeOff()", decideTakeOff)
+  return flightManeuver("takeOff()", (situation) =>
+    canMove(flyingStateOf(situation)) && situation.vehicle.transitions.isUnconfirmed("land")
+      ? flyAfter(overrule(TakeOff()), situation, "takeOff()", decideTakeOff)
       : decideTakeOff(situation),
   );
 }
@@ -96,9 +100,9 @@ function decideLanding(situation: Situation): Expression | undefined {
 
 /** Lands where the drone is, and ends when it is on the ground. It sends nothing to a drone that has landed. */
 export function land(): Expression<void> {
-  return maneuver("land()", (situation) =>
-    flyingStateOf(situation) === "landed"
-      ? onceConfirmed("take-off", situation, "land()", decideLanding)
-      : decideLanding(situation),
-  );
+  return flightManeuver("land()", (situation) => {
+    const isDown = flyingStateOf(situation) === "landed" || flyingStateOf(situation) === "landing";
+    if (!isDown || !situation.vehicle.transitions.isUnconfirmed("take-off")) return decideLanding(situation);
+    return flyAfter(overrule(Landing()), situation, "land()", decideLanding);
+  });
 }

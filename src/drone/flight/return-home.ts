@@ -11,17 +11,18 @@ import {
   RETURN_STATE,
   returnStateOf,
   takeOffPlaceOf,
+  takeoverOf,
 } from "../flight-state.js";
 import { VoltigeError } from "../../expect/errors.js";
 import type { EventExpression, Expression } from "../../expect/expression.js";
-import { inFlight } from "./flying.js";
+import { inFlight, otherThan } from "./flying.js";
 import { failsOn, type Situation, toTheEnd } from "../maneuver.js";
 
 /** The drone climbs to its return height first, and may come down at the end. */
 const CLIMB_ALLOWANCE_M = 100;
 const UNKNOWN_DISTANCE_M = 1000;
 
-const isNotFinished = (reason: unknown) => reason !== "finished";
+const isNotFinished = otherThan("finished");
 const forcedDown = FlyingStateChanged({ state: ["emergency", "emergency_landing"] });
 
 // An ANAFI has the `rth` feature, and a Bebop only the older messages.
@@ -60,7 +61,7 @@ function deadlineMsOf(situation: Situation): number {
 
 /**
  * Flies home, and ends when the drone says that it has arrived. Its own settings decide whether it then hovers or
- * lands, so follow it with `land()` to be sure. A return that is already under way is only waited for.
+ * lands, so follow it with `land()` to be sure. A return that the drone began by itself is only waited for.
  */
 export function returnHome(): Expression<void> {
   return inFlight("returnHome()", (situation) => {
@@ -71,15 +72,21 @@ export function returnHome(): Expression<void> {
       throw new VoltigeError("refused", `returnHome() was not sent: the drone says that it cannot return${cause}`);
     }
     const deadlineMs = deadlineMsOf(situation);
-    if (isReturning(current)) {
+    const failures = [failsOn(forcedDown, "interrupted"), failsOn(unavailable, "refused")];
+    if (takeoverOf(situation)) {
       return finished
         .policy("wait")
         .timeout(situation.timeoutMs ?? deadlineMs)
         .unless(stopped.policy("wait"))
         .unless(forcedDown);
     }
-    const failures = [failsOn(forcedDown, "interrupted"), failsOn(unavailable, "refused")];
-    const end = { event: finished, deadlineMs, failures: [failsOn(stopped, "interrupted")] };
+    const wasStopped = { ...failsOn(stopped, "interrupted"), meaning: "the return was stopped" };
+    if (isReturning(current) && !situation.vehicle.motions.isGivingUpReturn) {
+      // Asking again makes the return this action's to stop. The drone need not answer, as nothing changes for it.
+      const timeoutMs = situation.timeoutMs ?? deadlineMs;
+      return toTheEnd(command, { begun: finished, failures: [...failures, wasStopped] }, { ...situation, timeoutMs });
+    }
+    const end = { event: finished, deadlineMs, failures: [wasStopped] };
     return toTheEnd(command, { begun, failures, end }, situation);
   });
 }

@@ -26,6 +26,14 @@ export class CommandStep extends Step<PlanOf<"command">> implements CommandOwner
     return this.context;
   }
 
+  hasFlightBeside(): boolean {
+    return this.parent.hasFlightBeside(this);
+  }
+
+  override disown(): void {
+    this.#dispatch?.disown();
+  }
+
   sent(epoch: number): void {
     this.#sentEpoch = epoch;
     if (this.plan.command.isRelative) this.parent.countRelativeMove(1);

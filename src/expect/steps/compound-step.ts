@@ -1,4 +1,4 @@
-import type { Plan } from "../plan.js";
+import { holdsFlight, type Plan } from "../plan.js";
 import { Step, type StepParent } from "./step.js";
 
 /** A step made of other steps. When it ends, those still running are stopped. */
@@ -8,8 +8,19 @@ export abstract class CompoundStep<Own extends Plan> extends Step<Own> implement
 
   abstract partEnded(part: Step): void;
 
+  /** For a step that runs its parts together: the others that have not ended. */
+  protected plansBeside?(part: Step): readonly Plan[];
+
   countRelativeMove(change: 1 | -1): void {
     this.parent.countRelativeMove(change);
+  }
+
+  hasFlightBeside(part: Step): boolean {
+    return this.plansBeside?.(part).some(holdsFlight) || this.parent.hasFlightBeside(this);
+  }
+
+  override disown(): void {
+    for (const part of this.parts) if (part.status === "succeeded") part.disown();
   }
 
   override awaited(): string {
@@ -32,5 +43,6 @@ export abstract class CompoundStep<Own extends Plan> extends Step<Own> implement
 
   protected override release(): void {
     for (const part of this.parts) part.stop();
+    if (this.status !== "succeeded") this.disown();
   }
 }

@@ -1,4 +1,4 @@
-import { partsOf, type PlanOf, summaryOf } from "../plan.js";
+import { partsOf, type Plan, type PlanOf, summaryOf } from "../plan.js";
 import { type Report, unstartedReports } from "../report.js";
 import { CompoundStep } from "./compound-step.js";
 import type { Step } from "./step.js";
@@ -22,6 +22,10 @@ export class ParallelStep extends CompoundStep<PlanOf<"all" | "any">> {
   protected begin(): void {
     if (this.#plans.length === 0) this.succeed([]);
     for (const plan of this.#plans) if (this.isRunning) this.startPart(plan);
+  }
+
+  protected override plansBeside(part: Step): readonly Plan[] {
+    return this.#plans.filter((_, index) => this.parts[index] !== part && (this.parts[index]?.isRunning ?? true));
   }
 
   protected override partReports(): readonly Report[] {

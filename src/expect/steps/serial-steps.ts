@@ -87,7 +87,12 @@ export class ManeuverStep extends SerialStep<PlanOf<"maneuver">> {
   protected next(previous: Step | undefined): Plan | undefined {
     if (previous) return undefined;
     const { vehicle, state } = this.context;
-    return this.plan.build({ vehicle, timeoutMs: this.plan.timeoutMs, latest: (eventName) => state.latest(eventName) });
+    return this.plan.build({
+      vehicle,
+      action: this.context,
+      timeoutMs: this.plan.timeoutMs,
+      latest: (eventName) => state.latest(eventName),
+    });
   }
 
   protected override succeed(value: unknown): void {

@@ -24,6 +24,8 @@ export interface StepContext {
 export interface StepParent {
   readonly depth: number;
   partEnded(part: Step): void;
+  /** Whether a part that runs beside this one has yet to end, and holds a flight command. */
+  hasFlightBeside(part: Step): boolean;
   /** Counts, or with -1 takes back, a relative move that may have begun. */
   countRelativeMove(change: 1 | -1): void;
 }
@@ -86,6 +88,9 @@ export abstract class Step<Own extends Plan = Plan> {
   stop(): void {
     this.#end("stopped");
   }
+
+  /** It has succeeded, but what it was a part of has been cancelled or has failed. */
+  disown(): void {}
 
   fail(failure: Failure): void {
     if (!this.isRunning) return;

@@ -140,7 +140,7 @@ export class Handover {
       const remedy = roles.returnHome.isRunning() ? ". Only ReturnHome's deactivate() overrules that" : "";
       throw new VoltigeError("interrupted", `${label} was not sent: the drone ${takeover}${remedy}`);
     }
-    if (role !== roles.manual && situation.vehicle.unconfirmedMs("land") > 0) {
+    if (role !== roles.manual && situation.vehicle.transitions.waitMs("land") > 0) {
       throw new VoltigeError("interrupted", `${label} was not sent: the drone has just been told to land`);
     }
   }

@@ -78,7 +78,7 @@ export class ScenarioFlight {
     Drone.sessionOf(drone).engine.observers.add(this.#script).add(progressPrinter(say));
     await this.#fly(drone, script, say);
     this.#leave();
-    await drone.disconnect();
+    await Drone.sessionOf(drone).close();
     await sleep(SETTLE_MS, this.#clock);
     if (this.#end?.ending !== "hung") this.#released = this.#sim.state;
     this.#truth.forgetHovering();
