@@ -12,18 +12,21 @@ type Member = string | number;
 type Members = Readonly<Record<string, Member>>;
 type Choices = readonly string[] | Range;
 
+/** A value that is newer than the definitions is read as its number. */
+type Reported<Values> = { readonly [Name in keyof Values]: Values[Name] | number };
+
 /**
  * Several values that are set as one. `value` leaves out those that do not count in its mode, and `allowed` gives what
  * each may be, given those before it.
  */
 export type Group<Values> = Setting<
-  { readonly [Name in keyof Values]: Values[Name] | number },
+  Reported<Values>,
   {
     readonly [Name in keyof Values]-?: NonNullable<Values[Name]> extends string
       ? readonly NonNullable<Values[Name]>[]
       : Range;
   },
-  Partial<Values>
+  Partial<Values> | Reported<Values>
 >;
 
 /** @internal A member that the drone ignores in all but some modes. */

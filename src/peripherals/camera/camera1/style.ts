@@ -72,7 +72,7 @@ export class StyleGroup implements Style {
     return this.#style.updating || this.#tuning.updating;
   }
 
-  set(change: Partial<StyleSettings>): Action<Value> {
+  set(change: Partial<Value>): Action<Value> {
     const decide = () => {
       checkKeys("camera.style", change, ["style", "saturation", "contrast", "sharpness"]);
       const { style, ...tuning } = change;

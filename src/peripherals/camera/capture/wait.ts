@@ -62,6 +62,7 @@ export class Wait implements RunningTask {
   }
 
   /** May throw a `VoltigeError`, to fail. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- an exchange reads it
   protected advance(_news: News): void {
     if (this.isClear()) this.control.succeed();
   }
