@@ -15,7 +15,8 @@ describe("a rehearsal passes", () => {
     maybe(
       `scripts/${name}`,
       async () => {
-        const report = await rehearse(`scripts/${name}`);
+        const model = /--sim (anafi-ai|bebop2)/.exec(readFileSync(`${projectRoot}/scripts/${name}`, "utf8"))?.[1];
+        const report = await rehearse(`scripts/${name}`, { model });
         expect(report.passed ? "passed" : report.explain()).toBe("passed");
       },
       300_000,
