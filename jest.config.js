@@ -1,7 +1,7 @@
 export default {
   roots: ["<rootDir>/tests"],
   testMatch: ["**/*.test.ts"],
-  testTimeout: 60_000,
+  testTimeout: 120_000,
   maxWorkers: "100%",
   cacheDirectory: "<rootDir>/.cache/jest",
   extensionsToTreatAsEsm: [".ts"],

@@ -1,6 +1,6 @@
 // Builds dist/*.js. Each imported file costs most of a millisecond at start-up, so the sources are bundled into few.
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { build } from "esbuild";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -14,19 +14,25 @@ const ENTRY_POINTS = {
   record: "src/replay/index.ts",
   codegen: "codegen/index.ts",
   runtime: "src/messages/runtime.ts",
-  cli: "src/cli/main.ts",
   "module-hooks": "src/runner/module-hooks.ts",
   "rehearsal-stage": "src/sim/rehearsal/stage/main.ts",
   "rehearsal-hooks": "src/sim/rehearsal/stage/package-hooks.ts",
   "rehearsal-watchdog": "src/sim/rehearsal/stage/watchdog-thread.ts",
 };
+const CORE = ["src/expect", "src/messages"];
 const TABLES = ["index", "definitions", "descriptions"];
 
 const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((file) => file.replaceAll("\\", "/"));
 
+/**
+ * A message module holds no state, so the public one is a copy. Were it shared with the simulator and the maneuvers,
+ * each of those would load it as a file of its own.
+ */
 function messageModules() {
   const names = filesIn("generated").flatMap((file) => (file.endsWith(".ts") ? [file.slice(0, -3)] : []));
-  return names.filter((name) => !TABLES.includes(name)).map((name) => [`messages/${name}`, `generated/${name}.ts`]);
+  return names
+    .filter((name) => !TABLES.includes(name))
+    .map((name) => [`messages/${name}`, `./generated/${name}.ts?public`]);
 }
 
 /** The small libraries that are bundled in keep their licences. */
@@ -40,37 +46,88 @@ function writeNotices(inputs) {
   writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join(`\n${"-".repeat(80)}\n\n`));
 }
 
-/** Bundled CommonJS code asks for Node's own modules with `require`, which an ES module lacks. */
-const builtinsForCommonJs = {
-  name: "builtins-for-commonjs",
-  setup(plugin) {
-    plugin.onResolve({ filter: /^node:/ }, ({ path, kind }) =>
-      kind === "require-call" ? { path, namespace: "builtin" } : undefined,
-    );
-    plugin.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
-      contents: `module.exports = process.getBuiltinModule(${JSON.stringify(path)});`,
-    }));
+const COMMON = {
+  bundle: true,
+  platform: "node",
+  target: "node20.19",
+  external: Object.keys(manifest.dependencies),
+  metafile: true,
+  logLevel: "warning",
+};
+
+/**
+ * The command is one CommonJS file, which Node starts without its module loader. What a command imports when it runs
+ * is left out of it, and returned as further entry points.
+ */
+async function bundleCommand() {
+  const entryPoints = {};
+  const plugin = {
+    name: "command",
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^\./ }, ({ path, kind, resolveDir }) => {
+        if (kind !== "dynamic-import") return undefined;
+        const source = relative(".", join(resolveDir, path)).replaceAll("\\", "/").replace(/\.js$/, ".ts");
+        const name =
+          Object.keys(ENTRY_POINTS).find((key) => ENTRY_POINTS[key] === source) ??
+          source.slice(4, -3).replaceAll("/", "-");
+        entryPoints[name] = source;
+        return { path: `./${name}.js`, external: true };
+      });
+      // Commander loads this for a feature that we do not use, and it brings all of Node's networking along.
+      onResolve({ filter: /^node:child_process$/ }, ({ path }) => ({ path, namespace: "lazy" }));
+      onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
+        contents: `module.exports = new Proxy({}, { get: (_, key) => process.getBuiltinModule("${path}")[key] });`,
+      }));
+    },
+  };
+  const { metafile } = await build({
+    ...COMMON,
+    entryPoints: ["src/cli/main.ts"],
+    outfile: "dist/cli.cjs",
+    format: "cjs",
+    minifyWhitespace: true,
+    define: { VOLTIGE_VERSION: JSON.stringify(manifest.version) },
+    plugins: [plugin],
+  });
+  chmodSync("dist/cli.cjs", 0o755);
+  return { entryPoints, inputs: metafile.inputs };
+}
+
+/** Whatever uses a part of the engine or the codec gets all of both, which keeps them in one file and not in ten. */
+const oneCore = {
+  name: "one-core",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^core$/ }, ({ path }) => ({ path, namespace: "core" }));
+    onLoad({ filter: /./, namespace: "core" }, () => {
+      const files = CORE.flatMap((folder) => filesIn(folder).map((file) => `./${folder}/${file}`));
+      return {
+        contents: files.flatMap((file) => (file.endsWith(".ts") ? `import "${file}";` : [])).join(""),
+        resolveDir: ".",
+      };
+    });
+    onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const source = readFileSync(path, "utf8");
+      const isOutside =
+        !CORE.some((folder) => path.startsWith(resolve(folder))) || path === resolve(ENTRY_POINTS.runtime);
+      const usesCore =
+        isOutside && /^(import|export) [^;]*"(\.[./]*(src\/)?(expect|messages)\/|\.\/catalog\.js)/m.test(source);
+      return usesCore ? { contents: `${source}import "core";`, loader: "ts" } : undefined;
+    });
   },
 };
 
 export async function bundle() {
+  const command = await bundleCommand();
   const { metafile } = await build({
-    entryPoints: { ...ENTRY_POINTS, ...Object.fromEntries(messageModules()) },
+    ...COMMON,
+    entryPoints: { ...command.entryPoints, ...ENTRY_POINTS, ...Object.fromEntries(messageModules()) },
     outdir: "dist",
-    bundle: true,
     splitting: true,
     format: "esm",
-    platform: "node",
-    target: "node20.19",
-    external: Object.keys(manifest.dependencies),
-    define: { VOLTIGE_VERSION: JSON.stringify(manifest.version) },
-    plugins: [builtinsForCommonJs],
-    metafile: true,
-    logLevel: "warning",
+    plugins: [oneCore],
   });
   for (const file of filesIn("dist")) {
     if (file.endsWith(".js") && !(`dist/${file}` in metafile.outputs)) rmSync(`dist/${file}`);
   }
-  chmodSync("dist/cli.js", 0o755);
-  writeNotices(Object.keys(metafile.inputs));
+  writeNotices(Object.keys({ ...command.inputs, ...metafile.inputs }));
 }

@@ -79,7 +79,7 @@ try {
     mkdirSync(bare);
     copyFileSync(join(root, "scripts/maneuvers.ts"), join(bare, "flight.ts"));
     const args = [
-      join(packed, "node_modules/voltige/dist/cli.js"),
+      join(packed, "node_modules/voltige/dist/cli.cjs"),
       "run",
       "flight.ts",
       "--sim",

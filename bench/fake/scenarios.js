@@ -8,12 +8,12 @@ import * as messages from "./messages.js";
 const { COMMAND, FLYING_STATE } = messages;
 
 /** Sends altitudes 1, 2, 3…, and times the stick command that carries each one back. */
-export async function reaction([{ link, handlers }], { count }, ready) {
+export async function reaction([{ link, handlers }], { count, unpaced = 0 }, ready) {
   await ready;
   const delaysMs = [];
   for (let number = 1; number <= count; number++) {
     // 10 to 25 ms, spread evenly by the golden ratio, so that no client's own timer can fall into step.
-    await sleep(10 + 15 * ((number * 0.618) % 1));
+    if (number > unpaced) await sleep(10 + 15 * ((number * 0.618) % 1));
     let sentMs;
     const answered = new Promise((resolve) => {
       handlers.set(

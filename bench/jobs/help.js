@@ -6,7 +6,7 @@ import { bareNodeMs } from "../harness/node-start.js";
 
 export default async function (bench) {
   async function helpMs() {
-    const { elapsedMs, lines } = await runProgram(bench.voltigeNode("help", "dist/cli.js", "--help"));
+    const { elapsedMs, lines } = await runProgram(bench.voltigeNode("help", "dist/cli.cjs", "--help"));
     assert.match(lines.join("\n"), /Usage: voltige/);
     return elapsedMs;
   }

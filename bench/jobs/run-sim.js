@@ -5,7 +5,7 @@ import { bareNodeMs } from "../harness/node-start.js";
 
 export default async function (bench) {
   async function firstCommandMs() {
-    const command = bench.voltigeNode("run-sim", "dist/cli.js", "run", "bench/clients/voltige/flight.ts", "--sim");
+    const command = bench.voltigeNode("run-sim", "dist/cli.cjs", "run", "bench/clients/voltige/flight.ts", "--sim");
     const { startedMs, acknowledgedMs } = await runClient(command);
     return acknowledgedMs - startedMs;
   }

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { VoltigeError } from "../expect/errors.js";
+import type { VoltigeError } from "../expect/errors.js";
 import { addGenerateCommand } from "./generate.js";
 import { addLogCommand } from "./log.js";
 import { addMessagesCommand } from "./messages.js";
@@ -16,6 +16,11 @@ declare const VOLTIGE_VERSION: string;
 
 const EXIT_FAILED = 1;
 const EXIT_USAGE = 2;
+
+/** By name, since this file is bundled apart from the commands, with a copy of the class of its own. */
+function isVoltigeError(problem: unknown): problem is VoltigeError {
+  return problem instanceof Error && problem.name === "VoltigeError";
+}
 
 // A reader that has gone, as `head` does, must not end a flight.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
@@ -35,11 +40,9 @@ addLogCommand(program);
 addReplayCommand(program);
 addGenerateCommand(program);
 
-try {
-  await program.parseAsync();
-} catch (problem) {
-  if (problem instanceof CommanderError) await exit(problem.exitCode === 0 ? 0 : EXIT_USAGE);
-  if (!(problem instanceof VoltigeError)) throw problem;
+program.parseAsync().catch((problem: unknown) => {
+  if (problem instanceof CommanderError) return exit(problem.exitCode === 0 ? 0 : EXIT_USAGE);
+  if (!isVoltigeError(problem)) throw problem;
   say(`error: ${problem.message}`);
-  await exit(problem.code === "invalid-argument" ? EXIT_USAGE : EXIT_FAILED);
-}
+  return exit(problem.code === "invalid-argument" ? EXIT_USAGE : EXIT_FAILED);
+});

@@ -21,6 +21,8 @@ const EXIT_CODES: Record<Ending["kind"], number> = {
 };
 
 export async function runFlight(path: string, flags: RunFlags): Promise<never> {
+  // Once the script's module hooks are in place, every import goes by way of another thread.
+  if (flags.sim) await import("../sim/index.js");
   const [script, catalogs] = await Promise.all([loadScript(path), loadCatalogs(flags)]);
   const vehicle = await openVehicle(flags, { catalogs });
   const { drone } = vehicle;

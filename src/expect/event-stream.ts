@@ -13,7 +13,7 @@ interface Reader<Args> {
 
 const DONE = { done: true, value: undefined } as const;
 
-/** @internal Keeps the latest `keep` events for a reader that is busy. */
+/** Keeps the latest `keep` events for a reader that is busy. */
 export class EventQueue<Args> implements EventStream<Args> {
   dropped = 0;
   readonly #keep: number;

@@ -16,6 +16,7 @@ export interface MessageClass {
   readonly kind: "command" | "event";
 }
 
+const objectsOfEnums = new WeakMap<EnumSchema, object>();
 const enumsOfObjects = new WeakMap<object, EnumSchema>();
 
 /** Finds messages by their full names. */
@@ -76,8 +77,12 @@ export function event<Args, State = Args>(catalog: Catalog, name: string): Event
 
 export function enumeration<Name extends string>(catalog: Catalog, name: string): EnumObject<Name> {
   const schema = catalog.schemas.enum(name);
-  const names = Object.freeze(Object.fromEntries([...schema.numbers.keys()].map((value) => [value, value])));
-  enumsOfObjects.set(names, schema);
+  let names = objectsOfEnums.get(schema);
+  if (!names) {
+    names = Object.freeze(Object.fromEntries([...schema.numbers.keys()].map((value) => [value, value])));
+    objectsOfEnums.set(schema, names);
+    enumsOfObjects.set(names, schema);
+  }
   return names as EnumObject<Name>;
 }
 

@@ -233,7 +233,10 @@ function readStruct(bytes: Uint8Array, { fields, selectedFields }: Struct, depth
 
   const args: Record<string, unknown> = {};
   for (const field of fields) {
-    if (selectedFields !== undefined && !selected.has(field.definition.number!)) continue;
+    const number = field.definition.number!;
+    // What comes before the selection says which camera or rule this is, and counts whenever it is on the wire.
+    if (selectedFields !== undefined && !selected.has(number) && !(number < selectedFields && found.has(field)))
+      continue;
     let value = found.get(field);
     if (value !== undefined && field.definition.mapKey) value = Object.fromEntries(value as [string, unknown][]);
     value ??= hasPresence(field) ? undefined : defaultOf(field);

@@ -7,7 +7,7 @@
 //                                        an expression: `velocity` every 50 ms until it expires, then `zero` ten times.
 //   repeater.halt()                      nothing more, as before a reset.
 //
-// Nothing is sent while the link is down or the user is locked out, and nothing from before is sent afterwards.
+// Nothing is sent while the link is down, and nothing from before is sent afterwards. Under a lock-out only `zero` is.
 import { Drone } from "../drone/drone.js";
 import type { Session } from "../drone/session.js";
 import type { Timer } from "../expect/clock.js";
@@ -29,8 +29,15 @@ interface Job {
   /** Asked as each frame leaves. Nothing means that the job is over. */
   next(): CommandExpression | undefined;
   onSent?: ((epoch: number) => void) | undefined;
+  /** It ends a velocity, which has to reach the drone even when the user is locked out. */
+  readonly isStop?: boolean;
   /** The action of a velocity. */
   readonly holder?: TaskControl;
+}
+
+function repeated(command: CommandExpression): Job["next"] {
+  let left = REPEATS;
+  return () => (left-- > 0 ? command : undefined);
 }
 
 export class Repeater {
@@ -58,8 +65,7 @@ export class Repeater {
 
   /** @param onSent Called once, as the first copy leaves, which may be before this returns. */
   send(command: CommandExpression, onSent?: (epoch: number) => void): void {
-    let left = REPEATS;
-    this.#replace({ next: () => (left-- > 0 ? command : undefined), onSent });
+    this.#replace({ next: repeated(command), onSent });
   }
 
   /**
@@ -81,7 +87,7 @@ export class Repeater {
           this.#stop();
           // The link may be about to close, so this one does not wait for its gap.
           this.#sentMs = -Infinity;
-          this.send(rest);
+          this.#replace({ next: repeated(rest), isStop: true });
         },
       };
     };
@@ -114,7 +120,7 @@ export class Repeater {
   readonly #tick = (): void => {
     const { engine, isLinked } = this.#session;
     const job = this.#job;
-    const command = isLinked && !engine.isLockedOut ? job?.next() : undefined;
+    const command = isLinked && (!engine.isLockedOut || job?.isStop) ? job?.next() : undefined;
     if (this.#job !== job) return;
     if (!job || !command) return this.#stop();
     this.#sentMs = engine.clock.now();

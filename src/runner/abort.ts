@@ -12,11 +12,12 @@ import {
   returnStateOf,
   takeOffPlaceOf,
 } from "../drone/flight-state.js";
+import { land } from "../drone/flight/ground.js";
+import { returnHome } from "../drone/flight/return-home.js";
 import type { Session } from "../drone/session.js";
 import type { VoltigeError } from "../expect/errors.js";
 import type { Expression } from "../expect/expression.js";
 import { waitAtMost } from "../expect/waiting.js";
-import { land, returnHome } from "../maneuvers/index.js";
 import type { AbortMode } from "./abort-modes.js";
 
 export type Say = (line: string) => void;

@@ -62,6 +62,7 @@ describe("bytes written by hand", () => {
       name: "camera2.Event.State",
       args: { camera_id: 0n },
     });
+    expect(decode(bytesOf("85000300 21b0 1100 07000000 8a0104 0802 1801")).args).toEqual({ camera_id: 2n });
   });
 });
 

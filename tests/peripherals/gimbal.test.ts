@@ -7,6 +7,7 @@ import * as messages from "voltige/messages/gimbal";
 import { Gimbal } from "voltige/peripherals";
 import { thrownBy } from "../support/messages.js";
 import { ScriptedDrone } from "../support/scripted-drone.js";
+import { takeControl } from "../../src/runner/abort.js";
 import { attitude, bounds, errorOf, maxSpeed, scriptedGimbal } from "./gimbal-support.js";
 
 const position = (angles) => ({ mode: "position", ...angles });
@@ -180,6 +181,14 @@ describe("a velocity", () => {
     fake.engine.isLockedOut = true;
     await clock.advance(1000);
     expect(targets()).toHaveLength(1);
+  });
+
+  test("is ended with zeros when the runner takes control", async () => {
+    const { fake, clock, gimbal, targets } = await scriptedGimbal();
+    void gimbal.control(velocity({ pitch: 1 }), "5s");
+    takeControl(fake.drone, "The script has ended");
+    await clock.advance(1000);
+    expect(targets().map(({ args }) => args.pitch)).toEqual([1, ...Array(10).fill(0)]);
   });
 });
 

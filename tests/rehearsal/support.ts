@@ -31,7 +31,7 @@ export function writeScript(source, files = {}) {
 
 export function startCommand(args, env = {}) {
   const options = { cwd: projectRoot, env: { ...process.env, ...env } };
-  const child = spawn(process.execPath, ["dist/cli.js", "rehearse", ...args], options);
+  const child = spawn(process.execPath, ["dist/cli.cjs", "rehearse", ...args], options);
   const output = { stdout: "", stderr: "" };
   for (const name in output) child[name].setEncoding("utf8").on("data", (text) => (output[name] += text));
   return { child, ended: once(child, "close").then(([code]) => ({ code, ...output })) };

@@ -28,7 +28,7 @@ async function openTerminal(dataFolder: string, environment = "NO_COLOR=") {
   const tmux = (...args: string[]) => execFileSync("tmux", [...server, ...args], { encoding: "utf8" });
   const close = () => spawnSync("tmux", [...server, "kill-server"]);
   cleanUps.push(close, () => sim.stop());
-  const repl = [process.execPath, join(projectRoot, "dist/cli.js"), "repl", "--host", sim.address];
+  const repl = [process.execPath, join(projectRoot, "dist/cli.cjs"), "repl", "--host", sim.address];
   const shell = ["sh", "-c", '"$@"; echo "exit code $?"; read line', "sh"];
   tmux(
     "new-session",

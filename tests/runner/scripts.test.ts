@@ -1,5 +1,7 @@
+import { execFile } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { expect, test } from "@jest/globals";
 import { voltige } from "../support/cli.js";
 import { projectRoot } from "../support/shared.js";
@@ -34,4 +36,13 @@ test.concurrent.each(flights)("scripts/%s flies the simulator and ends on the gr
   expect({ code, stderr }).toEqual({ code: 0, stderr: expect.not.stringMatching(/The script (has )?ended|warning/) });
   expect(stdout).toMatch(OUTPUTS[name] ?? /^/);
   if (name === "take-off-if-needed.ts") expect(stderr.match(/✔ TakeOff/g)).toHaveLength(1);
+});
+
+test.concurrent.each([
+  ["own-program.js", /has landed/],
+  ["bad-link.js", /landed (4\.\d|5\.\d) m north/],
+  ["rehearse.test.js", /pass 1/],
+])("scripts/%s runs by itself", async (name, output) => {
+  const { stdout } = await promisify(execFile)(process.execPath, [`scripts/${name}`], { cwd: projectRoot });
+  expect(stdout).toMatch(output);
 });

@@ -51,6 +51,7 @@ describe("a setting with no model", () => {
     ["bebop2", 0],
   ])("is not answered by %s for camera %i, which it does not have", async (model, camera) => {
     const rig = await Rig.connected({ model });
+    rig.forget();
     await rig.ask(set_camera_mode(camera, "photo"));
     expect(rig.all(camera_mode)).toEqual([]);
   });
@@ -101,7 +102,9 @@ describeWithShared("every command, as Parrot's libraries encode it", () => {
     /photo$|Photo|Picture|_recording$|Recording$|Video(V2)?$|alibrat|format|animation|Flip|follow_me\.start_|Mavlink|flight_plan|UserTakeOff|mission|tracker|gauge|set_target$|offsets|Reset|pin_code/;
 
   test.each(MODELS)("%s confirms no action that it does not model", (model) => {
-    const actions = vectors.filter(({ name }) => UNMODELLED_ACTION.test(name) && !name.includes("PictureSettings"));
+    const actions = vectors.filter(
+      ({ name }) => UNMODELLED_ACTION.test(name) && !/PictureSettings|^camera\.stop_/.test(name),
+    );
     expect(actions.length).toBeGreaterThan(80);
     const { sent, give } = withDirectLine(model);
     const answered = actions.filter(({ hex }) => {

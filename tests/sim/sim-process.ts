@@ -5,7 +5,7 @@ import { projectRoot } from "../support/shared.js";
 
 /** Starts the built `voltige sim`. `line` is its first line of output, or `undefined` if it ends without one. */
 export async function startSimProcess(...flags: string[]) {
-  const child = spawn(process.execPath, ["dist/cli.js", "sim", ...flags], { cwd: projectRoot });
+  const child = spawn(process.execPath, ["dist/cli.cjs", "sim", ...flags], { cwd: projectRoot });
   let stderr = "";
   child.stderr.on("data", (chunk) => (stderr += chunk));
   const ended = once(child, "close").then(([code]) => ({ code, stderr }));

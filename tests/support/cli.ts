@@ -22,7 +22,7 @@ export function folderWith(files: Record<string, string | Uint8Array>) {
 
 /** Starts the built command. */
 export function voltige(args: string[], { cwd = projectRoot, env = {} } = {}) {
-  const child = spawn(process.execPath, [join(projectRoot, "dist/cli.js"), ...args], {
+  const child = spawn(process.execPath, [join(projectRoot, "dist/cli.cjs"), ...args], {
     cwd,
     env: { ...process.env, ...env },
   });

@@ -6,8 +6,10 @@ import { finish, sayReady, settings } from "../talk.js";
 const drone = await Drone.connect(`127.0.0.1:${settings.ports[0].port}`);
 const nextAltitude = AltitudeChanged().policy("wait");
 sayReady();
-for (let altitude = 0; altitude < settings.count;) {
-  ({ altitude } = await drone(nextAltitude));
-  await drone(PCMD(0, 0, 0, 0, 0, altitude));
+for (let number = 1; number <= settings.count; number++) {
+  // Built before the event, as Olympe's command and the bare program's frame are.
+  const answer = PCMD(0, 0, 0, 0, 0, number);
+  await drone(nextAltitude);
+  await drone(answer);
 }
 finish();

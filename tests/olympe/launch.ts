@@ -1,0 +1,40 @@
+import { execFile } from "node:child_process";
+import { once } from "node:events";
+import { mkdtemp, rm } from "node:fs/promises";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { FREE_PORTS, startSimProcess } from "../sim/sim-process.js";
+import { describeWith, projectRoot } from "../support/shared.js";
+
+const python = process.env.TEST_PYTHON;
+
+export const describeOlympe = (body: () => void) =>
+  describeWith("TEST_PYTHON, a Python with parrot-olympe", python !== undefined, "Parrot's Olympe", body);
+
+/** Runs one of our Python scripts against `voltige sim`, and gives the JSON of its last line. */
+export async function runWithOlympe(script: string, model: string, args = [model]) {
+  // Olympe asks for media over HTTP, which the simulator does not serve. Left alone, it would ask port 80.
+  const http = createServer((_, response) => response.writeHead(404).end()).listen(0, "127.0.0.1");
+  await once(http, "listening");
+  const home = await mkdtemp(join(tmpdir(), "voltige-olympe-"));
+  const sim = await startSimProcess("--json", "--model", model, "--speed", "5", ...FREE_PORTS);
+  try {
+    if (sim.line === undefined) throw new Error((await sim.ended).stderr);
+    const ports = [JSON.parse(sim.line).discoveryPort, http.address().port].map(String);
+    const { stdout } = await promisify(execFile)(
+      python,
+      [join(projectRoot, "tests/olympe", script), ...args, ...ports],
+      {
+        env: { ...process.env, XDG_DATA_HOME: home, XDG_CACHE_HOME: home, XDG_RUNTIME_DIR: home },
+        timeout: 110_000,
+        killSignal: "SIGKILL",
+      },
+    );
+    return JSON.parse(stdout.trim().split("\n").at(-1));
+  } finally {
+    http.close().closeAllConnections();
+    await Promise.all([sim.stop(), rm(home, { recursive: true })]);
+  }
+}

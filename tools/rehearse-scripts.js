@@ -1,0 +1,19 @@
+// Rehearses every flight in scripts/. That takes too long for `npm test`, so CI runs it apart.
+import { readdirSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { rehearse } from "voltige/sim";
+
+const flights = readdirSync("scripts")
+  .filter((name) => name.endsWith(".ts"))
+  .map((name) => ({ path: `scripts/${name}`, source: readFileSync(`scripts/${name}`, "utf8") }))
+  .filter(({ source }) => /^export default/m.test(source));
+
+async function work() {
+  for (let flight = flights.pop(); flight; flight = flights.pop()) {
+    const report = await rehearse(flight.path, { model: /--sim (anafi-ai|bebop2)/.exec(flight.source)?.[1] });
+    console.log(report.passed ? `ok: ${flight.path}, ${report.scenarios.length} scenarios` : report.explain());
+    if (!report.passed) process.exitCode = 1;
+  }
+}
+
+await Promise.all(Array.from({ length: availableParallelism() }, work));
