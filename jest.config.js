@@ -1,11 +1,13 @@
 export default {
   roots: ["<rootDir>/tests"],
   testMatch: ["**/*.test.ts"],
+  // Olympe takes seconds to start, so its flights have a command of their own: npm run test:olympe.
+  testPathIgnorePatterns: ["/tests/olympe/"],
   testTimeout: 120_000,
   maxWorkers: "100%",
   cacheDirectory: "<rootDir>/.cache/jest",
   extensionsToTreatAsEsm: [".ts"],
-  transform: { "\\.ts$": ["ts-jest", { useESM: true, diagnostics: false, tsconfig: "tests/tsconfig.json" }] },
+  transform: { "\\.ts$": "<rootDir>/tools/jest-transform.js" },
   moduleNameMapper: {
     "^voltige$": "<rootDir>/src/index.ts",
     "^voltige/messages$": "<rootDir>/src/catalog/index.ts",
