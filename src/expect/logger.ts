@@ -25,7 +25,9 @@ function levelsFromEnvironment(): readonly Level[] {
 /** A logger that never throws. Unwanted levels are missing, so `logger.debug?.(…)` does not even build its text. */
 export function createLogger(custom?: Logger): Logger {
   const logger: Logger = {};
-  for (const level of custom ? LEVELS.filter((level) => custom[level]) : levelsFromEnvironment()) {
+  for (const level of custom
+    ? LEVELS.filter((level) => typeof custom[level] === "function")
+    : levelsFromEnvironment()) {
     logger[level] = (message) => {
       try {
         if (custom) return custom[level]?.(message);

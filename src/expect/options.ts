@@ -36,6 +36,6 @@ export function checkChoice<Choice extends string>(what: string, value: unknown,
 }
 
 export function checkSignal(what: string, signal: unknown): void {
-  if (signal === undefined || typeof (signal as Partial<AbortSignal> | null)?.addEventListener === "function") return;
+  if (signal === undefined || typeof signal?.addEventListener === "function") return;
   throw invalidArgument(`${what} must be an AbortSignal; got ${formatValue(signal)}.`);
 }
