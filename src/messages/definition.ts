@@ -122,11 +122,11 @@ export interface MessageDefinition {
 export interface DefinitionTable {
   /** The layout of the rows. Users keep generated tables, so every later release must read this one. */
   readonly format: 1;
-  /** Full name, id (see `xmlId` and `protobufId`) and a {@link MessageDefinition}. */
+  /** Full name, id (see `xmlId` and `protobufId`) and a `MessageDefinition`. */
   readonly messages: readonly (readonly [name: string, id: number, json: string])[];
-  /** Full name and an {@link EnumDefinition}. */
+  /** Full name and an `EnumDefinition`. */
   readonly enums: readonly (readonly [name: string, json: string])[];
-  /** Full name and a {@link StructDefinition}. */
+  /** Full name and a `StructDefinition`. */
   readonly structs: readonly (readonly [name: string, json: string])[];
 }
 
