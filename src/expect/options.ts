@@ -36,6 +36,7 @@ export function checkChoice<Choice extends string>(what: string, value: unknown,
 }
 
 export function checkSignal(what: string, signal: unknown): void {
-  if (signal === undefined || typeof signal?.addEventListener === "function") return;
+  const isSignal = typeof signal === "object" && signal !== null && "addEventListener" in signal;
+  if (signal === undefined || isSignal) return;
   throw invalidArgument(`${what} must be an AbortSignal; got ${formatValue(signal)}.`);
 }

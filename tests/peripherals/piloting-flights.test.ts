@@ -69,7 +69,7 @@ test("guided counts moves that it did not start, flies at given speeds, and stay
   expect(guided.state).toBe("active");
   await clock.advance(1000);
   history.length = 0;
-  const speeds = { horizontalMps: 0.5, verticalMps: 1, turnDegps: 60 };
+  const speeds = { horizontalMps: 0.5, verticalMps: 1, turnDegPerS: 60 };
   const slow = guided.moveTo(placeAt(0, 3, 4), { speeds, orientation: "heading_during", headingDeg: -90 });
   await clock.advance(4000);
   expect([sim.state.speedMps, history.filter((name) => name !== "guided")]).toEqual([near(0.5, 0.1), []]);

@@ -24,7 +24,7 @@ export interface Offset {
 export interface MoveSpeeds {
   readonly horizontalMps: number;
   readonly verticalMps: number;
-  readonly turnDegps: number;
+  readonly turnDegPerS: number;
 }
 
 /** Where the drone faces on its way to a place. */
@@ -53,8 +53,8 @@ function stoppedShort(askedM: number): FailureReply {
   return { ...failsOn(moveByEnd({ error: "ok" }), "refused"), onlyIf: isShort, meaning };
 }
 
-function limitsOf({ horizontalMps, verticalMps, turnDegps }: MoveSpeeds) {
-  return { max_horizontal_speed: horizontalMps, max_vertical_speed: verticalMps, max_yaw_rotation_speed: turnDegps };
+function limitsOf({ horizontalMps, verticalMps, turnDegPerS }: MoveSpeeds) {
+  return { max_horizontal_speed: horizontalMps, max_vertical_speed: verticalMps, max_yaw_rotation_speed: turnDegPerS };
 }
 
 /** Moves and turns by an offset, and ends on arrival. */

@@ -28,7 +28,7 @@ export interface MoveToOptions extends MoveByOptions {
 }
 
 const ORIENTATIONS = ["none", "to_target", "heading_start", "heading_during"] as const;
-const MAX_SPEEDS = { horizontalMps: 100, verticalMps: 100, turnDegps: 1000 };
+const MAX_SPEEDS = { horizontalMps: 100, verticalMps: 100, turnDegPerS: 1000 };
 const MIN_SPEED = 0.01;
 
 /** Moves that the drone flies by itself. A move activates it, and a new move replaces the one under way. */

@@ -30,9 +30,9 @@ export class Manual extends PilotingInterface {
   /** The tilt at full pitch or roll. */
   readonly maxTiltDeg: Setting<number, Range>;
   /** How fast the tilt may change. */
-  readonly maxTiltSpeedDegps: Setting<number, Range>;
+  readonly maxTiltSpeedDegPerS: Setting<number, Range>;
   readonly maxVerticalSpeedMps: Setting<number, Range>;
-  readonly maxTurnSpeedDegps: Setting<number, Range>;
+  readonly maxTurnSpeedDegPerS: Setting<number, Range>;
   /** Whether the drone leans into its turns. */
   readonly bankedTurn: Setting<boolean>;
 
@@ -45,8 +45,8 @@ export class Manual extends PilotingInterface {
     const ranged = (name: string, event: typeof MaxTiltChanged, command: Parameters<typeof rangedSetting>[4]) =>
       rangedSetting(drone, `manual.${name}`, event, "current", command);
     this.maxTiltDeg = ranged("maxTiltDeg", MaxTiltChanged, MaxTilt);
-    this.maxTiltSpeedDegps = ranged(
-      "maxTiltSpeedDegps",
+    this.maxTiltSpeedDegPerS = ranged(
+      "maxTiltSpeedDegPerS",
       SpeedState.MaxPitchRollRotationSpeedChanged,
       Speed.MaxPitchRollRotationSpeed,
     );
@@ -55,7 +55,11 @@ export class Manual extends PilotingInterface {
       SpeedState.MaxVerticalSpeedChanged,
       Speed.MaxVerticalSpeed,
     );
-    this.maxTurnSpeedDegps = ranged("maxTurnSpeedDegps", SpeedState.MaxRotationSpeedChanged, Speed.MaxRotationSpeed);
+    this.maxTurnSpeedDegPerS = ranged(
+      "maxTurnSpeedDegPerS",
+      SpeedState.MaxRotationSpeedChanged,
+      Speed.MaxRotationSpeed,
+    );
     this.bankedTurn = choiceSetting(drone, "manual.bankedTurn", BankedTurnChanged, ON_OR_OFF, {
       read: ({ state }) => state !== 0,
       command: (isOn) => BankedTurn(Number(isOn)),
