@@ -86,6 +86,7 @@ export function partsOf(chain: Chain): readonly Plan[] {
     }
     return innermost.parts.concat(parts.reverse());
   }
+  if (!chain.parts.some(opens)) return chain.parts;
   const pending = chain.parts.toReversed();
   for (let plan = pending.pop(); plan; plan = pending.pop()) {
     if (!opens(plan)) parts.push(plan);
