@@ -139,9 +139,9 @@ test("a move's deadline allows for the drone's speed limits", async () => {
   expect(await fake.codeOf(moveBy(0, 0, -10, 0))).toBe("succeeded");
 });
 
-test("move() does not believe an arrival that is well short", async () => {
+test.each([12, 0])("move() does not believe an arrival after %d m of 30", async (travelledM) => {
   const fake = await ScriptedDrone.connect([hovering]);
-  fake.answer(moveBy, 10, ended("ok", 12));
+  fake.answer(moveBy, 10, ended("ok", travelledM));
   expect((await fake.outcomeOf(move({ forwardM: 30 }))).error).toMatchObject({
     code: "refused",
     message: expect.stringMatching(/well short/),

@@ -47,7 +47,7 @@ const UNKNOWN_DISTANCE_M = 1000;
 function stoppedShort(askedM: number): FailureReply {
   const isShort = (args: Args) => {
     const travelledM = Math.hypot(...offsetsOf(args).slice(0, 3));
-    return travelledM > 0 && askedM - travelledM > Math.max(1, askedM / 5);
+    return askedM - travelledM > Math.max(1, askedM / 5);
   };
   const meaning = "the drone stopped well short, as it does at its height limit or geofence";
   return { ...failsOn(moveByEnd({ error: "ok" }), "refused"), onlyIf: isShort, meaning };
