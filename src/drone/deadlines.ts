@@ -43,8 +43,8 @@ export function travelDeadlineMs(travel: Travel, state: StateView, limits: Args 
   return Math.min(COMMAND_DEADLINE_MS + travelMs, MAX_DELAY_MS);
 }
 
-export function defaultDeadlineMs({ schema, args, isRelative }: MessageCommand, state: StateView): number {
-  return isRelative
+export function defaultDeadlineMs({ schema, args }: MessageCommand, state: StateView): number {
+  return schema.definition.flight === "move-by"
     ? travelDeadlineMs(travelOf(args), state, args)
     : (schema.definition.deadlineMs ?? COMMAND_DEADLINE_MS);
 }

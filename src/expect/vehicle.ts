@@ -72,7 +72,7 @@ export interface Command {
   readonly isFlight: boolean;
   /** It cuts the motors, and is let through even when the user is locked out. */
   readonly isEmergency: boolean;
-  /** Running it twice goes twice as far. */
+  /** Its effect depends on where the vehicle is: running it twice goes twice as far, or toggles back. */
   readonly isRelative: boolean;
   readonly expected: Stage;
   toString(): string;

@@ -78,7 +78,8 @@ export interface StateDefinition {
 }
 
 /** What a command does to a flight. It decides how the command is sent, replaced, stopped and explained. */
-export type FlightRole = "take-off" | "land" | "move-by" | "move-to" | "return-home" | "stop" | "emergency" | "other";
+export type FlightRole =
+  "take-off" | "land" | "toggle" | "move-by" | "move-to" | "return-home" | "stop" | "emergency" | "other";
 
 export interface ProductSupport {
   /** Four lower-case hex digits. */

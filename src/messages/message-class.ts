@@ -29,7 +29,7 @@ export class MessageCommand implements Command {
     this.args = checkArguments(schema, args, "command");
     this.isFlight = flight !== undefined && flight !== "stop" && flight !== "emergency";
     this.isEmergency = flight === "emergency";
-    this.isRelative = flight === "move-by";
+    this.isRelative = flight === "move-by" || flight === "toggle";
     this.expected = expectedOf(schema, this.args);
     this.bytes = encodeMessage(schema, this.args);
   }

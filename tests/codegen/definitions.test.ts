@@ -148,7 +148,7 @@ describe("corrections", () => {
   });
 
   test("hold only values that the runtime knows", () => {
-    const ROLES = ["take-off", "land", "move-by", "move-to", "return-home", "stop", "emergency", "other"];
+    const ROLES = ["take-off", "land", "toggle", "move-by", "move-to", "return-home", "stop", "emergency", "other"];
     for (const [name, { flight = "other", deadlineMs = 1000, failures = [], args = {} }] of entries) {
       expect([name, ROLES.includes(flight), deadlineMs >= 1000]).toEqual([name, true, true]);
       for (const { code } of failures) expect(["refused", "interrupted"]).toContain(code);

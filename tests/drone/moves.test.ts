@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { delay } from "voltige";
 import { goTo, move } from "voltige/maneuvers";
-import { Landing, moveBy, NavigateHome, TakeOff } from "voltige/messages/ardrone3/Piloting";
+import { Landing, moveBy, NavigateHome, SmartTakeOffLand, TakeOff } from "voltige/messages/ardrone3/Piloting";
 import { moveByEnd } from "voltige/messages/ardrone3/PilotingEvent";
 import { MaxTilt } from "voltige/messages/ardrone3/PilotingSettings";
 import { moveToChanged, NavigateHomeStateChanged } from "voltige/messages/ardrone3/PilotingState";
@@ -131,6 +131,13 @@ test.each([
   const fake = await ScriptedDrone.connect([hovering]);
   fake.answer(NavigateHome, 10, NavigateHomeStateChanged(opposite));
   expect(await fake.codeOf(NavigateHome(start))).toBe("timeout");
+});
+
+test("retry() does not toggle twice, which would take off again after landing", async () => {
+  const fake = await ScriptedDrone.connect([hovering]);
+  const neverConfirmed = SmartTakeOffLand().then(moveToChanged().timeout("1s"));
+  expect(await fake.codeOf(neverConfirmed.retry(2))).toBe("timeout");
+  expect(fake.sent).toEqual(["SmartTakeOffLand"]);
 });
 
 test("a move's deadline allows for the drone's speed limits", async () => {

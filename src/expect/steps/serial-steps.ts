@@ -78,7 +78,8 @@ export class RetryStep extends SerialStep<PlanOf<"retry">> {
   }
 
   protected override notes(): readonly string[] {
-    return this.#wasHeldBack ? ["Not tried again: a relative move may have begun, and a second would add to it."] : [];
+    if (!this.#wasHeldBack) return [];
+    return ["Not tried again: a relative move may have begun, or a toggle. A second would add to it, or undo it."];
   }
 }
 
