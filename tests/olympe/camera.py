@@ -7,7 +7,7 @@ import json
 import sys
 
 import olympe
-from fly import CONTROLLERS, HOST, must
+from fly import controller, must
 from olympe.messages import camera, camera2
 
 NEW = {"_policy": "wait", "_timeout": 10}
@@ -56,7 +56,7 @@ def use_camera2(drone):
 
 def main(model, discovery_port, http_port):
     olympe.log.update_config({"loggers": {"olympe": {"level": "ERROR"}}})
-    drone = CONTROLLERS[model](HOST, discovery_port=int(discovery_port), http_port=int(http_port))
+    drone = controller(model, discovery_port, http_port)
     try:
         assert drone.connect(), "Olympe could not connect"
         seen = use_camera1(drone) if model == "anafi" else use_camera2(drone)

@@ -26,6 +26,12 @@ HOST = "127.0.0.1"
 CONTROLLERS = {"anafi": olympe.Anafi, "anafi-ai": olympe.AnafiAi}
 
 
+def controller(model, discovery_port, http_port):
+    # Olympe's own Media retries a missing server ten times a second, and has crashed doing so. One that is handed to it
+    # stays unconnected.
+    return CONTROLLERS[model](HOST, discovery_port=int(discovery_port), http_port=int(http_port), media=olympe.Media())
+
+
 def must(expectation):
     if not expectation.wait().success():
         raise RuntimeError(expectation.explain())
@@ -87,16 +93,14 @@ class ErrorLog(logging.Handler):
         self.lines = []
 
     def emit(self, record):
-        # Its complaints about the missing media server are not about the link.
-        if record.name != "olympe.media" and not record.pathname.endswith("http.py"):
-            self.lines.append(record.getMessage())
+        self.lines.append(record.getMessage())
 
 
 def main(model, discovery_port, http_port):
     olympe.log.update_config({"loggers": {"olympe": {"level": "WARNING"}}})
     log = ErrorLog()
     logging.getLogger("olympe").addHandler(log)
-    drone = CONTROLLERS[model](HOST, discovery_port=int(discovery_port), http_port=int(http_port))
+    drone = controller(model, discovery_port, http_port)
     try:
         assert drone.connect(), "Olympe could not connect"
         seen = use_settings(drone)

@@ -7,7 +7,7 @@ import json
 import sys
 
 import olympe
-from fly import HOST, must
+from fly import controller, must
 from olympe.messages import gimbal
 
 
@@ -53,7 +53,7 @@ def use(drone):
 
 def main(discovery_port, http_port):
     olympe.log.update_config({"loggers": {"olympe": {"level": "ERROR"}}})
-    drone = olympe.Anafi(HOST, discovery_port=int(discovery_port), http_port=int(http_port))
+    drone = controller("anafi", discovery_port, http_port)
     try:
         assert drone.connect(), "Olympe could not connect"
         seen = use(drone)

@@ -15,7 +15,18 @@ export const describeOlympe = (body: () => void) =>
 
 /** Runs one of our Python scripts against `voltige sim`, and gives the JSON of its last line. */
 export async function runWithOlympe(script: string, model: string, args = [model]) {
-  // Olympe asks for media over HTTP, which the simulator does not serve. Left alone, it would ask port 80.
+  try {
+    return await runOnce(script, model, args);
+  } catch (problem) {
+    // Olympe's native threads can corrupt its heap. Only that earns a second try: a wrong answer never does.
+    if (!["SIGSEGV", "SIGABRT"].includes(problem.signal)) throw problem;
+    console.warn(`Olympe crashed in ${script}, which is run once more.\n${problem.message}`);
+    return runOnce(script, model, args);
+  }
+}
+
+async function runOnce(script: string, model: string, args: string[]) {
+  // The simulator serves no HTTP. Whatever Olympe asks goes to this port of ours, and not to port 80.
   const http = createServer((_, response) => response.writeHead(404).end()).listen(0, "127.0.0.1");
   await once(http, "listening");
   const home = await mkdtemp(join(tmpdir(), "voltige-olympe-"));
