@@ -9,7 +9,7 @@ import { MessageCommand } from "../messages/message-class.js";
 import { defaultDeadlineMs } from "./deadlines.js";
 import { diagnose } from "./diagnosis.js";
 import { CommandDispatch, type Dispatcher } from "./dispatch.js";
-import { FLYING_STATE, flyingStateOf } from "./flight-state.js";
+import { FLYING_STATE, flyingStateOf, isMotion } from "./flight-state.js";
 import type { DroneInfo } from "./info.js";
 import { Motions } from "./motions.js";
 import { StandingModes } from "./standing-modes.js";
@@ -92,7 +92,7 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
     if (role === undefined) return dispatch.transmit();
     if (command.isFlight && command.schema.definition.buffer !== "NON_ACK") this.latestPilot = dispatch.owner.action;
     this.standing.begin(dispatch);
-    if (role === "move-by" || role === "move-to" || role === "return-home") return this.motions.begin(dispatch);
+    if (isMotion(role)) return this.motions.begin(dispatch);
     this.transitions.begin(dispatch);
     if (role === "land" || role === "stop") this.motions.interruptHeld(dispatch);
     if (role === "emergency") this.#stopEverything(dispatch);

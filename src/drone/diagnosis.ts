@@ -4,7 +4,7 @@ import type { StateStore } from "../expect/state.js";
 import type { Args } from "../expect/vehicle.js";
 import { modelOf } from "../link/models.js";
 import type { MessageCommand } from "../messages/message-class.js";
-import { canMove, positionIn, returnStateOf, takeoverOf } from "./flight-state.js";
+import { canMove, isMotion, positionIn, returnStateOf, takeoverOf } from "./flight-state.js";
 import type { DroneInfo } from "./info.js";
 
 export interface Circumstances {
@@ -75,9 +75,8 @@ function flightNotes({ schema }: MessageCommand, { state, flyingStateWhenSent: w
   const { flight } = schema.definition;
   const notes: string[] = [];
   const wasText = `The drone was ${formatValue(was)} when this was sent`;
-  const isMove = flight === "move-by" || flight === "move-to" || flight === "return-home";
   if (was !== undefined) {
-    if (isMove && !canMove(was)) notes.push(`${wasText}, and moves only when "hovering".`);
+    if (isMotion(flight) && !canMove(was)) notes.push(`${wasText}, and moves only when "hovering".`);
     if (flight === "take-off" && was !== "landed" && was !== "landing")
       notes.push(`${wasText}, and takes off only when "landed".`);
     if (flight === "land" && (was === "landed" || was === "landing"))

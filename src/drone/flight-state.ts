@@ -1,5 +1,6 @@
 // What the drone's state says about its flight. Events are named here, so that their modules need not be loaded.
 import type { Args } from "../expect/vehicle.js";
+import type { FlightRole } from "../messages/definition.js";
 
 export const FLYING_STATE = "ardrone3.PilotingState.FlyingStateChanged";
 export const MOVE_BY_END = "ardrone3.PilotingEvent.moveByEnd";
@@ -85,4 +86,9 @@ export function distanceM(from: Place, to: Place): number {
   const cosines = Math.cos(from.latitude * radians) * Math.cos(to.latitude * radians);
   const chord = haversine(to.latitude - from.latitude) + cosines * haversine(to.longitude - from.longitude);
   return 2 * EARTH_RADIUS_M * Math.asin(Math.min(1, Math.sqrt(chord)));
+}
+
+/** A move or a return home: one replaces another, and each needs a drone that can move. */
+export function isMotion(role: FlightRole | undefined): boolean {
+  return role === "move-by" || role === "move-to" || role === "return-home";
 }

@@ -7,12 +7,11 @@ import {
   MOVE_BY_END,
   MOVE_TO_CHANGED,
   OLD_RETURN_STATE,
+  isMotion,
   RETURN_STATE,
   type StateView,
 } from "./flight-state.js";
 import type { Motions } from "./motions.js";
-
-const ROLES: readonly unknown[] = ["move-by", "move-to", "return-home"];
 
 /**
  * The move or return home that was last asked for, until the drone has answered it. The drone's state lags behind a
@@ -34,7 +33,7 @@ export class LatestMotion {
   }
 
   begin(dispatch: CommandDispatch): void {
-    if (!ROLES.includes(dispatch.role)) return;
+    if (!isMotion(dispatch.role)) return;
     this.#dispatch = dispatch;
     this.#isAbandoned = false;
   }
