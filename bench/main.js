@@ -10,8 +10,7 @@ import { findOlympe, readMachine } from "./harness/machine.js";
 const WITH_OLYMPE = ["reaction", "events", "start"];
 const JOBS = [
   ...["reaction", "events", "events-queued", "settings", "start", "fleet"],
-  ...["help", "run-sim", "typecheck", "long-flight", "long-sequence"],
-  ...(existsSync(join(import.meta.dirname, "rehearsal.js")) ? ["rehearsal"] : []),
+  ...["help", "run-sim", "typecheck", "long-flight", "long-sequence", "rehearsal"],
 ];
 
 const USAGE = `Usage: node bench/main.js [job ...] [options]
