@@ -1,8 +1,8 @@
 export default {
   roots: ["<rootDir>/tests"],
   testMatch: ["**/*.test.ts"],
-  // Olympe takes seconds to start, so its flights have a command of their own: npm run test:olympe.
-  testPathIgnorePatterns: ["/tests/olympe/"],
+  // Other people's programs take seconds to start, so their tests have a command of their own: npm run test:interop.
+  testPathIgnorePatterns: ["/tests/olympe/", "/tests/interop/"],
   testTimeout: 120_000,
   maxWorkers: "100%",
   cacheDirectory: "<rootDir>/.cache/jest",

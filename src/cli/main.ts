@@ -1,15 +1,21 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import type { VoltigeError } from "../expect/errors.js";
+import { addBridgeCommand } from "./bridge.js";
+import { addDiscoverCommand } from "./discover.js";
 import { addGenerateCommand } from "./generate.js";
 import { addLogCommand } from "./log.js";
+import { addMediaCommand } from "./media.js";
 import { addMessagesCommand } from "./messages.js";
+import { addMissionCommand } from "./mission.js";
 import { exit, say } from "./output.js";
 import { addRehearseCommand } from "./rehearse.js";
 import { addReplCommand } from "./repl.js";
 import { addReplayCommand } from "./replay.js";
 import { addRunCommand } from "./run.js";
 import { addSimCommand } from "./sim.js";
+import { addUpdateCommand } from "./update.js";
+import { addVideoCommand } from "./video.js";
 
 /** The build puts the package's version here. */
 declare const VOLTIGE_VERSION: string;
@@ -38,6 +44,12 @@ addMessagesCommand(program);
 addSimCommand(program);
 addLogCommand(program);
 addReplayCommand(program);
+addDiscoverCommand(program);
+addMediaCommand(program);
+addMissionCommand(program);
+addUpdateCommand(program);
+addVideoCommand(program);
+addBridgeCommand(program);
 addGenerateCommand(program);
 
 program.parseAsync().catch((problem: unknown) => {

@@ -40,13 +40,13 @@ export class Session implements Uplink {
   readonly decoder: Decoder;
   readonly inbound: Inbound;
   readonly linkClock: Clock;
+  readonly dialer: Dialer;
   /** The latest one, open or not. */
   channel!: Channel;
   isLinked = false;
   reconnections = 0;
   /** While a runner has lent it to a script, the link outlives the script's `disconnect()`, for the abort action. */
   isOnLoan = false;
-  readonly #dialer: Dialer;
   readonly #timeoutMs: number;
   readonly #reconnects: boolean;
   readonly #relay: Relay;
@@ -60,7 +60,7 @@ export class Session implements Uplink {
 
   constructor(dialer: Dialer, options: ConnectOptions, clocks: Clocks) {
     this.#timeoutMs = checkConnectOptions(options).timeoutMs;
-    this.#dialer = dialer;
+    this.dialer = dialer;
     this.linkClock = clocks.link;
     this.#reconnects = options.reconnect ?? true;
     this.decoder = new Decoder([...(options.catalogs ?? []), catalog].map(({ schemas }) => schemas));
@@ -142,14 +142,14 @@ export class Session implements Uplink {
         message: (bytes: Uint8Array) => this.inbound.receive(bytes),
         down: (reason: string) => (this.isConnected ? this.#lose(reason) : attempt.abort(reason)),
       };
-      this.channel = await this.#dialer.dial(listener, { clock: this.linkClock, signal: attempt.signal });
+      this.channel = await this.dialer.dial(listener, { clock: this.linkClock, signal: attempt.signal });
       this.isLinked = true;
       timers[1]!.cancel();
       await this.#load(attempt.signal);
     } catch (problem) {
       await this.#unlink(this.engine.refusal!);
       if (!signal?.aborted) throw problem;
-      throw new VoltigeError("cancelled", `Connecting to ${this.#dialer.address} was cancelled.`, {
+      throw new VoltigeError("cancelled", `Connecting to ${this.dialer.address} was cancelled.`, {
         cause: signal.reason,
       });
     } finally {
@@ -172,7 +172,7 @@ export class Session implements Uplink {
   }
 
   async #load(signal: AbortSignal): Promise<void> {
-    const { address } = this.#dialer;
+    const { address } = this.dialer;
     const { engine, channel } = this;
     let step = "";
     const onStep = (name: string) => (step = name);
@@ -200,12 +200,12 @@ export class Session implements Uplink {
   #checkSameDevice(): void {
     const [before, now] = [this.#lastInfo?.serial, this.#currentInfo().serial];
     if (before === undefined || now === undefined || before === now) return;
-    const message = `${this.#dialer.address} is now another device, ${formatValue(now)} and not ${formatValue(before)}.`;
+    const message = `${this.dialer.address} is now another device, ${formatValue(now)} and not ${formatValue(before)}.`;
     throw new VoltigeError("refused", message);
   }
 
   #currentInfo(): DroneInfo {
-    return infoOf(this.#dialer.address, this.channel.peer, this.engine.state);
+    return infoOf(this.dialer.address, this.channel.peer, this.engine.state);
   }
 
   #loadRelayedDrone(): void {

@@ -1,4 +1,5 @@
 import type { Clock } from "../expect/clock.js";
+import type { WebClient } from "./web.js";
 
 export type ProtocolVersion = 1 | 2 | 3;
 
@@ -56,6 +57,17 @@ export interface Peer {
   readonly name?: string;
   readonly httpPort?: number;
   readonly rtspPort?: number;
+  readonly updateFtpPort?: number;
+  readonly planFtpPort?: number;
+  /** Where the other end is, as a device sees its controller. */
+  readonly host?: string;
+  /** The other end's UDP ports for a Bebop's video (ARStream2). */
+  readonly videoPorts?: VideoPorts;
+}
+
+export interface VideoPorts {
+  readonly stream: number;
+  readonly control: number;
 }
 
 /** An open connection that carries whole messages, whatever is underneath. */
@@ -83,9 +95,19 @@ export interface DialOptions {
   readonly signal: AbortSignal;
 }
 
+/** The way to a device's other servers. */
+export interface Reach {
+  /** Its IPv4 address, once it has been dialled. A device in memory has none. */
+  readonly host: string | undefined;
+  readonly localAddress: string | undefined;
+  web(port: number): Promise<WebClient>;
+}
+
 /** A way to reach one device, used again for each reconnection. */
 export interface Dialer {
   /** For messages to people, such as `192.168.42.1:44444`. */
   readonly address: string;
+  /** Missing where only messages get through, as from a log. */
+  readonly reach?: Reach;
   dial(listener: ChannelListener, options: DialOptions): Promise<Channel>;
 }

@@ -70,7 +70,7 @@ export async function serveDevice(device: Device, options: ServeOptions): Promis
 }
 
 /** Left to itself, Node may take "localhost" for ::1, where no controller looks. */
-async function ipv4Of(host: string): Promise<string> {
+export async function ipv4Of(host: string): Promise<string> {
   const { lookup } = await import("node:dns/promises");
   const found = await lookup(host, { family: 4 }).catch((cause: unknown) => {
     throw new VoltigeError("invalid-argument", `Cannot listen on "${host}": it has no IPv4 address.`, { cause });
@@ -81,7 +81,7 @@ async function ipv4Of(host: string): Promise<string> {
   return found.address;
 }
 
-async function listen(server: Server, host: string, port: number, purpose: string): Promise<number> {
+export async function listen(server: Server, host: string, port: number, purpose: string): Promise<number> {
   server.maxConnections = MAX_CONNECTIONS_PER_PORT;
   try {
     await once(server.listen({ host, port, exclusive: true }), "listening");

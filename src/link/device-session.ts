@@ -60,8 +60,8 @@ export class DeviceSession {
   }
 
   start(accept: (channel: Channel) => ChannelListener): void {
-    const { request, datagrams } = this.#options;
-    const peer = { protocolVersion: request.version, name: request.name };
+    const { request, datagrams, host } = this.#options;
+    const peer = { protocolVersion: request.version, name: request.name, host, videoPorts: request.videoPorts };
     try {
       this.#listener = accept(channelOf(this.#link, peer, datagrams.number, () => datagrams.close()));
     } catch (thrown) {

@@ -92,10 +92,11 @@ class Attempt {
     });
 
     const { modelId, serial, name } = announced?.announcement ?? {};
-    const { version: protocolVersion, httpPort, rtspPort } = reply;
+    const { version: protocolVersion, httpPort, rtspPort, updateFtpPort, planFtpPort, videoPorts } = reply;
+    const ports = { httpPort, rtspPort, updateFtpPort, planFtpPort, videoPorts };
     this.#throwIfOver();
     this.#isConnected = true;
-    return channelOf(link, { protocolVersion, modelId, serial, name, httpPort, rtspPort }, localPort, this.release);
+    return channelOf(link, { protocolVersion, modelId, serial, name, ...ports }, localPort, this.release);
   }
 
   get #address(): string {

@@ -1,4 +1,4 @@
-import type { ProtocolVersion } from "./channel.js";
+import type { ProtocolVersion, VideoPorts } from "./channel.js";
 import type { JsonObject, Reading } from "./json-reader.js";
 
 export interface Identity {
@@ -18,6 +18,7 @@ export interface Request {
   /** The highest that both ends speak. */
   readonly version: ProtocolVersion;
   readonly name: string | undefined;
+  readonly videoPorts: VideoPorts | undefined;
 }
 
 export interface Acceptance {
@@ -27,6 +28,9 @@ export interface Acceptance {
   readonly discoveryPort: number | undefined;
   readonly httpPort: number | undefined;
   readonly rtspPort: number | undefined;
+  readonly updateFtpPort: number | undefined;
+  readonly planFtpPort: number | undefined;
+  readonly videoPorts: VideoPorts | undefined;
 }
 
 export interface Refusal {
@@ -42,6 +46,11 @@ function integerOf(value: unknown): number | undefined {
 function portOf(value: unknown): number | undefined {
   const port = integerOf(value);
   return port !== undefined && port >= 1 && port <= 0xffff ? port : undefined;
+}
+
+function videoPortsOf(json: JsonObject, end: "client" | "server"): VideoPorts | undefined {
+  const [stream, control] = ["stream", "control"].map((kind) => portOf(json[`arstream2_${end}_${kind}_port`]));
+  return stream && control ? { stream, control } : undefined;
 }
 
 /** A peer that names no version is older than versions. */
@@ -67,7 +76,7 @@ export function readRequest(json: JsonObject, maxVersion: ProtocolVersion): Requ
   const version = Math.min(max, maxVersion);
   if (version < Math.max(min, 1)) return undefined;
   const name = typeof json.controller_name === "string" ? json.controller_name : undefined;
-  return { port, version: version as ProtocolVersion, name };
+  return { port, version: version as ProtocolVersion, name, videoPorts: videoPortsOf(json, "client") };
 }
 
 /** Without a port, it is a refusal. */
@@ -97,6 +106,9 @@ export function readReply(json: JsonObject, maxVersion: ProtocolVersion): Readin
       discoveryPort: portOf(json.discovery_port),
       httpPort: portOf(json.http_port),
       rtspPort: portOf(json.rtsp_port),
+      updateFtpPort: portOf(json.c2d_update_port),
+      planFtpPort: portOf(json.plan_ftp_port),
+      videoPorts: videoPortsOf(json, "server"),
     },
   };
 }

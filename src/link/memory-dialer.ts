@@ -3,6 +3,7 @@ import type { Dialer, ProtocolVersion } from "./channel.js";
 import type { Device } from "./device.js";
 import { dial, type Route } from "./dial.js";
 import { type Connection, type ConnectionListener, type DatagramPort, STANDARD_PORTS } from "./transport.js";
+import type { WebClient } from "./web.js";
 
 const ADDRESS = "the in-memory device";
 /** The same for everything, which keeps it in order. Timers of 0 ms can overtake one another. */
@@ -10,10 +11,17 @@ const LATENCY_MS = 1;
 
 let dialCount = 0;
 
+interface MemoryOptions {
+  readonly maxVersion?: ProtocolVersion;
+  readonly web?: (port: number) => WebClient;
+}
+
 /** Reaches a device with no socket. Everything travels by the dial's clock, which must run for the dial to end. */
-export function memoryDialer(device: Device, options: { readonly maxVersion?: ProtocolVersion } = {}): Dialer {
+export function memoryDialer(device: Device, options: MemoryOptions = {}): Dialer {
+  const { web } = options;
   return {
     address: ADDRESS,
+    reach: web && { host: undefined, localAddress: undefined, web: (port) => Promise.resolve(web(port)) },
     dial(listener, dialOptions) {
       const network = new MemoryNetwork(dialOptions.clock, `controller ${++dialCount}`);
       const { handshake, announcement } = STANDARD_PORTS;

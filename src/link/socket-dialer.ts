@@ -44,6 +44,16 @@ export function socketDialer(address: string, options: SocketDialerOptions = {})
   };
   return {
     address: route.describe(port ?? standardPorts.handshake),
+    reach: {
+      get host() {
+        return ipAddress;
+      },
+      localAddress,
+      async web(webPort) {
+        const { socketWebClient } = await import("./socket-web.js");
+        return socketWebClient({ host: ipAddress!, port: webPort, localAddress });
+      },
+    },
     dial: (listener, dialOptions) => dial(route, listener, dialOptions),
   };
 }

@@ -1,6 +1,9 @@
 import { addCamera } from "./camera/index.js";
 import { Flight } from "./flight/flight.js";
 import { degrees, length, locationOf, wrapRad } from "./flight/geometry.js";
+import { addFlightPlans } from "./flight-plan/index.js";
+import { addMedia } from "./media/index.js";
+import { addMissions } from "./missions/index.js";
 import type { SimulatorModel } from "./options.js";
 import { addAiming } from "./parts/aiming.js";
 import { addAlerts } from "./parts/alerts.js";
@@ -23,7 +26,9 @@ import { addTelemetry } from "./parts/telemetry.js";
 import { addWifi } from "./parts/wifi.js";
 import type { Product } from "./product.js";
 import type { SimulatorState } from "./state.js";
+import { addUpdates } from "./update/index.js";
 import type { Vehicle } from "./vehicle.js";
+import { addVideo } from "./video/index.js";
 
 export interface Model {
   readonly product: Product;
@@ -92,6 +97,12 @@ function assembleMulticopter(vehicle: Vehicle): () => SimulatorState {
   const camera = addCamera(vehicle, flight);
   addEquipment(vehicle);
   addEchoedSettings(vehicle);
+  const parts = { flight, gimbal, battery, home, returnHome, camera };
+  addVideo(vehicle, parts);
+  addMedia(vehicle, parts);
+  addFlightPlans(vehicle, parts);
+  addMissions(vehicle, parts);
+  addUpdates(vehicle, parts);
 
   return () => {
     const { body } = flight;

@@ -21,6 +21,9 @@ export interface SimulatorOptions {
   readonly port?: number;
   /** The TCP port of the announcement. The default, 0, takes a free one. */
   readonly discoveryPort?: number;
+  /** The TCP ports of the web server and of RTSP. The default, 0, takes a free one. */
+  readonly httpPort?: number;
+  readonly rtspPort?: number;
 }
 
 const MAX_TIMED_FAULTS = 1000;
@@ -34,6 +37,8 @@ export const OPTION_CHECKS: Record<keyof SimulatorOptions, Check> = {
   host: text(/^[\w.-]+$/, 'an IPv4 address or a name, such as "127.0.0.1"'),
   port: integer(0, 65_535),
   discoveryPort: integer(0, 65_535),
+  httpPort: integer(0, 65_535),
+  rtspPort: integer(0, 65_535),
 };
 
 export const checkOptions = object(OPTION_CHECKS);

@@ -32,6 +32,8 @@ export class Simulation {
     this.clocks = { link: clock, flight: scaledClock(clock, speed) };
     const vehicle = (this.vehicle = new Vehicle({ product, seed, speed, clock: this.clocks.flight }));
     this.#readState = assemble(vehicle);
+    if (!vehicle.site.isEmpty)
+      vehicle.services.offer("http", async () => (await import("./web/http-service.js")).httpService(vehicle.site));
 
     this.#radio = new Radio(clock, seed, () => vehicle.conditions);
     this.device = new Device({
@@ -40,7 +42,8 @@ export class Simulation {
       maxVersion: Math.min(product.maxVersion, options.maxVersion ?? 3) as ProtocolVersion,
       replyEndsWithNul: product.maxVersion === 1,
       carry: (direction, datagram, deliver) => this.#radio.carry(direction, datagram, deliver),
-      isReachable: () => vehicle.time.isRunning && !vehicle.conditions.outage && !vehicle.isBooting,
+      isReachable: () => vehicle.isReachable,
+      handshakeReply: () => ({ ...vehicle.services.handshakeReply, ...vehicle.handshakeReply }),
       accept: (channel) => vehicle.accept(channel),
     });
     vehicle.on("hang-up", (reason) => this.device.drop(reason));
@@ -68,6 +71,7 @@ export class Simulation {
     this.vehicle.time.catchUp();
     this.vehicle.time.stop();
     this.device.drop("the simulator was stopped");
+    this.vehicle.site.dropConnections();
     this.#radio.close();
   }
 }

@@ -3,7 +3,7 @@ import { checkConnectOptions, type ConnectOptions } from "../drone/options.js";
 import { systemClock } from "../expect/clock.js";
 import { VoltigeError } from "../expect/errors.js";
 import type { Dialer } from "../link/channel.js";
-import { serveDevice } from "../link/device-server.js";
+import { ipv4Of, serveDevice } from "../link/device-server.js";
 import { socketDialer } from "../link/socket-dialer.js";
 import { checkFaults, type Faults } from "./faults.js";
 import type { Observation } from "./observation.js";
@@ -35,6 +35,10 @@ export class Simulator {
   readonly address: string;
   /** The port of the announcement, which Olympe needs. */
   readonly discoveryPort: number;
+  /** For media, flight plans, missions and updates. It is `undefined` for a model that has no web server. */
+  readonly httpPort: number | undefined;
+  /** For video. It is `undefined` for a model that has no RTSP server. */
+  readonly rtspPort: number | undefined;
   readonly #simulation: Simulation;
   readonly #access: Access;
   #stopped: Promise<void> | undefined;
@@ -42,15 +46,22 @@ export class Simulator {
   /** Resolves once it listens. Throws `invalid-argument` for a wrong option, or for a port that cannot be had. */
   static async start(options: SimulatorOptions = {}): Promise<Simulator> {
     checkOptions(options, "options");
-    const { host = LOOPBACK, port = 0, discoveryPort = 0 } = options;
+    const { host = LOOPBACK, port = 0, discoveryPort = 0, httpPort, rtspPort } = options;
     const simulation = new Simulation(options, systemClock);
-    const server = await serveDevice(simulation.device, { host, port, discoveryPort });
+    const { services } = simulation.vehicle;
+    const server = await ipv4Of(host)
+      .then((ipAddress) => services.listen(ipAddress, { http: httpPort, rtsp: rtspPort }))
+      .then(() => serveDevice(simulation.device, { host, port, discoveryPort }))
+      .catch(async (problem: unknown) => {
+        await services.close();
+        throw problem;
+      });
     const address = `${host === "0.0.0.0" ? LOOPBACK : host}:${server.port}`;
     return Simulator.run(simulation, {
       address,
       discoveryPort: server.discoveryPort,
       dialer: ({ localAddress, localPort }) => socketDialer(address, { localAddress, localPort }),
-      close: () => server.close(),
+      close: () => Promise.all([server.close(), services.close()]).then(() => {}),
     });
   }
 
@@ -63,6 +74,8 @@ export class Simulator {
   private constructor(simulation: Simulation, access: Access) {
     this.address = access.address;
     this.discoveryPort = access.discoveryPort;
+    this.httpPort = simulation.vehicle.services.ports.http;
+    this.rtspPort = simulation.vehicle.services.ports.rtsp;
     this.#simulation = simulation;
     this.#access = access;
   }

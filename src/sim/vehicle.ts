@@ -2,7 +2,7 @@ import { EventEmitter } from "eventemitter3";
 import { decode } from "../catalog/index.js";
 import type { Clock } from "../expect/clock.js";
 import { VoltigeError } from "../expect/errors.js";
-import type { Channel, ChannelListener } from "../link/channel.js";
+import type { Channel, ChannelListener, Peer } from "../link/channel.js";
 import { schemaOf } from "../messages/catalog.js";
 import { encodeMessage } from "../messages/codec.js";
 import type { CommandClass } from "../messages/types.js";
@@ -11,7 +11,9 @@ import { type Conditions, FAIR_CONDITIONS, type Faults } from "./faults.js";
 import type { Deed, Observation, ReceivedCommand } from "./observation.js";
 import { hasMessage, type Product } from "./product.js";
 import { type Random, randomHex, seededRandom } from "./random.js";
+import { Services } from "./services.js";
 import { Timeline } from "./timeline.js";
+import { Site } from "./web/site.js";
 
 const BOOT_MS = 10_000;
 
@@ -57,6 +59,10 @@ export class Vehicle extends EventEmitter<Signals> {
   readonly time: Timeline;
   readonly states: Dump;
   readonly settings: Dump;
+  readonly site = new Site(() => this.isReachable);
+  readonly services = new Services(() => this.isReachable);
+  /** Further keys for the handshake reply. */
+  readonly handshakeReply: Record<string, unknown> = {};
   conditions: Conditions = FAIR_CONDITIONS;
   nextCommand: Faults["nextCommand"];
 
@@ -84,6 +90,16 @@ export class Vehicle extends EventEmitter<Signals> {
 
   get isBooting(): boolean {
     return this.time.now() < this.#bootedAtMs;
+  }
+
+  /** Whether a call from the ground gets through. */
+  get isReachable(): boolean {
+    this.time.catchUp();
+    return this.time.isRunning && !this.conditions.outage && !this.isBooting;
+  }
+
+  get controller(): Peer | undefined {
+    return this.#channel?.peer;
   }
 
   random(purpose: string): Random {
@@ -133,6 +149,8 @@ export class Vehicle extends EventEmitter<Signals> {
     this.#bootedAtMs = this.time.now() + BOOT_MS;
     this.did("rebooted", command);
     this.emit("hang-up", "the drone rebooted");
+    this.site.dropConnections();
+    this.services.dropConnections();
     this.emit("reboot");
   }
 

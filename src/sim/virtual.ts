@@ -15,7 +15,7 @@ const checkOptions = object({
 export function startVirtual(options: SimulationOptions, clock: VirtualClock): Simulator {
   checkOptions(options, "options");
   const simulation = new Simulation(options, clock);
-  const dialer = memoryDialer(simulation.device);
+  const dialer = memoryDialer(simulation.device, { web: () => simulation.vehicle.site });
   return Simulator.run(simulation, {
     address: dialer.address,
     discoveryPort: 0,

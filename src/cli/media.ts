@@ -1,0 +1,4 @@
+import type { Command } from "commander";
+
+// UNBUILT
+export const addMediaCommand: (program: Command) => void = () => {};

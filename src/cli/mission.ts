@@ -1,0 +1,4 @@
+import type { Command } from "commander";
+
+// UNBUILT
+export const addMissionCommand: (program: Command) => void = () => {};

@@ -1,0 +1,78 @@
+import { createServer, type Server, type Socket } from "node:net";
+import { warnOfThrow } from "../link/callbacks.js";
+import { listen } from "../link/device-server.js";
+
+/** What answers on one TCP port. */
+export interface TcpService {
+  /** The socket is paused, and is destroyed for the service when the device reboots or stops. */
+  accept(socket: Socket): void;
+  close(): void | Promise<void>;
+}
+
+/** Each service's key in the handshake reply, which real controllers ignore. */
+const HANDSHAKE_KEYS = {
+  http: "http_port",
+  rtsp: "rtsp_port",
+  updateFtp: "c2d_update_port",
+  planFtp: "plan_ftp_port",
+};
+
+export type ServiceName = keyof typeof HANDSHAKE_KEYS;
+export type ServicePorts = Partial<Record<ServiceName, number>>;
+
+/** A device's servers beside its command link. Each is loaded at its first caller, which most flights never bring. */
+export class Services {
+  /** Of those that listen. */
+  readonly ports: ServicePorts = {};
+  readonly #isReachable: () => boolean;
+  readonly #loaders = new Map<ServiceName, () => Promise<TcpService>>();
+  readonly #loaded = new Map<ServiceName, Promise<TcpService>>();
+  readonly #servers: Server[] = [];
+  readonly #sockets = new Set<Socket>();
+
+  constructor(isReachable: () => boolean) {
+    this.#isReachable = isReachable;
+  }
+
+  get handshakeReply(): Record<string, number> {
+    const names = Object.keys(this.ports) as ServiceName[];
+    return Object.fromEntries(names.map((name) => [HANDSHAKE_KEYS[name], this.ports[name]!]));
+  }
+
+  offer(name: ServiceName, load: () => Promise<TcpService>): void {
+    this.#loaders.set(name, load);
+  }
+
+  /** A service that `wanted` does not name takes a free port. */
+  async listen(host: string, wanted: ServicePorts): Promise<void> {
+    for (const [name, load] of this.#loaders) {
+      const server = createServer({ pauseOnConnect: true }, (socket) => this.#accept(name, load, socket));
+      this.#servers.push(server);
+      this.ports[name] = await listen(server, host, wanted[name] ?? 0, name.replace(/.*Ftp/, "ftp").toUpperCase());
+    }
+  }
+
+  dropConnections(): void {
+    for (const socket of this.#sockets) socket.destroy();
+  }
+
+  async close(): Promise<void> {
+    const closings = this.#servers.map((server) => new Promise((resolve) => server.close(resolve)));
+    this.dropConnections();
+    await Promise.allSettled([...closings, ...[...this.#loaded.values()].map(async (one) => (await one).close())]);
+  }
+
+  #accept(name: ServiceName, load: () => Promise<TcpService>, socket: Socket): void {
+    socket.on("error", () => {}).once("close", () => this.#sockets.delete(socket));
+    if (!this.#isReachable()) return void socket.destroy();
+    this.#sockets.add(socket);
+    if (!this.#loaded.has(name)) this.#loaded.set(name, load());
+    this.#loaded
+      .get(name)!
+      .then((service) => socket.destroyed || service.accept(socket))
+      .catch((thrown: unknown) => {
+        socket.destroy();
+        warnOfThrow(thrown);
+      });
+  }
+}
