@@ -1,2 +1,1 @@
-// UNBUILT
-export {};
+export { Geo, Ned } from "./coordinates.js";

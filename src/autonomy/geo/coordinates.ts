@@ -1,0 +1,124 @@
+import geographiclib from "geographiclib-geodesic";
+import type { Position } from "../../drone/flight-state.js";
+import { invalidArgument } from "../../expect/errors.js";
+import { formatValue } from "../../expect/format.js";
+import { checkKeys } from "../../expect/options.js";
+
+const { WGS84 } = geographiclib.Geodesic;
+const RADIANS_PER_DEGREE = Math.PI / 180;
+
+function checkNumber(what: string, value: unknown): number {
+  if (typeof value === "number") return value;
+  throw invalidArgument(`${what} must be a number; got ${formatValue(value)}.`);
+}
+
+function isOnGlobe(place: Partial<Position> | undefined): boolean {
+  const isWithin = (degrees: unknown, limit: number) => typeof degrees === "number" && Math.abs(degrees) <= limit;
+  return isWithin(place?.latitude, 90) && isWithin(place?.longitude, 180);
+}
+
+function checkPlace(what: string, place: Partial<Position>, needsAltitude = false): void {
+  if (isOnGlobe(place) && (!needsAltitude || Number.isFinite(place.altitudeM))) return;
+  const altitude = needsAltitude ? ", and an altitudeM" : "";
+  throw invalidArgument(
+    `${what} needs a latitude from -90 to 90 and a longitude from -180 to 180${altitude}; got ${formatValue(place)}.`,
+  );
+}
+
+/** A place on WGS 84. It never changes. */
+export class Geo implements Position {
+  /** Degrees north. */
+  readonly latitude: number;
+  /** Degrees east. */
+  readonly longitude: number;
+  /** Metres above the take-off point, or above any other level that all your places share. */
+  readonly altitudeM: number;
+
+  /** Takes any numbers, a drone's 500 for "no fix" included: `isValid` tells. `altitudeM` is 0 by default. */
+  constructor(position: { readonly latitude: number; readonly longitude: number; readonly altitudeM?: number }) {
+    checkKeys("new Geo()", position, ["latitude", "longitude", "altitudeM"]);
+    const { latitude, longitude, altitudeM = 0 } = position;
+    this.latitude = checkNumber("new Geo(): latitude", latitude);
+    this.longitude = checkNumber("new Geo(): longitude", longitude);
+    this.altitudeM = checkNumber("new Geo(): altitudeM", altitudeM);
+    Object.freeze(this);
+  }
+
+  /** Whether it is on the globe, at a finite altitude. Measuring from or to a place off the globe throws. */
+  get isValid(): boolean {
+    return isOnGlobe(this) && Number.isFinite(this.altitudeM);
+  }
+
+  /** Metres along the shortest way over the ground. Altitudes do not count. */
+  distanceTo(other: Pick<Position, "latitude" | "longitude">): number {
+    return wayBetween("distanceTo()", this, other).distanceM;
+  }
+
+  /** The direction in which that way starts: degrees clockwise from north, from 0 up to 360. */
+  bearingTo(other: Pick<Position, "latitude" | "longitude">): number {
+    return (wayBetween("bearingTo()", this, other).bearingDeg + 360) % 360;
+  }
+
+  /** Where this place is, seen from `origin`. {@link Ned.toGeo} is the way back. */
+  toNed(origin: Position): Ned {
+    checkPlace("toNed()", this, true);
+    checkPlace("toNed(): the origin", origin, true);
+    const { distanceM, bearingDeg } = wayBetween("toNed()", origin, this);
+    return new Ned({
+      northM: distanceM * Math.cos(bearingDeg * RADIANS_PER_DEGREE) + 0,
+      eastM: distanceM * Math.sin(bearingDeg * RADIANS_PER_DEGREE) + 0,
+      downM: origin.altitudeM - this.altitudeM,
+    });
+  }
+}
+
+function wayBetween(what: string, from: Omit<Position, "altitudeM">, to: Omit<Position, "altitudeM">) {
+  checkPlace(what, from);
+  checkPlace(what, to);
+  const { s12, azi1 } = WGS84.Inverse(from.latitude, from.longitude, to.latitude, to.longitude);
+  return { distanceM: s12!, bearingDeg: azi1! };
+}
+
+/**
+ * Metres north, east and down from an origin. North and east follow the ground, so distance and bearing from the
+ * origin are exact at any range, and a level flight keeps its `downM`. It never changes.
+ */
+export class Ned {
+  readonly northM: number;
+  readonly eastM: number;
+  readonly downM: number;
+
+  /** An omitted distance is 0. */
+  constructor(offset: { readonly northM?: number; readonly eastM?: number; readonly downM?: number } = {}) {
+    checkKeys("new Ned()", offset, ["northM", "eastM", "downM"]);
+    const { northM = 0, eastM = 0, downM = 0 } = offset;
+    this.northM = checkNumber("new Ned(): northM", northM);
+    this.eastM = checkNumber("new Ned(): eastM", eastM);
+    this.downM = checkNumber("new Ned(): downM", downM);
+    Object.freeze(this);
+  }
+
+  /** Whether all three distances are finite. */
+  get isValid(): boolean {
+    return Number.isFinite(this.northM + this.eastM + this.downM);
+  }
+
+  /** Metres over the ground to another offset from the same origin. `downM` does not count. */
+  distanceTo(other: { readonly northM: number; readonly eastM: number }): number {
+    const distanceM = Math.hypot(other?.northM - this.northM, other?.eastM - this.eastM);
+    if (Number.isFinite(distanceM)) return distanceM;
+    throw invalidArgument(
+      `distanceTo() needs a finite northM and eastM at both ends; got ${formatValue(this)} and ${formatValue(other)}.`,
+    );
+  }
+
+  /** The place that is this far from `origin`. */
+  toGeo(origin: Position): Geo {
+    checkPlace("toGeo(): the origin", origin, true);
+    if (!this.isValid) throw invalidArgument(`toGeo() needs finite distances; got ${formatValue(this)}.`);
+    const bearingDeg = Math.atan2(this.eastM, this.northM) / RADIANS_PER_DEGREE;
+    const distanceM = Math.hypot(this.northM, this.eastM);
+    const { lat2, lon2 } = WGS84.Direct(origin.latitude, origin.longitude, bearingDeg, distanceM);
+    return new Geo({ latitude: lat2!, longitude: lon2!, altitudeM: origin.altitudeM - this.downM });
+  }
+}
