@@ -1,2 +1,3 @@
-// UNBUILT
-export {};
+export { Fleet } from "./fleet.js";
+export type { FleetRunOptions } from "./fleet.js";
+export type { FleetAction, FleetOutcome } from "./fleet-action.js";

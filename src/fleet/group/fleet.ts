@@ -1,0 +1,208 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+/* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
+import { Drone } from "../../drone/drone.js";
+import { land } from "../../drone/flight/ground.js";
+import type { Action } from "../../expect/action.js";
+import { invalidArgument, messageOf, VoltigeError } from "../../expect/errors.js";
+import { Expression, planOf } from "../../expect/expression.js";
+import { plural } from "../../expect/format.js";
+import { checkChoice, checkKeys, checkSignal } from "../../expect/options.js";
+import { holdsFlight } from "../../expect/plan.js";
+import { barrier, Meeting } from "./barrier.js";
+import { FleetAction } from "./fleet-action.js";
+import { combinedError, entriesOf, labelOf, paragraphOf } from "./members.js";
+
+export interface FleetRunOptions {
+  /** Cancels every drone's action. */
+  readonly signal?: AbortSignal;
+  /** What the others do when a drone fails: `"continue"`, the default, or `"cancel"`, which stops their moves. */
+  readonly onFailure?: "continue" | "cancel";
+}
+
+/**
+ * Several drones, flown as one. Each goes by its name, or by its index if they were given as an array.
+ *
+ * @example
+ * ```ts
+ * await using fleet = await Fleet.connect({ left: "127.0.0.1:44444", right: "127.0.0.1:44446" });
+ * await fleet.run(takeOff());
+ * await fleet.landAll();
+ * ```
+ */
+export class Fleet<Key extends string | number = string | number> implements AsyncDisposable {
+  readonly drones: ReadonlyMap<Key, Drone>;
+  /** What cancels each fleet action that has not ended. */
+  readonly #running = new Set<(why: string) => void>();
+
+  private constructor(drones: ReadonlyMap<Key, Drone>) {
+    this.drones = drones;
+  }
+
+  /** A fleet of drones that are connected already. */
+  static of(drones: readonly Drone[]): Fleet<number>;
+  static of<Name extends string>(drones: Readonly<Record<Name, Drone>> | ReadonlyMap<Name, Drone>): Fleet<Name>;
+  static of(drones: unknown): unknown {
+    const entries = entriesOf(drones, "Fleet.of() takes drones");
+    if (entries.length === 0) throw invalidArgument("A fleet needs at least one drone.");
+    for (const [key, drone] of entries) {
+      Drone.sessionOf(drone);
+      const [firstKey] = entries.find(([, other]) => other === drone)!;
+      if (firstKey !== key) throw invalidArgument(`In this fleet ${labelOf(key)} is ${labelOf(firstKey)} again.`);
+    }
+    return new Fleet(new Map(entries as [string | number, Drone][]));
+  }
+
+  /**
+   * Connects to all at once. Each is an address, or a connection under way, such as `Drone.connect(address, options)`.
+   * If any fails, the others are disconnected, and the error names every one that failed.
+   */
+  static connect(drones: readonly (string | PromiseLike<Drone>)[]): Promise<Fleet<number>>;
+  static connect<Name extends string>(
+    drones: Readonly<Record<Name, string | PromiseLike<Drone>>> | ReadonlyMap<Name, string | PromiseLike<Drone>>,
+  ): Promise<Fleet<Name>>;
+  static async connect(drones: unknown, ...more: unknown[]): Promise<unknown> {
+    if (more.length > 0)
+      throw invalidArgument("Fleet.connect() has no options. Give Drone.connect(address, options) for an address.");
+    const connected = new Map<string | number, Drone>();
+    const entries = entriesOf(drones, "Fleet.connect() takes addresses");
+    const results = await Promise.allSettled(
+      entries.map(async ([, given]) => {
+        const drone = await (typeof given === "string" ? Drone.connect(given) : given);
+        Drone.sessionOf(drone);
+        return drone as Drone;
+      }),
+    );
+    const failures = results.flatMap((result, index) => {
+      const [key] = entries[index]!;
+      if (result.status === "rejected") return [{ key, error: result.reason as unknown }];
+      connected.set(key, result.value);
+      return [];
+    });
+    try {
+      const [first] = failures;
+      if (!first) return Fleet.of(connected as Map<string, Drone>);
+      const paragraphs = failures.map(({ key, error }) => paragraphOf(key, "✘", messageOf(error)));
+      throw combinedError(
+        first.error instanceof VoltigeError ? first.error.code : "connect-failed",
+        [`${failures.length} of ${plural(entries.length, "drone")} could not be connected`, ...paragraphs].join("\n"),
+        failures.map(({ error }) => error),
+      );
+    } catch (problem) {
+      await Promise.allSettled([...connected.values()].map((drone) => drone.disconnect()));
+      throw problem;
+    }
+  }
+
+  /**
+   * Starts an expression on every drone: the same one, or one for each, from a function, an array or an object.
+   * Nothing starts unless every drone has one.
+   */
+  run<Value>(
+    expressions:
+      | Expression<Value>
+      | ((drone: Drone, key: Key) => Expression<Value>)
+      | readonly Expression<Value>[]
+      | Readonly<Record<Key, Expression<Value>>>
+      | ReadonlyMap<Key, Expression<Value>>,
+    options: FleetRunOptions = {},
+  ): FleetAction<Key, Value> {
+    if (options instanceof Expression)
+      throw invalidArgument("fleet.run() takes one expression for each drone in an array: fleet.run([a, b]).");
+    checkKeys("fleet.run()", options, ["signal", "onFailure"]);
+    checkSignal("fleet.run(): signal", options.signal);
+    checkChoice("fleet.run(): onFailure", options.onFailure ?? "continue", ["continue", "cancel"]);
+    return this.#start(this.#share(expressions), options, Fleet.prototype.run);
+  }
+
+  /**
+   * A step of what `run` runs, at which each drone waits until all have come. Once one no longer can, because it has
+   * failed, ended or given up waiting, the others fail there as `interrupted`.
+   */
+  barrier(): Expression<void> {
+    return barrier();
+  }
+
+  /** Cancels what the fleet is running and every other flight action of its drones, and lands each where it is. */
+  landAll(): FleetAction<Key, void> {
+    const failure = { code: "cancelled", message: "The action was cancelled: landAll() was called" } as const;
+    for (const cancelAll of [...this.#running]) cancelAll("landAll() was called");
+    for (const drone of this.drones.values()) {
+      const { engine, vehicle } = Drone.sessionOf(drone);
+      // What is pending then is the abort action's.
+      if (engine.isLockedOut) continue;
+      engine.failPending(failure, (run) => !run.isInternal && holdsFlight(run.plan));
+      vehicle.standing.stopAll();
+    }
+    return this.#start(this.#share(land()), {}, Fleet.prototype.landAll);
+  }
+
+  /** Disconnects every drone. It does not land them. Safe to call twice. */
+  async disconnect(): Promise<void> {
+    const results = await Promise.allSettled([...this.drones.values()].map((drone) => drone.disconnect()));
+    for (const result of results) if (result.status === "rejected") throw result.reason;
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.disconnect();
+  }
+
+  #share(given: unknown): Map<Key, unknown> {
+    const choose = this.#chooserOf(given);
+    const expressions = new Map<Key, unknown>();
+    for (const [key, drone] of this.drones) {
+      const expression = choose(drone, key);
+      if (expression instanceof Promise && !("run" in expression)) {
+        expression.catch(() => {});
+        throw invalidArgument("fleet.run() takes a function that returns an expression, so it cannot be async.");
+      }
+      planOf(expression, `For ${labelOf(key)}, fleet.run()`);
+      expressions.set(key, expression);
+    }
+    return expressions;
+  }
+
+  #chooserOf(given: unknown): (drone: Drone, key: Key) => unknown {
+    const isUncalledMessage = typeof given === "function" && "kind" in given;
+    if (given instanceof Expression || given instanceof Promise || isUncalledMessage) return () => given;
+    if (typeof given === "function") return given as (drone: Drone, key: Key) => unknown;
+    const entries = entriesOf(given, "fleet.run() takes an expression, a function, or an expression for each drone");
+    const names = [...this.drones.keys()].map(String);
+    checkKeys("The fleet", Object.fromEntries(entries), names);
+    const byName = new Map(entries.map(([key, expression]) => [String(key), expression]));
+    return (_, key) => byName.get(String(key));
+  }
+
+  #start<Value>(
+    expressions: ReadonlyMap<Key, unknown>,
+    { signal, onFailure }: FleetRunOptions,
+    entry: (...args: never[]) => unknown,
+  ): FleetAction<Key, Value> {
+    const meeting = new Meeting([...this.drones.keys()]);
+    // One listener, since Node warns of a leak when a signal has more than ten.
+    const abort = () => cancelAll("its signal was aborted");
+    const ownSignal = signal?.aborted ? { signal } : undefined;
+    const actions = new Map<Key, Action<Value>>();
+    for (const [key, drone] of this.drones) {
+      actions.set(
+        key,
+        meeting.admit(key, () => drone.start(expressions.get(key), ownSignal, entry)),
+      );
+    }
+    const cancelAll = (why: string) => {
+      meeting.dissolve();
+      for (const { run } of actions.values())
+        run.fail({ code: "cancelled", message: `The action was cancelled: ${why}` });
+    };
+    signal?.addEventListener("abort", abort);
+    this.#running.add(cancelAll);
+
+    let pending = actions.size;
+    return new FleetAction(actions, cancelAll, (key, hasFailed) => {
+      if (hasFailed && onFailure === "cancel") cancelAll(`${labelOf(key)} failed`);
+      meeting.leave(key, hasFailed ? "failed" : "ended without coming to it");
+      if (--pending > 0) return;
+      signal?.removeEventListener("abort", abort);
+      this.#running.delete(cancelAll);
+    });
+  }
+}
