@@ -1,5 +1,4 @@
 import { catalog } from "../catalog/built-in.js";
-import type { Clock } from "../expect/clock.js";
 import { formatDuration } from "../expect/duration.js";
 import { Engine } from "../expect/engine.js";
 import { messageOf, VoltigeError } from "../expect/errors.js";
@@ -10,58 +9,44 @@ import { sleep, waitAtMost } from "../expect/waiting.js";
 import type { Channel, Dialer, Outgoing, SendListener } from "../link/channel.js";
 import { Decoder } from "../messages/codec.js";
 import type { MessageCommand } from "../messages/message-class.js";
-import type { Recorder, RecordOption } from "../record/recorder.js";
 import { ArsdkVehicle, type Uplink } from "./arsdk-vehicle.js";
+import { type Clocks, CLOSE_REASON, CLOSED, Connection } from "./connection.js";
 import { Inbound } from "./inbound.js";
 import { type DroneInfo, infoOf } from "./info.js";
 import { Loader } from "./loading.js";
 import { checkConnectOptions, type ConnectOptions } from "./options.js";
 import { Relay } from "./relay.js";
 
-export interface Clocks {
-  /** For the link's own timers, and for connecting. */
-  readonly link: Clock;
-  /** For deadlines and sticks. A simulator that runs fast speeds this one up. */
-  readonly flight: Clock;
-}
-
 const RECONNECT_PAUSE_MS = 500;
 /** A handshake that an outage has swallowed is given up sooner than a first one, to try afresh. */
 const RECONNECT_DIAL_MS = 2000;
 /** How long `disconnect` waits for the drone to acknowledge the stop of a move that it has cancelled. */
 const STOP_DELIVERY_MS = 1500;
-const CLOSE_REASON = "disconnect() was called";
-const CLOSED = { code: "disconnected", message: `The drone is no longer connected: ${CLOSE_REASON}` } as const;
 
 /** A drone's connection over time: made, lost, made again, closed. */
-export class Session implements Uplink {
+export class Session extends Connection implements Uplink {
+  readonly protocol = "arsdk";
   readonly engine: Engine;
   readonly vehicle: ArsdkVehicle;
   readonly decoder: Decoder;
   readonly inbound: Inbound;
-  readonly linkClock: Clock;
   readonly dialer: Dialer;
   /** The latest one, open or not. */
   channel!: Channel;
   isLinked = false;
   reconnections = 0;
-  /** While a runner has lent it to a script, the link outlives the script's `disconnect()`, for the abort action. */
-  isOnLoan = false;
   readonly #timeoutMs: number;
   readonly #reconnects: boolean;
   readonly #relay: Relay;
-  readonly #closing = new AbortController();
-  #recorder: Recorder | undefined;
   #loader: Loader | undefined;
   #lastInfo: DroneInfo | undefined;
   /** What is under way in the background, for `close` to wait for. */
   #recovery: Promise<void> = Promise.resolve();
-  #closed: Promise<void> | undefined;
 
   constructor(dialer: Dialer, options: ConnectOptions, clocks: Clocks) {
+    super(clocks);
     this.#timeoutMs = checkConnectOptions(options).timeoutMs;
     this.dialer = dialer;
-    this.linkClock = clocks.link;
     this.#reconnects = options.reconnect ?? true;
     this.decoder = new Decoder([...(options.catalogs ?? []), catalog].map(({ schemas }) => schemas));
     this.engine = new Engine(clocks.flight, createLogger(options.logger), (engine) => new ArsdkVehicle(engine, this));
@@ -75,19 +60,9 @@ export class Session implements Uplink {
     );
   }
 
-  /** Linked, with its state loaded. */
-  get isConnected(): boolean {
-    return this.engine.refusal === undefined;
-  }
-
   /** Connected, and so is the drone behind a controller if there was one. */
   get isInTouch(): boolean {
     return this.isConnected && !this.#relay.hasLostDrone;
-  }
-
-  /** Whether it can still become connected. */
-  get isAlive(): boolean {
-    return !this.#closing.signal.aborted;
   }
 
   get info(): DroneInfo {
@@ -99,7 +74,7 @@ export class Session implements Uplink {
     const { buffer = "ACK", flight, persistent } = command.schema.definition;
     const options = { buffer, alone: flight !== undefined, persistent: isPersistent || persistent === true } as const;
     this.engine.logger.debug?.(`→ ${command.toString()}`);
-    const recorder = this.#recorder;
+    const recorder = this.recorder;
     if (!recorder) return this.channel.send(command.bytes, options, listener);
     return this.channel.send(command.bytes, options, {
       sent() {
@@ -114,12 +89,6 @@ export class Session implements Uplink {
     });
   }
 
-  /** Call it before `open`, so that the log holds the state that the drone starts with. */
-  async record(option: RecordOption): Promise<void> {
-    const { startRecording } = await import("../record/recorder.js");
-    this.#recorder = this.inbound.recorder = await startRecording(option, this.engine);
-  }
-
   checkReachable(command: MessageCommand): void {
     if (this.isConnected && this.#lastInfo?.isController) this.#relay.checkReachable(command);
   }
@@ -130,6 +99,7 @@ export class Session implements Uplink {
 
   /** Connects and loads the state, or throws and leaves nothing open. */
   async open(signal: AbortSignal | undefined, dialTimeoutMs = this.#timeoutMs): Promise<void> {
+    this.inbound.recorder = this.recorder;
     const attempt = new AbortController();
     const abortAfter = (limitMs: number) =>
       this.linkClock.after(limitMs, () => attempt.abort(`${formatDuration(limitMs)} passed`));
@@ -158,17 +128,8 @@ export class Session implements Uplink {
     }
   }
 
-  close(): Promise<void> {
-    return (this.#closed ??= this.#close());
-  }
-
-  /** The user is done with it. That closes it, unless it is on loan. */
-  release(): Promise<void> {
-    if (!this.isOnLoan) return this.close();
-    this.engine.userRefusal = CLOSED;
-    // Under a lock-out what is pending is the abort action's.
-    if (!this.engine.isLockedOut) this.#endUsersWork();
-    return Promise.resolve();
+  letGo(): void {
+    this.vehicle.sticks.centre();
   }
 
   async #load(signal: AbortSignal): Promise<void> {
@@ -191,7 +152,7 @@ export class Session implements Uplink {
     }
     this.#checkSameDevice();
     this.#lastInfo = this.#currentInfo();
-    this.#recorder?.connected(this.#lastInfo);
+    this.recorder?.connected(this.#lastInfo);
     engine.accept();
     engine.logger.info?.(`Connected to ${this.#lastInfo.model ?? "a drone"} at ${address}.`);
   }
@@ -227,18 +188,18 @@ export class Session implements Uplink {
     const message = `The link to the drone was lost: ${reason}`;
     this.#lastInfo = this.#currentInfo();
     const unlinked = this.#unlink({ code: "disconnected", message });
-    this.#recorder?.lost(reason);
+    this.recorder?.lost(reason);
     this.#recovery = this.#reconnects ? unlinked.then(() => this.#reconnect()) : unlinked;
     this.engine.logger.warn?.(`${message}.${this.#reconnects ? " Reconnecting." : ""}`);
     if (!this.#reconnects) {
-      this.#closing.abort();
+      this.closing.abort();
       this.engine.endStreams(new VoltigeError("disconnected", message));
     }
     this.engine.listeners.emit("disconnected", { reason });
   }
 
   async #reconnect(): Promise<void> {
-    const { signal } = this.#closing;
+    const { signal } = this.closing;
     let lastProblem = "";
     while (!signal.aborted) {
       try {
@@ -255,24 +216,17 @@ export class Session implements Uplink {
     }
   }
 
-  #endUsersWork(): void {
-    this.engine.failPending({ code: "cancelled", message: `The action was cancelled: ${CLOSE_REASON}` });
-    this.engine.endStreams();
-    this.vehicle.sticks.centre();
-  }
-
-  async #close(): Promise<void> {
+  protected async shutDown(): Promise<void> {
     const wasConnected = this.isConnected;
     if (wasConnected) this.#lastInfo = this.#currentInfo();
-    this.#closing.abort();
+    this.closing.abort();
     this.engine.refusal = CLOSED;
-    this.#endUsersWork();
+    this.endUsersWork();
     const { stops } = this.vehicle;
     if (!stops.isEmpty) await waitAtMost(stops.delivered(), STOP_DELIVERY_MS, this.linkClock);
     if (!stops.isEmpty) this.engine.logger.warn?.("The drone has not confirmed a stop, and may still be moving.");
     await this.#recovery;
     await this.#unlink(CLOSED);
     if (wasConnected) this.engine.listeners.emit("disconnected", { reason: CLOSE_REASON });
-    await this.#recorder?.close();
   }
 }

@@ -8,7 +8,7 @@ import type { Step } from "../expect/steps/step.js";
 import type { Args, Command } from "../expect/vehicle.js";
 import { MessageCommand } from "../messages/message-class.js";
 import type { MessageSchema } from "../messages/schema.js";
-import { ACTIONS, ARSDK, COMMANDS, LINK, LOCATION, messageTopic, UNKNOWN_MESSAGES } from "./format.js";
+import { ACTIONS, COMMANDS, LINK, LOCATION, messageTopic, UNKNOWN_MESSAGES } from "./format.js";
 import type { ActionBody, CommandBody, LinkBody, MessageBody, Topic } from "./format.js";
 import { jsonSchemaOf, toBase64, toJson } from "./json.js";
 import { LogFile } from "./log-file.js";
@@ -25,13 +25,15 @@ export interface Recorder {
   /** Called as a command first leaves, and not for one that is withdrawn before that. */
   sent(bytes: Uint8Array, schema: MessageSchema, args: Args): void;
   acknowledged(bytes: Uint8Array): void;
+  /** A record of any other kind. `body` is turned into JSON later, so it must not change. */
+  note(topic: Topic, body: object, sizeBytes?: number): void;
   connected(info: object): void;
   lost(reason: string): void;
   close(): Promise<void>;
 }
 
 /** Adds a record to the log, at the time of the call that it comes from. */
-type Add = (topic: Topic, body: MessageBody | CommandBody | ActionBody | LinkBody) => void;
+type Add = (topic: Topic, body: MessageBody | CommandBody | ActionBody | LinkBody | object) => void;
 
 const NS_PER_S = 1_000_000_000n;
 const UNKNOWN_COVARIANCE = { position_covariance: Array<number>(9).fill(0), position_covariance_type: 0 };
@@ -43,7 +45,7 @@ function outcomeOf(error: VoltigeError | undefined): string {
 
 class FlightRecorder implements Recorder, Observer {
   readonly #engine: Engine;
-  readonly #encoder = new McapEncoder(ARSDK);
+  readonly #encoder: McapEncoder;
   readonly #file: LogFile;
   readonly #blanker = new Blanker();
   readonly #telemetry = new Telemetry();
@@ -55,7 +57,8 @@ class FlightRecorder implements Recorder, Observer {
   #actionCount = 0;
   #isInTurn = false;
 
-  constructor(path: string, overwrite: boolean, engine: Engine) {
+  constructor(path: string, overwrite: boolean, engine: Engine, protocol: string) {
+    this.#encoder = new McapEncoder(protocol);
     this.#engine = engine;
     this.#startMs = engine.clock.now();
     this.#requests = new Requests((id, stage, command) => this.#noteCommand(id, stage, command));
@@ -79,6 +82,10 @@ class FlightRecorder implements Recorder, Observer {
 
   acknowledged(bytes: Uint8Array): void {
     this.#requests.acknowledged(bytes);
+  }
+
+  note(topic: Topic, body: object, sizeBytes = 0): void {
+    this.#record(sizeBytes, (add) => add(topic, body));
   }
 
   connected(vehicle: object): void {
@@ -171,9 +178,9 @@ function checkOption(option: unknown): { path: string; overwrite: boolean } {
 }
 
 /** Rejects with `invalid-argument` if the file cannot be had. It is created at the first `connected`. */
-export function startRecording(option: RecordOption, engine: Engine): Promise<Recorder> {
+export function startRecording(option: RecordOption, engine: Engine, protocol: string): Promise<Recorder> {
   return new Promise((resolve) => {
     const { path, overwrite } = checkOption(option);
-    resolve(new FlightRecorder(path, overwrite, engine));
+    resolve(new FlightRecorder(path, overwrite, engine, protocol));
   });
 }

@@ -1,0 +1,82 @@
+import type { Clock } from "../expect/clock.js";
+import type { Engine } from "../expect/engine.js";
+import type { Recorder, RecordOption } from "../record/recorder.js";
+
+export interface Clocks {
+  /** For the link's own timers, and for connecting. */
+  readonly link: Clock;
+  /** For deadlines and sticks. A simulator that runs fast speeds this one up. */
+  readonly flight: Clock;
+}
+
+export const CLOSE_REASON = "disconnect() was called";
+export const CLOSED = { code: "disconnected", message: `The drone is no longer connected: ${CLOSE_REASON}` } as const;
+
+/** What the connection to any vehicle has, whatever its protocol. */
+export abstract class Connection {
+  abstract readonly engine: Engine;
+  /** What a flight log calls it, such as `arsdk`. */
+  abstract readonly protocol: string;
+  abstract readonly info: { readonly model: string | undefined; readonly address: string };
+  readonly linkClock: Clock;
+  recorder: Recorder | undefined;
+  /** While a runner has lent it to a script, the link outlives the script's `disconnect()`, for the abort action. */
+  isOnLoan = false;
+  protected readonly closing = new AbortController();
+  #closed: Promise<void> | undefined;
+
+  constructor(clocks: Clocks) {
+    this.linkClock = clocks.link;
+  }
+
+  /** Linked, with its state loaded. */
+  get isConnected(): boolean {
+    return this.engine.refusal === undefined;
+  }
+
+  /** Whether it can still become connected. */
+  get isAlive(): boolean {
+    return !this.closing.signal.aborted;
+  }
+
+  /** Connects and loads the state, or throws. */
+  abstract open(signal: AbortSignal | undefined): Promise<void>;
+
+  /** Ends all steering that goes on by itself, outside any action. */
+  abstract letGo(): void;
+
+  /** Starts the log first, so that it holds the state that the vehicle starts with. Leaves nothing open if it throws. */
+  async start(options: { readonly record?: RecordOption; readonly signal?: AbortSignal }): Promise<void> {
+    if (options.record !== undefined) {
+      const { startRecording } = await import("../record/recorder.js");
+      this.recorder = await startRecording(options.record, this.engine, this.protocol);
+    }
+    try {
+      await this.open(options.signal);
+    } catch (problem) {
+      await this.close();
+      throw problem;
+    }
+  }
+
+  close(): Promise<void> {
+    return (this.#closed ??= this.shutDown().then(() => this.recorder?.close()));
+  }
+
+  /** The user is done with it. That closes it, unless it is on loan. */
+  release(): Promise<void> {
+    if (!this.isOnLoan) return this.close();
+    this.engine.userRefusal = CLOSED;
+    // Under a lock-out what is pending is the abort action's.
+    if (!this.engine.isLockedOut) this.endUsersWork();
+    return Promise.resolve();
+  }
+
+  protected abstract shutDown(): Promise<void>;
+
+  protected endUsersWork(): void {
+    this.engine.failPending({ code: "cancelled", message: `The action was cancelled: ${CLOSE_REASON}` });
+    this.engine.endStreams();
+    this.letGo();
+  }
+}
