@@ -1,2 +1,3 @@
-// UNBUILT
-export {};
+export { FlightPlan } from "./flight-plan.js";
+export type { FlightPlanOptions, FlightPlanParseOptions } from "./flight-plan.js";
+export type { FlightPlanDialect, FlightPlanItem, FlightPlanPlace } from "./items.js";
