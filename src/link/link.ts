@@ -188,7 +188,7 @@ export class Link {
   }
 }
 
-function checkSize({ length }: Uint8Array, version: ProtocolVersion, buffer: SendOptions["buffer"]): void {
+export function checkSize({ length }: Uint8Array, version: ProtocolVersion, buffer: SendOptions["buffer"]): void {
   if (length === 0) throw invalidArgument("A message cannot be empty.");
   const maxBytes = version === 3 && buffer === "ACK" ? MAX_SPLIT_MESSAGE_BYTES : MAX_UNSPLIT_MESSAGE_BYTES[version];
   if (length <= maxBytes) return;

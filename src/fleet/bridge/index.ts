@@ -1,2 +1,1 @@
-// UNBUILT
-export {};
+export { type BridgeOptions, connectBridge } from "./connect.js";

@@ -1,0 +1,25 @@
+import { connectThrough, type Drone } from "../../drone/drone.js";
+import type { ConnectOptions } from "../../drone/options.js";
+import { systemClock } from "../../expect/clock.js";
+import { checkKeys } from "../../expect/options.js";
+import type { BrokerAccess } from "./access.js";
+
+/** The options of `Drone.connect` that are not about sockets, and those that open the broker's door. */
+export interface BridgeOptions extends Omit<ConnectOptions, "localAddress" | "localPort">, BrokerAccess {}
+
+const CONNECT_KEYS = ["timeout", "signal", "reconnect", "catalogs", "record", "logger"];
+const ACCESS_KEYS = ["username", "password", "passwordFile", "caFile", "certFile", "keyFile"];
+
+/**
+ * Connects to the drone beside a `voltige bridge`, and resolves once its states and settings are loaded. Sends no
+ * flight command.
+ * @param url The broker and the bridge's name: `mqtt://host[:port]/name`, or `mqtts://…` for TLS.
+ */
+export async function connectBridge(url: string, options: BridgeOptions = {}): Promise<Drone> {
+  checkKeys("connectBridge()", options, [...CONNECT_KEYS, ...ACCESS_KEYS]);
+  const { username, password, passwordFile, caFile, certFile, keyFile, ...connectOptions } = options;
+  const [{ mqttBroker }, { bridgeDialer }] = await Promise.all([import("./mqtt-broker.js"), import("./dialer.js")]);
+  const access = { username, password, passwordFile, caFile, certFile, keyFile };
+  const broker = await mqttBroker(url, access, options.logger);
+  return connectThrough(bridgeDialer(broker), connectOptions, { link: systemClock, flight: systemClock });
+}
