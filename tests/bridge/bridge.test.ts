@@ -61,7 +61,7 @@ describe("through a bridge", () => {
     expect([error.code, error.message]).toEqual(["disconnected", expect.stringMatching(/took up to 6\d\d ms/)]);
     broker.pipes.commands.delayMs = 5;
     await clock.advance(3000);
-    expect([sent(), drone.connected]).toEqual([[], true]);
+    expect([sent(), drone.connected]).toEqual([["AllStates", "AllSettings"], true]);
   });
 
   test("late sticks are dropped and counted, and the line goes on", async () => {
