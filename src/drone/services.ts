@@ -3,17 +3,18 @@ import { VoltigeError } from "../expect/errors.js";
 import type { WebClient } from "../link/web.js";
 import { Drone } from "./drone.js";
 
-const STANDARD_PORTS = { http: 80, rtsp: 554, updateFtp: 51, planFtp: 61 };
+export const SERVICE_PORTS = { http: 80, rtsp: 554, updateFtp: 51, planFtp: 61 };
 /** A controller passes its drone's ports on this much higher, all but RTSP's. The first SkyController adds nothing. */
-const RELAY_OFFSET = 100;
+export const RELAY_OFFSET = 100;
 const FIRST_SKYCONTROLLER = 0x0903;
 
 export interface Services {
   /** The device's IPv4 address. It is `undefined` for a simulator in memory, which has only `web`. */
   readonly host: string | undefined;
   readonly localAddress: string | undefined;
-  readonly ports: Readonly<typeof STANDARD_PORTS>;
-  web(): Promise<WebClient>;
+  readonly ports: Readonly<typeof SERVICE_PORTS>;
+  /** @param port The web server's by default. */
+  web(port?: number): Promise<WebClient>;
 }
 
 /**
@@ -29,10 +30,10 @@ export function servicesOf(drone: Drone, what: string, whose: "drone" | "control
   const isRelayed = whose === "drone" && info.isController && info.modelId !== FIRST_SKYCONTROLLER;
   const offset = isRelayed ? RELAY_OFFSET : 0;
   const ports = {
-    http: (httpPort ?? STANDARD_PORTS.http) + offset,
-    rtsp: rtspPort ?? STANDARD_PORTS.rtsp,
-    updateFtp: (updateFtpPort ?? STANDARD_PORTS.updateFtp) + offset,
-    planFtp: (planFtpPort ?? STANDARD_PORTS.planFtp) + offset,
+    http: (httpPort ?? SERVICE_PORTS.http) + offset,
+    rtsp: rtspPort ?? SERVICE_PORTS.rtsp,
+    updateFtp: (updateFtpPort ?? SERVICE_PORTS.updateFtp) + offset,
+    planFtp: (planFtpPort ?? SERVICE_PORTS.planFtp) + offset,
   };
-  return { host: reach.host, localAddress: reach.localAddress, ports, web: () => reach.web(ports.http) };
+  return { host: reach.host, localAddress: reach.localAddress, ports, web: (port = ports.http) => reach.web(port) };
 }

@@ -1,6 +1,7 @@
 import { createServer, type Server, type Socket } from "node:net";
 import { warnOfThrow } from "../link/callbacks.js";
 import { listen } from "../link/device-server.js";
+import type { Site } from "./web/site.js";
 
 /** What answers on one TCP port. */
 export interface TcpService {
@@ -24,10 +25,14 @@ export type ServicePorts = Partial<Record<ServiceName, number>>;
 export class Services {
   /** Of those that listen. */
   readonly ports: ServicePorts = {};
+  /** What stands in for a service where there is no socket. */
+  readonly inMemory = new Map<ServiceName, Site>();
   readonly #isReachable: () => boolean;
   readonly #loaders = new Map<ServiceName, () => Promise<TcpService>>();
   readonly #loaded = new Map<ServiceName, Promise<TcpService>>();
   readonly #servers: Server[] = [];
+  readonly #openers: ((host: string) => Promise<() => Promise<void>>)[] = [];
+  readonly #closers: (() => Promise<void>)[] = [];
   readonly #sockets = new Set<Socket>();
 
   constructor(isReachable: () => boolean) {
@@ -43,6 +48,11 @@ export class Services {
     this.#loaders.set(name, load);
   }
 
+  /** For what listens on UDP. `open` is called by `listen`, and gives the function that `close` calls. */
+  offerDatagrams(open: (host: string) => Promise<() => Promise<void>>): void {
+    this.#openers.push(open);
+  }
+
   /** A service that `wanted` does not name takes a free port. */
   async listen(host: string, wanted: ServicePorts): Promise<void> {
     for (const [name, load] of this.#loaders) {
@@ -50,14 +60,17 @@ export class Services {
       this.#servers.push(server);
       this.ports[name] = await listen(server, host, wanted[name] ?? 0, name.replace(/.*Ftp/, "ftp").toUpperCase());
     }
+    for (const open of this.#openers) this.#closers.push(await open(host));
   }
 
   dropConnections(): void {
     for (const socket of this.#sockets) socket.destroy();
+    for (const site of this.inMemory.values()) site.dropConnections();
   }
 
   async close(): Promise<void> {
     const closings = this.#servers.map((server) => new Promise((resolve) => server.close(resolve)));
+    closings.push(...this.#closers.splice(0).map((close) => close()));
     this.dropConnections();
     await Promise.allSettled([...closings, ...[...this.#loaded.values()].map(async (one) => (await one).close())]);
   }
