@@ -117,7 +117,8 @@ export class Engine implements RunHost, Recipient {
   }
 
   failPending(failure: Failure, isAffected: (run: Run) => boolean = () => true): void {
-    for (const { run } of [...this.#pending]) if (isAffected(run)) run.fail(failure);
+    const isSpared = ({ plan }: Run) => failure.code === "disconnected" && plan.kind === "task" && plan.outlivesLink;
+    for (const { run } of [...this.#pending]) if (isAffected(run) && !isSpared(run)) run.fail(failure);
   }
 
   /** Takes in an event. It is delivered now, or in its turn. */

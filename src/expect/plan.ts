@@ -62,6 +62,8 @@ export type Plan = { readonly timeoutMs?: number } & (
       readonly kind: "task";
       readonly label: string;
       readonly isFlight: boolean;
+      /** As a whole action, it is not failed by a lost link, and has to notice that by itself. */
+      readonly outlivesLink?: true;
       /** Throws a `VoltigeError` to fail at once. */
       begin(control: TaskControl): RunningTask;
     }

@@ -109,6 +109,11 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
     return new Expression({ kind: "task", label, isFlight: false, begin });
   }
 
+  /** The bare command for a whole value, for when the link is closing and nothing can wait for an answer. */
+  commandFor(wanted: Value): CommandExpression {
+    return this.#source.command(wanted);
+  }
+
   onChange(listener: (value: Value | undefined) => unknown): () => void {
     checkListener(listener);
     if (!this.#listeners.has(this.#source.name)) this.#shown = this.#snapshot();
