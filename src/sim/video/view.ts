@@ -1,0 +1,24 @@
+import { type Point, radians } from "../flight/geometry.js";
+import type { PictureSize } from "./picture.js";
+
+/** All that decides what the camera sees. It never rolls. */
+export interface View extends Readonly<Point> {
+  /** Clockwise from north. */
+  readonly headingRad: number;
+  /** Of the camera, above the horizon. */
+  readonly pitchRad: number;
+  readonly zoom: number;
+  readonly markerNorthM: number;
+  readonly markerEastM: number;
+}
+
+const WIDEST_VIEW_RAD = radians(69);
+
+export function focalLengthPx({ width }: PictureSize, zoom: number): number {
+  return (zoom * width) / 2 / Math.tan(WIDEST_VIEW_RAD / 2);
+}
+
+export function fieldOfViewRad(size: PictureSize, zoom: number): [horizontal: number, vertical: number] {
+  const angleOf = (pixels: number) => 2 * Math.atan(pixels / 2 / focalLengthPx(size, zoom));
+  return [angleOf(size.width), angleOf(size.height)];
+}
