@@ -1,6 +1,7 @@
 import type { Timer } from "../../expect/clock.js";
 import type { Flight } from "../flight/flight.js";
 import type { Vehicle } from "../vehicle.js";
+import { Film } from "./film.js";
 import { Lens, type ZoomLimits } from "./lens.js";
 import { Recorder, type RecorderReports } from "./recorder.js";
 import { type Shoot, Shutter, type ShutterReports } from "./shutter.js";
@@ -16,6 +17,7 @@ export interface Firmware {
   mode(): CameraMode;
   bitsPerSecond(): number;
   recordsEachFlight(): boolean;
+  photosInterruptStream?(): boolean;
   zoomLimits(): ZoomLimits;
   zoomed(level: number): void;
   /** Photos or recording may have become possible, or ceased to be. */
@@ -27,7 +29,10 @@ export class CameraBody {
   readonly shutter: Shutter;
   readonly recorder: Recorder;
   readonly lens: Lens;
-  readonly #storage = new Storage();
+  readonly film: Film;
+  readonly storage = new Storage();
+  /** How often it has been reconfigured. */
+  reconfigurations = 0;
   readonly #vehicle: Vehicle;
   readonly #firmware: Firmware;
   #reconfiguring: Timer | undefined;
@@ -35,8 +40,9 @@ export class CameraBody {
   constructor(vehicle: Vehicle, flight: Flight, firmware: Firmware) {
     this.#vehicle = vehicle;
     this.#firmware = firmware;
-    this.shutter = new Shutter(vehicle, flight, this.#storage, firmware.shutter);
-    this.recorder = new Recorder(vehicle, this.#storage, firmware.recorder);
+    this.film = new Film(vehicle.time);
+    this.shutter = new Shutter(vehicle, flight, this.storage, this.film, firmware.shutter);
+    this.recorder = new Recorder(vehicle, this.storage, this.film, firmware.recorder);
     this.lens = new Lens(
       vehicle,
       () => firmware.zoomLimits(),
@@ -57,7 +63,16 @@ export class CameraBody {
   get truth(): SimulatedCamera {
     const { recorder, lens } = this;
     const isRecording = recorder.phase === "recording";
-    return { mode: this.#firmware.mode(), isRecording, zoomLevel: lens.level, media: this.#storage.media };
+    return { mode: this.#firmware.mode(), isRecording, zoomLevel: lens.level, media: this.storage.media };
+  }
+
+  get isReconfiguring(): boolean {
+    return this.#reconfiguring !== undefined;
+  }
+
+  /** A photo is being taken, and the live stream has to wait for it. */
+  get isBusyWithPhoto(): boolean {
+    return this.shutter.isActive && this.#firmware.photosInterruptStream?.() === true;
   }
 
   isReadyFor(mode: CameraMode): boolean {
@@ -91,6 +106,7 @@ export class CameraBody {
 
   /** A new mode or format ends what is under way, resets the zoom, and leaves the camera of no use for a moment. */
   reconfigure(): void {
+    this.reconfigurations++;
     this.#reconfiguring?.cancel();
     this.#reconfiguring = this.#vehicle.time.after(RECONFIGURE_MS, () => {
       this.#reconfiguring = undefined;

@@ -59,6 +59,7 @@ export function addCamera2(vehicle: Vehicle, flight: Flight): CameraBody {
     mode: () => settings.config.camera_mode,
     bitsPerSecond: () => settings.config.video_recording_bitrate,
     recordsEachFlight: () => settings.config.auto_record_mode === "flight",
+    photosInterruptStream: () => settings.config.photo_streaming_mode === "interrupt",
     zoomLimits: () => settings.zoomLimits,
     zoomed,
     availabilityChanged: () => settings.send({ ...photoState(), ...recordingState() }),

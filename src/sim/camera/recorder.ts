@@ -1,5 +1,6 @@
 import type { Timer } from "../../expect/clock.js";
 import type { Vehicle } from "../vehicle.js";
+import type { Film } from "./film.js";
 import type { Storage } from "./storage.js";
 
 const OPEN_MS = 400;
@@ -16,20 +17,22 @@ export interface RecorderReports {
   ended(ending: RecordingEnding, mediaId: string): void;
 }
 
-/** Records videos. It knows no message, and costs nothing between a start and a stop. */
+/** Records videos. It knows no message. */
 export class Recorder {
   phase: "idle" | "opening" | "recording" | "closing" = "idle";
   startMs = 0;
   readonly #vehicle: Vehicle;
   readonly #storage: Storage;
+  readonly #film: Film;
   readonly #reports: RecorderReports;
   #bytesPerMs = 0;
   #endMs: number | undefined;
   #timer: Timer | undefined;
 
-  constructor(vehicle: Vehicle, storage: Storage, reports: RecorderReports) {
+  constructor(vehicle: Vehicle, storage: Storage, film: Film, reports: RecorderReports) {
     this.#vehicle = vehicle;
     this.#storage = storage;
+    this.#film = film;
     this.#reports = reports;
   }
 
@@ -50,6 +53,7 @@ export class Recorder {
       if (roomMs < SHORTEST_MS) return this.#save("full");
       this.phase = "recording";
       this.startMs = this.#vehicle.time.now();
+      this.#film.roll();
       this.#after(roomMs, () => this.stop("full"));
       this.#reports.began();
     });
@@ -72,13 +76,17 @@ export class Recorder {
     this.#timer?.cancel();
     this.phase = "idle";
     this.#endMs = undefined;
+    this.#film.unload();
   }
 
   #save(ending: RecordingEnding): void {
     const { isActive, startMs, durationMs } = this;
     const sizeBytes = Math.ceil(durationMs * this.#bytesPerMs);
+    const moments = this.#film.unload();
     this.drop();
-    const mediaId = isActive ? this.#storage.save({ type: "video", pictures: 0, startMs, durationMs, sizeBytes }) : "";
+    const mediaId = isActive
+      ? this.#storage.save({ type: "video", pictures: 0, startMs, durationMs, sizeBytes }, moments)
+      : "";
     this.#reports.ended(ending, mediaId);
   }
 

@@ -1,6 +1,7 @@
 import type { Timer } from "../../expect/clock.js";
 import type { Flight } from "../flight/flight.js";
 import type { Vehicle } from "../vehicle.js";
+import type { Film } from "./film.js";
 import type { Storage } from "./storage.js";
 import type { SimulatedMedia } from "./truth.js";
 
@@ -48,16 +49,18 @@ export class Shutter {
   readonly #vehicle: Vehicle;
   readonly #flight: Flight;
   readonly #storage: Storage;
+  readonly #film: Film;
   readonly #reports: ShutterReports;
   #shoot: Shoot | undefined;
   #startMs = 0;
   #isSaving = false;
   #timer: Timer | undefined;
 
-  constructor(vehicle: Vehicle, flight: Flight, storage: Storage, reports: ShutterReports) {
+  constructor(vehicle: Vehicle, flight: Flight, storage: Storage, film: Film, reports: ShutterReports) {
     this.#vehicle = vehicle;
     this.#flight = flight;
     this.#storage = storage;
+    this.#film = film;
     this.#reports = reports;
   }
 
@@ -92,6 +95,7 @@ export class Shutter {
     this.#timer?.cancel();
     this.#shoot = undefined;
     this.#isSaving = false;
+    this.#film.unload();
   }
 
   #series(shoot: Shoot): void {
@@ -119,6 +123,7 @@ export class Shutter {
 
   #takePicture({ pictureBytes }: Shoot): boolean {
     const fits = (this.count + 1) * pictureBytes <= this.#storage.freeBytes;
+    if (fits) this.#film.expose();
     if (fits) this.#reports.took(++this.count);
     else this.#finish("full");
     return fits;
@@ -130,10 +135,12 @@ export class Shutter {
   }
 
   #save({ mode, pictureBytes }: Shoot, ending: ShootEnding): void {
+    const moments = this.#film.unload();
     this.drop();
     const [pictures, startMs] = [this.count, this.#startMs];
     const size = { durationMs: this.#vehicle.time.now() - startMs, sizeBytes: pictures * pictureBytes };
-    const mediaId = pictures && this.#storage.save({ type: "photo", photoMode: mode, pictures, startMs, ...size });
+    const mediaId =
+      pictures && this.#storage.save({ type: "photo", photoMode: mode, pictures, startMs, ...size }, moments);
     this.#reports.ended(ending, mediaId || "");
   }
 

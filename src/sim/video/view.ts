@@ -12,6 +12,10 @@ export interface View extends Readonly<Point> {
   readonly markerEastM: number;
 }
 
+export const VIDEO_SIZE: PictureSize = { width: 640, height: 360 };
+/** The live picture in photo mode has the shape of the sensor. */
+export const PREVIEW_SIZE: PictureSize = { width: 480, height: 360 };
+
 const WIDEST_VIEW_RAD = radians(69);
 
 export function focalLengthPx({ width }: PictureSize, zoom: number): number {

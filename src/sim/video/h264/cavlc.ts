@@ -77,7 +77,13 @@ function writeCode(out: BitWriter, code: number): void {
 export function writeToken(out: BitWriter, context: number, total: number, ones: number): void {
   if (context >= 8) return void out.bits(6, total === 0 ? 3 : ((total - 1) << 2) | ones);
   const tokens =
-    context === CHROMA_DC ? CHROMA_DC_TOKENS : context < 2 ? TOKENS_BELOW_2 : context < 4 ? TOKENS_BELOW_4 : TOKENS_BELOW_8;
+    context === CHROMA_DC
+      ? CHROMA_DC_TOKENS
+      : context < 2
+        ? TOKENS_BELOW_2
+        : context < 4
+          ? TOKENS_BELOW_4
+          : TOKENS_BELOW_8;
   writeCode(out, tokens[4 * total + ones]!);
 }
 

@@ -73,7 +73,7 @@ export function paintGround(picture: Picture, y: number, line: Scanline): void {
   const [pxPerNorthM, pxPerEastM] = [1 / (Math.abs(stepNorthM) + 1e-9), 1 / (Math.abs(stepEastM) + 1e-9)];
   const rowAt = y * codedWidth;
 
-  for (let x = 0; x < codedWidth; ) {
+  for (let x = 0; x < codedWidth;) {
     north.moveTo(northM + x * stepNorthM);
     east.moveTo(eastM + x * stepEastM);
     const steadyPx = Math.min(north.steadyM * pxPerNorthM, east.steadyM * pxPerEastM, codedWidth);

@@ -70,7 +70,11 @@ function paintShadow(picture: Picture, projection: Projection, lines: readonly (
 function paintTrunk(picture: Picture, top: Pixel, foot: Pixel, halfWidth: number, colour: Colour): void {
   for (let y = Math.max(0, Math.ceil(top.y)); y < Math.min(picture.codedHeight, foot.y); y++) {
     const middle = top.x + ((foot.x - top.x) * (y - top.y)) / (foot.y - top.y);
-    for (let x = Math.max(0, Math.floor(middle - halfWidth)); x < Math.min(picture.codedWidth, middle + halfWidth); x++) {
+    for (
+      let x = Math.max(0, Math.floor(middle - halfWidth));
+      x < Math.min(picture.codedWidth, middle + halfWidth);
+      x++
+    ) {
       picture.blend(x, y, colour, unit(halfWidth + 0.5 - Math.abs(x + 0.5 - middle)));
     }
   }

@@ -8,6 +8,7 @@ const CLOUD = rgb(250, 250, 252);
 const CLOUDS_ABOVE_M = 900;
 const CLOUD_TEXELS = 128;
 const CLOUD_TEXEL_M = 70;
+const MIST_RAD = 0.014;
 
 /** Each range's height is a sum of waves around the compass. The farther comes first. */
 const RANGES = [
@@ -22,7 +23,8 @@ const COVER = (() => {
   const ease = (share: number) => share * share * (3 - 2 * share);
   for (let cells = 8; cells <= 64; cells *= 2) {
     const knots = Float32Array.from({ length: cells * cells }, random);
-    const warp = (texel: number) => Math.floor((texel * cells) / CLOUD_TEXELS) + ease(((texel * cells) / CLOUD_TEXELS) % 1);
+    const warp = (texel: number) =>
+      Math.floor((texel * cells) / CLOUD_TEXELS) + ease(((texel * cells) / CLOUD_TEXELS) % 1);
     for (let at = 0; at < density.length; at++) {
       density[at]! += (4 / cells) * sample(knots, cells, warp(at % CLOUD_TEXELS), warp(Math.floor(at / CLOUD_TEXELS)));
     }
@@ -74,7 +76,10 @@ export function paintHills(picture: Picture, { view, focalPx, horizonY }: Projec
       let height = 1;
       for (const wave of waves) height += (2.2 / wave) * Math.sin(wave * (bearingRad + 1));
       const top = horizonY - height * heightRad * pxPerRad;
-      for (let y = Math.max(0, Math.floor(top)); y < bottom; y++) picture.blend(x, y, colour, unit(y + 1 - top));
+      for (let y = Math.max(0, Math.floor(top)); y < bottom; y++) {
+        const mist = unit(1 - (horizonY - y) / (MIST_RAD * pxPerRad));
+        picture.blend(x, y, colour, unit(y + 1 - top), mist * (HAZE[0] - colour[0]));
+      }
     }
   }
 }

@@ -1,0 +1,40 @@
+import { locationOf, START } from "../../flight/geometry.js";
+import type { Frame } from "../frames.js";
+import { fieldOfViewRad } from "../view.js";
+
+const FLYING_STATES = "landed takingoff hovering flying landing emergency usertakeoff motor_ramping emergency_landing";
+
+/** As w, x, y, z: from north, east and down by yaw, then pitch, then roll. */
+function quaternion(yawRad: number, pitchRad: number, rollRad: number): number[] {
+  const [cy, sy] = [Math.cos(yawRad / 2), Math.sin(yawRad / 2)];
+  const [cp, sp] = [Math.cos(pitchRad / 2), Math.sin(pitchRad / 2)];
+  const [cr, sr] = [Math.cos(rollRad / 2), Math.sin(rollRad / 2)];
+  return [
+    cy * cp * cr + sy * sp * sr,
+    cy * cp * sr - sy * sp * cr,
+    cy * sp * cr + sy * cp * sr,
+    sy * cp * cr - cy * sp * sr,
+  ];
+}
+
+/** What all forms of frame metadata tell. */
+export function readingsOf({ moment, size, atMs }: Frame) {
+  return {
+    ...moment,
+    captureUs: Math.round(atMs * 1000),
+    location: moment.hasFix ? { ...locationOf(moment), altitude: START.elevationM + moment.altitudeM } : undefined,
+    satellites: moment.hasFix ? 14 : 0,
+    speedMps: [moment.northMps, moment.eastMps, moment.downMps],
+    droneAttitude: quaternion(moment.headingRad, moment.dronePitchRad, moment.droneRollRad),
+    baseAttitude: quaternion(moment.headingRad, 0, 0),
+    frameAttitude: quaternion(moment.headingRad, moment.pitchRad, 0),
+    fieldOfViewRad: fieldOfViewRad(size, moment.zoom),
+    stateNumber: FLYING_STATES.split(" ").indexOf(moment.flyingState),
+    exposureMs: 2,
+    isoGain: 100,
+    whiteBalanceGains: [1.75, 1.5],
+    goodputKbps: 5000 * moment.linkQuality,
+  };
+}
+
+export type Readings = ReturnType<typeof readingsOf>;

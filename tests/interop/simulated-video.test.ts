@@ -1,0 +1,111 @@
+// FFmpeg judges the simulator's encoder, its RTSP server and its ARStream2 sender.
+import { spawnSync } from "node:child_process";
+import { expect, test } from "@jest/globals";
+import { move, takeOff } from "voltige/maneuvers";
+import { set_zoom_target, zoom_level } from "voltige/messages/camera";
+import { attitude, set_target } from "voltige/messages/gimbal";
+import { Simulator } from "voltige/sim";
+import { seededRandom } from "../../src/sim/random.js";
+import { annexB, Encoder } from "../../src/sim/video/h264/encoder.js";
+import { Picture } from "../../src/sim/video/picture.js";
+import { Scene } from "../../src/sim/video/scene/scene.js";
+import { describeFfmpeg, ffmpegFrames, markerIn, markerSeenFrom } from "../sim/video-support.js";
+
+const VIEW = { northM: -5, eastM: 1, altitudeM: 4, pitchRad: -0.2, zoom: 1, markerNorthM: 10, markerEastM: 0 };
+
+/** Each frame, and what FFmpeg complained of. */
+function decode(units, { width, height }) {
+  const args = "-v warning -f h264 -i - -fps_mode passthrough -f rawvideo -pix_fmt yuv420p -".split(" ");
+  const { stdout, stderr } = spawnSync("ffmpeg", args, { input: annexB(units), maxBuffer: 1e9 });
+  const frameBytes = width * height * 1.5;
+  const frames = Array.from({ length: stdout.length / frameBytes }, (_, index) =>
+    stdout.subarray(index * frameBytes, (index + 1) * frameBytes),
+  );
+  return { frames, complaints: String(stderr) };
+}
+
+function visibleBytesOf({ width, height, codedWidth, y, cb, cr }) {
+  const crop = (plane, scale) =>
+    Array.from({ length: height / scale }, (_, row) =>
+      plane.subarray((row * codedWidth) / scale).subarray(0, width / scale),
+    );
+  return Buffer.concat([...crop(y, 1), ...crop(cb, 2), ...crop(cr, 2)]);
+}
+
+function psnrDb(a, b) {
+  let squares = 0;
+  for (let at = 0; at < a.length; at++) squares += (a[at] - b[at]) ** 2;
+  return 10 * Math.log10((255 ** 2 * a.length) / squares);
+}
+
+describeFfmpeg("FFmpeg", () => {
+  test("decodes noise of every strength, and crops both edges", () => {
+    const size = { width: 154, height: 90 };
+    const [encoder, picture] = [new Encoder({ ...size, refresh: "idr", periodFrames: 7 }), new Picture(size)];
+    const random = seededRandom(1, "noise");
+    const [units, sources] = [[encoder.sps, encoder.pps], []];
+    for (const strength of [0, 3, 6, 9, 12, 16, 20, 25, 32, 48, 64, 128, 255, 255, 255, 255]) {
+      const spanBytes = 1 + Math.floor(random() * 40);
+      for (let at = 0; at < picture.bytes.length; at += spanBytes) {
+        const isEdge = sources.length >= 14;
+        const value = isEdge ? 255 * Math.round(random()) : 128 + (random() - 0.5) * strength;
+        picture.bytes.fill(value, at, at + spanBytes);
+      }
+      if (sources.length < 13)
+        picture.bytes.set(picture.bytes.map((value) => (value + 128 + (random() - 0.5) * strength) / 2));
+      sources.push(visibleBytesOf(picture));
+      units.push(...encoder.encode(picture).units);
+    }
+    const { frames, complaints } = decode(units, size);
+    expect([complaints, frames.length]).toEqual(["", sources.length]);
+    for (const [index, frame] of frames.entries()) expect(psnrDb(frame, sources[index])).toBeGreaterThan(36);
+  });
+
+  test("gets the very same pictures whichever refresh it joins at, with no IDR frame", () => {
+    const size = { width: 320, height: 180 };
+    const [scene, encoder] = [new Scene(size), new Encoder({ ...size, refresh: "rows", periodFrames: 5 })];
+    const sources = [];
+    // The camera turns and stops by turns, and the frame number wraps.
+    const encoded = Array.from({ length: 60 }, (_, index) => {
+      const picture = scene.draw({ ...VIEW, headingRad: Math.floor(index / 8) / 20 }, index * 33);
+      sources.push(visibleBytesOf(picture));
+      return encoder.encode(picture).units;
+    });
+    expect(new Set(encoded.flat().map((unit) => unit[0] & 0x1f))).toEqual(new Set([1, 6]));
+    const [early, late] = [0, 25].map(
+      (from) => decode([encoder.sps, encoder.pps, ...encoded.slice(from).flat()], size).frames,
+    );
+    expect(late.length).toBeGreaterThanOrEqual(30);
+    for (let back = 1; back <= late.length; back++) {
+      expect(late.at(-back).equals(early.at(-back))).toBe(true);
+      expect(psnrDb(late.at(-back), sources.at(-back))).toBeGreaterThan(38);
+    }
+  });
+
+  test.concurrent.each(["anafi", "anafi-ai"])(
+    "plays the live stream of %s, with the marker where it belongs",
+    async (model) => {
+      await using sim = await Simulator.start({ model, speed: 10 });
+      await using drone = await sim.connect();
+      await drone(takeOff().then(move({ forwardM: -2, rightM: 1, upM: 4, turnDeg: 8 })));
+      const down = set_target(0, "position", "none", 0, "absolute", -15, "none", 0).noExpect();
+      await drone(down.then(attitude({ pitch_absolute: -15 })));
+      if (model === "anafi")
+        await drone(
+          set_zoom_target(0, "level", 1.5)
+            .noExpect()
+            .then(zoom_level({ level: 1.5 })),
+        );
+
+      const frames = await ffmpegFrames(["-i", `rtsp://127.0.0.1:${sim.rtspPort}/live`, "-frames:v", "10"]);
+      expect(frames).toHaveLength(10);
+      const expected = markerSeenFrom(sim.state);
+      for (const frame of frames) {
+        const { x, y, diameter } = markerIn(frame);
+        expect(Math.hypot(x - expected.x, y - expected.y, diameter - expected.diameter)).toBeLessThan(4);
+      }
+      expect(frames[0].equals(frames[9])).toBe(false);
+    },
+    60_000,
+  );
+});
