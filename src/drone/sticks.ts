@@ -36,6 +36,8 @@ function positionOf(input: StickInput): StickPosition {
 
 /** Repeats the sticks' position, and lets it expire. Nothing is sent before the first `set`. */
 export class Sticks {
+  /** While a control loop has the sticks, it hears the user's input first, and returns whether it has taken it. */
+  divert: ((position: StickPosition, durationMs: number) => boolean) | undefined;
   readonly #clock: Clock;
   readonly #send: (position: StickPosition) => void;
   #position = NEUTRAL;
@@ -61,6 +63,11 @@ export class Sticks {
   }
 
   set(position: StickPosition, durationMs: number): void {
+    if (!this.divert?.(position, durationMs)) this.steer(position, durationMs);
+  }
+
+  /** As `set`, for the control loop itself. */
+  steer(position: StickPosition, durationMs: number): void {
     const nowMs = this.#clock.now();
     const hasChanged = AXES.some((axis) => position[axis] !== this.#position[axis]);
     this.#position = position;

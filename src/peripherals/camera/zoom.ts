@@ -65,10 +65,13 @@ export class Zoom implements Reading<ZoomState> {
   setLevel(level: number): Action<void> {
     const label = `zoom.setLevel(${formatValue(level)})`;
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks where the stack starts
-    return act(this.#drone, Zoom.prototype.setLevel, label, () => {
-      checkAllowed("The zoom level", level, { min: 1, max: this.#available(label).maxLevel });
-      return this.#arrival(label, level, this.#protocol.target("level", level));
-    });
+    return act(this.#drone, Zoom.prototype.setLevel, label, () => this.reaching(label, level));
+  }
+
+  /** @internal A level, as one step of a maneuver. */
+  reaching(label: string, level: number): Expression {
+    checkAllowed("The zoom level", level, { min: 1, max: this.#available(label).maxLevel });
+    return this.#arrival(label, level, this.#protocol.target("level", level));
   }
 
   /**
