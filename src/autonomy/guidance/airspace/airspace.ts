@@ -1,0 +1,58 @@
+import type { Geo } from "../../geo/index.js";
+import { distance, minus, plus, unit, type Vector } from "../vector.js";
+import type { Fence } from "./fence.js";
+import type { OccupancyGrid } from "./grid.js";
+
+/** A way is in doubt when it comes this near to the clearance. */
+export const TIGHT_M = 0.25;
+/** Detours keep this much in hand, so that following one does not call for another. */
+export const WIDE_M = 0.75;
+const MIN_STRIDE_M = 0.2;
+const LOOK_AROUND_M = 1.5;
+
+/** Where a mode may fly, at one moment. */
+export class Airspace {
+  readonly fence: Fence;
+  readonly origin: () => Geo;
+  /** Missing where there is nothing to avoid. */
+  readonly #grid: OccupancyGrid | undefined;
+
+  constructor(fence: Fence, grid: OccupancyGrid | undefined, origin: () => Geo) {
+    this.fence = fence;
+    this.origin = origin;
+    this.#grid = grid?.size ? grid : undefined;
+  }
+
+  get hasObstacles(): boolean {
+    return this.#grid !== undefined;
+  }
+
+  /** How much further than the clearance a point is from any obstacle, up to a metre and a half. */
+  slackM(point: Vector): number {
+    const grid = this.#grid;
+    return grid ? grid.distanceM(point, grid.clearanceM + LOOK_AROUND_M) - grid.clearanceM : LOOK_AROUND_M;
+  }
+
+  /** How far a straight way keeps `marginM` of slack, up to `limitM`. One that starts with less must not lose any. */
+  freeM(from: Vector, direction: Vector, limitM: number, marginM = 0): number {
+    if (!this.#grid) return limitM;
+    let slackM = this.slackM(from);
+    // From inside an obstacle there is no telling which way is out.
+    if (slackM <= -this.#grid.clearanceM) return 0;
+    const neededM = Math.min(marginM, slackM) - 1e-3;
+    for (let freeM = 0; freeM < limitM; ) {
+      const nextM = Math.min(limitM, freeM + Math.max(MIN_STRIDE_M, slackM - neededM));
+      slackM = this.slackM(plus(from, direction, nextM));
+      if (slackM < neededM) return freeM;
+      freeM = nextM;
+    }
+    return limitM;
+  }
+
+  /** Whether the straight way keeps `marginM` of slack, or as much as its tighter end has. */
+  isClear(from: Vector, to: Vector, marginM: number, limitM = Infinity): boolean {
+    const lengthM = Math.min(distance(from, to), limitM);
+    const neededM = Math.max(0, Math.min(marginM, this.slackM(to)));
+    return this.freeM(from, unit(minus(to, from)), lengthM, neededM) >= lengthM;
+  }
+}

@@ -1,0 +1,160 @@
+import { type Place, placeOf, positionIn, takeOffPlaceOf, flyingStateOf } from "../../../drone/flight-state.js";
+import type { Session } from "../../../drone/session.js";
+import { VoltigeError } from "../../../expect/errors.js";
+import type { Args, Occurrence } from "../../../expect/vehicle.js";
+import { wrapDeg } from "../../../peripherals/gimbal/angles.js";
+import { Geo, Ned } from "../../geo/index.js";
+import type { GuidanceTelemetry } from "../mode.js";
+import { clamp, degrees, radians, type Vector } from "../vector.js";
+
+export const GRAVITY_MPS2 = 9.81;
+
+const STATE = "ardrone3.PilotingState";
+/** Some drones report their position only once a second. */
+const POSITION_ALLOWANCE_MS = 1000;
+const MAX_ROUND_TRIP_S = 2;
+/** No report is carried further forward than this. */
+const MAX_RECKONING_S = 2.5;
+
+/** What the drone's settings let full sticks do. */
+export interface Limits {
+  readonly tiltDeg: number;
+  readonly tiltDegPerS: number;
+  readonly verticalMps: number;
+  readonly turnDegPerS: number;
+  /** What a change of speed is planned with. The rest of the tilt is kept for the wind and for corrections. */
+  readonly accelerationMps2: number;
+}
+
+export interface Sample {
+  readonly values: Vector;
+  /** When it came, by the drone's clock. */
+  readonly atMs: number;
+  /** The same by the link's clock, which a fast simulator does not hurry. */
+  readonly linkMs: number;
+}
+
+export interface Samples {
+  /** Latitude and longitude. */
+  readonly place: Sample;
+  readonly altitude: Sample;
+  readonly velocity: Sample;
+  /** Roll, pitch and heading, in degrees. */
+  readonly attitude: Sample;
+}
+
+/** Keeps the latest telemetry with its time of arrival, which the drone's state does not. */
+export class Sensors {
+  readonly #session: Session;
+  readonly #startMs: readonly [flight: number, link: number];
+  #samples: { -readonly [Name in keyof Samples]?: Sample } = {};
+  #origin: Geo | undefined;
+  #located: { readonly sample: Sample; readonly offset: Ned } | undefined;
+  #roundTripMs: number | undefined;
+
+  constructor(session: Session) {
+    this.#session = session;
+    const { clock, listeners } = session.engine;
+    this.#startMs = [clock.now(), session.linkClock.now()];
+    const keep = (event: string, name: keyof Samples, read: (args: Record<string, number>) => Vector | undefined) =>
+      listeners.add(`${STATE}.${event}`, ({ args }: Occurrence) => {
+        const values = read(args as Record<string, number>);
+        if (!values?.every(Number.isFinite)) return;
+        this.#samples[name] = { values, atMs: clock.now(), linkMs: session.linkClock.now() };
+        if (name === "velocity") this.#timeLink();
+      });
+    const readPlace = (args: Args): Vector | undefined => {
+      const place = placeOf(args);
+      return place && [place.latitude, place.longitude, 0];
+    };
+    keep("PositionChanged", "place", readPlace);
+    keep("GpsLocationChanged", "place", readPlace);
+    keep("AltitudeChanged", "altitude", ({ altitude }) => [0, 0, altitude!]);
+    keep("SpeedChanged", "velocity", ({ speedX, speedY, speedZ }) => [speedX!, speedY!, 0 - speedZ!]);
+    keep("AttitudeChanged", "attitude", ({ roll, pitch, yaw }) => [degrees(roll!), degrees(pitch!), degrees(yaw!)]);
+    listeners.add("disconnected", () => (this.#samples = {}));
+  }
+
+  /** Settled at first use, so that offsets that were worked out earlier stay true. */
+  readonly origin = (): Geo => {
+    if (this.#origin) return this.#origin;
+    const { state } = this.#session.engine;
+    const here = positionIn(state);
+    if (!here) throw new VoltigeError("unmet", "Guidance has no origin yet, since the drone has no GPS fix");
+    const { latitude, longitude }: Place = (flyingStateOf(state) !== "landed" && takeOffPlaceOf(state)) || here;
+    return (this.#origin = new Geo({ latitude, longitude }));
+  };
+
+  /** Nothing until each kind has come. */
+  get samples(): Samples | undefined {
+    const { place, altitude, velocity, attitude } = this.#samples;
+    return place && altitude && velocity && attitude && { place, altitude, velocity, attitude };
+  }
+
+  /** In the drone's time. */
+  get roundTripS(): number {
+    const flightMs = this.#session.engine.clock.now() - this.#startMs[0];
+    const linkMs = this.#session.linkClock.now() - this.#startMs[1];
+    return clamp(((this.#roundTripMs ?? 0) * (linkMs > 10 ? flightMs / linkMs : 1)) / 1000, 0, MAX_ROUND_TRIP_S);
+  }
+
+  get limits(): Limits {
+    const read = (event: string, fallback?: number) => {
+      const current = this.#session.engine.state.latest(`ardrone3.${event}`)?.current ?? fallback;
+      if (typeof current === "number" && current > 0 && Number.isFinite(current)) return current;
+      throw new VoltigeError("unmet", `the drone has not told what full sticks do (${event})`);
+    };
+    const tiltDeg = Math.min(60, read("PilotingSettingsState.MaxTiltChanged"));
+    return {
+      tiltDeg,
+      tiltDegPerS: read("SpeedSettingsState.MaxPitchRollRotationSpeedChanged", 80),
+      verticalMps: read("SpeedSettingsState.MaxVerticalSpeedChanged"),
+      turnDegPerS: read("SpeedSettingsState.MaxRotationSpeedChanged"),
+      accelerationMps2: Math.min(1.2, 0.35 * GRAVITY_MPS2 * Math.tan(radians(tiltDeg))),
+    };
+  }
+
+  /** How long the quietest kind of report has been missing. */
+  silenceMs(clock: "atMs" | "linkMs"): number {
+    const { samples } = this;
+    if (!samples) return Infinity;
+    const { place, altitude, velocity, attitude } = samples;
+    const nowMs = (clock === "atMs" ? this.#session.engine.clock : this.#session.linkClock).now();
+    return nowMs - Math.min(place[clock] + POSITION_ALLOWANCE_MS, altitude[clock], velocity[clock], attitude[clock]);
+  }
+
+  /** Where the drone last said that it was. */
+  pointOf({ place, altitude }: Samples): Vector {
+    if (this.#located?.sample !== place) {
+      const [latitude, longitude] = place.values;
+      this.#located = { sample: place, offset: new Geo({ latitude, longitude }).toNed(this.origin()) };
+    }
+    return [this.#located.offset.northM, this.#located.offset.eastM, altitude.values[2]];
+  }
+
+  telemetryOf(samples: Samples): GuidanceTelemetry {
+    const nowMs = this.#session.engine.clock.now();
+    const sinceS = ({ atMs }: Sample) => Math.min(MAX_RECKONING_S, (nowMs - atMs) / 1000 + this.roundTripS / 2);
+    const [northMps, eastMps, upMps] = samples.velocity.values;
+    const [rollDeg, pitchDeg, headingDeg] = samples.attitude.values;
+    const point = this.pointOf(samples);
+    const northM = point[0] + northMps * sinceS(samples.place);
+    const eastM = point[1] + eastMps * sinceS(samples.place);
+    const { latitude, longitude } = new Ned({ northM, eastM }).toGeo(this.origin());
+    return {
+      ...{ latitude, longitude, northM, eastM, altitudeM: point[2] + upMps * sinceS(samples.altitude) },
+      ...{ northMps, eastMps, upMps, headingDeg: wrapDeg(headingDeg), rollDeg, pitchDeg },
+      ageS: (nowMs - Math.min(...Object.values(samples).map(({ atMs }: Sample) => atMs))) / 1000,
+    };
+  }
+
+  #timeLink(): void {
+    const latestMs = this.#session.channel.stats.roundTripMs;
+    if (latestMs === undefined) return;
+    // One slow ping says little about the next report.
+    this.#roundTripMs = this.#roundTripMs === undefined ? latestMs : 0.9 * this.#roundTripMs + 0.1 * latestMs;
+  }
+}
+
+export const pointIn = ({ northM, eastM, altitudeM }: GuidanceTelemetry): Vector => [northM, eastM, altitudeM];
+export const velocityIn = ({ northMps, eastMps, upMps }: GuidanceTelemetry): Vector => [northMps, eastMps, upMps];

@@ -1,0 +1,61 @@
+import { canMove, FLYING_STATE, flyingStateOf, isReturning, OLD_RETURN_STATE } from "../../drone/flight-state.js";
+import { positionIn, RETURN_STATE, returnStateOf, takeoverOf } from "../../drone/flight-state.js";
+import type { Session } from "../../drone/session.js";
+import type { Observer } from "../../expect/engine.js";
+import { formatValue } from "../../expect/format.js";
+import type { Failure } from "../../expect/vehicle.js";
+import { MessageCommand } from "../../messages/message-class.js";
+
+const PILOTING_SOURCE = "skyctrl.CoPilotingState.pilotingSource";
+const PLAN_STATE = "common.MavlinkState.MavlinkFilePlayingStateChanged";
+const GPS_FIX = "ardrone3.GPSSettingsState.GPSFixStateChanged";
+
+/** What would make sticks useless even to a drone on the ground. */
+export function hindranceOf({ engine: { state }, info }: Session): Failure | undefined {
+  // A controller keeps the sticks until it says otherwise.
+  if (info.isController && state.latest(PILOTING_SOURCE)?.source !== "Controller") {
+    const remedy = 'Take them over with skyctrl.CoPiloting.setPilotingSource("Controller")';
+    return { code: "refused", message: `the controller passes on only its own sticks. ${remedy}` };
+  }
+  return positionIn(state) ? undefined : { code: "unmet", message: "the drone has no GPS fix" };
+}
+
+/** Why guidance may not have the sticks now, if it may not. */
+export function reasonToGiveWay(session: Session): Failure | undefined {
+  const { state } = session.engine;
+  const flyingState = flyingStateOf(state);
+  const doing =
+    takeoverOf(state) ??
+    (!canMove(flyingState) ? `is ${formatValue(flyingState)}` : undefined) ??
+    (isReturning(returnStateOf(state)) ? "is returning home" : undefined) ??
+    (state.latest(PLAN_STATE)?.state === "playing" ? "is flying a flight plan of its own" : undefined) ??
+    (session.vehicle.transitions.waitMs("land") > 0 ? "has been told to land" : undefined);
+  return doing ? { code: "interrupted", message: `the drone ${doing}` } : hindranceOf(session);
+}
+
+/**
+ * Calls `giveWay` as soon as there is cause. For a flight command that is before it leaves, since sticks that are
+ * still held would break off a move, or turn a landing back into flight. Returns the function that stops watching.
+ */
+export function watchForTakeover(session: Session, giveWay: (failure: Failure) => void): () => void {
+  const { listeners, observers } = session.engine;
+  const review = () => {
+    const reason = reasonToGiveWay(session);
+    if (reason) giveWay({ ...reason, code: "interrupted" });
+  };
+  const events = [FLYING_STATE, RETURN_STATE, OLD_RETURN_STATE, PILOTING_SOURCE, PLAN_STATE, GPS_FIX];
+  const unsubscribes = events.map((name) => listeners.add(name, review));
+  const observer: Observer = {
+    stepChanged({ plan, isRunning }) {
+      const command = isRunning && plan.kind === "command" ? plan.command : undefined;
+      if (command instanceof MessageCommand && command.isFlight) {
+        giveWay({ code: "interrupted", message: `${command.shortName} was sent` });
+      }
+    },
+  };
+  observers.add(observer);
+  return () => {
+    for (const unsubscribe of unsubscribes) unsubscribe();
+    observers.delete(observer);
+  };
+}
