@@ -1,4 +1,34 @@
 import type { Command } from "commander";
+import { invalidArgument } from "../expect/errors.js";
+import { addVehicleOptions, checkVehicleFlags } from "./vehicle-options.js";
+import type { VideoFlags } from "./video-record.js";
 
-// UNBUILT
-export const addVideoCommand: (program: Command) => void = () => {};
+const HELP = `
+It records until --duration has passed, the video ends, or Ctrl-C. The file plays even after a crash.
+The frames' metadata goes beside it, as flight.metadata.jsonl. FFmpeg is not needed, and nothing is flown.
+
+Examples:
+  voltige video --sim --out flight.mp4 --duration 10s
+  voltige video --host 192.168.42.1 --out flight.mp4
+  voltige video rtsp://192.168.42.1/live --out flight.mp4`;
+
+export function addVideoCommand(program: Command): void {
+  const command = program
+    .command("video")
+    .description("record a drone's video to an MP4 file")
+    .argument("[url]", "an rtsp:// URL, in place of --host or --sim")
+    .requiredOption("--out <file>", "the MP4 file to write")
+    .option("--duration <time>", "how long to record, such as 10s or 2min")
+    .option("--camera <name>", "which camera, where there are several")
+    .option("--json", "print the summary as JSON");
+  addVehicleOptions(command)
+    .addHelpText("after", HELP)
+    .action(async (url: string | undefined, flags: VideoFlags) => {
+      const forVehicle = (["host", "sim", "speed", "record", "catalog"] as const).find((name) => name in flags);
+      if (url === undefined) checkVehicleFlags(flags);
+      else if (forVehicle) throw invalidArgument(`Give a URL or --${forVehicle}, not both.`);
+      const { recordVideo } = await import("./video-record.js");
+      await recordVideo(url, flags);
+    });
+  command.options.find(({ long }) => long === "--overwrite")!.description = "replace files that exist";
+}

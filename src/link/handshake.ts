@@ -56,11 +56,23 @@ function videoPortsOf(json: JsonObject, end: "client" | "server"): VideoPorts | 
 /** A peer that names no version is older than versions. */
 const versionOf = (value: unknown) => integerOf(value ?? 1);
 
+/**
+ * Where a Bebop is asked to send its video. They are bound only when video is opened, which most flights never do. So
+ * they lie below the ports that systems hand out, and follow from the link's own port, which no other link has.
+ */
+export function videoPortsBeside(linkPort: number): VideoPorts {
+  const stream = 10_000 + 2 * (linkPort % 11_000);
+  return { stream, control: stream + 1 };
+}
+
 export function writeRequest(port: number, maxVersion: ProtocolVersion): JsonObject {
+  const video = videoPortsBeside(port);
   return {
     controller_name: "voltige",
     controller_type: "computer",
     d2c_port: port,
+    arstream2_client_stream_port: video.stream,
+    arstream2_client_control_port: video.control,
     qos_mode: 0,
     proto_v_min: 1,
     proto_v_max: maxVersion,

@@ -1,0 +1,62 @@
+import { fileURLToPath } from "node:url";
+import { systemClock } from "../../expect/clock.js";
+import { invalidArgument, VoltigeError } from "../../expect/errors.js";
+import { formatValue } from "../../expect/format.js";
+import { parseAddress } from "../../link/address.js";
+import { checkText } from "../options.js";
+import { MediaTime } from "../rtp/media-time.js";
+import { RtspSource } from "../rtsp/rtsp-source.js";
+import { VIDEO_SOURCE, type VideoSource } from "../source.js";
+import type { VideoOptions } from "../types.js";
+import { DroneSource } from "./drone-source.js";
+
+const RTSP_PORT = 554;
+
+function refuseOption(options: VideoOptions, name: "speed" | "camera"): void {
+  const use = name === "speed" ? "a file" : "a drone with RTSP, or an rtsp:// URL";
+  if (options[name] !== undefined) throw invalidArgument(`VideoStream.open(): ${name} is only for ${use}.`);
+}
+
+function rtspSource(url: string, camera: string | undefined): VideoSource {
+  const [, scheme = "", authority = ""] = /^(\w+):\/\/([^/?#]*)/.exec(url) ?? [];
+  if (scheme.toLowerCase() !== "rtsp") {
+    throw invalidArgument(`Video is played from an rtsp:// URL or from a file, and not over ${scheme}://.`);
+  }
+  if (authority.includes("@")) throw new VoltigeError("unsupported", "A video's URL cannot hold a user or a password.");
+  if (/[\s\p{Cc}]/u.test(url)) throw invalidArgument(`${formatValue(url)} is not a URL: write a space as %20.`);
+  const { host, port = RTSP_PORT } = parseAddress(authority);
+  return new RtspSource({
+    url,
+    endpoint: { host, port },
+    clock: systemClock,
+    time: new MediaTime(systemClock),
+    camera,
+  });
+}
+
+function pathOf(url: string): string {
+  try {
+    return fileURLToPath(url);
+  } catch {
+    throw invalidArgument(`${formatValue(url)} names no file of this computer.`);
+  }
+}
+
+export async function sourceFor(given: unknown, options: VideoOptions): Promise<VideoSource> {
+  const from = given instanceof URL ? given.href : given;
+  if (typeof from === "string" && (!/^\w+:\/\//.test(from) || from.startsWith("file:"))) {
+    refuseOption(options, "camera");
+    const path = from.startsWith("file://") ? pathOf(from) : checkText("VideoStream.open(): the path", from);
+    const { FileSource } = await import("./file-source.js");
+    return new FileSource(path, options.speed ?? 1);
+  }
+  refuseOption(options, "speed");
+  if (typeof from === "string") return rtspSource(from, options.camera);
+  const own = (from as { [VIDEO_SOURCE]?: () => VideoSource } | null | undefined)?.[VIDEO_SOURCE];
+  if (typeof own === "function") {
+    refuseOption(options, "camera");
+    return own.call(from);
+  }
+  if (typeof from === "function") return new DroneSource(from, options.camera);
+  throw invalidArgument(`VideoStream.open() takes a drone, an rtsp:// URL or a file's path; got ${formatValue(from)}.`);
+}

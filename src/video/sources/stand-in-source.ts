@@ -1,0 +1,73 @@
+// A drone in memory has no camera and no socket. A script that uses video is still worth rehearsing.
+import { Drone } from "../../drone/drone.js";
+import { altitudeOf, flyingStateOf, positionIn, type StateView } from "../../drone/flight-state.js";
+import type { Clock, Timer } from "../../expect/clock.js";
+import { greyFrame, isGreyMark } from "../h264/grey.js";
+import { readSps } from "../h264/parameter-sets.js";
+import type { FrameMetadata } from "../metadata/types.js";
+import { present } from "../metadata/values.js";
+import type { MediaTime } from "../rtp/media-time.js";
+import { TICKS_PER_MS } from "../rtp/reporter.js";
+import type { FrameSink, VideoSource } from "../source.js";
+
+const PERIOD_MS = 100;
+/** Constrained Baseline, 320 by 180. */
+const SPS = "6742c00dda05067e74";
+
+function metadataOf(state: StateView, timeMs: number): FrameMetadata {
+  const position = positionIn(state);
+  const attitude = state.latest("ardrone3.PilotingState.AttitudeChanged");
+  const half = (angle: string) => Number(attitude?.[angle] ?? 0) / 2;
+  const [[cr, sr], [cp, sp], [cy, sy]] = ["roll", "pitch", "yaw"].map((angle) => [
+    Math.cos(half(angle)),
+    Math.sin(half(angle)),
+  ]) as [[number, number], [number, number], [number, number]];
+  return present({
+    form: "v3",
+    timestampUs: Math.round(timeMs * 1000),
+    position: position && { latitude: position.latitude, longitude: position.longitude },
+    groundDistanceM: altitudeOf(state),
+    attitude: {
+      w: cr * cp * cy + sr * sp * sy,
+      x: sr * cp * cy - cr * sp * sy,
+      y: cr * sp * cy + sr * cp * sy,
+      z: cr * cp * sy - sr * sp * cy,
+    },
+    batteryPercent: state.latest("common.CommonState.BatteryStateChanged")?.percent as number | undefined,
+    flyingState: flyingStateOf(state) as FrameMetadata["flyingState"],
+    camera: {},
+    links: [],
+  });
+}
+
+/** Grey frames on the drone's clock, with metadata from its telemetry. */
+export class StandInSource implements VideoSource {
+  readonly name = "the simulator";
+  readonly isStandIn = true;
+  readonly clock: Clock;
+  readonly #state: StateView;
+  readonly #time: MediaTime;
+  #timer: Timer | undefined;
+
+  constructor(drone: Drone, time: MediaTime) {
+    const { linkClock, engine } = Drone.sessionOf(drone);
+    this.clock = linkClock;
+    this.#state = engine.state;
+    this.#time = time;
+  }
+
+  start(sink: FrameSink): Promise<void> {
+    const data = greyFrame(readSps(Buffer.from(SPS, "hex")), []).filter((unit) => !isGreyMark(unit));
+    const send = () => {
+      this.#timer = this.clock.after(PERIOD_MS, send);
+      const timeMs = this.#time.timeMsOf(Math.round(this.clock.now() * TICKS_PER_MS));
+      sink.frame({ data, timeMs, metadata: metadataOf(this.#state, this.clock.now()) });
+    };
+    send();
+    return Promise.resolve();
+  }
+
+  close(): Promise<void> {
+    return Promise.resolve(this.#timer?.cancel());
+  }
+}
