@@ -8,39 +8,75 @@ interface Flags {
   readonly host: string;
   readonly port?: number;
   readonly discoveryPort?: number;
+  readonly httpPort?: number;
+  readonly rtspPort?: number;
+  readonly firmware?: string;
+  readonly count: number;
   readonly speed: number;
   readonly seed: number;
   readonly json?: true;
 }
 
+const STANDARD = {
+  port: STANDARD_PORTS.handshake,
+  discoveryPort: STANDARD_PORTS.announcement,
+  httpPort: 80,
+  rtspPort: 554,
+};
+type PortName = keyof typeof STANDARD;
+const PORT_NAMES = Object.keys(STANDARD) as PortName[];
+const MAX_COUNT = 100;
+
 const EXAMPLE = `
 Example:
   voltige sim --model anafi-ai --speed 5
-  voltige run flight.ts --host 127.0.0.1     (in another terminal)`;
+  voltige run flight.ts --host 127.0.0.1     (in another terminal)
+  voltige sim --count 5 --json`;
 
 export function addSimCommand(program: Command): void {
-  const { handshake, announcement } = STANDARD_PORTS;
-  const orFree = (port: number) => `0 picks a free one (default: ${port}, or a free one if that is taken)`;
+  const orFree = (name: PortName) => `0 picks a free one (default: ${STANDARD[name]}, or a free one if need be)`;
   program
     .command("sim")
     .description("run a simulated drone until Ctrl-C, for Voltige or any other client to connect to")
-    .option("--model <model>", "anafi, anafi-ai or bebop2", "anafi")
+    .option("--model <model>", "anafi, anafi-ai, bebop2 or skycontroller", "anafi")
     .option("--host <address>", "the IPv4 address to listen on", "127.0.0.1")
-    .option("--port <port>", `the handshake port; ${orFree(handshake)}`, numberFor("--port"))
-    .option("--discovery-port <port>", `the announcement port; ${orFree(announcement)}`, numberFor("--discovery-port"))
+    .option("--port <port>", `the handshake port; ${orFree("port")}`, numberFor("--port"))
+    .option(
+      "--discovery-port <port>",
+      `the announcement port; ${orFree("discoveryPort")}`,
+      numberFor("--discovery-port"),
+    )
+    .option("--http-port <port>", `the web server's port; ${orFree("httpPort")}`, numberFor("--http-port"))
+    .option("--rtsp-port <port>", `the video port; ${orFree("rtspPort")}`, numberFor("--rtsp-port"))
+    .option("--count <n>", "how many drones; all but the first take free ports", numberFor("--count"), 1)
+    .option("--firmware <version>", "the version that the drone starts with")
     .option("--speed <factor>", "how many times as fast as real time the drone lives", numberFor("--speed"), 1)
     .option("--seed <integer>", "decides all that is left to chance", numberFor("--seed"), 1)
-    .option("--json", "print the address and the ports as one line of JSON")
+    .option("--json", "print the address and the ports as one line of JSON for each drone")
     .addHelpText("after", EXAMPLE)
-    .action(async ({ json, ...options }: Flags) => {
-      const sim = await startOnStandardPorts(options);
-      const stopRequested = nextStopSignal();
-      const { address, discoveryPort } = sim;
-      console.log(json ? JSON.stringify({ address, discoveryPort, httpPort: null, rtspPort: null }) : address);
-      if (!json) console.error(`Simulating ${options.model}, announced on port ${discoveryPort}. Ctrl-C stops it.`);
-      await stopRequested;
-      await sim.stop();
-    });
+    .action(simulate);
+}
+
+async function simulate({ json, count, ...options }: Flags): Promise<void> {
+  if (!Number.isInteger(count) || count < 1 || count > MAX_COUNT)
+    throw invalidArgument(`--count must be a whole number from 1 to ${MAX_COUNT}, not ${count}.`);
+  const sims: Simulator[] = [];
+  try {
+    sims.push(await startOnStandardPorts(options));
+    const freePorts = Object.fromEntries(PORT_NAMES.map((name) => [name, 0]));
+    // The seed decides the serial number.
+    while (sims.length < count)
+      sims.push(await startOnStandardPorts({ ...options, ...freePorts, seed: options.seed + sims.length }));
+    const stopRequested = nextStopSignal();
+    for (const { address, discoveryPort, httpPort = null, rtspPort = null } of sims)
+      console.log(json ? JSON.stringify({ address, discoveryPort, httpPort, rtspPort }) : address);
+    const what = count === 1 ? options.model : `${count} of ${options.model}`;
+    const ports = sims.map(({ discoveryPort }) => discoveryPort).join(", ");
+    if (!json) console.error(`Simulating ${what}, announced on port ${ports}. Ctrl-C stops it.`);
+    await stopRequested;
+  } finally {
+    await Promise.all(sims.map((sim) => sim.stop()));
+  }
 }
 
 function numberFor(flag: string): (text: string) => number {
@@ -50,18 +86,17 @@ function numberFor(flag: string): (text: string) => number {
   };
 }
 
-/** A port that the user did not choose is the standard one, or a free one if that is taken. */
+/** A port that the user did not choose is the standard one, or a free one if that is taken or needs privileges. */
 async function startOnStandardPorts(options: SimulatorOptions): Promise<Simulator> {
   const { Simulator } = await import("../sim/index.js");
-  const { port = STANDARD_PORTS.handshake, discoveryPort = STANDARD_PORTS.announcement } = options;
+  const unchosen = PORT_NAMES.filter((name) => options[name] === undefined);
   try {
-    return await Simulator.start({ ...options, port, discoveryPort });
+    return await Simulator.start({ ...options, ...Object.fromEntries(unchosen.map((name) => [name, STANDARD[name]])) });
   } catch (error) {
     const taken = ((error as Error).cause as { port?: number } | undefined)?.port;
-    if (options.port === undefined && taken === port) return startOnStandardPorts({ ...options, port: 0 });
-    if (options.discoveryPort === undefined && taken === discoveryPort) {
-      return startOnStandardPorts({ ...options, discoveryPort: 0 });
-    }
+    // A SkyController serves its drone's HTTP 100 above its own.
+    const name = unchosen.find((each) => taken === STANDARD[each] || (each === "httpPort" && taken === 180));
+    if (name) return startOnStandardPorts({ ...options, [name]: 0 });
     throw error;
   }
 }

@@ -25,7 +25,7 @@ export interface DroneInfo extends DeviceInfo {
   readonly drone: DeviceInfo | undefined;
 }
 
-function modelNameOf(modelId: number | undefined): string | undefined {
+export function modelNameOf(modelId: number | undefined): string | undefined {
   return modelId === undefined ? undefined : (modelOf(modelId)?.name ?? `0x${modelId.toString(16).padStart(4, "0")}`);
 }
 

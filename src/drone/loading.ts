@@ -8,6 +8,7 @@ import type { Peer } from "../link/channel.js";
 import { modelOf } from "../link/models.js";
 import { schemaOf } from "../messages/catalog.js";
 import { isController, relayedDroneOf } from "./info.js";
+import { Relay } from "./relay.js";
 
 /** Connecting waits no longer than this, in all, for replies that a device may not give. */
 const OPTIONAL_WAIT_MS = 500;
@@ -66,16 +67,26 @@ export class Loader {
 
     const ownQuestions = (peer.modelId ?? 0) >= SKYCONTROLLER_4 ? ["controllerNetwork", "devicemanager"] : [];
     await this.#waitBriefly(ownQuestions.map((feature) => this.#askState(feature)));
-    if (relayedDroneOf(engine.state)) await this.loadRelayedDrone();
+    const relay = Relay.of(engine);
+    while (relay.visit && !relay.visit.isLoaded) {
+      const { visit } = relay;
+      // The controller is of use without a drone, so losing that one meanwhile is no failure.
+      await this.loadRelayedDrone().catch((problem: unknown) => {
+        if (relay.visit === visit) throw problem;
+      });
+    }
   }
 
   /** A controller shares its link with its drone, which has to be asked for its state like any other. */
   async loadRelayedDrone(): Promise<void> {
+    const relay = Relay.of(this.#context.engine);
+    const { visit } = relay;
     this.#context.onStep("loading the state of the drone behind the controller");
     await Promise.all(
       ["common.Common.AllStates", "common.Settings.AllSettings"].map((name) => this.#run(catalog.get(name)())),
     );
     await this.#waitBriefly(this.#askOptional(relayedDroneOf(this.#context.engine.state)?.modelId));
+    relay.noteLoaded(visit);
   }
 
   /** Only the connection's own deadline applies. */

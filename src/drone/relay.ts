@@ -1,15 +1,32 @@
 import type { Engine } from "../expect/engine.js";
 import { VoltigeError } from "../expect/errors.js";
-import { hasPart, type Plan } from "../expect/plan.js";
-import type { Command, Occurrence } from "../expect/vehicle.js";
+import { formatValue } from "../expect/format.js";
+import { hasPart, type Plan, type PlanOf } from "../expect/plan.js";
+import type { Occurrence } from "../expect/vehicle.js";
+import type { MessageCommand } from "../messages/message-class.js";
+import type { ArsdkVehicle } from "./arsdk-vehicle.js";
 import { flyingStateOf } from "./flight-state.js";
 import { CONTROLLER_CONNECTION, NEW_CONTROLLER_CONNECTION, relayedDroneOf } from "./info.js";
 
+/** The topic on which the engine's listeners hear that a controller's drone has come and its state is loaded. */
+export const DRONE_LOADED = "the controller's drone";
+
+const PILOTING_SOURCE = "skyctrl.CoPilotingState.pilotingSource";
 /** Features that belong to a controller itself. */
 const CONTROLLER_MESSAGE =
   /^(skyctrl|drone_manager|devicemanager|mapper|rc_transport|controller(?!_info)|microhard|remoteantenna|mobiledevice)/;
 /** Features that both have. */
 const SHARED_MESSAGE = /^(wifi|generic|connectivity|logsync|security)\./;
+
+const controllerTasks = new WeakSet<object>();
+const relays = new WeakMap<Engine, Relay>();
+
+/** Marks a task as the controller's own, so that it outlives the loss of the drone. */
+export function forController(task: PlanOf<"task">): Plan {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it stands for the task in each copy of its plan
+  controllerTasks.add(task.begin);
+  return task;
+}
 
 function isForDrone(messageName: string): boolean {
   return !CONTROLLER_MESSAGE.test(messageName) && !SHARED_MESSAGE.test(messageName);
@@ -17,49 +34,109 @@ function isForDrone(messageName: string): boolean {
 
 function needsDrone(plan: Plan): boolean {
   if (plan.kind === "command") return isForDrone(plan.command.name);
-  return "pattern" in plan ? isForDrone(plan.pattern.kind.name) : plan.kind === "maneuver" || plan.kind === "task";
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- as above
+  if (plan.kind === "task") return !controllerTasks.has(plan.begin);
+  return "pattern" in plan ? isForDrone(plan.pattern.kind.name) : plan.kind === "maneuver";
+}
+
+/** One stay of a drone with the controller. */
+interface Visit {
+  readonly serial: string | undefined;
+  isLoaded: boolean;
 }
 
 /** Follows a SkyController's drone as it comes and goes, while the link to the controller stays up. */
 export class Relay {
+  visit: Visit | undefined;
+  /** How often a drone has come that is not the one before. */
+  droneChanges = 0;
   readonly #engine: Engine;
   readonly #droneCame: () => void;
   readonly #droneWent: () => void;
-  #hasDrone = false;
-  #hadDrone = false;
+  #lastVisit: Visit | undefined;
+  #askedSerial: unknown;
+  #hasWarnedOfSticks = false;
 
   constructor(engine: Engine, droneCame: () => void, droneWent: () => void) {
     this.#engine = engine;
     this.#droneCame = droneCame;
     this.#droneWent = droneWent;
+    relays.set(engine, this);
+    (engine.vehicle as ArsdkVehicle).sticks.onDeflected = () => this.#noteSticks();
+  }
+
+  /** The engine of every session has one. */
+  static of(engine: Engine): Relay {
+    return relays.get(engine)!;
   }
 
   reset(): void {
-    this.#hasDrone = false;
+    this.visit = undefined;
+    this.#hasWarnedOfSticks = false;
   }
 
   /** It has had a drone, which may still be in the air, and does not know its state now. */
   get hasLostDrone(): boolean {
-    return this.#hadDrone && (!this.#hasDrone || flyingStateOf(this.#engine.state) === undefined);
+    return this.#lastVisit !== undefined && (!this.visit || flyingStateOf(this.#engine.state) === undefined);
   }
 
   /** A controller acknowledges a command even when it has no drone to pass it to. */
-  checkReachable({ name, shortName }: Command): void {
-    if (this.#hasDrone || !isForDrone(name)) return;
-    throw new VoltigeError("disconnected", `${shortName} was not sent: the controller has no drone connected`);
+  checkReachable({ name, shortName, args }: MessageCommand): void {
+    if (name === "drone_manager.connect") this.#askedSerial = args.serial;
+    if (!this.visit && isForDrone(name))
+      throw new VoltigeError("disconnected", `${shortName} was not sent: the controller has no drone connected`);
+    if (name === "ardrone3.Piloting.PCMD") this.#noteSticks();
   }
 
-  observe({ kind: { name } }: Occurrence): void {
+  #noteSticks(): void {
+    if (this.#hasWarnedOfSticks || this.#engine.state.latest(PILOTING_SOURCE)?.source !== "SkyController") return;
+    this.#hasWarnedOfSticks = true;
+    this.#engine.logger.warn?.(
+      "Stick input does not reach the drone, because the SkyController has the piloting source. " +
+        'Take it with SkyController.of(drone).setPilotingSource("Controller"), which disables the real sticks.',
+    );
+  }
+
+  noteLoaded(visit: Visit | undefined): void {
+    if (!visit || visit !== this.visit) return;
+    visit.isLoaded = true;
+    this.#engine.listeners.emit(DRONE_LOADED);
+  }
+
+  observe({ kind: { name }, args }: Occurrence): void {
+    if (name === PILOTING_SOURCE && args.source !== "SkyController") this.#hasWarnedOfSticks = false;
     if (name !== CONTROLLER_CONNECTION && name !== NEW_CONTROLLER_CONNECTION) return;
-    const hasDrone = relayedDroneOf(this.#engine.state) !== undefined;
-    if (hasDrone === this.#hasDrone) return;
-    this.#hasDrone = hasDrone;
-    this.#hadDrone = true;
-    if (hasDrone) return this.#droneCame();
+    const drone = relayedDroneOf(this.#engine.state);
+    // A controller can go from one drone to the next with no state in between.
+    if (this.visit && (!drone || drone.serial !== this.visit.serial)) this.#part();
+    if (drone && !this.visit) this.#meet(drone.serial);
+  }
+
+  #part(): void {
+    this.visit = undefined;
     this.#droneWent();
     this.#engine.failPending({ code: "disconnected", message: "The controller has lost its drone" }, (run) =>
       hasPart(run.plan, needsDrone),
     );
+    this.#forgetDrone();
+  }
+
+  #meet(serial: string | undefined): void {
+    const before = this.#lastVisit;
+    this.visit = this.#lastVisit = { serial, isLoaded: false };
+    if (before && before.serial !== serial) {
+      this.droneChanges++;
+      // Sticks may have been set for the other one, and its unacknowledged events can have come after it had gone.
+      this.#droneWent();
+      this.#forgetDrone();
+      const change = `${formatValue(serial)} and not ${formatValue(before.serial)}`;
+      if (serial !== this.#askedSerial)
+        this.#engine.logger.warn?.(`The controller now has another drone, ${change}. Commands go to that one.`);
+    }
+    this.#droneCame();
+  }
+
+  #forgetDrone(): void {
     this.#engine.state.forget((eventName) => !CONTROLLER_MESSAGE.test(eventName));
   }
 }

@@ -26,6 +26,8 @@ export function servicesOf(drone: Drone, what: string, whose: "drone" | "control
   const { dialer, channel, info } = Drone.sessionOf(drone);
   const { reach } = dialer;
   if (!reach) throw new VoltigeError("unsupported", `${what} cannot be reached by way of ${dialer.address}.`);
+  if (whose === "drone" && info.isController && !(info.drone && drone.connected))
+    throw new VoltigeError("disconnected", `${what} cannot be reached: the controller is not connected to the drone.`);
   const { httpPort, rtspPort, updateFtpPort, planFtpPort } = channel.peer;
   const isRelayed = whose === "drone" && info.isController && info.modelId !== FIRST_SKYCONTROLLER;
   const offset = isRelayed ? RELAY_OFFSET : 0;

@@ -36,6 +36,8 @@ function positionOf(input: StickInput): StickPosition {
 
 /** Repeats the sticks' position, and lets it expire. Nothing is sent before the first `set`. */
 export class Sticks {
+  /** Called when they are set to anything but neutral. */
+  onDeflected: (() => void) | undefined;
   /** While a control loop has the sticks, it hears the user's input first, and returns whether it has taken it. */
   divert: ((position: StickPosition, durationMs: number) => boolean) | undefined;
   readonly #clock: Clock;
@@ -78,6 +80,7 @@ export class Sticks {
     } else if (hasChanged && (nowMs - this.#sentMs >= MIN_GAP_MS || AXES.every((axis) => position[axis] === 0))) {
       this.#transmit(nowMs);
     }
+    if (AXES.some((axis) => position[axis] !== 0)) this.onDeflected?.();
   }
 
   /** Returns to neutral now, if the sticks are in use. */

@@ -1,6 +1,8 @@
 const MAX_TEXT_LENGTH = 80;
 const MAX_ITEMS = 12;
 const MAX_DEPTH = 4;
+/** The text of such a field is never shown, since explanations and debug output get shared. */
+const SECRET_FIELD = /^(key|password|passphrase)$/;
 
 /** Quoted, with control characters escaped, so that a drone's text cannot drive the terminal. */
 export function quote(text: string): string {
@@ -35,7 +37,10 @@ export function formatValue(value: unknown, depth = 0): string {
 }
 
 function formatFields(fields: object, depth: number): string {
-  return formatItems(Object.entries(fields), ([name, value]) => `${name}: ${formatValue(value, depth)}`);
+  return formatItems(Object.entries(fields), ([name, value]) => {
+    const isSecret = typeof value === "string" && value !== "" && SECRET_FIELD.test(name);
+    return `${name}: ${isSecret ? '"***"' : formatValue(value, depth)}`;
+  });
 }
 
 /** Such as `MaxTilt(current: 10)`. */

@@ -15,6 +15,7 @@
 // - `expression(change)` is `set` as an expression, to be one step of a longer action.
 // - A part shows it to users as a `Setting`, never as this class.
 import { Drone } from "../drone/drone.js";
+import { forController } from "../drone/relay.js";
 import type { Action } from "../expect/action.js";
 import type { Engine } from "../expect/engine.js";
 import { VoltigeError } from "../expect/errors.js";
@@ -32,6 +33,8 @@ import { checkAllowed, isSameValue, withChange } from "./setting-values.js";
 export interface SettingSource<Value, Allowed, Change> {
   /** As a script spells it, such as `gimbal.maxSpeed`. */
   readonly name: string;
+  /** It is a SkyController's own, and needs no drone. */
+  readonly isControllers?: true;
   /** The event that tells the value, with the fields that make it this part's: `camera_mode({ cam_id })`. */
   readonly report: EventExpression;
   /** A further test, for partial events that may be about something else. */
@@ -79,8 +82,8 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
     this.#engine.listeners.add(source.report.name, (event: Occurrence) => this.#receive(event));
     for (const { name } of source.alsoChangedBy ?? []) this.#engine.listeners.add(name, () => this.refresh());
     onPresenceChange(drone, () => {
-      if (!isPresent(drone)) this.#pending?.fail("disconnected", `${source.name} was not confirmed: the drone is gone`);
-      if (!isPresent(drone)) this.#owed = [];
+      if (!this.#isPresent) this.#pending?.fail("disconnected", `${source.name} was not confirmed: the drone is gone`);
+      if (!this.#isPresent) this.#owed = [];
       this.refresh();
     });
   }
@@ -106,7 +109,8 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
   /** @param label Its line in an explanation. */
   expression(change: Change, label = `${this.#source.name}.set(${formatValue(change)})`): Expression<Value> {
     const begin = (control: TaskControl) => this.#begin(change, label, control);
-    return new Expression({ kind: "task", label, isFlight: false, begin });
+    const task = { kind: "task", label, isFlight: false, begin } as const;
+    return new Expression(this.#source.isControllers ? forController(task) : task);
   }
 
   /** The bare command for a whole value, for when the link is closing and nothing can wait for an answer. */
@@ -127,6 +131,10 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
     if (isSameValue(snapshot, this.#shown)) return;
     this.#shown = snapshot;
     this.#listeners.emit(this.#source.name, this.value);
+  }
+
+  get #isPresent(): boolean {
+    return this.#source.isControllers ? this.#drone.connected : isPresent(this.#drone);
   }
 
   #snapshot(): unknown {
@@ -154,7 +162,7 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
 
   #resolve(change: Change): Value {
     const { name } = this.#source;
-    if (!isPresent(this.#drone)) throw new VoltigeError("disconnected", `${name} was not sent: there is no drone`);
+    if (!this.#isPresent) throw new VoltigeError("disconnected", `${name} was not sent: there is no drone`);
     const base = this.value;
     if (base === undefined) throw new VoltigeError("unsupported", `The drone has not reported ${name}.`);
     if (this.#source.resolve) return this.#source.resolve(change, base);

@@ -64,7 +64,8 @@ async function overSockets<Value>(
   client.ftp._newSocket = () => {
     const socket = new Socket();
     const connect = socket.connect.bind(socket);
-    socket.connect = ((to: { port: number }, done: () => void) => connect({ ...to, host, localAddress }, done)) as never;
+    socket.connect = ((to: { port: number }, done: () => void) =>
+      connect({ ...to, host, localAddress }, done)) as never;
     sockets.push(socket);
     return socket;
   };

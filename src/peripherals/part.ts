@@ -4,12 +4,17 @@ import type { Action } from "../expect/action.js";
 import { VoltigeError } from "../expect/errors.js";
 import type { Expression } from "../expect/expression.js";
 import { Listeners } from "../expect/listeners.js";
+import { presentDroneOf } from "./present-drone.js";
 
-/** Gives each drone one instance of a part. `create` throws `unsupported` where the drone has none. */
+/**
+ * Gives each drone one instance of a part. `create` throws `unsupported` where the drone has none. Behind a controller
+ * each further drone gets a new instance, and the earlier ones stay disconnected.
+ */
 export function onePerDrone<Part>(create: (drone: Drone) => Part): (drone: Drone) => Part {
   const parts = new WeakMap<Drone, Part>();
-  return (drone) => {
-    const { engine } = Drone.sessionOf(drone);
+  return (given) => {
+    const { engine } = Drone.sessionOf(given);
+    const drone = presentDroneOf(given);
     let part = parts.get(drone);
     if (part !== undefined) return part;
     // Without a link there is no state, and so no telling what the drone has.

@@ -18,7 +18,7 @@ export interface Faults {
   readonly reordering?: number;
   /** How long every datagram takes, one way. `speed` does not shorten it. */
   readonly delayMs?: number;
-  /** Nothing gets through, and nobody can connect. */
+  /** Nothing gets through, and nobody can connect. A SkyController stays connected, and loses its drone. */
   readonly outage?: boolean;
   /** The drone has no GPS fix. */
   readonly gpsLoss?: boolean;

@@ -4,7 +4,6 @@ import { degrees, length, locationOf, wrapRad } from "./flight/geometry.js";
 import { addFlightPlans } from "./flight-plan/index.js";
 import { addMedia } from "./media/index.js";
 import { addMissions } from "./missions/index.js";
-import type { SimulatorModel } from "./options.js";
 import { addAiming } from "./parts/aiming.js";
 import { addAlerts } from "./parts/alerts.js";
 import { addBattery } from "./parts/battery.js";
@@ -29,6 +28,9 @@ import type { SimulatorState } from "./state.js";
 import { addUpdates } from "./update/index.js";
 import type { Vehicle } from "./vehicle.js";
 import { addVideo } from "./video/index.js";
+import { markerOf } from "./video/marker.js";
+
+export type DroneModel = "anafi" | "anafi-ai" | "bebop2";
 
 export interface Model {
   readonly product: Product;
@@ -39,7 +41,7 @@ export interface Model {
 /** The definitions give this command to Bebops alone, but it is how Parrot's own SDK stops an ANAFI's `moveTo`. */
 const CANCEL_MOVE_TO = "ardrone3.Piloting.CancelMoveTo";
 
-export const MODELS: Record<SimulatorModel, Model> = {
+export const MODELS: Record<DroneModel, Model> = {
   anafi: {
     product: { id: 0x0914, name: "ANAFI-SIM", firmware: "1.8.2", maxVersion: 3, alsoHas: [CANCEL_MOVE_TO] },
     assemble: assembleMulticopter,
@@ -127,6 +129,9 @@ function assembleMulticopter(vehicle: Vehicle): () => SimulatorState {
       aim: readAim(),
       hasCrashed: flight.hasCrashed,
       isConnected: vehicle.isConnected,
+      marker: markerOf(vehicle),
+      serial: vehicle.serial,
+      firmware: vehicle.product.firmware,
     };
   };
 }

@@ -1,7 +1,8 @@
 import { type Check, integer, listOf, number, object, oneOf, text } from "./checks.js";
 import { checkFaults, checkTimedFaults, type Faults, type TimedFaults } from "./faults.js";
+import { checkMarker, type Marker } from "./video/marker.js";
 
-const MODEL_NAMES = ["anafi", "anafi-ai", "bebop2"] as const;
+const MODEL_NAMES = ["anafi", "anafi-ai", "bebop2", "skycontroller"] as const;
 
 export type SimulatorModel = (typeof MODEL_NAMES)[number];
 
@@ -12,6 +13,10 @@ export interface SimulatorOptions {
   readonly speed?: number;
   /** Decides the faults, the gusts and the serial number. The default is 1. */
   readonly seed?: number;
+  /** The drone's version at the start, such as `"3.2.0"`. It ignores the commands that came with a later one. */
+  readonly firmware?: string;
+  /** Where the red ball in the camera's picture is, and how it moves. */
+  readonly marker?: Partial<Marker>;
   /** In force from the start. */
   readonly faults?: Faults;
   readonly timedFaults?: readonly TimedFaults[];
@@ -32,6 +37,8 @@ export const OPTION_CHECKS: Record<keyof SimulatorOptions, Check> = {
   model: oneOf(...MODEL_NAMES),
   speed: number(0.01, 1000),
   seed: integer(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+  firmware: text(/^\d+\.\d+\.\d+(-(alpha|beta|rc)\d+)?$/, 'a version such as "3.2.0"'),
+  marker: checkMarker,
   faults: checkFaults,
   timedFaults: listOf(checkTimedFaults, MAX_TIMED_FAULTS),
   host: text(/^[\w.-]+$/, 'an IPv4 address or a name, such as "127.0.0.1"'),

@@ -1,7 +1,8 @@
 import { createServer, type Server, type Socket } from "node:net";
+import { SERVICE_PORTS } from "../drone/services.js";
 import { warnOfThrow } from "../link/callbacks.js";
 import { listen } from "../link/device-server.js";
-import type { Site } from "./web/site.js";
+import { Site } from "./web/site.js";
 
 /** What answers on one TCP port. */
 export interface TcpService {
@@ -55,12 +56,17 @@ export class Services {
 
   /** A service that `wanted` does not name takes a free port. */
   async listen(host: string, wanted: ServicePorts): Promise<void> {
-    for (const [name, load] of this.#loaders) {
-      const server = createServer({ pauseOnConnect: true }, (socket) => this.#accept(name, load, socket));
+    for (const name of this.#loaders.keys()) {
+      const server = createServer({ pauseOnConnect: true }, (socket) => this.take(name, socket));
       this.#servers.push(server);
       this.ports[name] = await listen(server, host, wanted[name] ?? 0, name.replace(/.*Ftp/, "ftp").toUpperCase());
     }
     for (const open of this.#openers) this.#closers.push(await open(host));
+  }
+
+  /** @param port A standard one. */
+  inMemoryAt(port: number): Site {
+    return [...this.inMemory].find(([name]) => SERVICE_PORTS[name] === port)?.[1] ?? new Site(() => false);
   }
 
   dropConnections(): void {
@@ -69,15 +75,17 @@ export class Services {
   }
 
   async close(): Promise<void> {
-    const closings = this.#servers.map((server) => new Promise((resolve) => server.close(resolve)));
+    const closings = this.#servers.splice(0).map((server) => new Promise((resolve) => server.close(resolve)));
     closings.push(...this.#closers.splice(0).map((close) => close()));
     this.dropConnections();
     await Promise.allSettled([...closings, ...[...this.#loaded.values()].map(async (one) => (await one).close())]);
   }
 
-  #accept(name: ServiceName, load: () => Promise<TcpService>, socket: Socket): void {
+  /** Serves a paused connection, which may have come to a controller's port. */
+  take(name: ServiceName, socket: Socket): void {
+    const load = this.#loaders.get(name);
     socket.on("error", () => {}).once("close", () => this.#sockets.delete(socket));
-    if (!this.#isReachable()) return void socket.destroy();
+    if (!load || !this.#isReachable()) return void socket.destroy();
     this.#sockets.add(socket);
     if (!this.#loaded.has(name)) this.#loaded.set(name, load());
     this.#loaded

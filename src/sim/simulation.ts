@@ -1,52 +1,56 @@
-import { type Clock, scaledClock } from "../expect/clock.js";
+import type { Clock } from "../expect/clock.js";
 import type { ProtocolVersion } from "../link/channel.js";
-import { Device } from "../link/device.js";
+import type { WebClient } from "../link/web.js";
+import { Endpoint } from "./endpoint.js";
 import { FaultInjector } from "./fault-injector.js";
 import type { Faults } from "./faults.js";
-import { MODELS } from "./models.js";
+import { type DroneModel, MODELS } from "./models.js";
 import type { SimulatorOptions } from "./options.js";
-import { Radio } from "./radio.js";
+import type { ServicePorts } from "./services.js";
 import type { SimulatorState } from "./state.js";
-import { Vehicle } from "./vehicle.js";
+import type { Vehicle } from "./vehicle.js";
+import { setMarker } from "./video/marker.js";
 
 export interface SimulationOptions extends SimulatorOptions {
   /** Lowers the model's highest protocol version. */
   readonly maxVersion?: ProtocolVersion;
-  /** Such as "3.2.0". The vehicle ignores the commands that came with a later one. */
-  readonly firmware?: string;
+  /** The second drone in a SkyController's range. */
+  readonly otherModel?: DroneModel;
 }
 
-/** A vehicle behind its radio and its end of the link. It has no socket. */
-export class Simulation {
-  readonly clocks: { readonly link: Clock; readonly flight: Clock };
+/** What a simulator runs: a drone, or a controller with its drones. */
+export interface World extends Pick<Endpoint, "clocks" | "device" | "start" | "stop"> {
+  /** The drone. Behind a controller it is the one that was connected last. */
+  readonly drone: Vehicle;
+  readonly drones: readonly Vehicle[];
+  /** What answers at the simulator's address. */
   readonly vehicle: Vehicle;
-  readonly device: Device;
-  readonly #radio: Radio;
+  readonly state: SimulatorState;
+  setFaults(faults: Faults): void;
+  /** Opens the servers beside the command link. */
+  listen(host: string, ports: ServicePorts): Promise<void>;
+  close(): Promise<void>;
+  /** What stands in for the server on a standard port, where there is no socket. */
+  web(port: number): WebClient;
+}
+
+/** One drone, and what goes wrong for it. */
+export class Simulation extends Endpoint implements World {
+  readonly drone = this.vehicle;
+  readonly drones = [this.vehicle];
   readonly #faults: FaultInjector;
   readonly #readState: () => SimulatorState;
 
-  constructor(options: SimulationOptions, clock: Clock) {
-    const { model = "anafi", speed = 1, seed = 1 } = options;
-    const { product: standard, assemble } = MODELS[model];
-    const product = { ...standard, firmware: options.firmware ?? standard.firmware };
-    this.clocks = { link: clock, flight: scaledClock(clock, speed) };
-    const vehicle = (this.vehicle = new Vehicle({ product, seed, speed, clock: this.clocks.flight }));
+  /** @param name Replaces the product's. */
+  constructor(options: SimulationOptions, clock: Clock, name?: string) {
+    const { model = "anafi", speed = 1, seed = 1, maxVersion } = options;
+    const { product: standard, assemble } = MODELS[model as DroneModel];
+    const product = { ...standard, name: name ?? standard.name, firmware: options.firmware ?? standard.firmware };
+    super({ product, seed, speed, clock, maxVersion });
+    const { vehicle } = this;
     this.#readState = assemble(vehicle);
-    if (!vehicle.site.isEmpty)
-      vehicle.services.offer("http", async () => (await import("./web/http-service.js")).httpService(vehicle.site));
-
-    this.#radio = new Radio(clock, seed, () => vehicle.conditions);
-    this.device = new Device({
-      clock,
-      identity: { modelId: product.id, serial: vehicle.serial, name: product.name },
-      maxVersion: Math.min(product.maxVersion, options.maxVersion ?? 3) as ProtocolVersion,
-      replyEndsWithNul: product.maxVersion === 1,
-      carry: (direction, datagram, deliver) => this.#radio.carry(direction, datagram, deliver),
-      isReachable: () => vehicle.isReachable,
-      handshakeReply: () => ({ ...vehicle.services.handshakeReply, ...vehicle.handshakeReply }),
-      accept: (channel) => vehicle.accept(channel),
-    });
-    vehicle.on("hang-up", (reason) => this.device.drop(reason));
+    if (!vehicle.site.isEmpty) this.offerSite();
+    if (options.marker) setMarker(vehicle, options.marker);
 
     this.#faults = new FaultInjector(vehicle);
     this.#faults.set(options.faults ?? {});
@@ -63,15 +67,15 @@ export class Simulation {
     this.#faults.set(faults);
   }
 
-  start(): void {
-    this.vehicle.time.start();
+  listen(host: string, ports: ServicePorts): Promise<void> {
+    return this.vehicle.services.listen(host, ports);
   }
 
-  stop(): void {
-    this.vehicle.time.catchUp();
-    this.vehicle.time.stop();
-    this.device.drop("the simulator was stopped");
-    this.vehicle.site.dropConnections();
-    this.#radio.close();
+  close(): Promise<void> {
+    return this.vehicle.services.close();
+  }
+
+  web(port: number): WebClient {
+    return this.vehicle.services.inMemoryAt(port);
   }
 }

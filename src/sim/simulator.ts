@@ -8,10 +8,16 @@ import { socketDialer } from "../link/socket-dialer.js";
 import { checkFaults, type Faults } from "./faults.js";
 import type { Observation } from "./observation.js";
 import { checkOptions, type SimulatorOptions } from "./options.js";
-import { Simulation } from "./simulation.js";
+import type { World } from "./simulation.js";
 import type { SimulatorState } from "./state.js";
+import type { Vehicle } from "./vehicle.js";
+import { checkMarker, type Marker, setMarker } from "./video/marker.js";
+import { createWorld } from "./world.js";
 
 const LOOPBACK = "127.0.0.1";
+
+/** Of each simulator, and of each drone that its `connect` has made. */
+const worlds = new WeakMap<object, World>();
 
 /** @internal How controllers reach a simulation. */
 export interface Access {
@@ -35,11 +41,14 @@ export class Simulator {
   readonly address: string;
   /** The port of the announcement, which Olympe needs. */
   readonly discoveryPort: number;
-  /** For media, flight plans, missions and updates. It is `undefined` for a model that has no web server. */
+  /**
+   * For media, flight plans, missions and updates. It is `undefined` for a model that has no web server. A
+   * SkyController has its own server here, and its drone's 100 higher.
+   */
   readonly httpPort: number | undefined;
   /** For video. It is `undefined` for a model that has no RTSP server. */
   readonly rtspPort: number | undefined;
-  readonly #simulation: Simulation;
+  readonly #simulation: World;
   readonly #access: Access;
   #stopped: Promise<void> | undefined;
 
@@ -47,13 +56,12 @@ export class Simulator {
   static async start(options: SimulatorOptions = {}): Promise<Simulator> {
     checkOptions(options, "options");
     const { host = LOOPBACK, port = 0, discoveryPort = 0, httpPort, rtspPort } = options;
-    const simulation = new Simulation(options, systemClock);
-    const { services } = simulation.vehicle;
+    const simulation = createWorld(options, systemClock);
     const server = await ipv4Of(host)
-      .then((ipAddress) => services.listen(ipAddress, { http: httpPort, rtsp: rtspPort }))
+      .then((ipAddress) => simulation.listen(ipAddress, { http: httpPort, rtsp: rtspPort }))
       .then(() => serveDevice(simulation.device, { host, port, discoveryPort }))
       .catch(async (problem: unknown) => {
-        await services.close();
+        await simulation.close();
         throw problem;
       });
     const address = `${host === "0.0.0.0" ? LOOPBACK : host}:${server.port}`;
@@ -61,23 +69,34 @@ export class Simulator {
       address,
       discoveryPort: server.discoveryPort,
       dialer: ({ localAddress, localPort }) => socketDialer(address, { localAddress, localPort }),
-      close: () => Promise.all([server.close(), services.close()]).then(() => {}),
+      close: () => Promise.all([server.close(), simulation.close()]).then(() => {}),
     });
   }
 
   /** @internal */
-  static run(simulation: Simulation, access: Access): Simulator {
+  static run(simulation: World, access: Access): Simulator {
     simulation.start();
     return new Simulator(simulation, access);
   }
 
-  private constructor(simulation: Simulation, access: Access) {
+  /** @internal What a simulator runs, or the one whose `connect` made this drone. */
+  static worldOf(simulatorOrDrone: unknown): World | undefined {
+    return worlds.get(simulatorOrDrone as object);
+  }
+
+  /** @internal The drone's vehicle, found in the same way. */
+  static vehicleOf(simulatorOrDrone: unknown): Vehicle | undefined {
+    return Simulator.worldOf(simulatorOrDrone)?.drone;
+  }
+
+  private constructor(simulation: World, access: Access) {
     this.address = access.address;
     this.discoveryPort = access.discoveryPort;
     this.httpPort = simulation.vehicle.services.ports.http;
     this.rtspPort = simulation.vehicle.services.ports.rtsp;
     this.#simulation = simulation;
     this.#access = access;
+    worlds.set(this, simulation);
   }
 
   /** A snapshot of the truth. It no longer changes once the simulator has stopped. */
@@ -90,7 +109,9 @@ export class Simulator {
     if (this.#stopped)
       throw new VoltigeError("connect-failed", "Cannot connect to the simulator: it has been stopped.");
     checkConnectOptions(options);
-    return connectThrough(this.#access.dialer(options), options, this.#simulation.clocks);
+    const drone = await connectThrough(this.#access.dialer(options), options, this.#simulation.clocks);
+    worlds.set(drone, this.#simulation);
+    return drone;
   }
 
   /** Changes the faults that are given, at once, and leaves the others. */
@@ -99,11 +120,17 @@ export class Simulator {
     this.#simulation.setFaults(faults);
   }
 
+  /** Moves the red ball in the camera's picture. What is left out stays as it is. */
+  setMarker(marker: Partial<Marker>): void {
+    checkMarker(marker, "marker");
+    setMarker(this.#simulation.drone, marker);
+  }
+
   /** @internal Tells each command that arrives and each thing that the vehicle does, until the result is called. */
   observe(listener: (observation: Observation) => void): () => void {
-    const { vehicle } = this.#simulation;
-    vehicle.on("observation", listener);
-    return () => void vehicle.off("observation", listener);
+    const { drones } = this.#simulation;
+    for (const drone of drones) drone.on("observation", listener);
+    return () => drones.forEach((drone) => drone.off("observation", listener));
   }
 
   /** Leaves no socket or timer of its own. A connected drone loses its link. Safe to call twice. */

@@ -1,4 +1,15 @@
 import type { SimulatedCamera } from "./camera/truth.js";
+import type { Marker } from "./video/marker.js";
+
+/** The truth about a simulated SkyController. */
+export interface SimulatedController {
+  readonly serial: string;
+  readonly firmware: string;
+  readonly pilotingSource: "SkyController" | "Controller";
+  readonly hasDrone: boolean;
+  /** Those that it can reach. It starts connected to the first. */
+  readonly drones: readonly { readonly serial: string; readonly name: string; readonly password: string | undefined }[];
+}
 
 /** As in `ardrone3.PilotingState.FlyingStateChanged`. */
 export type FlyingState =
@@ -44,4 +55,10 @@ export interface SimulatorState {
   readonly hasCrashed: boolean;
   /** It believes that a controller is connected. It takes some seconds to notice that one has gone. */
   readonly isConnected: boolean;
+  /** The red ball in the camera's picture. */
+  readonly marker: Marker;
+  readonly serial: string;
+  readonly firmware: string;
+  /** For the model `skycontroller`. All the rest is then about the drone that it has, or had last. */
+  readonly controller?: SimulatedController;
 }

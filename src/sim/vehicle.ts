@@ -53,7 +53,7 @@ export interface VehicleOptions {
 
 /** What the parts of a simulated vehicle share: its time, its messages, its dumps and its faults. */
 export class Vehicle extends EventEmitter<Signals> {
-  readonly product: Product;
+  product: Product;
   readonly serial: string;
   readonly speed: number;
   readonly time: Timeline;
@@ -149,9 +149,20 @@ export class Vehicle extends EventEmitter<Signals> {
     this.#bootedAtMs = this.time.now() + BOOT_MS;
     this.did("rebooted", command);
     this.emit("hang-up", "the drone rebooted");
+    this.dropConnections();
+    this.emit("reboot");
+  }
+
+  /** Takes effect with the reboot that must follow. */
+  install(firmware: string): void {
+    this.product = { ...this.product, firmware };
+    this.#support.clear();
+  }
+
+  /** Breaks every connection beside the command link. */
+  dropConnections(): void {
     this.site.dropConnections();
     this.services.dropConnections();
-    this.emit("reboot");
   }
 
   accept(channel: Channel): ChannelListener {

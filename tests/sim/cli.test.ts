@@ -19,6 +19,22 @@ test("voltige sim --json names its ports, serves the model, and stops on SIGINT"
   }
 });
 
+test("--count gives drones with serial numbers and ports of their own", async () => {
+  const sim = await startSimProcess("--json", "--count", "2", "--model", "skycontroller", ...FREE_PORTS);
+  try {
+    const lines = [sim.line, await sim.nextLine()].map((line) => JSON.parse(line));
+    const seen = [];
+    for (const { address, httpPort, rtspPort } of lines) {
+      await using drone = await Drone.connect(address);
+      expect(Drone.sessionOf(drone).channel.peer).toMatchObject({ httpPort, rtspPort });
+      seen.push(drone.info.serial, drone.info.drone.serial, httpPort, rtspPort);
+    }
+    expect(new Set(seen).size).toBe(8);
+  } finally {
+    expect(await sim.stop()).toEqual({ code: 0, stderr: "" });
+  }
+});
+
 test("it leaves a standard port that is taken, but not one that was asked for", async () => {
   // Linux has many loopback addresses, and on this one the standard ports are in no other test's way.
   const host = process.platform === "linux" ? "127.0.44.44" : "127.0.0.1";

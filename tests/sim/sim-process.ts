@@ -9,9 +9,11 @@ export async function startSimProcess(...flags: string[]) {
   let stderr = "";
   child.stderr.on("data", (chunk) => (stderr += chunk));
   const ended = once(child, "close").then(([code]) => ({ code, stderr }));
-  const { value: line } = await createInterface({ input: child.stdout })[Symbol.asyncIterator]().next();
+  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  const nextLine = async () => (await lines.next()).value;
   return {
-    line,
+    line: await nextLine(),
+    nextLine,
     ended,
     stop(signal: NodeJS.Signals = "SIGTERM") {
       child.kill(signal);
@@ -20,4 +22,4 @@ export async function startSimProcess(...flags: string[]) {
   };
 }
 
-export const FREE_PORTS = ["--port", "0", "--discovery-port", "0"];
+export const FREE_PORTS = ["--port", "0", "--discovery-port", "0", "--http-port", "0", "--rtsp-port", "0"];

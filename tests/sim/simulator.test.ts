@@ -82,7 +82,7 @@ test("after a stall every step is caught up, and only the latest telemetry is du
 });
 
 test.each([
-  [{ model: "anafi-ia" }, 'model must be one of "anafi", "anafi-ai", "bebop2", not \'anafi-ia\'. Did you mean'],
+  [{ model: "anafi-ia" }, "not 'anafi-ia'. Did you mean \"anafi-ai\""],
   [{ speed: 0 }, "speed must be a number from 0.01 to 1000, not 0."],
   [{ speed: "10" }, "not '10'"],
   [{ seed: 1.5 }, "seed must be a whole number"],

@@ -1,2 +1,2 @@
-// UNBUILT
-export {};
+export type { FoundDrone, PairedDrone } from "./drones.js";
+export { type JoinOptions, type PilotingSource, SkyController } from "./skycontroller.js";

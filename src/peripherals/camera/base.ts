@@ -3,6 +3,7 @@ import type { Drone } from "../../drone/drone.js";
 import type { Situation } from "../../drone/maneuver.js";
 import type { Action } from "../../expect/action.js";
 import { act, onePerDrone } from "../part.js";
+import { presentDroneOf } from "../present-drone.js";
 import type { Goal } from "./capture/exchange.js";
 import type { Kind } from "./capture/protocol.js";
 import { CaptureRequest } from "./capture/request.js";
@@ -29,13 +30,13 @@ const camerasOf = onePerDrone(() => new Map<unknown, CameraBase>());
 export function findCamera<Found extends CameraBase>(
   drone: Drone,
   wanted: Parameters<typeof locateCamera>[1],
-  create: (place: CameraPlace) => Found,
+  create: (drone: Drone, place: CameraPlace) => Found,
 ): Found {
   const cameras = camerasOf(drone);
   const question = `${wanted?.generation} ${wanted?.model}`;
   if (!drone.connected && cameras.has(question)) return cameras.get(question) as Found;
   const place = locateCamera(drone, wanted);
-  const camera = cameras.get(place.id) ?? create(place);
+  const camera = cameras.get(place.id) ?? create(presentDroneOf(drone), place);
   cameras.set(place.id, camera).set(question, camera);
   return camera as Found;
 }

@@ -9,8 +9,8 @@ export type Camera = Camera1 | Camera2;
 export const Camera = {
   /** The camera in use. Throws `unsupported` if the drone has none of either generation. */
   of(drone: Drone): Camera {
-    return findCamera<Camera>(drone, undefined, (place) =>
-      place.generation === 1 ? new Camera1(drone, place) : new Camera2(drone, place),
+    return findCamera<Camera>(drone, undefined, (own, place) =>
+      place.generation === 1 ? new Camera1(own, place) : new Camera2(own, place),
     );
   },
 } as const;

@@ -141,7 +141,7 @@ export class Camera1 extends CameraBase {
   /** Throws `unsupported` if the drone has no such camera. */
   static of(drone: Drone, model: camera.model = "main"): Camera1 {
     checkChoice("Camera1.of()'s model", model, Object.values(camera.model));
-    return findCamera(drone, { generation: 1, model }, (place) => new Camera1(drone, place));
+    return findCamera(drone, { generation: 1, model }, (own, place) => new Camera1(own, place));
   }
 
   /** Goes back to the factory's alignment. */

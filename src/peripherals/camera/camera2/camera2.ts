@@ -93,7 +93,7 @@ export class Camera2 extends CameraBase {
   /** Throws `unsupported` if the drone has no such camera. */
   static of(drone: Drone, model: camera2.CameraModel = "main"): Camera2 {
     checkChoice("Camera2.of()'s model", model, ["main", "thermal_blended"]);
-    return findCamera(drone, { generation: 2, model }, (place) => new Camera2(drone, place));
+    return findCamera(drone, { generation: 2, model }, (own, place) => new Camera2(own, place));
   }
 
   /** Resolves once the camera has reported its configuration. On a poor link that can be after connecting. */

@@ -5,6 +5,7 @@ import { Expression, sequence } from "../../../expect/expression.js";
 import { formatValue } from "../../../expect/format.js";
 import type { TaskControl } from "../../../expect/plan.js";
 import { onePerDrone } from "../../part.js";
+import { presentDroneOf } from "../../present-drone.js";
 import type { CameraPlace } from "../locate.js";
 import { describeEnding, Exchange, type Goal } from "./exchange.js";
 import type { Kind } from "./protocol.js";
@@ -19,7 +20,8 @@ const OTHER = { photo: "recording", recording: "photo" } as const;
 
 const trackersOf = onePerDrone(() => new Map<number | bigint, Tracker>());
 
-export function trackerOf(drone: Drone, place: CameraPlace): Tracker {
+export function trackerOf(given: Drone, place: CameraPlace): Tracker {
+  const drone = presentDroneOf(given);
   const trackers = trackersOf(drone);
   let tracker = trackers.get(place.id);
   if (!tracker) {
