@@ -27,9 +27,7 @@ CONTROLLERS = {"anafi": olympe.Anafi, "anafi-ai": olympe.AnafiAi}
 
 
 def controller(model, discovery_port, http_port):
-    # Olympe's own Media retries a missing server ten times a second, and has crashed doing so. One that is handed to it
-    # stays unconnected.
-    return CONTROLLERS[model](HOST, discovery_port=int(discovery_port), http_port=int(http_port), media=olympe.Media())
+    return CONTROLLERS[model](HOST, discovery_port=int(discovery_port), http_port=int(http_port))
 
 
 def must(expectation):

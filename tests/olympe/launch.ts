@@ -1,7 +1,5 @@
 import { execFile } from "node:child_process";
-import { once } from "node:events";
 import { mkdtemp, rm } from "node:fs/promises";
-import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -26,14 +24,12 @@ export async function runWithOlympe(script: string, model: string, args = [model
 }
 
 async function runOnce(script: string, model: string, args: string[]) {
-  // The simulator serves no HTTP. Whatever Olympe asks goes to this port of ours, and not to port 80.
-  const http = createServer((_, response) => response.writeHead(404).end()).listen(0, "127.0.0.1");
-  await once(http, "listening");
   const home = await mkdtemp(join(tmpdir(), "voltige-olympe-"));
   const sim = await startSimProcess("--json", "--model", model, "--speed", "5", ...FREE_PORTS);
   try {
     if (sim.line === undefined) throw new Error((await sim.ended).stderr);
-    const ports = [JSON.parse(sim.line).discoveryPort, http.address().port].map(String);
+    const { discoveryPort, httpPort } = JSON.parse(sim.line);
+    const ports = [discoveryPort, httpPort].map(String);
     const { stdout } = await promisify(execFile)(
       python,
       [join(projectRoot, "tests/olympe", script), ...args, ...ports],
@@ -45,7 +41,6 @@ async function runOnce(script: string, model: string, args: string[]) {
     );
     return JSON.parse(stdout.trim().split("\n").at(-1));
   } finally {
-    http.close().closeAllConnections();
     await Promise.all([sim.stop(), rm(home, { recursive: true })]);
   }
 }

@@ -1,2 +1,2 @@
-// UNBUILT
-export {};
+export { Media } from "./media.js";
+export type { DownloadedFile, DownloadProgress, MediaChange, MediaItem, MediaResource } from "./types.js";

@@ -6,10 +6,9 @@ import { announceCapabilities } from "./camera1-capabilities.js";
 import { addAntiflicker, addExposure, addStyle, addWhiteBalance } from "./camera1-image.js";
 import { Camera1Modes } from "./camera1-modes.js";
 import { availabilityOf, stateOf } from "./camera1-setting.js";
+import { CALENDAR_ORIGIN_MS } from "./storage.js";
 
 const cam_id = 0;
-/** The drone's calendar starts at the same moment in every run. */
-const CALENDAR_ORIGIN_MS = Date.UTC(2024, 5, 1, 12);
 const MAX_PHOTO_COUNT = 255;
 
 const PHOTO_RESULTS = {

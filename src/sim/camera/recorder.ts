@@ -7,6 +7,8 @@ const OPEN_MS = 400;
 const CLOSE_MS = 600;
 /** With room for less than this, a recording does not begin. */
 const SHORTEST_MS = 1000;
+/** A video that is stopped at once still holds a frame. */
+const FIRST_FRAME_MS = 40;
 
 export type RecordingEnding = "stopped" | "full" | "reconfigured";
 
@@ -81,7 +83,7 @@ export class Recorder {
 
   #save(ending: RecordingEnding): void {
     const { isActive, startMs, durationMs } = this;
-    const sizeBytes = Math.ceil(durationMs * this.#bytesPerMs);
+    const sizeBytes = Math.ceil(Math.max(durationMs, FIRST_FRAME_MS) * this.#bytesPerMs);
     const moments = this.#film.unload();
     this.drop();
     const mediaId = isActive

@@ -2,6 +2,9 @@ import { EventEmitter } from "eventemitter3";
 import type { Moment } from "../video/moment.js";
 import type { SimulatedMedia } from "./truth.js";
 
+/** The drone's calendar starts at the same moment in every run. */
+export const CALENDAR_ORIGIN_MS = Date.UTC(2024, 5, 1, 12);
+
 const CAPACITY_BYTES = 16e9;
 const FIRST_MEDIA_ID = 10_000_001;
 

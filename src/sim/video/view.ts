@@ -15,6 +15,7 @@ export interface View extends Readonly<Point> {
 export const VIDEO_SIZE: PictureSize = { width: 640, height: 360 };
 /** The live picture in photo mode has the shape of the sensor. */
 export const PREVIEW_SIZE: PictureSize = { width: 480, height: 360 };
+export const PHOTO_SIZE: PictureSize = { width: 1024, height: 768 };
 
 const WIDEST_VIEW_RAD = radians(69);
 

@@ -1,0 +1,68 @@
+import { VoltigeError } from "../../expect/errors.js";
+import { formatValue } from "../../expect/format.js";
+import { fileNameOf, Folder } from "./folder.js";
+import type { ListedResource } from "./reading.js";
+import type { MediaServer, Target } from "./server.js";
+import type { DownloadedFile, DownloadProgress } from "./types.js";
+
+/** Files come one after the other. Those that are whole stay when a later one fails. */
+export async function download(
+  server: MediaServer,
+  target: Target,
+  folderPath: string,
+  onProgress: (progress: DownloadProgress) => void,
+): Promise<DownloadedFile[]> {
+  const { resources } = await server.find(target);
+  if (resources.length === 0) throw new VoltigeError("unmet", `Media ${formatValue(target.mediaId)} has no file yet.`);
+  const folder = new Folder(folderPath, server.signal);
+  await folder.create();
+
+  const totalBytes = resources.reduce((sum, { value }) => sum + value.sizeBytes, 0);
+  const files: DownloadedFile[] = [];
+  let receivedBytes = 0;
+  for (const resource of resources) {
+    const count = (sizeBytes: number) => {
+      server.signal.throwIfAborted();
+      receivedBytes += sizeBytes;
+      server.detail = `${receivedBytes} of ${totalBytes} bytes`;
+      onProgress({ resource: resource.value, receivedBytes, totalBytes });
+    };
+    files.push(await fetchFile(server, resource, folder, count));
+  }
+  return files;
+}
+
+async function fetchFile(
+  server: MediaServer,
+  listed: ListedResource,
+  folder: Folder,
+  count: (sizeBytes: number) => void,
+): Promise<DownloadedFile> {
+  const resource = listed.value;
+  const name = fileNameOf(resource);
+  // The md5 is dear, so it is asked for first only where it can spare the download.
+  const knownMd5 = folder.holds(name) ? await server.md5(listed) : undefined;
+  const path = knownMd5 && (await folder.find(name, knownMd5));
+  if (path) {
+    count(resource.sizeBytes);
+    return { path, resource, md5: knownMd5, wasThere: true };
+  }
+
+  const damaged = (why: string) =>
+    new VoltigeError("refused", `${formatValue(resource.resourceId)} arrived damaged, and was not kept: ${why}.`);
+  async function* chunks() {
+    let missingBytes = resource.sizeBytes;
+    for await (const chunk of server.read(listed)) {
+      missingBytes -= chunk.length;
+      if (missingBytes < 0) throw damaged(`it has more than the ${resource.sizeBytes} bytes that the drone lists`);
+      count(chunk.length);
+      yield chunk;
+    }
+    if (missingBytes > 0) throw damaged(`${missingBytes} of its ${resource.sizeBytes} bytes are missing`);
+  }
+  const saved = await folder.save(name, chunks(), async (md5) => {
+    const wanted = knownMd5 ?? (await server.md5(listed));
+    if (md5 !== wanted) throw damaged(`its md5 is ${md5}, and the drone's is ${wanted}`);
+  });
+  return { ...saved, resource, wasThere: false };
+}

@@ -1,0 +1,162 @@
+/* eslint-disable @typescript-eslint/unbound-method -- a method is passed only to mark where a failure's stack starts */
+import { resolve } from "node:path";
+import { state } from "../../../generated/mediastore.js";
+import { Drone } from "../../drone/drone.js";
+import { servicesOf } from "../../drone/services.js";
+import type { Action } from "../../expect/action.js";
+import { invalidArgument, messageOf, VoltigeError } from "../../expect/errors.js";
+import { Expression } from "../../expect/expression.js";
+import { formatValue } from "../../expect/format.js";
+import { checkKeys, checkSignal } from "../../expect/options.js";
+import type { RunningTask, TaskControl } from "../../expect/plan.js";
+import { listenersFor, onePerDrone } from "../part.js";
+import { isPresent } from "../presence.js";
+import { MediaServer, type Target } from "./server.js";
+import type { DownloadedFile, DownloadOptions, MediaChange, MediaItem, MediaReference } from "./types.js";
+import { Watch } from "./watch.js";
+
+/** Those before the ANAFI have no media server. */
+const FIRST_MODEL_WITH_SERVER = 0x0914;
+const MAX_ID_LENGTH = 1000;
+
+function checkModel({ info }: Drone): void {
+  const { model, modelId = FIRST_MODEL_WITH_SERVER } = (info.isController ? info.drone : info) ?? {};
+  if (modelId >= FIRST_MODEL_WITH_SERVER) return;
+  const advice = "Fetch its photos and videos with an FTP client, from port 21 of the drone.";
+  throw new VoltigeError("unsupported", `The ${model} has no media server. ${advice}`);
+}
+
+/** An empty id, or one of dots, would turn the path of one media into that of all. */
+const isId = (id: unknown): id is string => typeof id === "string" && !/^\.*$/.test(id) && id.length <= MAX_ID_LENGTH;
+
+function targetOf(method: string, given: unknown): Target {
+  const fields: { mediaId?: unknown; resourceId?: unknown } = typeof given === "object" ? { ...given } : { mediaId: given };
+  const { mediaId, resourceId } = fields;
+  if (isId(mediaId) && isId(resourceId)) return { mediaId, resourceId };
+  if (isId(mediaId) && !("resourceId" in fields)) return { mediaId, resourceId: undefined };
+  const hint = given instanceof Promise ? " Is an await missing?" : "";
+  throw invalidArgument(`${method}() takes a media id, an item, a resource or what the camera saved; got ${formatValue(given)}.${hint}`);
+}
+
+const labelOf = (method: string, target: Target) => `${method}(${formatValue(target.resourceId ?? target.mediaId)})`;
+
+/**
+ * The photos and videos on a drone. Each call starts at once, and waits while the drone is indexing its card.
+ *
+ * @example
+ * ```ts
+ * const [file] = await Media.of(drone).download(await drone(takePhoto()), "photos");
+ * ```
+ */
+export class Media {
+  static readonly #of = onePerDrone((drone) => {
+    checkModel(drone);
+    servicesOf(drone, "Media");
+    return new Media(drone);
+  });
+
+  readonly #drone: Drone;
+  #watch: Watch | undefined;
+
+  /** Throws `unsupported` for a drone with no media server, such as a Bebop. */
+  static of(drone: Drone): Media {
+    return Media.#of(drone);
+  }
+
+  private constructor(drone: Drone) {
+    this.#drone = drone;
+  }
+
+  /** All that the drone holds, in its order. */
+  list(): Action<MediaItem[]> {
+    return this.#start(Media.prototype.list, "list the media", async (server) => (await server.list()).map(({ value }) => value));
+  }
+
+  /** One media. It fails with `unmet` if the drone has none with that id. */
+  get(media: MediaReference): Action<MediaItem> {
+    const target = targetOf("get", media);
+    return this.#start(Media.prototype.get, labelOf("get", target), async (server) => (await server.item(target.mediaId)).value);
+  }
+
+  /** A small JPEG. */
+  thumbnail(media: MediaReference): Action<Uint8Array> {
+    const target = targetOf("thumbnail", media);
+    return this.#start(Media.prototype.thumbnail, labelOf("thumbnail", target), (server) => server.thumbnail(target));
+  }
+
+  /**
+   * Fetches each file of a media, or one resource, into `folder`, which is made if need be. A file gets its name only
+   * once its size and md5 are the drone's. One that is there already is not fetched again, and none is ever replaced.
+   */
+  download(media: MediaReference, folder: string, options: DownloadOptions = {}): Action<[DownloadedFile, ...DownloadedFile[]]> {
+    const target = targetOf("download", media);
+    if (typeof folder !== "string" || folder === "" || folder.includes("\0")) {
+      throw invalidArgument(`download() takes the path of a folder after the media; got ${formatValue(folder)}.`);
+    }
+    checkKeys("download()", options, ["onProgress", "signal"]);
+    const { onProgress = () => {}, signal } = options;
+    checkSignal("download()'s signal", signal);
+    const progress = listenersFor(this.#drone);
+    progress.add("a download's progress", checkFunction("download()'s onProgress", onProgress));
+    const path = resolve(folder);
+    const work = async (server: MediaServer) => {
+      const { download } = await import("./download.js");
+      const files = await download(server, target, path, (now) => progress.emit("a download's progress", now));
+      return files as [DownloadedFile, ...DownloadedFile[]];
+    };
+    return this.#start(Media.prototype.download, labelOf("download", target), work, signal);
+  }
+
+  /** Deletes a media with all its files, or one resource, from the drone. */
+  delete(media: MediaReference): Action<void> {
+    const target = targetOf("delete", media);
+    return this.#start(Media.prototype.delete, labelOf("delete", target), (server) => server.delete(target));
+  }
+
+  /** Deletes every photo and video from the drone. */
+  deleteAll(): Action<void>;
+  deleteAll(...mistaken: unknown[]): Action<void> {
+    if (mistaken.length > 0) throw invalidArgument("deleteAll() takes no argument. delete() deletes one media.");
+    return this.#start(Media.prototype.deleteAll, "delete all media", (server) => server.delete(undefined));
+  }
+
+  /** Tells each change, across reconnections too. Returns the function that unsubscribes. */
+  watch(listener: (change: MediaChange) => unknown): () => void {
+    checkFunction("watch()'s listener", listener);
+    return (this.#watch ??= new Watch(this.#drone)).add(listener);
+  }
+
+  #start<Value>(
+    entry: (...args: never[]) => unknown,
+    label: string,
+    work: (server: MediaServer) => Promise<Value>,
+    signal?: AbortSignal,
+  ): Action<Value> {
+    const drone = this.#drone;
+    const begin = (task: TaskControl): RunningTask => {
+      if (!isPresent(drone)) throw new VoltigeError("disconnected", "The controller is connected to no drone.");
+      checkModel(drone);
+      const { linkClock } = Drone.sessionOf(drone);
+      const ending = new AbortController();
+      const fail = (cause: unknown) => {
+        const code = cause instanceof VoltigeError ? cause.code : "limit";
+        if (!ending.signal.aborted) task.fail({ code, message: messageOf(cause).replace(/\.$/, ""), cause });
+      };
+      const server = new MediaServer({
+        services: servicesOf(drone, "Media"),
+        clock: linkClock,
+        signal: ending.signal,
+        isIndexing: () => drone.getState(state)?.state === "indexing",
+        fail,
+      });
+      work(server).then((value) => ending.signal.aborted || task.succeed(value), fail);
+      return { release: () => ending.abort(), detail: () => server.detail };
+    };
+    return drone.start(new Expression({ kind: "task", label, isFlight: false, begin }), { signal }, entry);
+  }
+}
+
+function checkFunction<Given>(what: string, given: Given): Given {
+  if (typeof given === "function") return given;
+  throw invalidArgument(`${what} must be a function; got ${formatValue(given)}.`);
+}
