@@ -7,7 +7,7 @@ import json
 import sys
 
 import olympe
-from fly import controller, must
+from fly import controller, must, release
 from olympe.messages import camera, camera2
 
 NEW = {"_policy": "wait", "_timeout": 10}
@@ -61,7 +61,7 @@ def main(model, discovery_port, http_port):
         assert drone.connect(), "Olympe could not connect"
         seen = use_camera1(drone) if model == "anafi" else use_camera2(drone)
     finally:
-        drone.destroy()
+        release(drone)
     print(json.dumps(seen))
 
 

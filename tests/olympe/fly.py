@@ -30,6 +30,12 @@ def controller(model, discovery_port, http_port):
     return CONTROLLERS[model](HOST, discovery_port=int(discovery_port), http_port=int(http_port))
 
 
+def release(drone):
+    # Destroyed while its media are connected, Olympe waits 9 s for itself.
+    drone.disconnect()
+    drone.destroy()
+
+
 def must(expectation):
     if not expectation.wait().success():
         raise RuntimeError(expectation.explain())
@@ -113,7 +119,7 @@ def main(model, discovery_port, http_port):
         }
         seen["warnings"] = list(log.lines)
     finally:
-        drone.destroy()
+        release(drone)
     print(json.dumps(seen))
 
 

@@ -7,7 +7,7 @@ import json
 import sys
 
 import olympe
-from fly import controller, must
+from fly import controller, must, release
 from olympe.messages import gimbal
 
 
@@ -58,7 +58,7 @@ def main(discovery_port, http_port):
         assert drone.connect(), "Olympe could not connect"
         seen = use(drone)
     finally:
-        drone.destroy()
+        release(drone)
     print(json.dumps(seen))
 
 

@@ -10,7 +10,7 @@ import tempfile
 from pathlib import Path
 
 import olympe
-from fly import controller, must
+from fly import controller, must, release
 from olympe.features.media import delete_media, download_media, indexing_state, media_present
 from olympe.messages import camera
 
@@ -38,7 +38,7 @@ def main(*address):
         must(drone(camera.photo_state(cam_id=0, available="available", **NEW) & camera.set_camera_mode(0, "photo")))
         first = take_photo(drone)
     finally:
-        drone.destroy()
+        release(drone)
 
     drone = connected(*address)
     try:
@@ -54,7 +54,7 @@ def main(*address):
         must(drone.media(delete_media(first, _timeout=10)))
         seen["left"] = drone.media.list_media()
     finally:
-        drone.destroy()
+        release(drone)
     print(json.dumps(seen))
 
 

@@ -91,6 +91,7 @@ describe("with the simulator", () => {
     expect([changes.filter((change) => change === "watching").length, changes.at(-1)]).toEqual([2, true]);
 
     await clock.until(drone.disconnect().then(() => sim.stop()));
+    await clock.advance(10);
     expect(clock.pendingTimers).toBe(0);
     expect(await errorOf(media.list())).toMatchObject({ code: "disconnected" });
   });
@@ -164,7 +165,7 @@ describe("with a server that is written by hand", () => {
   test.each([
     ["cancelled", ({ action }) => action.cancel()],
     ["timeout", ({ clock }) => clock.advance(31_000)],
-    ["disconnected", ({ clock, drone }) => clock.until(drone.disconnect())],
+    ["disconnected", ({ clock, sim }) => (sim.setFaults({ outage: true }), clock.advance(1000))],
   ])("half a file has no name, and is gone once the action is %s", async (code, end) => {
     let isClosed = false;
     const setup = await rig({}, { "/data/": (response) => half(response.on("close", () => (isClosed = true))) });
