@@ -1,7 +1,6 @@
 import { Drone } from "../../drone/drone.js";
 import { flyingStateOf, positionIn } from "../../drone/flight-state.js";
 import { underOurControl } from "../../drone/flight/flying.js";
-import { takeOff } from "../../drone/flight/ground.js";
 import { type Decide, maneuver } from "../../drone/maneuver.js";
 import type { Session } from "../../drone/session.js";
 import type { Action } from "../../expect/action.js";
@@ -57,6 +56,7 @@ export class Guidance {
   readonly #drone: Drone;
   readonly #session: Session;
   readonly #sensors: Sensors;
+  readonly #handover: Handover;
   readonly #listeners: Listeners;
   readonly #modes: Map<string, GuidanceMode>;
   #geofence: GuidanceFence = Object.freeze({});
@@ -66,6 +66,7 @@ export class Guidance {
     this.#drone = drone;
     this.#session = Drone.sessionOf(drone);
     this.#sensors = new Sensors(this.#session);
+    this.#handover = Handover.of(drone);
     this.#listeners = listenersFor(drone);
     this.#modes = builtInModes(() => this.#airspace(false));
     this.grid = new OccupancyGrid(this.#sensors.origin);
@@ -110,14 +111,15 @@ export class Guidance {
       throw invalidArgument(`addMode() takes a name and then a mode; got ${formatValue(name)} as the name.`);
     }
     if (this.#modes.has(name)) throw invalidArgument(`There is a guidance mode ${formatValue(name)} already.`);
-    checkMode(name, mode as GuidanceMode);
-    this.#modes.set(name, mode as GuidanceMode);
+    checkMode(name, mode);
+    this.#modes.set(name, mode);
   }
 
   /** The active mode cannot be removed. */
   removeMode(name: string): void {
     checkChoice("removeMode(): the mode", name, this.modes);
-    if (name === this.activeMode) throw new VoltigeError("refused", `${formatValue(name)} is active: leave() it first.`);
+    if (name === this.activeMode)
+      throw new VoltigeError("refused", `${formatValue(name)} is active: leave() it first.`);
     this.#modes.delete(name);
   }
 
@@ -132,14 +134,14 @@ export class Guidance {
     const label = `guidance.setMode(${formatValue(name)})`;
     const stay: Stay = { name, mode: this.#modes.get(name)! };
     const prepare = () => {
-      checkChoice("setMode(): the mode", name, this.modes);
       this.#replaceWith(stay, label);
+      if (!stay.mode) checkChoice("setMode(): the mode", name, this.modes);
       this.#configure(stay, config);
       return { start: this.#start(stay, label) };
     };
     const { manual } = Board.of(this.#drone).roles;
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks where the stack starts
-    const action = (stay.action = Handover.of(this.#drone).activate(manual, Guidance.prototype.setMode, label, prepare));
+    const action = (stay.action = this.#handover.activate(manual, Guidance.prototype.setMode, label, prepare));
     const tell = (error?: VoltigeError) => {
       const hasLeft = stay.wasReplaced || error?.code === "cancelled";
       const outcome = !error ? "finished" : stay.run?.endedStuck ? "stuck" : hasLeft ? "left" : "failed";
@@ -223,11 +225,17 @@ export class Guidance {
       isFlight: true,
       begin: (control) => run.begin(control),
     });
-    const flight = underOurControl(label, () => sequence(steps, maneuver("what follows the mode", () => run.sequel)));
+    const flight = underOurControl(label, () =>
+      sequence(
+        steps,
+        maneuver("what follows the mode", () => run.sequel),
+      ),
+    );
     return (situation) => {
       const hindrance = hindranceOf(this.#session);
       if (hindrance) throw new VoltigeError(hindrance.code, `${label} was not started: ${hindrance.message}`);
-      return mode.takesOff && flyingStateOf(situation) === "landed" ? takeOff().then(flight) : flight;
+      const departure = flyingStateOf(situation) === "landed" ? mode.depart?.() : undefined;
+      return departure ? departure.then(flight) : flight;
     };
   }
 }

@@ -36,9 +36,12 @@ export function paceOf(name: string, { trigger = { ticks: 1 } }: GuidanceMode): 
   }
   const isOne = [ticks, timer, input].filter((choice) => choice !== undefined).length === 1;
   if (!isOne || (input === undefined) !== (timeout === undefined)) {
-    throw invalidArgument(`${what} is one of { ticks }, { timer } and { input, timeout }; got ${formatValue(trigger)}.`);
+    throw invalidArgument(
+      `${what} is one of { ticks }, { timer } and { input, timeout }; got ${formatValue(trigger)}.`,
+    );
   }
-  if (ticks !== undefined) return { kind: "tick", ticks: checkInteger(`${what}: ticks`, ticks, 1, MAX_STEP_MS / TICK_MS) };
+  if (ticks !== undefined)
+    return { kind: "tick", ticks: checkInteger(`${what}: ticks`, ticks, 1, MAX_STEP_MS / TICK_MS) };
   const period = `${what}: ${input === undefined ? "timer" : "timeout"}`;
   return {
     kind: input === undefined ? "timer" : checkChoice(`${what}: input`, input, ["frame", "depthMap"] as const),

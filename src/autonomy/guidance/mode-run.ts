@@ -18,12 +18,15 @@ import type { GuidanceContext, GuidanceMode, GuidanceOutput } from "./mode.js";
 
 /** Without telemetry for this long the drone is left to hover, and after the second the mode has failed. */
 const BLIND_MS = 700;
-const STALE_MS = 1500;
+const STALE_MS = 2000;
 /** If this process stalls, the drone stops. */
 const STICKS_LAST_MS = 300;
 const NEUTRAL: StickPosition = Object.freeze({ roll: 0, pitch: 0, yaw: 0, gaz: 0 });
 
 type Context = { -readonly [Key in keyof GuidanceContext]: GuidanceContext[Key] };
+
+const textOf = (thrown: unknown) =>
+  typeof thrown === "object" && !(thrown && "message" in thrown) ? formatValue(thrown) : messageOf(thrown);
 
 export interface RunHost {
   readonly drone: Drone;
@@ -57,6 +60,7 @@ export class ModeRun {
   #enteredMs = 0;
   #stepMs = 0;
   #isBusy = false;
+  #owesExit = false;
   #isFinishing = false;
   #wasStuck = false;
 
@@ -86,7 +90,11 @@ export class ModeRun {
       this.#stepTimer?.cancel();
       vehicle.sticks.centre();
       this.#camera.stop();
-      this.#exit();
+      try {
+        this.#exit();
+      } catch (thrown) {
+        engine.logger.warn?.(`${this.#title} threw in exit: ${textOf(thrown)}`);
+      }
     };
     return { release };
   }
@@ -125,8 +133,10 @@ export class ModeRun {
       const samples = this.#freshSamples();
       if (!samples) return;
       const airspace = this.#host.airspace(this.#mode.avoidsObstacles !== false);
+      const { kind } = this.#pace;
+      const cause = !this.#flight && (kind === "tick" || kind === "timer") ? kind : trigger;
       if (!this.#flight) this.#enter(samples, airspace);
-      if (trigger && !this.#isFinishing) this.#step(trigger, samples, airspace);
+      if (cause && !this.#isFinishing) this.#step(cause, samples, airspace);
       if (this.#control) this.#steer(samples, airspace);
     } catch (thrown) {
       this.#setError(thrown);
@@ -166,14 +176,15 @@ export class ModeRun {
         this.#isFinishing = true;
       },
       setError: (reason) => this.#setError(reason),
+      setStuck: (reason) => this.#noteStuck(reason),
       isCameraBusy: () => this.#camera.isBusy,
       ...this.#readings("enter", samples, airspace),
     };
     this.#flight = { context, pilot: new Pilot(sensors, samples) };
     this.#host.announce("entered");
+    this.#owesExit = true;
     this.#call("enter");
-    if (this.#pace.kind === "timer") this.#stepTimer = this.#session.engine.clock.after(0, () => this.#cycle("timer"));
-    else this.#armStepTimer();
+    this.#armStepTimer();
   }
 
   #readings(trigger: Context["trigger"], samples: Samples, airspace: Airspace) {
@@ -215,11 +226,16 @@ export class ModeRun {
     if (!this.#control) return;
     if (this.#isFinishing) {
       vehicle.sticks.centre();
-      if (!this.#camera.isBusy) this.#control.succeed();
-      return;
+      if (this.#camera.isBusy) return;
+      // Before the success, so that an exception in it still counts.
+      this.#exit();
+      return this.#control?.succeed();
     }
     vehicle.sticks.steer(pilot.fly(this.#output, this.#stepMs, samples, airspace, engine.clock.now()), STICKS_LAST_MS);
-    const { stuckReason } = pilot;
+    this.#noteStuck(pilot.stuckReason);
+  }
+
+  #noteStuck(stuckReason: string | undefined): void {
     if (stuckReason && !this.#wasStuck) this.#host.announce("stuck", stuckReason);
     this.#wasStuck = stuckReason !== undefined;
     // A pilot can steer away from it.
@@ -240,17 +256,14 @@ export class ModeRun {
   }
 
   #exit(): void {
-    const flight = this.#flight;
-    try {
-      if (flight) callHook("exit", () => this.#mode.exit?.(flight.context));
-    } catch (thrown) {
-      this.#session.engine.logger.warn?.(`${this.#title} threw in exit: ${messageOf(thrown)}`);
-    }
+    if (!this.#owesExit) return;
+    this.#owesExit = false;
+    callHook("exit", () => this.#mode.exit?.(this.#flight!.context));
   }
 
   #setError(thrown: unknown): void {
-    const code = thrown instanceof VoltigeError ? thrown.code : "refused";
-    this.#fail("failed", { code, message: messageOf(thrown), ...(typeof thrown !== "string" && { cause: thrown }) });
+    const code = thrown instanceof VoltigeError && thrown.code !== "cancelled" ? thrown.code : "refused";
+    this.#fail("failed", { code, message: textOf(thrown), ...(typeof thrown !== "string" && { cause: thrown }) });
   }
 
   #fail(how: string, failure: Failure): void {

@@ -91,6 +91,8 @@ export interface GuidanceContext<Frame = unknown, DepthMap = unknown> {
   readonly airspace: Airspace;
   /** @internal */
   readonly isCameraBusy: () => boolean;
+  /** @internal */
+  readonly setStuck: (reason: string) => void;
 }
 
 /** A way of flying, as a class or a plain object. Every member is optional, and no method may be `async`. */
@@ -101,8 +103,8 @@ export interface GuidanceMode<Config = unknown, Frame = unknown, DepthMap = unkn
   readonly avoidsObstacles?: boolean;
   /** Whether the pilot's sticks are its input. If not, moving them interrupts it, as it does a drone's own move. */
   readonly readsSticks?: boolean;
-  /** @internal It may be started on the ground. */
-  readonly takesOff?: boolean;
+  /** @internal What gets a drone on the ground into the air for it, if anything does. */
+  depart?(): Expression | undefined;
   /** Called before `enter`, and for each {@link Guidance.configure}. Throw to refuse the configuration. */
   configure?(config: Config, drone: Drone): void;
   enter?(context: GuidanceContext<Frame, DepthMap>): void;

@@ -21,7 +21,8 @@ export function checkPlace(what: string, place: unknown): GuidancePlace {
   if (isGlobal && (northM ?? eastM ?? downM) !== undefined) {
     throw invalidArgument(`${what} has latitude and longitude, or northM and eastM; got ${formatValue(place)}.`);
   }
-  if (altitudeM !== undefined && downM !== undefined) throw invalidArgument(`${what} has altitudeM or downM, not both.`);
+  if (altitudeM !== undefined && downM !== undefined)
+    throw invalidArgument(`${what} has altitudeM or downM, not both.`);
   const metres = (key: string, value: unknown) => checkRange(`${what}: ${key}`, value, -MAX_RANGE_M, MAX_RANGE_M);
   const height =
     altitudeM !== undefined
@@ -41,5 +42,7 @@ export function locate(place: GuidancePlace, origin: () => Geo, altitudeM = 0): 
   const { northM, eastM } = new Geo(place).toNed(origin());
   const point: Vector = [northM, eastM, place.altitudeM ?? altitudeM];
   if (lengthOf(level(point)) <= MAX_RANGE_M) return point;
-  throw invalidArgument(`${formatValue(place)} is ${Math.round(lengthOf(point) / 1000)} km away, and the limit is 100 km.`);
+  throw invalidArgument(
+    `${formatValue(place)} is ${Math.round(lengthOf(point) / 1000)} km away, and the limit is 100 km.`,
+  );
 }

@@ -8,6 +8,7 @@ export const TIGHT_M = 0.25;
 /** Detours keep this much in hand, so that following one does not call for another. */
 export const WIDE_M = 0.75;
 const MIN_STRIDE_M = 0.2;
+const LEAVING_SLOPE = 0.3;
 const LOOK_AROUND_M = 1.5;
 
 /** Where a mode may fly, at one moment. */
@@ -33,17 +34,21 @@ export class Airspace {
     return grid ? grid.distanceM(point, grid.clearanceM + LOOK_AROUND_M) - grid.clearanceM : LOOK_AROUND_M;
   }
 
-  /** How far a straight way keeps `marginM` of slack, up to `limitM`. One that starts with less must not lose any. */
+  /**
+   * How far a straight way keeps `marginM` of slack, up to `limitM`. One that starts with less must not lose any,
+   * and one that starts within the clearance must lead out of it.
+   */
   freeM(from: Vector, direction: Vector, limitM: number, marginM = 0): number {
     if (!this.#grid) return limitM;
     let slackM = this.slackM(from);
     // From inside an obstacle there is no telling which way is out.
     if (slackM <= -this.#grid.clearanceM) return 0;
-    const neededM = Math.min(marginM, slackM) - 1e-3;
-    for (let freeM = 0; freeM < limitM; ) {
-      const nextM = Math.min(limitM, freeM + Math.max(MIN_STRIDE_M, slackM - neededM));
+    const startM = slackM;
+    const floorM = Math.max(0, Math.min(marginM, startM));
+    for (let freeM = 0; freeM < limitM;) {
+      const nextM = Math.min(limitM, freeM + Math.max(MIN_STRIDE_M, slackM - floorM));
       slackM = this.slackM(plus(from, direction, nextM));
-      if (slackM < neededM) return freeM;
+      if (slackM < Math.min(floorM, startM + LEAVING_SLOPE * nextM) - 1e-3) return freeM;
       freeM = nextM;
     }
     return limitM;

@@ -14,6 +14,7 @@ const RETRY_MS = 1500;
 const GOAL_DRIFT_M = 2;
 /** With less room than this it is left to the drone to hold still. */
 const NO_ROOM_M = 0.1;
+const DRIFT_MPS = 0.12;
 
 export type Obstruction = "the geofence" | "an obstacle";
 
@@ -65,7 +66,9 @@ export class Corrector {
     const { points } = detour;
     const ahead = [...points, goal].slice(0, SHORT_CUT_POINTS);
     for (const marginM of [WIDE_M - TIGHT_M, 0]) {
-      const index = ahead.findLastIndex((point) => airspace.slackM(point) >= 0 && airspace.isClear(here, point, marginM));
+      const index = ahead.findLastIndex(
+        (point) => airspace.slackM(point) >= 0 && airspace.isClear(here, point, marginM),
+      );
       // Standing at the last point that can be reached, it needs a new way.
       if (index < 0 || (index < points.length && distance(here, ahead[index]!) < 2 * TIGHT_M)) continue;
       detour.points = points.slice(index);
@@ -101,10 +104,10 @@ export function restrain(
   const share = speedMps > 0 ? Math.min(1, allowedMps(freeM) / speedMps) : 1;
 
   // The drone's own brake is harder than any that the sticks' tilt limit allows, and needs no telemetry.
-  const lastChanceM = lengthOf(velocity) > 0.3 ? stoppingM(lengthOf(velocity), 0.5) : 0;
+  const lastChanceM = lengthOf(velocity) > DRIFT_MPS ? stoppingM(lengthOf(velocity), 0.5) : 0;
   const isAboutToHit = airspace.freeM(point, unit(velocity), lastChanceM) < lastChanceM;
   const isAboutToLeave =
-    lengthOf(level(velocity)) > 0.3 &&
+    lengthOf(level(velocity)) > DRIFT_MPS &&
     fence.roomM(point, unit(level(velocity))) < stoppingM(lengthOf(level(velocity)), 0.5);
   const isHalted = lengthOf(over) > 0 && overShare * share === 0;
 

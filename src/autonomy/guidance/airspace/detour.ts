@@ -37,7 +37,10 @@ export function findDetour(airspace: Airspace, from: Vector, goal: Vector, horiz
   const open = [nodeAt(0, 0)];
   const seen = new Set(["0 0"]);
   for (let visits = 0; open.length > 0 && visits < MAX_VISITS; visits++) {
-    const best = open.reduce((lowest, { estimateM }, index) => (estimateM < open[lowest]!.estimateM ? index : lowest), 0);
+    const best = open.reduce(
+      (lowest, { estimateM }, index) => (estimateM < open[lowest]!.estimateM ? index : lowest),
+      0,
+    );
     const node = open.splice(best, 1)[0]!;
     const isNear = apartM(node.point, goal) < SIGHT_M || apartM(node.point, goal) < apartM(from, goal) - horizonM;
     if (isNear && airspace.isClear(node.point, goal, TIGHT_M, horizonM)) return pointsTo(node);

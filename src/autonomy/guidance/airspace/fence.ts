@@ -27,7 +27,8 @@ export function checkFence(fence: GuidanceFence): GuidanceFence {
   checkKeys("guidance.geofence", fence, ["centre", "radiusM", "maxAltitudeM", "minAltitudeM"]);
   const { centre, radiusM, maxAltitudeM, minAltitudeM = DEFAULT_FLOOR_M } = fence;
   checkRange("guidance.geofence: minAltitudeM", minAltitudeM, -MAX_RANGE_M, MAX_RANGE_M);
-  if (maxAltitudeM !== undefined) checkRange("guidance.geofence: maxAltitudeM", maxAltitudeM, minAltitudeM, MAX_RANGE_M);
+  if (maxAltitudeM !== undefined)
+    checkRange("guidance.geofence: maxAltitudeM", maxAltitudeM, minAltitudeM, MAX_RANGE_M);
   if (radiusM !== undefined) checkRange("guidance.geofence: radiusM", radiusM, 1, MAX_RANGE_M);
   if (centre === undefined) return Object.freeze({ ...fence });
   if (radiusM === undefined) throw invalidArgument("guidance.geofence has a centre, so it needs a radiusM.");

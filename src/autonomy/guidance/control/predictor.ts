@@ -3,6 +3,8 @@ import { GRAVITY_MPS2, type Sample, type Samples, type Sensors } from "./sensors
 
 /** A round figure for how long a small multicopter takes to follow its sticks. */
 const RESPONSE_S = 0.15;
+/** As round a figure, for how much more drag each m/s brings. It only gives the learning a head start. */
+const DRAG_PER_S = 0.2;
 const LEARNING_S = 0.8;
 const MEMORY_MS = 6000;
 
@@ -33,7 +35,7 @@ function thrustShownBy({ values: [rollDeg, pitchDeg, headingDeg] }: Sample): Vec
 
 /**
  * Makes up for slow and late telemetry, by adding to each report the orders that it cannot show yet. What the orders
- * fail to explain is learnt as a disturbance, so it needs no model of the wind, the drag or the airframe.
+ * fail to explain is learnt as a disturbance, so it needs no figures for the wind or the airframe.
  */
 export class Predictor {
   /** The acceleration that the drone would have with no tilt. */
@@ -54,6 +56,7 @@ export class Predictor {
   }
 
   note(order: Order): void {
+    if (this.#orders.at(-1)?.atMs === order.atMs) this.#orders.pop();
     this.#orders.push(order);
     while (this.#orders[0]!.atMs < order.atMs - MEMORY_MS) this.#orders.shift();
   }
@@ -65,7 +68,9 @@ export class Predictor {
     if (velocity !== this.#learntFrom) this.#learn(samples, loopS);
 
     const unseenMs = ({ atMs }: Sample) => atMs - loopS * 1000;
-    const gained = this.#sum(unseenMs(velocity), nowMs, ({ thrust }) => (thrust ? plus(thrust, this.disturbance) : ZERO));
+    const gained = this.#sum(unseenMs(velocity), nowMs, ({ thrust }) =>
+      thrust ? plus(thrust, this.disturbance) : ZERO,
+    );
     const rates = (order: Order): Vector => [order.turnDegPerS, 0, order.upMps];
     const mean = level(plus(velocity.values, gained, 0.5));
     const [northM, eastM, altitudeM] = plus(this.#sensors.pointOf(samples), mean, (nowMs - unseenMs(place)) / 1000);
@@ -90,8 +95,10 @@ export class Predictor {
       shown,
       unorderedS,
     );
-    const surprise = minus(level(minus(velocity.values, before.values)), plus(pushed, this.disturbance, spanS));
-    this.disturbance = capped(plus(this.disturbance, surprise, 1 / (LEARNING_S + loopS + spanS)), GRAVITY_MPS2);
+    const change = level(minus(velocity.values, before.values));
+    const expected = plus(this.disturbance, change, -DRAG_PER_S);
+    const surprise = minus(change, plus(pushed, expected, spanS));
+    this.disturbance = capped(plus(expected, surprise, 1 / (LEARNING_S + loopS + spanS)), GRAVITY_MPS2);
   }
 
   /** The integral, over seconds, of something about the orders. */

@@ -51,7 +51,7 @@ export class Tracker {
     const asked: Vector = [northMps ?? 0, eastMps ?? 0, upMps];
     const gap = minus(plus([northM ?? 0, eastM ?? 0, altitudeM ?? 0], asked, aheadS), point);
 
-    const closingMps = closingSpeed(lengthOf(level(gap)), limits.accelerationMps2, 0.9 + 1.5 * loopS);
+    const closingMps = closingSpeed(lengthOf(level(gap)), limits.accelerationMps2, 0.9 + 0.8 * loopS);
     const maxMps = output.maxSpeedMps ?? Math.max(DEFAULT_SPEED_MPS, lengthOf(level(asked)) + CATCH_UP_MPS);
     const over = plus(level(asked), unit(level(gap)), northM === undefined ? 0 : closingMps);
     const [north, east] = capped(over, Math.min(maxMps, MAX_SPEED_MPS));
@@ -99,8 +99,9 @@ export class Tracker {
     return capped(scaled(minus(asked, this.#smoothed), 1 / SMOOTHING_S), 1.5 * limits.accelerationMps2);
   }
 
-  #thrust(wish: Wish, forward: Vector, { velocity, loopS }: Forecast, limits: Limits, spanS: number): Vector {
-    const wanted = plus(forward, level(minus(wish.velocity, velocity)), 1 / (0.35 + 0.7 * loopS));
+  #thrust(wish: Wish, forward: Vector, { velocity, leadS, loopS }: Forecast, limits: Limits, spanS: number): Vector {
+    const shortfall = level(minus(plus(wish.velocity, forward, leadS), velocity));
+    const wanted = plus(forward, shortfall, 1 / (0.45 + 0.7 * loopS));
     const thrust = minus(capped(wanted, MAX_ACCELERATION_MPS2), this.#predictor.disturbance);
     const { latestThrust } = this.#predictor;
     const change = capped(minus(thrust, latestThrust), GRAVITY_MPS2 * radians(limits.tiltDegPerS) * spanS);

@@ -11,7 +11,7 @@ import { checkPlace, type GuidancePlace } from "../places.js";
 
 /** Each `yield` ends a step. Returning finishes the mode. */
 export type Steps<Result = void> = Generator<void, Result, void>;
-export type Flight = ((context: GuidanceContext) => Steps<Expression | void>) & { readonly takesOff?: boolean };
+export type Flight = ((context: GuidanceContext) => Steps<Expression | void>) & Pick<GuidanceMode, "depart">;
 
 /** Reads a configuration, which for a JavaScript user may hold anything. */
 export class Settings {
@@ -78,7 +78,6 @@ export const COMMON_KEYS = ["speedMps", "avoidsObstacles"] as const;
 export class BuiltInMode implements GuidanceMode {
   readonly readsSticks: boolean;
   avoidsObstacles = true;
-  takesOff = false;
   readonly #name: string;
   readonly #recipe: Recipe;
   readonly #airspace: () => Airspace;
@@ -98,7 +97,10 @@ export class BuiltInMode implements GuidanceMode {
     const avoidsObstacles = settings.flag("avoidsObstacles", true);
     this.#next = this.#recipe.prepare(settings);
     this.avoidsObstacles = avoidsObstacles;
-    this.takesOff = this.#next.takesOff ?? false;
+  }
+
+  depart(): Expression | undefined {
+    return this.#next?.depart?.();
   }
 
   generateDroneReference(context: GuidanceContext): void {

@@ -1,10 +1,12 @@
 import { Drone } from "../../../drone/drone.js";
-import { land } from "../../../drone/flight/ground.js";
+import { land, takeOff } from "../../../drone/flight/ground.js";
 import { returnHome } from "../../../drone/flight/return-home.js";
-import { maneuver } from "../../../drone/maneuver.js";
+import { type Decide, maneuver } from "../../../drone/maneuver.js";
 import { invalidArgument, VoltigeError } from "../../../expect/errors.js";
 import { delay, type Expression, sequence } from "../../../expect/expression.js";
 import { formatValue } from "../../../expect/format.js";
+import type { Goal } from "../../../peripherals/camera/capture/exchange.js";
+import type { Kind } from "../../../peripherals/camera/capture/protocol.js";
 import { CaptureRequest, trackerOf } from "../../../peripherals/camera/capture/request.js";
 import { locateCamera } from "../../../peripherals/camera/locate.js";
 import { FlightPlan } from "../../../peripherals/flight-plan/flight-plan.js";
@@ -19,17 +21,32 @@ import { COMMON_KEYS, type Recipe, type Steps } from "./built-in.js";
 import { flyThrough } from "./follow.js";
 import { checkPlan, isEnding, placeOf } from "./plan-checks.js";
 
-const CAPTURES = {
-  startPhotos: ["photo", "whole"],
-  startVideo: ["recording", "begin"],
-  stopVideo: ["recording", "end"],
-} as const;
-
-function capture(drone: Drone, type: keyof typeof CAPTURES): Expression {
-  const [kind, goal] = CAPTURES[type];
-  const request = () => new CaptureRequest(trackerOf(drone, locateCamera(drone)), type, kind, goal);
-  return maneuver(type, (situation) => request().plan(situation), { isFlight: false });
+/** What an item does that needs no steering. */
+function deedOf(item: FlightPlanItem, drone: Drone): Expression | undefined {
+  const deed = (decide: Decide) => maneuver(item.type, decide, { isFlight: false });
+  const capture = (kind: Kind, goal: Goal) =>
+    deed((situation) =>
+      new CaptureRequest(trackerOf(drone, locateCamera(drone)), item.type, kind, goal).plan(situation),
+    );
+  switch (item.type) {
+    case "waypoint":
+      return item.holdS ? delay(item.holdS * 1000) : undefined;
+    case "delay":
+      return delay(item.durationS * 1000);
+    case "gimbal":
+      return deed(() => Gimbal.of(drone).pointing("the flight plan", { pitch: item.tiltDeg }, undefined));
+    case "startPhotos":
+      return capture("photo", "whole");
+    case "startVideo":
+      return capture("recording", "begin");
+    case "stopVideo":
+      return capture("recording", "end");
+    default:
+      return undefined;
+  }
 }
+
+const deedsOf = (items: readonly FlightPlanItem[], drone: Drone) => items.flatMap((item) => deedOf(item, drone) ?? []);
 
 /** One flight of a plan, item by item. */
 class PlanFlight {
@@ -44,28 +61,26 @@ class PlanFlight {
     this.#speedMps = speedMps;
   }
 
-  *fly(items: readonly FlightPlanItem[]): Steps<Expression | void> {
+  /** @param firstDeed The deeds of earlier items were done on the ground. */
+  *fly(items: readonly FlightPlanItem[], firstDeed: number): Steps<Expression | void> {
+    const { drone } = this.#context;
     for (const [index, item] of items.entries()) {
-      yield* this.#carryOut(item);
+      yield* this.#steerBy(item);
+      const deed = index >= firstDeed && deedOf(item, drone);
+      if (deed) yield* this.#hoverDuring(deed);
       if (!isEnding(item)) continue;
-      const stops = items.slice(index).filter(({ type }) => type === "stopVideo");
-      const ending = item.type === "land" ? land() : returnHome();
-      return sequence(ending, ...stops.map(() => capture(this.#context.drone, "stopVideo")));
+      return sequence(item.type === "land" ? land() : returnHome(), ...deedsOf(items.slice(index), drone));
     }
   }
 
-  *#carryOut(item: FlightPlanItem): Steps {
-    const { drone, airspace } = this.#context;
+  *#steerBy(item: FlightPlanItem): Steps {
+    const { airspace } = this.#context;
     const place = placeOf(item);
     switch (item.type) {
       case "takeOff":
+      case "waypoint":
       case "land":
         return place && (yield* this.#flyTo(place, item.headingDeg));
-      case "waypoint":
-        yield* this.#flyTo(place!, item.headingDeg);
-        return item.holdS ? yield* this.#hoverDuring(delay(item.holdS * 1000)) : undefined;
-      case "delay":
-        return yield* this.#hoverDuring(delay(item.durationS * 1000));
       case "speed":
         return void (this.#speedMps = item.speedMps);
       case "roi":
@@ -75,12 +90,6 @@ class PlanFlight {
       case "viewMode":
         this.#turnsGradually = item.mode === "continuous";
         return void (this.#region = item.mode === "roi" ? this.#regions[item.roiIndex ?? 0] : undefined);
-      case "gimbal":
-        return yield* this.#hoverDuring(Gimbal.of(drone).pointing("the flight plan", { pitch: item.tiltDeg }, undefined));
-      case "startPhotos":
-      case "startVideo":
-      case "stopVideo":
-        return yield* this.#hoverDuring(capture(drone, item.type));
     }
   }
 
@@ -116,10 +125,20 @@ export const flightPlan: Recipe = {
   prepare(settings) {
     const [plan, speedMps] = [settings.value("plan"), settings.speedMps()];
     if (!(plan instanceof FlightPlan)) {
-      throw invalidArgument(`flightPlan: plan must be a FlightPlan, as FlightPlan.parse() gives; got ${formatValue(plan)}.`);
+      throw invalidArgument(
+        `flightPlan: plan must be a FlightPlan, as FlightPlan.parse() gives; got ${formatValue(plan)}.`,
+      );
     }
     checkPlan(plan, settings);
-    const takesOff = plan.items.find((item) => isEnding(item) || ["takeOff", "waypoint"].includes(item.type))?.type === "takeOff";
-    return Object.assign((context: GuidanceContext) => new PlanFlight(context, speedMps).fly(plan.items), { takesOff });
+    const { items } = plan;
+    const firstFlown = items.findIndex((item) => isEnding(item) || item.type === "takeOff" || item.type === "waypoint");
+    let firstDeed = 0;
+    const depart = () => {
+      if (items[firstFlown]?.type !== "takeOff") return undefined;
+      firstDeed = firstFlown;
+      return sequence(...deedsOf(items.slice(0, firstFlown), settings.drone), takeOff());
+    };
+    const fly = (context: GuidanceContext) => new PlanFlight(context, speedMps).fly(items, firstDeed);
+    return Object.assign(fly, { depart });
   },
 };

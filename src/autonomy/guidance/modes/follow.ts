@@ -20,6 +20,9 @@ const PROBE_M = 0.5;
 const MAX_SKIP_M = 200;
 const AT_REST_MPS = 0.25;
 const SETTLING_S = 0.4;
+/** Gusts and noise can keep it from coming this near. It then settles for having been near for longer. */
+const EXACT_M = 0.1;
+const LONG_SETTLING_S = 2;
 const FRESH_S = 0.3;
 const PATIENCE_S = 30;
 export const MAX_TURN_DEG = 1080;
@@ -42,6 +45,14 @@ function probe(airspace: Airspace, path: Path, fromM: number, spanM: number, tes
     if (test(airspace.slackM(path.at(alongM).point))) return alongM;
   }
   return undefined;
+}
+
+/** Where the path is open again. Nothing if it doubles back meanwhile: leaving that out would not be going round. */
+function pastObstacle(airspace: Airspace, path: Path, blockedM: number): number | undefined {
+  const openM = probe(airspace, path, blockedM, MAX_SKIP_M, (slackM) => slackM >= WIDE_M) ?? path.lengthM;
+  const skippedM = openM - blockedM;
+  if (skippedM > MAX_SKIP_M) return undefined;
+  return distance(path.at(blockedM).point, path.at(openM).point) >= skippedM / 2 ? openM : undefined;
 }
 
 /**
@@ -71,8 +82,9 @@ export function* follow(context: GuidanceContext, path: Path, speedMps: number, 
     paceMps = Math.min(allowedMps * clamp(LEASH_M - gapM, 0, 1), paceMps + accelerationMps2 * stepS);
     alongM = Math.min(path.lengthM, alongM + paceMps * stepS);
     if (roomM === 0 || (roomM <= 2 * PROBE_M && gapM < LEASH_M)) {
-      const openM = probe(airspace, path, blockedM!, MAX_SKIP_M, (slackM) => slackM >= WIDE_M);
-      alongM = openM ?? (path.lengthM - alongM < MAX_SKIP_M ? path.lengthM : alongM);
+      const openM = pastObstacle(airspace, path, blockedM!);
+      if (openM === undefined) context.setStuck("an obstacle is in the way");
+      alongM = openM ?? alongM;
       paceMps = 0;
     }
 
@@ -84,7 +96,8 @@ export function* follow(context: GuidanceContext, path: Path, speedMps: number, 
 
     const isThere = distance(here, next.point) < ARRIVAL_M && lengthOf(velocityIn(telemetry)) < AT_REST_MPS;
     settledS = isAtEnd && isThere && hasTurned ? settledS + stepS : 0;
-    if (settledS >= SETTLING_S && telemetry.ageS <= FRESH_S) return;
+    const neededS = distance(here, next.point) < EXACT_M ? SETTLING_S : LONG_SETTLING_S;
+    if (settledS >= neededS && telemetry.ageS <= FRESH_S) return;
 
     if (alongM > before || giveUpS === Infinity) {
       const flightS = distance(here, next.point) / Math.min(speedMps, limits.verticalMps, 1);

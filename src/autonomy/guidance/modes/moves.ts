@@ -36,7 +36,9 @@ function placesFlight(settings: Settings, places: readonly GuidancePlace[]): Fli
   const [speedMps, headingDeg] = [settings.speedMps(), settings.headingDeg()];
   return (context) => {
     let { altitudeM } = context.telemetry;
-    const points = places.map((place) => locate(place, context.airspace.origin, (altitudeM = place.altitudeM ?? altitudeM)));
+    const points = places.map((place) =>
+      locate(place, context.airspace.origin, (altitudeM = place.altitudeM ?? altitudeM)),
+    );
     return flyThrough(context, points, speedMps, heading(context, headingDeg));
   };
 }
@@ -58,7 +60,9 @@ export const trajectory: Recipe = {
   prepare(settings) {
     const points = settings.value("points");
     if (!Array.isArray(points) || points.length === 0 || points.length > MAX_POINTS) {
-      throw invalidArgument(`trajectory: points must be an array of 1 to ${MAX_POINTS} places; got ${formatValue(points)}.`);
+      throw invalidArgument(
+        `trajectory: points must be an array of 1 to ${MAX_POINTS} places; got ${formatValue(points)}.`,
+      );
     }
     return placesFlight(
       settings,

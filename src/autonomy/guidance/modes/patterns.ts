@@ -30,7 +30,8 @@ export const orbit: Recipe = {
       const bearingDeg = lengthOf(outward) > 0.5 ? bearingDegOf(outward) : telemetry.headingDeg + 180;
       const circle = arc({ centre, radiusM, bearingDeg, laps }, limits.accelerationMps2);
       const attitude: Attitude = headingDeg === undefined ? () => face(context, target) : heading(context, headingDeg);
-      const turnableMps = typeof headingDeg === "number" ? Infinity : TURN_SHARE * radians(limits.turnDegPerS) * radiusM;
+      const turnableMps =
+        typeof headingDeg === "number" ? Infinity : TURN_SHARE * radians(limits.turnDegPerS) * radiusM;
       yield* flyThrough(context, [circle.at(0).point], speedMps, attitude);
       yield* follow(context, circle, Math.min(speedMps, turnableMps), attitude);
     };
@@ -42,7 +43,8 @@ export const carpet: Recipe = {
   prepare(settings) {
     const [lengthM, widthM] = [settings.number("lengthM", 1, MAX_SIZE_M), settings.number("widthM", 0, MAX_SIZE_M)];
     const gaps = Math.max(0, Math.ceil(widthM / settings.number("spacingM", 0.5, MAX_SIZE_M) - 1e-9));
-    if (gaps >= MAX_LANES) throw invalidArgument(`carpet: that makes ${gaps + 1} lanes, and the limit is ${MAX_LANES}.`);
+    if (gaps >= MAX_LANES)
+      throw invalidArgument(`carpet: that makes ${gaps + 1} lanes, and the limit is ${MAX_LANES}.`);
     const place = settings.value("corner") === undefined ? undefined : settings.place("corner");
     const bearingDeg = settings.optional("bearingDeg", -360, 360);
     const [speedMps, headingDeg, pitchDeg] = [settings.speedMps(), settings.headingDeg(), settings.cameraPitchDeg()];

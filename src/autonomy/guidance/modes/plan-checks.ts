@@ -29,7 +29,9 @@ function problemWithPlace(item: Item, { airspace }: Settings): string | undefine
   if ("isAboveSea" in item && item.isAboveSea) return "its altitude is above the sea";
   const { fence, origin } = airspace();
   const point = locate(place, origin, fence.floorM);
-  return item.type !== "roi" && distance(point, fence.nearest(point)) > ARRIVAL_M ? "it is outside the geofence" : undefined;
+  return item.type !== "roi" && distance(point, fence.nearest(point)) > ARRIVAL_M
+    ? "it is outside the geofence"
+    : undefined;
 }
 
 function problemWithCamera({ drone }: Settings): string | undefined {
@@ -88,6 +90,9 @@ export function checkPlan(plan: FlightPlan, settings: Settings): void {
     const problem = isTooLate ? `it follows a ${plan.items[endsAt]!.type}` : problemWith(item, index, plan, settings);
     if (!problem) continue;
     const name = item.type === "other" ? `command ${item.command}` : item.type;
-    throw new VoltigeError("unsupported", `Guidance cannot fly item ${index} of the flight plan (${name}): ${problem}.`);
+    throw new VoltigeError(
+      "unsupported",
+      `Guidance cannot fly item ${index} of the flight plan (${name}): ${problem}.`,
+    );
   }
 }
