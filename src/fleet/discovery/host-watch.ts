@@ -1,0 +1,145 @@
+import { connect } from "node:net";
+import { systemClock } from "../../expect/clock.js";
+import { messageOf } from "../../expect/errors.js";
+import { sleep, waitAtMost } from "../../expect/waiting.js";
+import { parseAddress } from "../../link/address.js";
+import { Call, type OpenCall } from "../../link/call.js";
+import { codeOf } from "../../link/connect-errors.js";
+import { readAnnouncement, readReply, writeRequest } from "../../link/handshake.js";
+import { jsonBytes, type JsonObject } from "../../link/json-reader.js";
+import { connectionOf, listenTo } from "../../link/sockets.js";
+import { STANDARD_PORTS } from "../../link/transport.js";
+import { type Finder, isSerial, MAX_NAME_LENGTH, type Sighting } from "./sighting.js";
+
+const RETRY_MS = 1000;
+const OPEN_MS = 3000;
+/** A device announces itself as it accepts the connection. */
+const ANSWER_MS = 1000;
+/** A device that loses power or range closes nothing. The system gives it up after about ten unanswered probes. */
+const KEEP_ALIVE_MS = 1000;
+
+const REASONS: Readonly<Record<string, string>> = {
+  ECONNREFUSED: "nothing listens on that port",
+  ENOTFOUND: "the name is unknown",
+  EAI_AGAIN: "the name could not be looked up",
+  ENETUNREACH: "this computer is not on its network",
+  EHOSTUNREACH: "the host does not answer",
+};
+
+const SILENT = "it accepts a connection and announces nothing";
+
+/** A simulator that has a controller refuses, and still names its ports. */
+function discoveryPortIn(said: JsonObject | undefined): number {
+  const reply = readReply({ ...said, status: 0, c2d_port: 1 }, 3);
+  const named = reply.fault === undefined && "discoveryPort" in reply.value ? reply.value.discoveryPort : undefined;
+  return named ?? STANDARD_PORTS.announcement;
+}
+
+/** Asks one host for its announcement, again and again. The device is there for as long as that connection lasts. */
+export class HostWatch implements Finder {
+  readonly address: string;
+  sightings: readonly Sighting[] = [];
+  /** Why the latest try found nothing. */
+  problem: string | undefined;
+  readonly #onChange: () => void;
+  readonly #closing = new AbortController();
+  readonly #ended: Promise<void>;
+  #calls: OpenCall[] = [];
+
+  constructor(address: string, onChange: () => void, isWorthAsking: () => boolean = () => true) {
+    this.address = address;
+    this.#onChange = onChange;
+    this.#ended = this.#run(isWorthAsking);
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort();
+    await this.#hangUp();
+    await this.#ended;
+  }
+
+  async #run(isWorthAsking: () => boolean): Promise<void> {
+    const { signal } = this.#closing;
+    while (!signal.aborted) {
+      const problem = isWorthAsking() ? await this.#follow().catch(messageOf) : undefined;
+      await this.#hangUp();
+      if (signal.aborted) return;
+      if (problem !== undefined) this.#show([], problem);
+      await sleep(RETRY_MS, systemClock, signal);
+    }
+  }
+
+  #show(sightings: Sighting[], problem?: string): void {
+    if (problem !== undefined && problem === this.problem) return;
+    this.sightings = sightings;
+    this.problem = problem;
+    this.#onChange();
+  }
+
+  /** Resolves, with the reason, once a device that was found has gone. */
+  async #follow(): Promise<string> {
+    const { host, port = STANDARD_PORTS.announcement } = parseAddress(this.address);
+    let asked = await this.#call(host, port);
+    const ipAddress = asked.connection.host;
+    let said = await this.#hear(asked, ANSWER_MS);
+    // Every other command takes the handshake port, where a device waits for its caller to speak.
+    if (!said && port !== STANDARD_PORTS.announcement) {
+      said = await this.#greetSimulator(asked);
+      if (!said || !readAnnouncement(said)) {
+        await asked.connection.close();
+        asked = await this.#call(ipAddress, discoveryPortIn(said)).catch(() => Promise.reject(new Error(SILENT)));
+        said = await this.#hear(asked, OPEN_MS);
+        if (said && readAnnouncement(said)?.port !== port) said = undefined;
+      }
+    }
+    if (!said) throw new Error(SILENT);
+    const announcement = readAnnouncement(said);
+    if (!announcement || !isSerial(announcement.serial)) throw new Error("what it said is no device's announcement");
+    const { modelId, serial, name } = announcement;
+    this.#show([
+      { modelId, serial, name: name.slice(0, MAX_NAME_LENGTH), address: `${ipAddress}:${announcement.port}` },
+    ]);
+    await asked.call.whenEnded;
+    return "it has gone";
+  }
+
+  /** A simulator on this computer names its ports in its handshake reply. A real device might drop its pilot for that. */
+  async #greetSimulator(asked: OpenCall): Promise<JsonObject | undefined> {
+    const { connection } = asked;
+    if (!connection.host.startsWith("127.")) return undefined;
+    const datagrams = await connection.bind();
+    try {
+      connection.write(jsonBytes(writeRequest(datagrams.number, 3)));
+      const reply = await this.#hear(asked, OPEN_MS);
+      if (!reply) throw new Error(SILENT);
+      return reply;
+    } finally {
+      await datagrams.close();
+    }
+  }
+
+  async #call(host: string, port: number): Promise<OpenCall> {
+    this.#closing.signal.throwIfAborted();
+    const call = new Call();
+    const socket = connect({ host, port, family: 4, keepAlive: true, keepAliveInitialDelay: KEEP_ALIVE_MS });
+    listenTo(socket, call);
+    const opened = { call, connection: connectionOf(socket, 0) };
+    this.#calls.push(opened);
+    await waitAtMost(call.whenOpened, OPEN_MS, systemClock);
+    if (call.error) throw new Error(REASONS[codeOf(call.error) ?? ""] ?? call.error.message);
+    if (socket.connecting) throw new Error(REASONS.EHOSTUNREACH);
+    return opened;
+  }
+
+  async #hear({ call }: OpenCall, limitMs: number): Promise<JsonObject | undefined> {
+    await waitAtMost(call.whenSaid, limitMs, systemClock);
+    const said = await Promise.race([call.whenSaid, Promise.resolve(undefined)]);
+    if (!said && call.isOver) throw new Error("it hung up");
+    if (said?.fault !== undefined) throw new Error(`what it said ${said.fault}`);
+    return said?.value;
+  }
+
+  async #hangUp(): Promise<void> {
+    await Promise.all(this.#calls.splice(0).map(({ connection }) => connection.close()));
+  }
+}
