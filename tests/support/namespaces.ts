@@ -67,7 +67,7 @@ export class Namespace {
       new Promise<RegExpExecArray>((resolve, reject) => {
         const check = () => {
           const match = pattern.exec(output.stdout + output.stderr);
-          if (match) (waiters.delete(check), resolve(match));
+          if (match && waiters.delete(check)) resolve(match);
         };
         waiters.add(check);
         check();
