@@ -14,7 +14,8 @@ import { Pilot } from "./control/pilot.js";
 import { pointIn, type Samples, type Sensors } from "./control/sensors.js";
 import { reasonToGiveWay, watchForTakeover } from "./giving-way.js";
 import { callHook, checkOutput, type Hook, type Pace, paceOf, STEP_HOOKS, TICK_MS } from "./mode-checks.js";
-import type { GuidanceContext, GuidanceMode, GuidanceOutput } from "./mode.js";
+import type { InnerContext } from "./inner-context.js";
+import type { GuidanceMode, GuidanceOutput } from "./mode.js";
 
 /** Without telemetry for this long the drone is left to hover, and after the second the mode has failed. */
 const BLIND_MS = 700;
@@ -23,7 +24,7 @@ const STALE_MS = 2000;
 const STICKS_LAST_MS = 300;
 const NEUTRAL: StickPosition = Object.freeze({ roll: 0, pitch: 0, yaw: 0, gaz: 0 });
 
-type Context = { -readonly [Key in keyof GuidanceContext]: GuidanceContext[Key] };
+type Context = { -readonly [Key in keyof InnerContext]: InnerContext[Key] };
 
 const textOf = (thrown: unknown) =>
   typeof thrown === "object" && !(thrown && "message" in thrown) ? formatValue(thrown) : messageOf(thrown);

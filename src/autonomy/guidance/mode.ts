@@ -2,8 +2,6 @@ import type { Drone } from "../../drone/drone.js";
 import type { StickInput } from "../../drone/sticks.js";
 import type { Duration } from "../../expect/duration.js";
 import type { Expression } from "../../expect/expression.js";
-import type { Airspace } from "./airspace/airspace.js";
-import type { Limits } from "./control/sensors.js";
 
 /** The drone's motion, carried forward from its last report to this moment. */
 export interface GuidanceTelemetry {
@@ -85,14 +83,6 @@ export interface GuidanceContext<Frame = unknown, DepthMap = unknown> {
   readonly finish: (sequel?: Expression) => void;
   /** Ends the mode as failed, as an exception does. */
   readonly setError: (reason: string | Error) => void;
-  /** @internal */
-  readonly limits: Limits;
-  /** @internal */
-  readonly airspace: Airspace;
-  /** @internal */
-  readonly isCameraBusy: () => boolean;
-  /** @internal */
-  readonly setStuck: (reason: string) => void;
 }
 
 /** A way of flying, as a class or a plain object. Every member is optional, and no method may be `async`. */

@@ -1,7 +1,7 @@
 import { wrapDeg } from "../../../peripherals/gimbal/angles.js";
 import { gimbalOf } from "../control/camera-aim.js";
 import { pointIn } from "../control/sensors.js";
-import type { GuidanceContext } from "../mode.js";
+import type { InnerContext } from "../inner-context.js";
 import { bearingDegOf, clamp, degrees, lengthOf, level, minus, type Vector } from "../vector.js";
 
 const ALIGNED_DEG = 2;
@@ -13,13 +13,13 @@ const MAX_LEAD_DEG = 120;
 /** Sets the heading and the camera for one step of a path, and tells whether the drone has turned there. */
 export type Attitude = (way: { readonly share: number; readonly direction: Vector }) => boolean;
 
-function steerTo({ output, telemetry }: GuidanceContext, headingDeg: number): boolean {
+function steerTo({ output, telemetry }: InnerContext, headingDeg: number): boolean {
   output.headingDeg = headingDeg;
   return Math.abs(wrapDeg(headingDeg - telemetry.headingDeg)) < ALIGNED_DEG;
 }
 
 /** Without a heading it keeps the present one. */
-export function heading(context: GuidanceContext, wanted: number | "path" | undefined): Attitude {
+export function heading(context: InnerContext, wanted: number | "path" | undefined): Attitude {
   let headingDeg = typeof wanted === "number" ? wanted : context.telemetry.headingDeg;
   return ({ direction }) => {
     if (wanted === "path" && lengthOf(level(direction)) > 0.2) headingDeg = bearingDegOf(direction);
@@ -28,7 +28,7 @@ export function heading(context: GuidanceContext, wanted: number | "path" | unde
 }
 
 /** Turns by an angle, whole turns included: at once, or in step with the path. */
-export function turning(context: GuidanceContext, turnDeg: number, isGradual: boolean): Attitude {
+export function turning(context: InnerContext, turnDeg: number, isGradual: boolean): Attitude {
   let lastDeg = context.telemetry.headingDeg;
   let turnedDeg = 0;
   return ({ share }) => {
@@ -41,7 +41,7 @@ export function turning(context: GuidanceContext, turnDeg: number, isGradual: bo
 }
 
 /** Points the nose at a target, and the camera too where there is a gimbal. */
-export function face(context: GuidanceContext, target: Vector): boolean {
+export function face(context: InnerContext, target: Vector): boolean {
   const { output, telemetry, drone } = context;
   const sight = minus(target, pointIn(telemetry));
   const rangeM = lengthOf(level(sight));

@@ -6,12 +6,13 @@ import { checkKeys, checkRange } from "../../../expect/options.js";
 import { Gimbal } from "../../../peripherals/gimbal/gimbal.js";
 import type { Airspace } from "../airspace/airspace.js";
 import { MAX_SPEED_MPS } from "../mode-checks.js";
-import type { GuidanceContext, GuidanceMode } from "../mode.js";
+import type { InnerContext } from "../inner-context.js";
+import type { GuidanceMode } from "../mode.js";
 import { checkPlace, type GuidancePlace } from "../places.js";
 
 /** Each `yield` ends a step. Returning finishes the mode. */
 export type Steps<Result = void> = Generator<void, Result, void>;
-export type Flight = ((context: GuidanceContext) => Steps<Expression | void>) & Pick<GuidanceMode, "depart">;
+export type Flight = ((context: InnerContext) => Steps<Expression | void>) & Pick<GuidanceMode, "depart">;
 
 /** Reads a configuration, which for a JavaScript user may hold anything. */
 export class Settings {
@@ -103,7 +104,7 @@ export class BuiltInMode implements GuidanceMode {
     return this.#next?.depart?.();
   }
 
-  generateDroneReference(context: GuidanceContext): void {
+  generateDroneReference(context: InnerContext): void {
     if (this.#next) {
       this.exit();
       this.#steps = this.#next(context);

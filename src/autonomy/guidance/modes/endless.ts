@@ -3,7 +3,7 @@ import { pointIn } from "../control/sensors.js";
 import { checkPlace, locate } from "../places.js";
 import { bearingDegOf, capped, clamp, lengthOf, level, minus, scaled, stoppingSpeed, turned } from "../vector.js";
 import type { Vector } from "../vector.js";
-import type { GuidanceContext } from "../mode.js";
+import type { InnerContext } from "../inner-context.js";
 import { face } from "./attitudes.js";
 import { COMMON_KEYS, type Recipe } from "./built-in.js";
 
@@ -11,12 +11,12 @@ const NEAREST_M = 1.5;
 const RANGE_GAIN_PER_S = 0.8;
 
 /** Forward and right, from the sticks. */
-function stickVelocity({ sticks }: GuidanceContext, speedMps: number): Vector {
+function stickVelocity({ sticks }: InnerContext, speedMps: number): Vector {
   return scaled(capped([sticks.pitch / 100, sticks.roll / 100, 0], 1), speedMps);
 }
 
 /** With no velocity the drone holds its own position, which it does better than anything on the ground can. */
-function flyBySticks(context: GuidanceContext, velocity: Vector, speedMps: number): void {
+function flyBySticks(context: InnerContext, velocity: Vector, speedMps: number): void {
   const { output, sticks, limits } = context;
   if (sticks.pitch !== 0 || sticks.roll !== 0) [output.northMps, output.eastMps] = velocity;
   output.upMps = (sticks.gaz / 100) * limits.verticalMps;

@@ -13,7 +13,7 @@ import { FlightPlan } from "../../../peripherals/flight-plan/flight-plan.js";
 import type { FlightPlanItem } from "../../../peripherals/flight-plan/items.js";
 import { wrapDeg } from "../../../peripherals/gimbal/angles.js";
 import { Gimbal } from "../../../peripherals/gimbal/gimbal.js";
-import type { GuidanceContext } from "../mode.js";
+import type { InnerContext } from "../inner-context.js";
 import { type GuidancePlace, locate } from "../places.js";
 import type { Vector } from "../vector.js";
 import { type Attitude, face, heading, turning } from "./attitudes.js";
@@ -50,13 +50,13 @@ const deedsOf = (items: readonly FlightPlanItem[], drone: Drone) => items.flatMa
 
 /** One flight of a plan, item by item. */
 class PlanFlight {
-  readonly #context: GuidanceContext;
+  readonly #context: InnerContext;
   readonly #regions: Vector[] = [];
   #speedMps: number;
   #region: Vector | undefined;
   #turnsGradually = false;
 
-  constructor(context: GuidanceContext, speedMps: number) {
+  constructor(context: InnerContext, speedMps: number) {
     this.#context = context;
     this.#speedMps = speedMps;
   }
@@ -138,7 +138,7 @@ export const flightPlan: Recipe = {
       firstDeed = firstFlown;
       return sequence(...deedsOf(items.slice(0, firstFlown), settings.drone), takeOff());
     };
-    const fly = (context: GuidanceContext) => new PlanFlight(context, speedMps).fly(items, firstDeed);
+    const fly = (context: InnerContext) => new PlanFlight(context, speedMps).fly(items, firstDeed);
     return Object.assign(fly, { depart });
   },
 };

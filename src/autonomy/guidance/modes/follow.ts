@@ -3,7 +3,7 @@ import { formatValue } from "../../../expect/format.js";
 import { type Airspace, TIGHT_M, WIDE_M } from "../airspace/airspace.js";
 import { ARRIVAL_M } from "../control/pilot.js";
 import { pointIn, velocityIn } from "../control/sensors.js";
-import type { GuidanceContext } from "../mode.js";
+import type { InnerContext } from "../inner-context.js";
 import { clamp, distance, lengthOf, scaled, type Vector, ZERO } from "../vector.js";
 import type { Attitude } from "./attitudes.js";
 import type { Steps } from "./built-in.js";
@@ -27,7 +27,7 @@ const FRESH_S = 0.3;
 const PATIENCE_S = 30;
 export const MAX_TURN_DEG = 1080;
 
-export function hold({ output }: GuidanceContext, point: Vector, velocity = ZERO): void {
+export function hold({ output }: InnerContext, point: Vector, velocity = ZERO): void {
   [output.northM, output.eastM, output.altitudeM] = point;
   [output.northMps, output.eastMps, output.upMps] = velocity;
 }
@@ -59,7 +59,7 @@ function pastObstacle(airspace: Airspace, path: Path, blockedM: number): number 
  * Leads the drone along a path, and returns once its own reports show it at rest at the end. A stretch that runs
  * through an obstacle is passed over, and the correcting step finds the way round.
  */
-export function* follow(context: GuidanceContext, path: Path, speedMps: number, attitude: Attitude): Steps {
+export function* follow(context: InnerContext, path: Path, speedMps: number, attitude: Attitude): Steps {
   let alongM = 0;
   let paceMps = 0;
   let giveUpS = Infinity;
@@ -112,7 +112,7 @@ export function* follow(context: GuidanceContext, path: Path, speedMps: number, 
 }
 
 /** Straight from where the drone is, through some points. */
-export function flyThrough(context: GuidanceContext, points: Vector[], speedMps: number, attitude: Attitude): Steps {
+export function flyThrough(context: InnerContext, points: Vector[], speedMps: number, attitude: Attitude): Steps {
   const here = pointIn(context.telemetry);
   // A drone that is under the floor may keep its height.
   for (const point of points) if (point[2] < here[2] - ARRIVAL_M) checkAboveFloor(context.airspace, point[2]);
