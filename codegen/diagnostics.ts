@@ -1,4 +1,4 @@
-import { invalidArgument, type VoltigeError } from "../src/expect/errors.js";
+import { invalidArgument, messageOf, type VoltigeError } from "../src/expect/errors.js";
 
 export interface Place {
   readonly file: string;
@@ -21,6 +21,12 @@ export function diagnostic(place: Place, cause: string): string {
 export function fault(place: Place, cause: string): VoltigeError {
   return invalidArgument(diagnostic(place, cause));
 }
+
+/** Reports a failure of the file system as the user's to mend. */
+export const onDiskError = (file: string) => (error: unknown) => {
+  const isMissing = (error as { code?: string }).code === "ENOENT";
+  throw fault({ file }, isMissing ? "no such file or folder" : messageOf(error));
+};
 
 export function quote(text: string): string {
   return JSON.stringify(text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}...` : text);

@@ -1,11 +1,13 @@
+import { join } from "node:path";
 import { invalidArgument } from "../src/expect/errors.js";
-import { diagnostic, type Warn } from "./diagnostics.js";
+import { diagnostic, fault, type Warn } from "./diagnostics.js";
+import { LIMITS } from "./limits.js";
 import { builtInCorrections, Corrector, type Corrections } from "./link/corrections.js";
 import { linkExpectations } from "./link/expectations.js";
 import { References } from "./link/references.js";
 import { resolveTextLinks } from "./link/text-links.js";
-import { Model } from "./model.js";
-import { findInputs } from "./read/files.js";
+import { compareText, Model } from "./model.js";
+import { findInputs, type Inputs } from "./read/files.js";
 import { readProtobuf } from "./read/proto.js";
 import { readXml } from "./read/xml.js";
 
@@ -16,15 +18,26 @@ export interface Loaded {
 }
 
 /** Reads definition files into a model that is closed: it holds whatever it refers to. */
-export function loadModel(paths: readonly string[], corrections: Corrections = builtInCorrections()): Loaded {
+export function loadModel(paths: readonly string[], corrections = builtInCorrections(), mission?: string): Loaded {
+  return load({ ...findInputs(paths), mission }, paths.join(", "), corrections);
+}
+
+/** @param protos The `.proto` files of an archive, by their import paths. */
+export function loadMissionModel(mission: string, label: string, protos: ReadonlyMap<string, Buffer>): Loaded {
+  if (protos.size > LIMITS.files) throw fault({ file: label }, `more than the limit of ${LIMITS.files} files`);
+  const inMemory = new Map([...protos].map(([path, bytes]) => [join(label, path), bytes]));
+  const proto = [...inMemory.keys()].sort(compareText);
+  return load({ xml: [], proto, importFolders: [label], inMemory, mission }, label, builtInCorrections());
+}
+
+function load(inputs: Inputs, source: string, corrections: Corrections): Loaded {
   const warnings = new Set<string>();
   const warn: Warn = (place, cause) => warnings.add(diagnostic(place, cause));
   const model = new Model();
-  const inputs = findInputs(paths);
   for (const file of inputs.xml) readXml(file, model, warn);
   readProtobuf(inputs, model, warn);
   if (model.modules.size === 0) {
-    const cause = `Found no XML feature and no protobuf message in ${paths.join(", ")}.`;
+    const cause = `Found no XML feature and no protobuf message in ${source}.`;
     throw invalidArgument([cause, ...warnings].join("\n"));
   }
 

@@ -32,6 +32,7 @@ function messageRow(message: Message): MessageDefinition {
     kind,
     fields: unlessEmpty(message.fields.map(fieldRow)),
     member: member && fieldRow(member),
+    mission: message.mission,
     ...{ buffer, persistent, deprecated, support },
     replies: unlessEmpty(message.replies),
     failures: unlessEmpty(message.failures),

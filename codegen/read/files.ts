@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import { messageOf } from "../../src/expect/errors.js";
-import { fault, type Warn } from "../diagnostics.js";
+import { fault, onDiskError, type Warn } from "../diagnostics.js";
 import { LIMITS } from "../limits.js";
 import { compareText } from "../model.js";
 import { decodeText } from "./encoding.js";
@@ -11,6 +10,10 @@ export interface Inputs {
   readonly proto: readonly string[];
   /** Where a `.proto` import is looked for. */
   readonly importFolders: readonly string[];
+  /** The files of a mission's archive, which are on no disk. */
+  readonly inMemory?: ReadonlyMap<string, Buffer>;
+  /** The uid of the mission that the protobuf messages belong to. */
+  readonly mission?: string;
 }
 
 const isXml = (file: string) => extname(file).toLowerCase() === ".xml";
@@ -63,10 +66,9 @@ export function findInputs(given: readonly string[]): Inputs {
   return { xml: files.filter(isXml), proto: files.filter(isProto), importFolders };
 }
 
-export function readText(file: string, warn: Warn): string {
-  checkSize(file, onDisk(file, () => statSync(file)).size);
-  const bytes = onDisk(file, () => readFileSync(file));
-  return decodeText(bytes, file, warn);
+export function readText(file: string, warn: Warn, inMemory?: Buffer): string {
+  checkSize(file, inMemory?.length ?? onDisk(file, () => statSync(file)).size);
+  return decodeText(inMemory ?? onDisk(file, () => readFileSync(file)), file, warn);
 }
 
 function checkSize(file: string, bytes: number): void {
@@ -75,12 +77,10 @@ function checkSize(file: string, bytes: number): void {
 
 const mebibytes = (bytes: number) => `${bytes / 2 ** 20} MiB`;
 
-/** Reports a failure of the file system as the user's to mend. */
 export function onDisk<Result>(file: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    const isMissing = (error as { code?: string }).code === "ENOENT";
-    throw fault({ file }, isMissing ? "no such file or folder" : messageOf(error));
+    return onDiskError(file)(error);
   }
 }

@@ -32,19 +32,20 @@ export interface Declared<Type = protobuf.Type | protobuf.Enum> {
 
 /** The input files, then all that they import. */
 export function loadProtoFiles(inputs: Inputs, warn: Warn): ProtoFile[] {
-  const { proto } = inputs;
+  const { proto, inMemory } = inputs;
+  const realPathOf = (file: string) => (inMemory?.has(file) ? file : realpathSync(file));
   const queue = [...proto];
-  const seen = new Set(proto.map((file) => realpathSync(file)));
+  const seen = new Set(proto.map(realPathOf));
   const files: ProtoFile[] = [];
   const wellKnown = new Set<string>();
   for (const [index, file] of queue.entries()) {
-    const { imports, ...parsed } = parseFile(file, index < proto.length, warn);
+    const { imports, ...parsed } = parseFile(file, readText(file, warn, inMemory?.get(file)), index < proto.length);
     files.push(parsed);
     for (const path of imports) {
       if (path.startsWith("google/protobuf/")) wellKnown.add(path);
       const found = path.startsWith("google/protobuf/") ? undefined : findImport(path, parsed.placeOf(path), inputs);
       if (!found) continue;
-      const real = realpathSync(found);
+      const real = realPathOf(found);
       if (!seen.has(real)) queue.push(found);
       seen.add(real);
       if (queue.length > LIMITS.files) throw fault({ file: found }, `more than the limit of ${LIMITS.files} files`);
@@ -53,13 +54,14 @@ export function loadProtoFiles(inputs: Inputs, warn: Warn): ProtoFile[] {
   return [...files, ...[...new Set(["google/protobuf/empty.proto", ...wellKnown])].map(googleFile)];
 }
 
-function findImport(path: string, place: Place, { proto, importFolders: folders }: Inputs): string | undefined {
+function findImport(path: string, place: Place, inputs: Inputs): string | undefined {
+  const { proto, importFolders: folders, inMemory } = inputs;
   if (isAbsolute(path) || path.split(/[\\/]/).includes("..")) {
     throw fault(place, `the import ${quote(path)} must be a relative path without ".."`);
   }
   const isFile = (file: string) => onDisk(file, () => statSync(file, { throwIfNoEntry: false }))?.isFile();
   const found =
-    folders.map((folder) => join(folder, path)).find(isFile) ??
+    folders.map((folder) => join(folder, path)).find(inMemory ? (file) => inMemory.has(file) : isFile) ??
     proto.find((file) => resolve(file).endsWith(sep + normalize(path))) ??
     [join(builtInPath("protobuf"), path)].find(isFile);
   // Parrot publishes these apart. They only declare options, which are read by name.
@@ -67,8 +69,8 @@ function findImport(path: string, place: Place, { proto, importFolders: folders 
   throw fault(place, `the import ${quote(path)} is not under ${folders.join(" or ")}, nor among Voltige's own files`);
 }
 
-function parseFile(file: string, isInput: boolean, warn: Warn): ProtoFile & { imports: string[] } {
-  const { outline, parsed } = parseText(readText(file, warn), file);
+function parseFile(file: string, text: string, isInput: boolean): ProtoFile & { imports: string[] } {
+  const { outline, parsed } = parseText(text, file);
   const lines = new Map(outline.entries.map(({ scope, name, line }) => [[...scope, name].join("."), line]));
   const placeOf = (localName: string) => ({ file, line: lines.get(localName) ?? 1 });
   const packageName = parsed.package ?? "";

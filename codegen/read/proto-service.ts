@@ -1,5 +1,5 @@
 import protobuf from "protobufjs";
-import { protobufId, type StateDefinition } from "../../src/messages/definition.js";
+import { missionMessageId, protobufId, type StateDefinition } from "../../src/messages/definition.js";
 import { quote, type Warn } from "../diagnostics.js";
 import type { ExpectationText, Field, Message } from "../model.js";
 import type { Declared } from "./proto-files.js";
@@ -16,9 +16,20 @@ interface Member {
   readonly content?: Declared;
 }
 
-export function serviceMessages(service: Declared, members: readonly Member[], warn: Warn): Message[] {
+export function serviceMessages(
+  service: Declared,
+  members: readonly Member[],
+  mission: string | undefined,
+  warn: Warn,
+): Message[] {
   const { module } = service.file;
   const kind = service.localName === "Command" ? "command" : "event";
+  if (mission === undefined && /\.missions?\..*\bairsdk\./.test(`.${service.name}`)) {
+    warn(
+      service.file.placeOf(service.localName),
+      `${service.name} looks like a mission's, and would not reach it: give its uid with --mission`,
+    );
+  }
   const uses = new Map<Declared | undefined, number>();
   for (const { content } of members) uses.set(content, (uses.get(content) ?? 0) + 1);
 
@@ -32,11 +43,14 @@ export function serviceMessages(service: Declared, members: readonly Member[], w
       module: module.path,
       text: paragraphs(...`${member.text}\n${content ? docOf(content.type) : ""}`.split("\n")),
       place: member.place,
-      id: protobufId(serviceId(service.name), field.id),
+      id: (mission === undefined ? protobufId : missionMessageId)(serviceId(service.name), field.id),
+      mission,
+      // Nothing says which of a mission's commands move the drone, so any may.
+      flight: mission !== undefined && kind === "command" ? "other" : undefined,
       kind,
       fields: [],
       member,
-      buffer: field.id < FIRST_ACKNOWLEDGED_NUMBER ? "NON_ACK" : undefined,
+      buffer: mission === undefined && field.id < FIRST_ACKNOWLEDGED_NUMBER ? "NON_ACK" : undefined,
       deprecated: [field, content?.type].some((object) => object?.getOption("deprecated") === true) || undefined,
       support: parseSupport(support.join(";"), member.place, warn),
       state: kind === "event" ? stateOf(one, localName, warn) : undefined,

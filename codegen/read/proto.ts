@@ -12,7 +12,7 @@ import { checkName } from "./values.js";
 
 /** Adds the `.proto` inputs to the model, with those types of their imports that they use. */
 export function readProtobuf(inputs: Inputs, model: Model, warn: Warn): void {
-  if (inputs.proto.length > 0) new ProtoReader(model, warn).read(loadProtoFiles(inputs, warn));
+  if (inputs.proto.length > 0) new ProtoReader(model, warn, inputs.mission).read(loadProtoFiles(inputs, warn));
 }
 
 class ProtoReader {
@@ -23,6 +23,7 @@ class ProtoReader {
   constructor(
     private readonly model: Model,
     private readonly warn: Warn,
+    private readonly mission: string | undefined,
   ) {}
 
   read(files: readonly ProtoFile[]): void {
@@ -134,6 +135,6 @@ class ProtoReader {
       return { field, member, content: this.declared.get(member.ref ?? "") };
     });
     const members = all.filter(({ field }) => field.partOf);
-    for (const message of serviceMessages(service, members, this.warn)) this.model.addMessage(message);
+    for (const message of serviceMessages(service, members, this.mission, this.warn)) this.model.addMessage(message);
   }
 }

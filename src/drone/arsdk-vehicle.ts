@@ -6,13 +6,15 @@ import type { Command, CommandOwner, Dispatch, EventKind, Occurrence, Vehicle } 
 import type { Outgoing, SendListener } from "../link/channel.js";
 import type { Decoder } from "../messages/codec.js";
 import { MessageCommand } from "../messages/message-class.js";
+import { MessageSchema } from "../messages/schema.js";
 import { defaultDeadlineMs } from "./deadlines.js";
 import { diagnose } from "./diagnosis.js";
 import { CommandDispatch, type Dispatcher } from "./dispatch.js";
 import { FLYING_STATE, flyingStateOf, isMotion } from "./flight-state.js";
 import type { DroneInfo } from "./info.js";
+import { MissionPost } from "./mission-post.js";
 import { Motions } from "./motions.js";
-import { StandingModes } from "./standing-modes.js";
+import { FLIGHT_PLAN, StandingModes } from "./standing-modes.js";
 import { type StickPosition, Sticks } from "./sticks.js";
 import { stopFor, StopQueue } from "./stops.js";
 import { Transitions } from "./transitions.js";
@@ -36,6 +38,7 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
   readonly motions: Motions;
   readonly standing: StandingModes;
   readonly transitions: Transitions;
+  readonly missions: MissionPost;
   /** The action that last asked for a flight. A maneuver that has been waiting gives way to a newer one. */
   latestPilot: object | undefined;
   readonly #engine: Engine;
@@ -45,6 +48,7 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
   constructor(engine: Engine, uplink: Uplink) {
     this.#engine = engine;
     this.#uplink = uplink;
+    this.missions = new MissionPost(engine.state, uplink.decoder);
     this.transitions = new Transitions(engine.clock);
     this.sticks = new Sticks(engine.clock, (position) => this.#sendSticks(position));
     this.stops = new StopQueue((stop, listener) => this.#sendUnawaited(stop, listener));
@@ -70,7 +74,9 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
     throw new VoltigeError("unsupported", `${command.name} is a command for another kind of vehicle`);
   }
 
-  checkKnown({ name }: EventKind): void {
+  checkKnown(kind: EventKind): void {
+    const { name } = kind;
+    if (kind instanceof MessageSchema) this.missions.learn(kind);
     if (this.#uplink.decoder.schemaNamed(name)) return;
     throw new VoltigeError(
       "unsupported",
@@ -89,11 +95,13 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
     const { role, command } = dispatch;
     // An emergency is worth sending even to a controller that says that it has no drone.
     if (role !== "emergency") this.#uplink.checkReachable(command);
+    this.missions.learn(command.schema);
     if (role === undefined) return dispatch.transmit();
     if (command.isFlight && command.schema.definition.buffer !== "NON_ACK") this.latestPilot = dispatch.owner.action;
     this.standing.begin(dispatch);
     if (isMotion(role)) return this.motions.begin(dispatch);
-    this.transitions.begin(dispatch);
+    const mayTakeOff = FLIGHT_PLAN.starts.includes(command.name) && flyingStateOf(this.#engine.state) === "landed";
+    this.transitions.begin(dispatch, mayTakeOff ? "take-off" : role);
     if (role === "land" || role === "stop") this.motions.interruptHeld(dispatch);
     if (role === "emergency") this.#stopEverything(dispatch);
     else if (dispatch.isLive) dispatch.transmit();
@@ -101,7 +109,7 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
 
   send(command: MessageCommand, listener: SendListener): Outgoing {
     this.stops.flush();
-    return this.#uplink.send(command, listener);
+    return this.#uplink.send(this.missions.addressed(command), listener);
   }
 
   noteSent(dispatch: CommandDispatch): number {

@@ -32,7 +32,16 @@ function trackingMode(feature: string): StandingMode {
 export const FOLLOW_ME = trackingMode("follow_me");
 export const AUTO_LOOK_AT = trackingMode("auto_look_at");
 
-const MODES = [POINT_OF_INTEREST, FOLLOW_ME, AUTO_LOOK_AT];
+export const PLAN_STATE = "common.MavlinkState.MavlinkFilePlayingStateChanged";
+
+export const FLIGHT_PLAN: StandingMode = {
+  starts: ["common.Mavlink.Start", "flight_plan.start_at", "flight_plan.start_at_v2"],
+  stop: "common.Mavlink.Stop",
+  reports: [PLAN_STATE],
+  isOn: ({ state }) => state === "playing" || state === "loaded",
+};
+
+const MODES = [POINT_OF_INTEREST, FOLLOW_ME, AUTO_LOOK_AT, FLIGHT_PLAN];
 const MODE_OF_MESSAGE = new Map(
   MODES.flatMap((mode) => [...mode.starts, mode.stop, ...mode.reports].map((name) => [name, mode] as const)),
 );
@@ -89,6 +98,11 @@ export class StandingModes {
   stop(mode: StandingMode): void {
     this.#stopping.add(mode);
     this.#sendStop(builtInCommand(mode.stop));
+  }
+
+  /** As `stop`, unless it has been told since its last start. */
+  stopOnce(mode: StandingMode): void {
+    if (!this.#stopping.has(mode)) this.stop(mode);
   }
 
   stopAll(): void {

@@ -43,8 +43,8 @@ export class Transitions {
     if (dispatch === this.#sent["take-off"] || dispatch === this.#sent.land) this.#endedMs = this.#clock.now();
   }
 
-  begin(dispatch: CommandDispatch): void {
-    const { role } = dispatch;
+  /** @param role What it amounts to, where that depends on more than the command. */
+  begin(dispatch: CommandDispatch, role = dispatch.role): void {
     if (role !== "take-off" && role !== "land") return;
     this.#unshown = new Set([...this.#unshown].filter((earlier) => this.isUnconfirmed(earlier))).add(role);
     this.#sent[role] = dispatch;

@@ -97,6 +97,8 @@ export interface MessageDefinition {
    * for any other type of member they are `{ value }`.
    */
   readonly member?: FieldDefinition;
+  /** The uid of the Air SDK mission that a protobuf message belongs to. It then travels in `mission`'s carriers. */
+  readonly mission?: string;
   readonly buffer?: "NON_ACK" | "HIGH_PRIO";
   /** XML `timeout="RETRY"`. */
   readonly persistent?: true;
@@ -159,10 +161,16 @@ export function protobufId(serviceId: number, fieldNumber: number): number {
   return FIRST_PROTOBUF_ID + serviceId * 2 ** 16 + fieldNumber;
 }
 
+/** In a range of its own, since a mission's service may have the same hash as one of the drone's. */
+export function missionMessageId(serviceId: number, fieldNumber: number): number {
+  return FIRST_PROTOBUF_ID + protobufId(serviceId, fieldNumber);
+}
+
 export function splitXmlId(id: number): [featureId: number, classId: number, messageId: number] {
   return [id >>> 24, (id >>> 16) & 0xff, id & 0xffff];
 }
 
+/** Also for a mission's. */
 export function splitProtobufId(id: number): [serviceId: number, fieldNumber: number] {
   return [(id - FIRST_PROTOBUF_ID) >>> 16, id & 0xffff];
 }

@@ -4,9 +4,11 @@
  */
 export type { Faults, TimedFaults, Wind } from "./faults.js";
 export type { SimulatorModel, SimulatorOptions } from "./options.js";
+export { MissionStandIn } from "./missions/stand-in.js";
 export { PanTiltHead } from "./pan-tilt-head.js";
 export { Simulator } from "./simulator.js";
-export type { FlyingState, SimulatorState } from "./state.js";
+export type { FlyingState, SimulatedController, SimulatorState } from "./state.js";
+export type { Marker } from "./video/marker.js";
 export { rehearse } from "./rehearsal/index.js";
 export type { RehearsalOptions } from "./rehearsal/options.js";
 export type { RehearsalReport, ScenarioReport } from "./rehearsal/report.js";

@@ -99,7 +99,7 @@ describeWithShared("every command, as Parrot's libraries encode it", () => {
     ({ name }) => catalog.get(name).kind === "command",
   );
   const UNMODELLED_ACTION =
-    /photo$|Photo|Picture|_recording$|Recording$|Video(V2)?$|alibrat|format|animation|Flip|follow_me\.start_|Mavlink|flight_plan|UserTakeOff|mission|tracker|gauge|set_target$|offsets|Reset|pin_code/;
+    /photo$|Photo|Picture|_recording$|Recording$|Video(V2)?$|alibrat|format|animation|Flip|follow_me\.start_|flight_plan\.(?!start_at$)|UserTakeOff|mission|tracker|gauge|set_target$|offsets|Reset|pin_code/;
 
   test.each(MODELS)("%s confirms no action that it does not model", (model) => {
     const actions = vectors.filter(

@@ -1,10 +1,13 @@
+import type { Drone } from "../../drone/drone.js";
 import { invalidArgument } from "../../expect/errors.js";
 import { formatValue } from "../../expect/format.js";
 import { checkChoice, checkKeys } from "../../expect/options.js";
+import { CheckedPlan } from "./checked-plan.js";
 import type { FlightPlanDialect, FlightPlanItem } from "./items.js";
 import { FRAME } from "./layouts.js";
+import { type FlightPlanPilot, pilotOf } from "./pilot.js";
 import { isKnown, itemOf, type Row, rowOf } from "./rows.js";
-import { checkCount, type Line, readLines, writeLines } from "./text.js";
+import { checkCount, type Line, readLines } from "./text.js";
 
 export interface FlightPlanOptions {
   /** A new plan is `legacy` by default. A file does not say which it is, so by default it is told by its look. */
@@ -29,10 +32,11 @@ class Parsed {
 }
 
 /** A list of waypoints and actions that a drone flies by itself. It is an immutable value. */
-export class FlightPlan {
-  readonly dialect: FlightPlanDialect;
-  readonly items: readonly FlightPlanItem[];
-  readonly #rows: readonly Row[];
+export class FlightPlan extends CheckedPlan {
+  /** What uploads plans to this drone and flies them. Throws `unsupported` for a drone that flies none. */
+  static of(drone: Drone): FlightPlanPilot {
+    return pilotOf(drone);
+  }
 
   /** Reads a `QGC WPL` file. Throws `invalid-argument`, which names the first bad line. */
   static parse(bytes: Uint8Array | string, options: FlightPlanParseOptions = {}): FlightPlan {
@@ -54,26 +58,15 @@ export class FlightPlan {
   /** Builds a plan. Throws `invalid-argument`, which names the first bad item. */
   constructor(items: readonly FlightPlanItem[], options: FlightPlanOptions = {}) {
     checkKeys("FlightPlan's options", options, ["dialect"]);
-    const dialect = (this.dialect = checkChoice("dialect", options.dialect ?? "legacy", DIALECTS));
-    const given: unknown = items;
-    if (given instanceof Parsed) {
-      this.#rows = given.lines;
-    } else if (Array.isArray(given)) {
-      checkCount(given.length);
-      this.#rows = Array.from(given, (item, index) => rowOf(item, dialect, index));
-    } else {
-      throw invalidArgument(`new FlightPlan() takes an array of items; got ${formatValue(given)}.`);
-    }
-    if (this.#rows.length === 0) throw invalidArgument("The flight plan has no items.");
-    for (const { params } of this.#rows) Object.freeze(params);
-    this.items = Object.freeze(
-      this.#rows.map((row, index) => Object.freeze(itemOf(row, dialect, `Item ${index} of the flight plan`))),
-    );
-    Object.freeze(this);
+    const dialect = checkChoice("dialect", options.dialect ?? "legacy", DIALECTS);
+    super(rowsOf(items, dialect), dialect);
   }
+}
 
-  /** The file, as a drone wants it. */
-  toString(): string {
-    return writeLines(this.#rows);
-  }
+function rowsOf(given: unknown, dialect: FlightPlanDialect): readonly Row[] {
+  if (given instanceof Parsed) return given.lines;
+  if (!Array.isArray(given))
+    throw invalidArgument(`new FlightPlan() takes an array of items; got ${formatValue(given)}.`);
+  checkCount(given.length);
+  return Array.from(given, (item, index) => rowOf(item, dialect, index));
 }

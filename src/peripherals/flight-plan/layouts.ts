@@ -138,7 +138,11 @@ export const LAYOUTS: Readonly<Record<FlightPlanDialect, readonly Layout[]>> = {
     roi,
     { type: "roiOff", command: 197 },
     { ...gimbal, params: { tiltDeg, yawDeg: optional(3, -360, 360) } },
-    { type: "photosByDistance", command: 206, params: { distanceM: required(1, 0, 10_000), takesOneNow: flag(3, 1, 0) } },
+    {
+      type: "photosByDistance",
+      command: 206,
+      params: { distanceM: required(1, 0, 10_000), takesOneNow: flag(3, 1, 0) },
+    },
     { type: "photosByTime", command: 214, params: { intervalMs: required(1, -1, DAY_S * 1000) } },
     { type: "startPhotos", command: 2000, params: { intervalS: orZero(2, 0, DAY_S), count: count(3) } },
     { type: "other", command: 50_001, fits: () => false },

@@ -70,7 +70,8 @@ export function itemOf(row: Row, dialect: FlightPlanDialect, where: string): Fli
 function otherRow(item: Fields, where: string): Row {
   checkKeys(where, item, ["type", "command", "frame", "params"]);
   const params = Array.isArray(item.params) ? Array.from(item.params as unknown[]) : [];
-  if (params.length !== 7) throw invalidArgument(`${where}: params must be 7 numbers; got ${formatValue(item.params)}.`);
+  if (params.length !== 7)
+    throw invalidArgument(`${where}: params must be 7 numbers; got ${formatValue(item.params)}.`);
   return {
     command: checkInteger(`${where}: command`, item.command, 0, MAX_COMMAND),
     frame: checkInteger(`${where}: frame`, item.frame, 0, 255),
@@ -85,7 +86,9 @@ function checkFits(item: Fields, type: string, dialect: FlightPlanDialect, where
   const own = fieldsOf(layout);
   checkKeys(where, item, [...new Set([...own, ...fieldsOf(layoutOf(type, other))])]);
   const isForeign = (name: string) =>
-    name === "isAboveSea" ? item[name] === true && dialect === "legacy" : item[name] !== undefined && !own.includes(name);
+    name === "isAboveSea"
+      ? item[name] === true && dialect === "legacy"
+      : item[name] !== undefined && !own.includes(name);
   const foreign = layout ? Object.keys(item).find(isForeign) : type;
   if (layout && foreign === undefined) return layout;
   throw invalidArgument(`${where}: a ${dialect} plan has no ${foreign} here. It needs the dialect "${other}".`);

@@ -87,11 +87,12 @@ export function checkCount(items: number): void {
   if (items > MAX_ITEMS) throw new VoltigeError("limit", `A flight plan has at most ${MAX_ITEMS} items.`);
 }
 
-/** Six decimals, or as many more as a file had. */
-function formatParam(value: number): string {
-  if (Number.isNaN(value)) return "nan";
+/** Six decimals, or as many more as a file had, up to 15. */
+function formatParam(exact: number): string {
+  if (Number.isNaN(exact)) return "nan";
+  const value = Number(exact.toFixed(15));
   let decimals = 6;
-  while (decimals < 20 && Number(value.toFixed(decimals)) !== value) decimals++;
+  while (decimals < 15 && Number(value.toFixed(decimals)) !== value) decimals++;
   return value.toFixed(decimals);
 }
 

@@ -9,6 +9,7 @@ import { type StickInput, Sticks } from "../../drone/sticks.js";
 import { listenersFor, onePerDrone } from "../part.js";
 import { isPresent, onPresenceChange } from "../presence.js";
 import { isSameValue } from "../setting-values.js";
+import { FlightPlanRole } from "./flight-plan-role.js";
 import { guidedRole, pointOfInterestRole, returnRole } from "./flight-roles.js";
 import { type PilotingIssue, type PilotingState, tidied } from "./issues.js";
 import type { Role } from "./role.js";
@@ -48,6 +49,7 @@ export class Board {
     this.roles = {
       returnHome: returnRole(session),
       guided: guidedRole(session),
+      flightPlan: new FlightPlanRole(session),
       followMe: new TrackingRole(session, "followMe", FOLLOW_DIALECTS),
       lookAt: new TrackingRole(session, "lookAt", LOOK_DIALECTS),
       pointOfInterest: pointOfInterestRole(session),

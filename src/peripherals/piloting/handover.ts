@@ -24,7 +24,15 @@ export interface Activation {
   /** The drone is doing just this already. */
   isDone?(): boolean;
   /** Runs once the drone has stopped all else. */
-  readonly start: Decide;
+  start(situation: Situation, turn: Turn): Expression | undefined;
+}
+
+/** An activation's hold on the drone. */
+export interface Turn {
+  /** For a start that has had to wait for something more: throws if it may no longer leave. */
+  check(situation: Situation): void;
+  /** From now on a newer request does not interrupt the action. Only its role's `stop` does. */
+  release(): void;
 }
 
 interface Request {
@@ -39,6 +47,7 @@ export class Handover {
 
   readonly #board: Board;
   readonly #actions = new Map<Request, Action<void>>();
+  readonly #released = new WeakSet<Request>();
 
   private constructor(board: Board) {
     this.#board = board;
@@ -67,8 +76,8 @@ export class Handover {
   }
 
   /** Keeps a start that is still waiting for its turn from leaving after a landing. */
-  interruptStarts(label: string): void {
-    this.#interrupt(label, ({ isStop }) => !isStop);
+  interruptStarts(label: string, only?: Role): void {
+    this.#interrupt(label, ({ isStop, role }) => !isStop && role === (only ?? role));
   }
 
   /** A step that calls `look` whenever the board may have changed, until that ends it. */
@@ -110,17 +119,22 @@ export class Handover {
     this.#interrupt(label, (earlier) => earlier !== request && (!earlier.isStop || earlier.role === role));
     session.vehicle.sticks.centre();
     const stopping = this.#stop(others, label, role === roles.manual);
-    if (!stopping) return activation.start(situation);
+    const turn: Turn = {
+      check: (later) => this.#checkMayStart(role, label, later),
+      release: () => void this.#released.add(request),
+    };
+    if (!stopping) return activation.start(situation, turn);
     const over = role === roles.returnHome ? stopping.timeout(URGENT_STOP_MS).orElse(sequence()) : stopping;
     return decideAfter(over, situation, `starting ${role.name}`, (later) => {
-      this.#checkMayStart(role, label, later);
-      return activation.start(later);
+      turn.check(later);
+      return activation.start(later, turn);
     });
   }
 
   #interrupt(newer: string, isReplaced: (earlier: Request) => boolean): void {
     for (const [earlier, { run }] of [...this.#actions]) {
-      if (isReplaced(earlier)) run.fail({ code: "interrupted", message: `${earlier.label} was replaced by ${newer}` });
+      if (this.#released.has(earlier) || !isReplaced(earlier)) continue;
+      run.fail({ code: "interrupted", message: `${earlier.label} was replaced by ${newer}` });
     }
   }
 

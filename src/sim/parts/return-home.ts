@@ -22,9 +22,10 @@ const REASONS = {
   stopped: "stopped",
   disabled: "disabled",
   enabled: "enabled",
+  flightplan: "flightplan",
 } as const;
 
-type Trigger = "user_request" | "connection_lost" | "low_battery";
+type Trigger = "user_request" | "connection_lost" | "low_battery" | "flightplan";
 
 /** Returning home, asked for with `rth.*` or `NavigateHome`, and reported in both forms. */
 export class ReturnHome implements Task {

@@ -1,0 +1,28 @@
+import { invalidArgument } from "../../expect/errors.js";
+import type { FlightPlanDialect, FlightPlanItem } from "./items.js";
+import { itemOf, type Row } from "./rows.js";
+import { writeLines } from "./text.js";
+
+/** What a `FlightPlan` holds, once each of its lines has been checked. */
+export abstract class CheckedPlan {
+  readonly dialect: FlightPlanDialect;
+  readonly items: readonly FlightPlanItem[];
+  readonly #rows: readonly Row[];
+
+  /** @internal */
+  protected constructor(rows: readonly Row[], dialect: FlightPlanDialect) {
+    if (rows.length === 0) throw invalidArgument("The flight plan has no items.");
+    for (const { params } of rows) Object.freeze(params);
+    this.#rows = rows;
+    this.dialect = dialect;
+    this.items = Object.freeze(
+      rows.map((row, index) => Object.freeze(itemOf(row, dialect, `Item ${index} of the flight plan`))),
+    );
+    Object.freeze(this);
+  }
+
+  /** The file, as a drone wants it. */
+  toString(): string {
+    return writeLines(this.#rows);
+  }
+}

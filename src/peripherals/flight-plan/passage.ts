@@ -1,0 +1,215 @@
+import { builtInCommand } from "../../catalog/built-in.js";
+import {
+  FLYING_STATE,
+  flyingStateOf,
+  isReturning,
+  OLD_RETURN_STATE,
+  RETURN_STATE,
+  returnStateOf,
+  takeoverOf,
+} from "../../drone/flight-state.js";
+import type { Session } from "../../drone/session.js";
+import { FLIGHT_PLAN, PLAN_STATE } from "../../drone/standing-modes.js";
+import type { Timer } from "../../expect/clock.js";
+import { Expression } from "../../expect/expression.js";
+import { formatValue, plural } from "../../expect/format.js";
+import type { TaskControl } from "../../expect/plan.js";
+import type { Args, Failure, Occurrence } from "../../expect/vehicle.js";
+import type { FlightPlanItem } from "./items.js";
+
+const ITEM_DONE = "common.MavlinkState.MissionItemExecuted";
+const ITEM_SKIPPED = "flight_plan.waypoint_skipped";
+export const PASSAGE_EVENTS = [PLAN_STATE, ITEM_DONE, ITEM_SKIPPED, FLYING_STATE, RETURN_STATE, OLD_RETURN_STATE];
+
+/**
+ * A drone gives the reason for a pause or a stop, or the news of the last item, in a later event. A script that went
+ * on without waiting for it could overrule a low-battery return with its next move.
+ */
+const EXPLANATION_LAG_MS = 1000;
+const MOVING: readonly string[] = ["takeOff", "waypoint", "land", "returnHome"];
+
+export const isMoving = ({ type }: FlightPlanItem) => MOVING.includes(type);
+
+/** One flight of an uploaded plan, from its start through its pauses, and the verdict on it. */
+export class Passage {
+  /** The items before this index are behind the drone. */
+  completedItems: number;
+  readonly skippedItems = new Set<number>();
+  /** The script has paused it, which leaves those who wait for its end waiting. */
+  isHeld = false;
+  readonly #session: Session;
+  readonly #id: string;
+  readonly #items: readonly FlightPlanItem[];
+  /** The index of the item that ends the plan with a return, or -1. */
+  readonly #returnIndex: number;
+  readonly #followers = new Set<TaskControl>();
+  /** As the drone has shown it, and `starting` from a start or a resumption until it plays. */
+  #phase: "starting" | "playing" | "paused" | "stopped" | "replaced" = "starting";
+  #return: "begun" | "finished" | "stopped" | undefined;
+  #isAbandoned = false;
+  #doubt: Timer | undefined;
+
+  constructor(session: Session, id: string, items: readonly FlightPlanItem[], fromItem: number) {
+    this.#session = session;
+    this.#id = id;
+    this.#items = items;
+    this.#returnIndex = items.findIndex(({ type }, index) => type === "returnHome" && index >= fromItem);
+    this.completedItems = fromItem;
+  }
+
+  get isResumable(): boolean {
+    return this.#isOpen && !this.#isAbandoned;
+  }
+
+  isAbout(report: Args | undefined): boolean {
+    return typeof report?.filepath === "string" && report.filepath.endsWith(this.#id);
+  }
+
+  /** It has been told to stop, after which the command that resumes would begin it afresh. */
+  abandon(): void {
+    this.#isAbandoned = true;
+  }
+
+  /** Call it as a resumption leaves. */
+  resume(): void {
+    if (this.#doubt) this.interrupt("The flight plan was paused, and not by pause()");
+    this.#phase = "starting";
+    this.isHeld = false;
+  }
+
+  /** A step that succeeds when the whole plan has been flown. If it is given up before, the plan is stopped. */
+  follow(): Expression {
+    const begin = (control: TaskControl) => {
+      this.#followers.add(control);
+      this.#review();
+      return {
+        detail: () => this.#position,
+        release: () => {
+          if (!this.#followers.delete(control)) return;
+          this.interrupt("The flight plan was stopped, as another action that waited for it was given up");
+          const { isLinked, isInTouch, isAlive, vehicle } = this.#session;
+          // A plan that cannot be told to stop flies on, and can be taken up again once the drone is back.
+          if (!isLinked || (isAlive && !isInTouch)) return;
+          vehicle.standing.stopOnce(FLIGHT_PLAN);
+          this.abandon();
+          this.abortReturn();
+        },
+      };
+    };
+    return new Expression({ kind: "task", label: "the flight plan's end", isFlight: true, begin });
+  }
+
+  /** Fails those who wait, and sends nothing. */
+  interrupt(message: string): void {
+    this.#end({ code: "interrupted", message: `${message}, ${this.#position}` });
+  }
+
+  /** Stops the return that the plan has ended with, but none that the drone has a reason of its own for. */
+  abortReturn(): void {
+    const { engine, vehicle } = this.#session;
+    const current = returnStateOf(engine.state);
+    if (!isReturning(current) || current?.reason !== "flightplan") return;
+    const isOld = engine.state.latest(RETURN_STATE) === undefined;
+    vehicle.stops.add(
+      isOld ? builtInCommand("ardrone3.Piloting.NavigateHome", { start: 0 }) : builtInCommand("rth.abort"),
+    );
+  }
+
+  observe({ kind: { name }, args }: Occurrence): void {
+    if (name === PLAN_STATE) this.#observeState(args);
+    else if (this.#phase === "replaced") return;
+    else if (name === ITEM_SKIPPED) this.skippedItems.add(Math.min(args.item as number, this.#items.length));
+    else if (this.#phase === "starting") return this.#review();
+    else if (name === ITEM_DONE) this.#observeItem(args.idx as number);
+    else if (name !== FLYING_STATE) this.#observeReturn(args);
+    this.#review();
+  }
+
+  get #isOpen(): boolean {
+    return this.#phase !== "stopped" && this.#phase !== "replaced";
+  }
+
+  get #position(): string {
+    return `after ${this.completedItems} of ${plural(this.#items.length, "item")}`;
+  }
+
+  #observeState(report: Args): void {
+    const { state } = report;
+    if (state === "playing" && (!this.#isOpen || !this.isAbout(report))) {
+      if (this.#phase !== "starting") this.#phase = "replaced";
+    } else if (state === "playing") {
+      if (this.#phase === "paused") this.isHeld = false;
+      this.#phase = "playing";
+    } else if ((state === "paused" || state === "stopped") && this.#isOpen && this.#phase !== "starting") {
+      this.#phase = state;
+    }
+  }
+
+  #observeItem(index: number): void {
+    if (index < this.#items.length) this.completedItems = Math.max(this.completedItems, index + 1);
+  }
+
+  #observeReturn(report: Args): void {
+    if (isReturning(report)) {
+      const isDue = this.#returnIndex >= 0 && this.completedItems >= this.#returnIndex;
+      if (isDue && report.reason === "flightplan") this.#return ??= "begun";
+    } else if (this.#return === "begun") {
+      this.#return = report.reason === "finished" ? "finished" : "stopped";
+    }
+  }
+
+  #review(): void {
+    if (this.#followers.size === 0) return;
+    const { state } = this.#session.engine;
+    const flyingState = flyingStateOf(state);
+    if (flyingState === "emergency") return this.interrupt("The flight plan was cut short: the motors were cut");
+    const isOwnReturn = flyingState !== "emergency_landing" && returnStateOf(state)?.reason === "flightplan";
+    const takeover = isOwnReturn ? undefined : takeoverOf(state);
+    if (takeover) return this.interrupt(`The flight plan was cut short: the drone ${takeover}`);
+    if (this.#phase === "replaced") return this.interrupt("The flight plan was replaced by another start");
+    if (this.#phase === "stopped") return this.#judgeEnd(flyingState);
+    if (this.#phase === "paused" && !this.isHeld) {
+      this.#suspect("The drone paused the flight plan, as it does for the sticks, another command or a lost GPS fix");
+    }
+  }
+
+  #judgeEnd(flyingState: unknown): void {
+    const endsWithReturn = this.#returnIndex >= 0;
+    if (endsWithReturn ? this.#return === undefined : this.completedItems < this.#items.length) {
+      return this.#suspect("The flight plan stopped before the drone had reported its last item");
+    }
+    if (this.#return === "stopped") return this.#suspect("The return that ends the flight plan was stopped");
+    const shouldBeDown = !endsWithReturn && this.#items.findLast(isMoving)?.type === "land";
+    if (shouldBeDown && flyingState !== "landed" && flyingState !== "landing") {
+      return this.#suspect(`The flight plan ends with a landing, but the drone is ${formatValue(flyingState)}`);
+    }
+    this.#dropDoubt();
+    if (this.#return === "begun" || (shouldBeDown && flyingState === "landing")) return;
+    if (endsWithReturn) this.completedItems = this.#items.length;
+    if (this.skippedItems.size === 0) return this.#end(undefined);
+    const skipped = [...this.skippedItems].join(", ");
+    this.#end({
+      code: "unmet",
+      message: `The flight plan has ended, but the drone skipped the waypoint of item ${skipped}`,
+    });
+  }
+
+  #suspect(message: string): void {
+    this.#doubt ??= this.#session.engine.clock.after(EXPLANATION_LAG_MS, () => this.interrupt(message));
+  }
+
+  #dropDoubt(): void {
+    this.#doubt?.cancel();
+    this.#doubt = undefined;
+  }
+
+  #end(failure: Failure | undefined): void {
+    this.#dropDoubt();
+    const followers = [...this.#followers];
+    this.#followers.clear();
+    for (const follower of followers) {
+      if (failure) follower.fail(failure);
+      else follower.succeed();
+    }
+  }
+}

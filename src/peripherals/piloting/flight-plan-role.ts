@@ -1,0 +1,56 @@
+import { Pause, Stop } from "../../../generated/common/Mavlink.js";
+import type { Session } from "../../drone/session.js";
+import { FLIGHT_PLAN, PLAN_STATE } from "../../drone/standing-modes.js";
+import type { Expression } from "../../expect/expression.js";
+import { issuesOfSetBits, type PilotingIssue } from "./issues.js";
+import type { Role } from "./role.js";
+
+export const PLAN_AVAILABILITY = "common.FlightPlanState.AvailabilityStateChanged";
+const COMPONENTS = "common.FlightPlanState.ComponentStateListChanged";
+const INFO = "flight_plan.info";
+
+/** The other components are about a file, and are judged only as it starts. */
+const ISSUE_OF_COMPONENT = new Map<unknown, PilotingIssue>([
+  ["GPS", "drone_gps_inaccurate"],
+  ["Calibration", "drone_not_calibrated"],
+  ["TakeOff", "drone_cannot_take_off"],
+  ["CameraAvailable", "camera_unavailable"],
+  ["Mavlink_State", "drone_state_invalid"],
+]);
+
+/** A flight plan, whoever started it. One that gives way is paused, and so keeps its place. */
+export class FlightPlanRole implements Role {
+  readonly name = "flightPlan";
+  readonly events = [PLAN_STATE, PLAN_AVAILABILITY, COMPONENTS, INFO];
+  /** Tells the actions that wait for the plan's end that it has to give way. */
+  onStop: ((message: string) => void) | undefined;
+  readonly #session: Session;
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  isRunning(): boolean {
+    return this.#session.engine.state.latest(PLAN_STATE)?.state === "playing";
+  }
+
+  isEngaged(): boolean {
+    const { standing } = this.#session.vehicle;
+    return (standing.shown(FLIGHT_PLAN) ?? standing.asked(FLIGHT_PLAN)) !== undefined;
+  }
+
+  issues(): PilotingIssue[] {
+    if (this.isRunning()) return [];
+    const { state } = this.#session.engine;
+    const missing = issuesOfSetBits(state.latest(INFO)?.missing_inputs);
+    if (state.latest(PLAN_AVAILABILITY)?.AvailabilityState !== 0) return missing;
+    const failing = state.items(COMPONENTS).filter(({ State }) => State === 0);
+    const issues = [...missing, ...failing.flatMap(({ component }) => ISSUE_OF_COMPONENT.get(component) ?? [])];
+    return issues.length > 0 ? issues : ["unknown"];
+  }
+
+  stop(message: string): Expression {
+    this.onStop?.(message);
+    return (this.#session.engine.state.latest(PLAN_STATE)?.state === "loaded" ? Stop() : Pause()).noExpect();
+  }
+}
