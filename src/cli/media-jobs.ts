@@ -5,7 +5,7 @@ import { formatLogTime, printable } from "../record/text.js";
 import { exitOnInterrupt, print } from "./log-output.js";
 import { loadCatalogs, openVehicle } from "./open-vehicle.js";
 import { exit, say } from "./output.js";
-import { checkVehicleFlags, type VehicleFlags } from "./vehicle-options.js";
+import type { VehicleFlags } from "./vehicle-options.js";
 
 export interface MediaFlags extends VehicleFlags {
   readonly json?: true;
@@ -18,8 +18,10 @@ const oneLine = (text: string) => printable(text).replaceAll("\n", "\\n");
 const megabytes = (sizeBytes: number) => `${(sizeBytes / 1e6).toFixed(1)} MB`;
 
 /** `job` gives the exit code. */
-async function withMedia(flags: MediaFlags, job: (media: Media, items: MediaItem[]) => Promise<number>): Promise<never> {
-  checkVehicleFlags(flags);
+async function withMedia(
+  flags: MediaFlags,
+  job: (media: Media, items: MediaItem[]) => Promise<number>,
+): Promise<never> {
   exitOnInterrupt();
   const vehicle = await openVehicle(flags, { catalogs: await loadCatalogs(flags) });
   const run = async () => {
@@ -45,7 +47,8 @@ function tableOf(items: readonly MediaItem[]): string {
   );
   const table = [["ID", "TYPE", "TAKEN", "LENGTH", "FILES", "SIZE"], ...rows];
   const widths = table[0]!.map((_, column) => table.reduce((width, row) => Math.max(width, row[column]!.length), 0));
-  const pad = (cell: string, column: number) => (column < 3 ? cell.padEnd(widths[column]!) : cell.padStart(widths[column]!));
+  const pad = (cell: string, column: number) =>
+    column < 3 ? cell.padEnd(widths[column]!) : cell.padStart(widths[column]!);
   return table.map((row) => `${row.map(pad).join("  ")}\n`).join("");
 }
 
@@ -77,7 +80,8 @@ export function pullMedia(ids: readonly string[], flags: MediaFlags & { readonly
   if (flags.out === "") throw invalidArgument("--out needs the path of a folder.");
   return withMedia(flags, async (media, items) => {
     const unknown = ids.find((id) => !items.some(({ mediaId }) => mediaId === id));
-    if (unknown !== undefined) throw invalidArgument(`The drone has no media ${formatValue(unknown)}. See: voltige media list`);
+    if (unknown !== undefined)
+      throw invalidArgument(`The drone has no media ${formatValue(unknown)}. See: voltige media list`);
     const wanted = items.filter(({ mediaId }) => ids.length === 0 || ids.includes(mediaId));
     const [progress, leaving, files] = [progressLine(), new AbortController(), [] as DownloadedFile[]];
     process.once("exit", () => leaving.abort());
@@ -101,8 +105,15 @@ export function pullMedia(ids: readonly string[], flags: MediaFlags & { readonly
 
     if (flags.json) await print(`${JSON.stringify(files, undefined, 2)}\n`);
     const oldCount = files.filter(({ wasThere }) => wasThere).length;
-    const missing = doneCount < wanted.length ? ` ${wanted.length - doneCount} of ${wanted.length} media are missing: run it again.` : "";
-    say(wanted.length === 0 ? NOTHING : `Files downloaded: ${files.length - oldCount}. There already: ${oldCount}.${missing}`);
+    const missing =
+      doneCount < wanted.length
+        ? ` ${wanted.length - doneCount} of ${wanted.length} media are missing: run it again.`
+        : "";
+    say(
+      wanted.length === 0
+        ? NOTHING
+        : `Files downloaded: ${files.length - oldCount}. There already: ${oldCount}.${missing}`,
+    );
     return missing ? 1 : 0;
   });
 }

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { MediaFlags } from "./media-jobs.js";
-import { addVehicleOptions } from "./vehicle-options.js";
+import { addVehicleOptions, checkVehicleFlags } from "./vehicle-options.js";
 
 const HELP = `
 Examples:
@@ -12,13 +12,18 @@ A file gets its name only once its md5 is the drone's. Files that are in the fol
 already are skipped, and nothing is replaced or deleted, so it can be run again.
 ${HELP}`;
 
+function jobsFor(flags: MediaFlags) {
+  checkVehicleFlags(flags);
+  return import("./media-jobs.js");
+}
+
 export function addMediaCommand(program: Command): void {
   const media = program.command("media").description("list or download a drone's photos and videos");
   media.addHelpText("after", HELP);
   addVehicleOptions(media.command("list").description("list the photos and videos"))
     .option("--json", "print them as JSON")
     .addHelpText("after", HELP)
-    .action(async (flags: MediaFlags) => (await import("./media-jobs.js")).listMedia(flags));
+    .action(async (flags: MediaFlags) => (await jobsFor(flags)).listMedia(flags));
   const pull = media
     .command("pull")
     .description("download photos and videos")
@@ -27,7 +32,5 @@ export function addMediaCommand(program: Command): void {
   addVehicleOptions(pull)
     .option("--json", "print the files as JSON")
     .addHelpText("after", PULL_HELP)
-    .action(async (ids: string[], flags: MediaFlags & { out: string }) =>
-      (await import("./media-jobs.js")).pullMedia(ids, flags),
-    );
+    .action(async (ids: string[], flags: MediaFlags & { out: string }) => (await jobsFor(flags)).pullMedia(ids, flags));
 }

@@ -13,7 +13,8 @@ interface Appointment {
 
 /** The vehicle's own time. It advances in fixed steps, so a flight is the same however late the timers fire. */
 export class Timeline implements Clock {
-  readonly #clock: Clock;
+  /** What it follows, which runs smoothly and is already sped up. */
+  readonly clock: Clock;
   readonly #stepListeners: (() => void)[] = [];
   readonly #wakeListeners: (() => void)[] = [];
   readonly #appointments = new Set<Appointment>();
@@ -24,7 +25,7 @@ export class Timeline implements Clock {
   #isStepping = false;
 
   constructor(clock: Clock) {
-    this.#clock = clock;
+    this.clock = clock;
   }
 
   get isRunning(): boolean {
@@ -60,7 +61,7 @@ export class Timeline implements Clock {
   }
 
   start(): void {
-    this.#originMs = this.#clock.now();
+    this.#originMs = this.clock.now();
     this.#sleep();
   }
 
@@ -72,7 +73,7 @@ export class Timeline implements Clock {
   /** Runs the steps that are due. Whatever comes from outside calls this first. */
   catchUp(): void {
     if (this.#isStepping || !this.isRunning) return;
-    const clockMs = this.#clock.now();
+    const clockMs = this.clock.now();
     this.#originMs = Math.max(this.#originMs, clockMs - this.#nowMs - MAX_BACKLOG_MS);
     this.#isStepping = true;
     try {
@@ -95,7 +96,7 @@ export class Timeline implements Clock {
   }
 
   #sleep(): void {
-    this.#wakeTimer = this.#clock.after(WAKE_MS - ((this.#clock.now() - this.#originMs) % WAKE_MS), () => {
+    this.#wakeTimer = this.clock.after(WAKE_MS - ((this.clock.now() - this.#originMs) % WAKE_MS), () => {
       this.#sleep();
       this.catchUp();
       for (const listener of this.#wakeListeners) listener();

@@ -1,15 +1,23 @@
-// FFmpeg judges the simulator's encoder, its RTSP server and its ARStream2 sender.
+// FFmpeg judges the simulator's encoder, its RTSP server, its ARStream2 sender and its media files.
 import { spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { statSync } from "node:fs";
+import { connect } from "node:net";
+import { join } from "node:path";
 import { expect, test } from "@jest/globals";
+import { delay } from "voltige";
 import { move, takeOff } from "voltige/maneuvers";
 import { set_zoom_target, zoom_level } from "voltige/messages/camera";
 import { attitude, set_target } from "voltige/messages/gimbal";
+import { Camera, Media } from "voltige/peripherals";
 import { Simulator } from "voltige/sim";
+import { parseFrameMetadata } from "voltige/video";
 import { seededRandom } from "../../src/sim/random.js";
 import { annexB, Encoder } from "../../src/sim/video/h264/encoder.js";
 import { Picture } from "../../src/sim/video/picture.js";
 import { Scene } from "../../src/sim/video/scene/scene.js";
-import { describeFfmpeg, ffmpegFrames, markerIn, markerSeenFrom } from "../sim/video-support.js";
+import { describeFfmpeg, ffmpegFrames, markerIn, markerSeenFrom, udpPort } from "../sim/video-support.js";
+import { folderWith, voltige } from "../support/cli.js";
 
 const VIEW = { northM: -5, eastM: 1, altitudeM: 4, pitchRad: -0.2, zoom: 1, markerNorthM: 10, markerEastM: 0 };
 
@@ -36,6 +44,11 @@ function psnrDb(a, b) {
   let squares = 0;
   for (let at = 0; at < a.length; at++) squares += (a[at] - b[at]) ** 2;
   return 10 * Math.log10((255 ** 2 * a.length) / squares);
+}
+
+function expectMarker(frame, state, size = { width: 640, height: 360 }) {
+  const [seen, expected] = [markerIn(frame, size.width), markerSeenFrom(state, size)];
+  expect(Math.hypot(seen.x - expected.x, seen.y - expected.y, seen.diameter - expected.diameter)).toBeLessThan(4);
 }
 
 describeFfmpeg("FFmpeg", () => {
@@ -99,13 +112,99 @@ describeFfmpeg("FFmpeg", () => {
 
       const frames = await ffmpegFrames(["-i", `rtsp://127.0.0.1:${sim.rtspPort}/live`, "-frames:v", "10"]);
       expect(frames).toHaveLength(10);
-      const expected = markerSeenFrom(sim.state);
-      for (const frame of frames) {
-        const { x, y, diameter } = markerIn(frame);
-        expect(Math.hypot(x - expected.x, y - expected.y, diameter - expected.diameter)).toBeLessThan(4);
-      }
+      for (const frame of frames) expectMarker(frame, sim.state);
       expect(frames[0].equals(frames[9])).toBe(false);
     },
     60_000,
   );
+
+  test("plays a Bebop 2's ARStream2, whose metadata is v2", async () => {
+    await using sim = await Simulator.start({ model: "bebop2", marker: { northM: 6, eastM: 2 } });
+    const [stream, control] = [await udpPort(), await udpPort()];
+    const request = {
+      d2c_port: control.port,
+      arstream2_client_stream_port: stream.port,
+      arstream2_client_control_port: control.port,
+    };
+    const call = connect(Number(sim.address.split(":")[1]), "127.0.0.1").end(JSON.stringify(request));
+    const reply = JSON.parse(String((await once(call, "data"))[0]).replace("\0", ""));
+    // ardrone3.MediaStreaming.VideoEnable(1), in a frame that asks for an acknowledgement.
+    control.socket.send(Buffer.from("040b010c0000000115000001", "hex"), reply.c2d_port, "127.0.0.1");
+    const [first, sender] = await once(stream.socket, "message");
+    expect(sender.port).toBe(reply.arstream2_server_stream_port);
+    const extension = first.subarray(12, 16 + 4 * first.readUInt16BE(14));
+    expect(parseFrameMetadata(extension)).toMatchObject({
+      form: "v2",
+      batteryPercent: 100,
+      position: { altitudeAmslM: 60 },
+    });
+
+    // The drone's pings are answered, so that it keeps the link, and FFmpeg takes over the stream's port.
+    control.socket.on(
+      "message",
+      (ping) => ping[0] === 2 && ping[1] === 0 && control.socket.send(ping.fill(1, 1, 2), reply.c2d_port, "127.0.0.1"),
+    );
+    await stream.close();
+    const sdp = join(
+      folderWith({ "bebop.sdp": `c=IN IP4 127.0.0.1\nm=video ${stream.port} RTP/AVP 96\na=rtpmap:96 H264/90000\n` }),
+      "bebop.sdp",
+    );
+    const frames = await ffmpegFrames([
+      "-protocol_whitelist",
+      "file,udp,rtp",
+      "-localaddr",
+      "127.0.0.1",
+      "-i",
+      sdp,
+      "-frames:v",
+      "2",
+    ]).finally(control.close);
+    expectMarker(frames[1], sim.state);
+  }, 60_000);
+
+  test("reads the photo and the video that `voltige media pull` fetched, and replays the video", async () => {
+    await using sim = await Simulator.start({ speed: 10 });
+    const drone = await sim.connect();
+    const camera = Camera.of(drone);
+    await drone(takeOff());
+    await camera.startRecording();
+    const before = sim.state;
+    await drone(
+      delay("500ms")
+        .then(move({ turnDeg: 20 }))
+        .then(delay("500ms")),
+    );
+    await camera.stopRecording();
+    await camera.takePhoto();
+    const [video] = await Media.of(drone).list();
+    const after = sim.state;
+    await drone.disconnect();
+
+    const cwd = folderWith({});
+    const media = (...args) => voltige(["media", ...args, "--host", sim.address], { cwd });
+    expect((await media("list")).stdout).toMatch(
+      /^ID .*\n10000001 +video +2024-06-01T12:\S+ +0:0\d.\d +1 .*\n10000002 +photo .* 5.0 MB\n$/,
+    );
+    const { code, stdout } = await media("pull", "--out", "new");
+    const [videoPath, photoPath] = stdout.trim().split("\n");
+    expect([code, statSync(videoPath).size]).toEqual([0, video.sizeBytes]);
+    expect(await media("pull", "--out", "new", "10000002")).toMatchObject({
+      code: 0,
+      stderr: "Files downloaded: 0. There already: 1.\n",
+    });
+    expect(await media("pull", "--out", "new", "7")).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('no media "7"'),
+    });
+
+    const saved = await ffmpegFrames(["-xerror", "-i", videoPath]);
+    const replayed = await ffmpegFrames(["-i", video.replayUrl]);
+    const photo = await ffmpegFrames(["-xerror", "-i", photoPath]);
+    expect(saved).toHaveLength(Math.round(video.durationMs * 0.03));
+    for (const frames of [saved, replayed]) {
+      expectMarker(frames[0], before);
+      expectMarker(frames.at(-1), after);
+    }
+    expectMarker(Buffer.concat(photo), after, { width: 1024, height: 768 });
+  }, 100_000);
 });

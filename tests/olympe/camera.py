@@ -3,11 +3,10 @@
     python camera.py MODEL DISCOVERY_PORT HTTP_PORT
 """
 
-import json
 import sys
 
 import olympe
-from fly import controller, must, release
+from fly import controller, must, report
 from olympe.messages import camera, camera2
 
 NEW = {"_policy": "wait", "_timeout": 10}
@@ -60,9 +59,9 @@ def main(model, discovery_port, http_port):
     try:
         assert drone.connect(), "Olympe could not connect"
         seen = use_camera1(drone) if model == "anafi" else use_camera2(drone)
+        report(seen)
     finally:
-        release(drone)
-    print(json.dumps(seen))
+        drone.destroy()
 
 
 if __name__ == "__main__":

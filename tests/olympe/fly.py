@@ -5,6 +5,7 @@
 
 import json
 import logging
+import os
 import sys
 
 import olympe
@@ -26,14 +27,14 @@ HOST = "127.0.0.1"
 CONTROLLERS = {"anafi": olympe.Anafi, "anafi-ai": olympe.AnafiAi}
 
 
-def controller(model, discovery_port, http_port):
-    return CONTROLLERS[model](HOST, discovery_port=int(discovery_port), http_port=int(http_port))
+def controller(model, discovery_port, http_port, **options):
+    return CONTROLLERS[model](HOST, discovery_port=int(discovery_port), http_port=int(http_port), **options)
 
 
-def release(drone):
-    # Destroyed while its media are connected, Olympe waits 9 s for itself.
-    drone.disconnect()
-    drone.destroy()
+def report(seen):
+    """Prints the result and leaves at once: Olympe takes 9 s to shut down its media client, and can crash doing so."""
+    print(json.dumps(seen), flush=True)
+    os._exit(0)
 
 
 def must(expectation):
@@ -118,9 +119,9 @@ def main(model, discovery_port, http_port):
             "flyingState": drone.get_state(FlyingStateChanged)["state"].name,
         }
         seen["warnings"] = list(log.lines)
+        report(seen)
     finally:
-        release(drone)
-    print(json.dumps(seen))
+        drone.destroy()
 
 
 if __name__ == "__main__":

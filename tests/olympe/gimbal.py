@@ -3,11 +3,10 @@
     python gimbal.py DISCOVERY_PORT HTTP_PORT
 """
 
-import json
 import sys
 
 import olympe
-from fly import controller, must, release
+from fly import controller, must, report
 from olympe.messages import gimbal
 
 
@@ -57,9 +56,9 @@ def main(discovery_port, http_port):
     try:
         assert drone.connect(), "Olympe could not connect"
         seen = use(drone)
+        report(seen)
     finally:
-        release(drone)
-    print(json.dumps(seen))
+        drone.destroy()
 
 
 if __name__ == "__main__":

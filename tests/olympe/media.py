@@ -4,13 +4,12 @@
 """
 
 import hashlib
-import json
 import sys
 import tempfile
 from pathlib import Path
 
 import olympe
-from fly import controller, must, release
+from fly import controller, must, report
 from olympe.features.media import delete_media, download_media, indexing_state, media_present
 from olympe.messages import camera
 
@@ -23,25 +22,21 @@ def take_photo(drone):
     return saved.received_events().last().args["media_id"]
 
 
-def connected(*address):
-    drone = controller(*address)
-    assert drone.connect(), "Olympe could not connect"
-    must(drone.media(indexing_state(state="indexed", _timeout=20)))
-    return drone
-
-
 def main(*address):
     olympe.log.update_config({"loggers": {"olympe": {"level": "ERROR"}}})
-    # The first photo is taken by another controller, so the second knows of it only from the listing.
-    drone = connected(*address)
+    # The first photo is taken by a controller whose media stay unconnected, so the second has it from the listing.
+    drone = controller(*address, media=olympe.Media())
     try:
+        assert drone.connect(), "Olympe could not connect"
         must(drone(camera.photo_state(cam_id=0, available="available", **NEW) & camera.set_camera_mode(0, "photo")))
         first = take_photo(drone)
     finally:
-        release(drone)
+        drone.destroy()
 
-    drone = connected(*address)
+    drone = controller(*address)
     try:
+        assert drone.connect(), "Olympe could not connect again"
+        must(drone.media(indexing_state(state="indexed", _timeout=20)))
         seen = {"listed": drone.media.list_media(), "mode": drone.media.media_info(first).photo_mode.name}
         must(drone.media(media_present(take_photo(drone), _timeout=10)))
         with tempfile.TemporaryDirectory() as folder:
@@ -53,9 +48,9 @@ def main(*address):
         seen["isIntact"] = hashlib.md5(content).hexdigest() == told.md5
         must(drone.media(delete_media(first, _timeout=10)))
         seen["left"] = drone.media.list_media()
+        report(seen)
     finally:
-        release(drone)
-    print(json.dumps(seen))
+        drone.destroy()
 
 
 if __name__ == "__main__":

@@ -11,15 +11,12 @@ import { counters, state } from "voltige/messages/mediastore";
 import { Camera, Media } from "voltige/peripherals";
 import { WebSocketServer } from "ws";
 import { socketWebClient } from "../../src/link/socket-web.js";
+import { until } from "../sim/video-support.js";
 import { folderWith } from "../support/cli.js";
 import { virtualFlight } from "../support/flights.js";
 
 const md5Of = (bytes) => createHash("md5").update(bytes).digest("hex");
 const errorOf = async (action) => (await action.wait()).error;
-
-async function until(condition) {
-  while (!condition()) await new Promise(setImmediate);
-}
 
 describe("with the simulator", () => {
   test("a photo goes from takePhoto() to a file, and is then deleted", async () => {
@@ -39,7 +36,10 @@ describe("with the simulator", () => {
 
     await media.delete(photo);
     expect([await media.list(), sim.state.camera.media]).toEqual([[], []]);
-    expect(await clock.until(errorOf(media.get(photo)))).toMatchObject({ code: "unmet", message: expect.stringContaining("no media") });
+    expect(await clock.until(errorOf(media.get(photo)))).toMatchObject({
+      code: "unmet",
+      message: expect.stringContaining("no media"),
+    });
   });
 
   test("each change is told, and the listing and the counters follow", async () => {
@@ -132,13 +132,17 @@ describe("with a server that is written by hand", () => {
     return { ...flight, server, requests, media: Media.of(flight.drone), folder: folderWith({}) };
   }
 
-  const half = (response) => response.writeHead(200, { "content-length": CONTENT.length }).write(CONTENT.subarray(0, 9));
+  const half = (response) =>
+    response.writeHead(200, { "content-length": CONTENT.length }).write(CONTENT.subarray(0, 9));
 
   test("a listing is read with its dates, places and replay URLs, and odd values are left out", async () => {
     const gps = { latitude: 500, longitude: 500, altitude: 500 };
     const { media } = await rig({ replay_url: "replay/a b\r\n", gps, datetime: "soon", width: "wide" });
     const [{ date, replayUrl, resources }] = await media.list();
-    expect([date.toISOString(), replayUrl]).toEqual(["2024-01-31T08:30:00.000Z", "rtsp://127.0.0.1:554/replay/a%20b%0D%0A"]);
+    expect([date.toISOString(), replayUrl]).toEqual([
+      "2024-01-31T08:30:00.000Z",
+      "rtsp://127.0.0.1:554/replay/a%20b%0D%0A",
+    ]);
     expect(resources).toMatchObject([{ location: undefined, date: undefined, width: undefined }]);
   });
 

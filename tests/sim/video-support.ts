@@ -1,4 +1,6 @@
 import { execFile, spawnSync } from "node:child_process";
+import { createSocket } from "node:dgram";
+import { once } from "node:events";
 import { promisify } from "node:util";
 import { describeWith } from "../support/shared.js";
 
@@ -32,7 +34,7 @@ export function markerIn(pixels: Uint8Array, width = SIZE.width, channels = 3) {
 
 /** Where the docs' figures put the marker, worked out from angles and not as the simulator does it. */
 export function markerSeenFrom(state, { width, height } = SIZE) {
-  const marker = state.marker ?? { northM: 10, eastM: 0 };
+  const { marker } = state;
   const [northM, eastM] = [marker.northM - state.northM, marker.eastM - state.eastM];
   const bearing = Math.atan2(eastM, northM) - (state.headingDeg * Math.PI) / 180;
   const [aheadM, rightM] = [Math.cos(bearing), Math.sin(bearing)].map((share) => share * Math.hypot(northM, eastM));
@@ -45,4 +47,21 @@ export function markerSeenFrom(state, { width, height } = SIZE) {
     y: height / 2 - focalPx * Math.tan(elevation),
     diameter: focalPx / depthM,
   };
+}
+
+export async function until(condition) {
+  while (!condition()) await new Promise(setImmediate);
+}
+
+export async function udpPort() {
+  const [socket, packets] = [createSocket({ type: "udp4", recvBufferSize: 4e6 }), []];
+  await once(socket.on("message", (packet) => packets.push(packet)).bind(0, "127.0.0.1"), "listening");
+  const { port } = socket.address();
+  /** Takes all that has been sent to it so far. */
+  async function take() {
+    socket.send("", port, "127.0.0.1");
+    await until(() => packets.at(-1)?.length === 0);
+    return packets.splice(0).slice(0, -1);
+  }
+  return { socket, port, take, close: () => once(socket.close(), "close") };
 }

@@ -11,7 +11,10 @@ const WINDOWS_DEVICE = /^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))/i;
 
 /** The resource's id, made plain: it cannot leave the folder, be hidden or read as a flag, and ends in its format. */
 export function fileNameOf({ resourceId, format }: Pick<MediaResource, "resourceId" | "format">): string {
-  const plain = resourceId.slice(0, MAX_NAME_LENGTH).replace(/[^\w.-]|^[.-]/g, "_").replace(WINDOWS_DEVICE, "_");
+  const plain = resourceId
+    .slice(0, MAX_NAME_LENGTH)
+    .replace(/[^\w.-]|^[.-]/g, "_")
+    .replace(WINDOWS_DEVICE, "_");
   const extension = `.${/^[a-z\d]{1,5}$/.test(format) ? format : "bin"}`;
   return plain.toLowerCase().endsWith(extension) ? plain : plain + extension;
 }
@@ -67,7 +70,9 @@ export class Folder {
       return { md5, path: await this.#publish(partPath, name, md5) };
     } catch (cause) {
       if (cause instanceof VoltigeError) throw cause;
-      throw new VoltigeError("limit", `Cannot write ${join(this.#path, name)}: ${reasonOf(cause, "write")}.`, { cause });
+      throw new VoltigeError("limit", `Cannot write ${join(this.#path, name)}: ${reasonOf(cause, "write")}.`, {
+        cause,
+      });
     } finally {
       this.#signal.removeEventListener("abort", discard);
       discard();
@@ -78,7 +83,8 @@ export class Folder {
   *#placesFor(name: string, md5: string): Generator<string, never> {
     const { name: stem, ext } = parse(name);
     yield join(this.#path, name);
-    for (let copy = 1; ; copy++) yield join(this.#path, `${stem}-${md5.slice(0, 8)}${copy > 1 ? `-${copy}` : ""}${ext}`);
+    for (let copy = 1; ; copy++)
+      yield join(this.#path, `${stem}-${md5.slice(0, 8)}${copy > 1 ? `-${copy}` : ""}${ext}`);
   }
 
   /** What cannot be read counts as another file. */
@@ -94,7 +100,7 @@ export class Folder {
   }
 
   async #publish(partPath: string, name: string, md5: string): Promise<string> {
-    for (const places = this.#placesFor(name, md5); ; ) {
+    for (const places = this.#placesFor(name, md5); ;) {
       this.#signal.throwIfAborted();
       const path = places.next().value;
       if (claim(partPath, path) || (await this.#hasContent(path, md5))) return path;

@@ -30,12 +30,15 @@ function checkModel({ info }: Drone): void {
 const isId = (id: unknown): id is string => typeof id === "string" && !/^\.*$/.test(id) && id.length <= MAX_ID_LENGTH;
 
 function targetOf(method: string, given: unknown): Target {
-  const fields: { mediaId?: unknown; resourceId?: unknown } = typeof given === "object" ? { ...given } : { mediaId: given };
+  const fields: { mediaId?: unknown; resourceId?: unknown } =
+    typeof given === "object" ? { ...given } : { mediaId: given };
   const { mediaId, resourceId } = fields;
   if (isId(mediaId) && isId(resourceId)) return { mediaId, resourceId };
   if (isId(mediaId) && !("resourceId" in fields)) return { mediaId, resourceId: undefined };
   const hint = given instanceof Promise ? " Is an await missing?" : "";
-  throw invalidArgument(`${method}() takes a media id, an item, a resource or what the camera saved; got ${formatValue(given)}.${hint}`);
+  throw invalidArgument(
+    `${method}() takes a media id, an item, a resource or what the camera saved; got ${formatValue(given)}.${hint}`,
+  );
 }
 
 const labelOf = (method: string, target: Target) => `${method}(${formatValue(target.resourceId ?? target.mediaId)})`;
@@ -69,13 +72,19 @@ export class Media {
 
   /** All that the drone holds, in its order. */
   list(): Action<MediaItem[]> {
-    return this.#start(Media.prototype.list, "list the media", async (server) => (await server.list()).map(({ value }) => value));
+    return this.#start(Media.prototype.list, "list the media", async (server) =>
+      (await server.list()).map(({ value }) => value),
+    );
   }
 
   /** One media. It fails with `unmet` if the drone has none with that id. */
   get(media: MediaReference): Action<MediaItem> {
     const target = targetOf("get", media);
-    return this.#start(Media.prototype.get, labelOf("get", target), async (server) => (await server.item(target.mediaId)).value);
+    return this.#start(
+      Media.prototype.get,
+      labelOf("get", target),
+      async (server) => (await server.item(target.mediaId)).value,
+    );
   }
 
   /** A small JPEG. */
@@ -88,7 +97,11 @@ export class Media {
    * Fetches each file of a media, or one resource, into `folder`, which is made if need be. A file gets its name only
    * once its size and md5 are the drone's. One that is there already is not fetched again, and none is ever replaced.
    */
-  download(media: MediaReference, folder: string, options: DownloadOptions = {}): Action<[DownloadedFile, ...DownloadedFile[]]> {
+  download(
+    media: MediaReference,
+    folder: string,
+    options: DownloadOptions = {},
+  ): Action<[DownloadedFile, ...DownloadedFile[]]> {
     const target = targetOf("download", media);
     if (typeof folder !== "string" || folder === "" || folder.includes("\0")) {
       throw invalidArgument(`download() takes the path of a folder after the media; got ${formatValue(folder)}.`);

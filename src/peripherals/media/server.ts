@@ -160,20 +160,23 @@ export class MediaServer {
 
   async *#chunksOf(body: WebReply["body"]): AsyncGenerator<Uint8Array> {
     const chunks = body[Symbol.asyncIterator]();
-    for (let next; !(next = await this.#hear(chunks.next(), SILENCE_MS)).done; ) yield next.value;
+    for (let next; !(next = await this.#hear(chunks.next(), SILENCE_MS)).done;) yield next.value;
   }
 
   /** Only the wait for the network has a deadline, so a slow disk is never taken for a silent drone. */
   async #hear<Value>(answer: Promise<Value>, patienceMs: number): Promise<Value> {
     const { services, clock } = this.#options;
     const server = `The drone's media server${services.host ? ` at ${services.host}:${services.ports.http}` : ""}`;
-    const giveUp = () => this.#options.fail(new VoltigeError("timeout", `${server} was silent for ${formatDuration(patienceMs)}.`));
+    const giveUp = () =>
+      this.#options.fail(new VoltigeError("timeout", `${server} was silent for ${formatDuration(patienceMs)}.`));
     // A simulator in memory cannot fall silent, and virtual time does not wait while it loads or draws.
     const timer = services.host === undefined ? undefined : clock.after(patienceMs, giveUp);
     try {
       return await answer;
     } catch (cause) {
-      throw new VoltigeError("disconnected", `${server} could not be reached, or broke off: ${messageOf(cause)}.`, { cause });
+      throw new VoltigeError("disconnected", `${server} could not be reached, or broke off: ${messageOf(cause)}.`, {
+        cause,
+      });
     } finally {
       timer?.cancel();
     }

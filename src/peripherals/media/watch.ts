@@ -52,7 +52,8 @@ export class Watch {
     const services = servicesOf(this.#drone, "Media");
     const reader = readerFor(services);
     const warn = (what: string, problem: unknown) => {
-      if (!this.#hasWarned) engine.logger.warn?.(`The drone's news of its media ${what}: ${printable(messageOf(problem))}`);
+      if (!this.#hasWarned)
+        engine.logger.warn?.(`The drone's news of its media ${what}: ${printable(messageOf(problem))}`);
       this.#hasWarned = true;
     };
     let close: (() => void) | undefined;

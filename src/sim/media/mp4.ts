@@ -48,8 +48,37 @@ function index(encoder: Encoder, firstByte: number, frameSizes: number[], keyFra
     box("hdlr", 0, 0, "vide", 0, 0, 0, "Front camera\0"),
     box("minf", box("vmhd", 1, 0, 0), box("dinf", box("dref", 0, 1, box("url ", 1))), samples),
   );
-  const track = box("tkhd", 3, 0, 0, 1, 0, count, 0, 0, 0, 0, ...UPRIGHT, VIDEO_SIZE.width * ONE, VIDEO_SIZE.height * ONE);
-  const movie = box("mvhd", 0, 0, 0, FRAMES_PER_SECOND, count, ONE, 0x01000000, 0, 0, ...UPRIGHT, new Uint8Array(24), 2);
+  const track = box(
+    "tkhd",
+    3,
+    0,
+    0,
+    1,
+    0,
+    count,
+    0,
+    0,
+    0,
+    0,
+    ...UPRIGHT,
+    VIDEO_SIZE.width * ONE,
+    VIDEO_SIZE.height * ONE,
+  );
+  const movie = box(
+    "mvhd",
+    0,
+    0,
+    0,
+    FRAMES_PER_SECOND,
+    count,
+    ONE,
+    0x01000000,
+    0,
+    0,
+    ...UPRIGHT,
+    new Uint8Array(24),
+    2,
+  );
   return box("moov", movie, box("trak", track, media));
 }
 

@@ -29,7 +29,7 @@ export function mediaRoute(vehicle: Vehicle, store: MediaStore): Route {
   }
 
   async function md5Of(file: StoredFile): Promise<SiteReply> {
-    for (const chunks = read(file); !digests.has(file); ) await chunks.next();
+    for (const chunks = read(file); !digests.has(file);) await chunks.next();
     return jsonReply({ md5: digests.get(file), media_id: file.mediaId, resource_id: file.resourceId });
   }
 

@@ -1,13 +1,13 @@
 import { VideoEnable } from "../../../generated/ardrone3/MediaStreaming.js";
 import { VideoEnableChanged } from "../../../generated/ardrone3/MediaStreamingState.js";
-import { systemClock as clock } from "../../expect/clock.js";
+import type { Clock } from "../../expect/clock.js";
 import { warnOfThrow } from "../../link/callbacks.js";
 import type { MulticopterParts } from "../multicopter-parts.js";
 import type { Vehicle } from "../vehicle.js";
 import type { PortPair } from "./rtp/ports.js";
 
 /** A Bebop's video: RTP to the ports that the controller named in its handshake, from `VideoEnable(1)` on. */
-export function addArStream(vehicle: Vehicle, parts: MulticopterParts): void {
+export function addArStream(vehicle: Vehicle, parts: MulticopterParts, clock: Clock): void {
   let from: PortPair | undefined;
   let stream: AbortController | undefined;
   const tell = (enabled: "enabled" | "disabled" | "error") => vehicle.states.announce(VideoEnableChanged, { enabled });

@@ -4,6 +4,9 @@ import { Footage } from "./footage.js";
 import { eachFrame, type Frame, unitsToSend } from "./frames.js";
 import { VIDEO_SIZE } from "./view.js";
 
+/** The goodbye travels apart from the last frames, and must not overtake them. */
+const LINGER_MS = 300;
+
 export interface Stretch {
   readonly fromMs: number;
   /** Without it the replay goes on to the end of the recording, or back to its start. */
@@ -31,20 +34,21 @@ export class Replay {
     const footage = this.#footage;
     footage.encoder.restart();
     this.positionMs = fromMs;
-    const timer = eachFrame(this.#clock, firstMs, Infinity, (atMs) => {
+    let timer: Timer = eachFrame(this.#clock, firstMs, Infinity, (atMs) => {
       // Rounded, so that a recording of whole frames does not gain one from the sum of fractions.
       const positionMs = Math.round(fromMs + (atMs - firstMs) * scale);
       const isPastStretch = atMs > firstMs && toMs !== undefined && (positionMs - toMs) * scale >= 0;
       const isPastRecording = atMs > firstMs && (positionMs < 0 || positionMs >= this.durationMs);
       if (isPastStretch || isPastRecording) {
         timer.cancel();
-        if (isPastRecording && (toMs === undefined || Math.abs(toMs - fromMs) > 1)) ended();
+        if (isPastRecording && (toMs === undefined || Math.abs(toMs - fromMs) > 1))
+          timer = this.#clock.after(LINGER_MS, ended);
         return;
       }
       this.positionMs = positionMs;
       const frame = footage.frameAt(positionMs);
       show({ units: unitsToSend(footage.encoder, frame), size: VIDEO_SIZE, moment: frame.moment, atMs });
     });
-    return timer;
+    return { cancel: () => timer.cancel() };
   }
 }

@@ -1,3 +1,4 @@
+const { clz32 } = Math;
 /** Writes one NAL unit at a time, with the bytes that keep a start code from appearing in it. */
 export class BitWriter {
   readonly #bytes: Uint8Array;
@@ -31,7 +32,7 @@ export class BitWriter {
 
   /** Exp-Golomb. */
   unsigned(value: number): this {
-    const count = 32 - Math.clz32(value + 1);
+    const count = 32 - clz32(value + 1);
     return this.bits(count - 1, 0).bits(count, value + 1);
   }
 

@@ -1,6 +1,8 @@
 // The variable-length coding of a block's coefficients: section 9.2 of H.264, whose tables these are.
 import type { BitWriter } from "./bits.js";
 
+const { abs, clz32, min } = Math;
+
 /** Each code is held with a 1 before it, which marks its length. */
 const codes = (text: string) => Int32Array.from(text.trim().split(/\s+/), (code) => parseInt(`1${code}`, 2));
 const table = (text: string) => text.trim().split("\n").map(codes);
@@ -70,7 +72,7 @@ const values = new Int32Array(16);
 const positions = new Int32Array(16);
 
 function writeCode(out: BitWriter, code: number): void {
-  const length = 31 - Math.clz32(code);
+  const length = 31 - clz32(code);
   out.bits(length, code ^ (1 << length));
 }
 
@@ -103,13 +105,13 @@ export function writeBlock(out: BitWriter, levels: Int32Array, start: number, si
     positions[total++] = position;
   }
   let ones = 0;
-  while (ones < total && ones < 3 && Math.abs(values[ones]!) === 1) ones++;
+  while (ones < total && ones < 3 && abs(values[ones]!) === 1) ones++;
   writeToken(out, context, total, ones);
   if (total === 0) return;
 
   for (let index = 0; index < ones; index++) out.bits(1, values[index]! >>> 31);
   for (let index = ones, suffixBits = total > 10 && ones < 3 ? 1 : 0; index < total; index++) {
-    const magnitude = Math.abs(values[index]!);
+    const magnitude = abs(values[index]!);
     const code = 2 * magnitude - 2 + (values[index]! >>> 31);
     writeLevel(out, index === ones && ones < 3 ? code - 2 : code, suffixBits);
     suffixBits ||= 1;
@@ -120,7 +122,7 @@ export function writeBlock(out: BitWriter, levels: Int32Array, start: number, si
   if (total < size) writeCode(out, (context === CHROMA_DC ? CHROMA_DC_TOTAL_ZEROS : TOTAL_ZEROS)[total - 1]![zeros]!);
   for (let index = 0; index < total - 1 && zeros > 0; index++) {
     const run = positions[index]! - positions[index + 1]! - 1;
-    writeCode(out, RUNS[Math.min(zeros, RUNS.length) - 1]![run]!);
+    writeCode(out, RUNS[min(zeros, RUNS.length) - 1]![run]!);
     zeros -= run;
   }
 }

@@ -1,5 +1,7 @@
 // H.264's integer transforms, for the one quantiser that the encoder uses.
 
+const { abs, floor, imul, max, min } = Math;
+
 export const QUANTISER = 24;
 export const ZIGZAG = Uint8Array.of(0, 1, 4, 8, 5, 2, 3, 6, 9, 12, 13, 10, 7, 11, 14, 15);
 
@@ -8,14 +10,14 @@ const byPosition = (...factors: number[]) => Int32Array.from(ZIGZAG, (at) => fac
 const MULTIPLIERS = byPosition(13107, 8066, 5243);
 const SCALES = byPosition(160, 208, 256);
 const SHIFT = 19;
-const ROUNDING = Math.floor(2 ** SHIFT / 3);
+const ROUNDING = floor(2 ** SHIFT / 3);
 /** A block whose pixels stray less than this from its first, all together, is not worth transforming. */
 const FLAT_SPREAD = 28;
 
 const work = new Int32Array(16);
 
 export function quantiseDc(value: number): number {
-  const level = (Math.abs(value) * MULTIPLIERS[0]! + (1 << SHIFT)) >> (SHIFT + 1);
+  const level = (abs(value) * MULTIPLIERS[0]! + (1 << SHIFT)) >> (SHIFT + 1);
   return value < 0 ? -level : level;
 }
 
@@ -31,7 +33,7 @@ export function transform(plane: Uint8Array, at: number, stride: number, levels:
     const b = plane[at + 1]!;
     const c = plane[at + 2]!;
     const d = plane[at + 3]!;
-    spread += Math.abs(a - first) + Math.abs(b - first) + Math.abs(c - first) + Math.abs(d - first);
+    spread += abs(a - first) + abs(b - first) + abs(c - first) + abs(d - first);
     work[row] = a + b + c + d;
     work[row + 1] = 2 * (a - d) + b - c;
     work[row + 2] = a + d - b - c;
@@ -54,7 +56,7 @@ export function transform(plane: Uint8Array, at: number, stride: number, levels:
   for (let index = 1; index < 16; index++) {
     const value = work[ZIGZAG[index]!]!;
     const sign = value >> 31;
-    const level = (Math.imul((value ^ sign) - sign, MULTIPLIERS[index]!) + ROUNDING) >> SHIFT;
+    const level = (imul((value ^ sign) - sign, MULTIPLIERS[index]!) + ROUNDING) >> SHIFT;
     levels[start + index] = (level ^ sign) - sign;
     count -= -level >> 31;
   }
@@ -62,7 +64,7 @@ export function transform(plane: Uint8Array, at: number, stride: number, levels:
 }
 
 function pixel(prediction: number, residual: number): number {
-  return Math.max(0, Math.min(255, prediction + ((residual + 32) >> 6)));
+  return max(0, min(255, prediction + ((residual + 32) >> 6)));
 }
 
 const lastOfRow = (at: number) => work[at]! + work[at + 2]! - work[at + 1]! - (work[at + 3]! >> 1);

@@ -3,6 +3,8 @@ import { seededRandom } from "../../random.js";
 import { mix, type Picture, rgb } from "../picture.js";
 import { HAZE, hazeAt, type Scanline, unit } from "./projection.js";
 
+const { abs, ceil, floor, max, min, sqrt } = Math;
+
 export const FIELD_M = 64;
 const FIELDS_BEFORE_REPEAT = 16;
 const STRIPE_M = 2;
@@ -19,13 +21,16 @@ const PAINT = rgb(236, 236, 228);
 /** For each field: its colour, and the strength of its squares and of its stripes in each direction. */
 const FIELDS = (() => {
   const random = seededRandom(3, "fields");
-  const pick = <Item>(items: readonly Item[]) => items[Math.floor(random() * items.length)]!;
+  const pick = <Item>(items: readonly Item[]) => items[floor(random() * items.length)]!;
   const crop = () => [...pick(CROPS), ...pick([[0, 5, 0], [0, 0, 5], [4, 0, 0]])]; // prettier-ignore
   const fields = Array.from({ length: FIELDS_BEFORE_REPEAT ** 2 }, (_, index) => (index ? crop() : [...LAWN, 6, 0, 0]));
   return Float64Array.from(fields.flat());
 })();
 
-/** The pattern along one compass direction, smoothed for one row of pixels. */
+/** `min` is slow for fractions, since it minds NaN and the sign of zero. */
+const least = (a: number, b: number) => (a < b ? a : b);
+
+/** The pattern along one compass direction, as one row of pixels crosses it. */
 class Axis {
   /** Which field, of those before they repeat. */
   field = 0;
@@ -33,28 +38,37 @@ class Axis {
   stripe = 0.5;
   /** The share of the pixel that a track covers. */
   track = 0.5;
-  /** How far the three stay as they are, in metres either way. */
-  steadyM = 0.5;
+  /** The first pixel at which any of the three may be different. */
+  untilX = 0;
+  #startM = 0.5;
+  #stepM = 0.5;
+  #pxPerM = 0.5;
   #blurM = 0.5;
+  #sharpness = 0.5;
   #stripeContrast = 0.5;
 
-  blur(blurM: number): void {
+  begin(startM: number, stepM: number, blurM: number): void {
+    this.untilX = 0;
+    this.#startM = startM;
+    this.#stepM = stepM;
+    this.#pxPerM = 1 / (abs(stepM) + 1e-6);
     this.#blurM = blurM;
-    this.#stripeContrast = unit(1.5 - (1.5 * blurM) / STRIPE_M);
+    this.#sharpness = 1 / blurM;
+    this.#stripeContrast = unit(1.5 - (2 * blurM) / STRIPE_M);
   }
 
-  moveTo(metres: number): void {
-    const blurM = this.#blurM;
-    const fields = metres / FIELD_M + 0.5;
-    const whole = Math.floor(fields);
+  moveTo(x: number): void {
+    const metres = this.#startM + x * this.#stepM;
+    const fields = metres * (1 / FIELD_M) + 0.5;
+    const whole = floor(fields);
+    const offTrackM = (0.5 - abs(fields - whole - 0.5)) * FIELD_M - TRACK_WIDTH_M / 2;
+    const pairs = metres * (0.5 / STRIPE_M);
+    const inStripeM = (abs(pairs - floor(pairs) - 0.5) - 0.25) * 2 * STRIPE_M;
     this.field = whole & (FIELDS_BEFORE_REPEAT - 1);
-    const offTrackM = (0.5 - Math.abs(fields - whole - 0.5)) * FIELD_M - TRACK_WIDTH_M / 2;
-    this.track = Math.min(unit(0.5 - offTrackM / blurM), TRACK_WIDTH_M / blurM);
-    const pairs = metres / (2 * STRIPE_M);
-    const inStripeM = (Math.abs(pairs - Math.floor(pairs) - 0.5) - 0.25) * 2 * STRIPE_M;
-    this.stripe = (2 * unit(0.5 + inStripeM / blurM) - 1) * this.#stripeContrast;
-    const stripeSteadyM = this.#stripeContrast === 0 ? FIELD_M : Math.abs(inStripeM);
-    this.steadyM = Math.min(stripeSteadyM, Math.abs(offTrackM)) - blurM / 2;
+    this.track = least(unit(0.5 - offTrackM * this.#sharpness), TRACK_WIDTH_M * this.#sharpness);
+    this.stripe = (2 * unit(0.5 + inStripeM * this.#sharpness) - 1) * this.#stripeContrast;
+    const steadyM = least(this.#stripeContrast === 0 ? FIELD_M : abs(inStripeM), abs(offTrackM)) - this.#blurM * 0.5;
+    this.untilX = x + 1 + (steadyM > 0 ? (steadyM * this.#pxPerM) | 0 : 0);
   }
 }
 
@@ -63,29 +77,27 @@ const [north, east] = [new Axis(), new Axis()];
 /** Paints runs of equal pixels at once, since most of a row lies between one edge and the next. */
 export function paintGround(picture: Picture, y: number, line: Scanline): void {
   const { codedWidth, y: luma, cb, cr } = picture;
-  const { northM, eastM, stepNorthM, stepEastM } = line;
-  north.blur(line.blurNorthM);
-  east.blur(line.blurEastM);
+  north.begin(line.northM, line.stepNorthM, line.blurNorthM);
+  east.begin(line.eastM, line.stepEastM, line.blurEastM);
   const haze = hazeAt(line.depthM);
-  const merging = unit((2 * Math.max(line.blurNorthM, line.blurEastM)) / FIELD_M);
+  const merging = unit((line.blurNorthM + line.blurEastM) / (FIELD_M / 2));
   const clarity = (1 - haze) * (1 - merging);
-  const veil = mix(mix([0, 0, 0], FAR_FIELDS, merging), HAZE, haze);
-  const [pxPerNorthM, pxPerEastM] = [1 / (Math.abs(stepNorthM) + 1e-9), 1 / (Math.abs(stepEastM) + 1e-9)];
+  const [veilY, veilCb, veilCr] = mix(mix([0, 0, 0], FAR_FIELDS, merging), HAZE, haze);
+  const [trackY, trackCb, trackCr] = TRACK;
   const rowAt = y * codedWidth;
 
   for (let x = 0; x < codedWidth;) {
-    north.moveTo(northM + x * stepNorthM);
-    east.moveTo(eastM + x * stepEastM);
-    const steadyPx = Math.min(north.steadyM * pxPerNorthM, east.steadyM * pxPerEastM, codedWidth);
-    const end = Math.min(codedWidth, x + 1 + (steadyPx > 0 ? steadyPx | 0 : 0));
+    if (x >= north.untilX) north.moveTo(x);
+    if (x >= east.untilX) east.moveTo(x);
+    const end = min(codedWidth, north.untilX, east.untilX);
     const at = 6 * (north.field * FIELDS_BEFORE_REPEAT + east.field);
     const pattern = north.stripe * (east.stripe * FIELDS[at + 3]! + FIELDS[at + 4]!) + east.stripe * FIELDS[at + 5]!;
-    const track = Math.max(north.track, east.track) * clarity;
+    const track = (north.track > east.track ? north.track : east.track) * clarity;
     const crop = clarity - track;
-    const brightness = (veil[0] + (FIELDS[at]! + pattern) * crop + TRACK[0] * track) | 0;
-    if (y % 2 === 0) {
-      const blue = (veil[1] + FIELDS[at + 1]! * crop + TRACK[1] * track) | 0;
-      const red = (veil[2] + FIELDS[at + 2]! * crop + TRACK[2] * track) | 0;
+    const brightness = (veilY + (FIELDS[at]! + pattern) * crop + trackY * track) | 0;
+    if ((y & 1) === 0) {
+      const blue = (veilCb + FIELDS[at + 1]! * crop + trackCb * track) | 0;
+      const red = (veilCr + FIELDS[at + 2]! * crop + trackCr * track) | 0;
       for (let half = (x + 1) >> 1; 2 * half < end; half++) {
         cb[(rowAt >> 2) + half] = blue;
         cr[(rowAt >> 2) + half] = red;
@@ -110,12 +122,12 @@ export function crossDisc(
   const nearestX = -(northM * stepNorthM + eastM * stepEastM) / stepSquared;
   const reachSquared = nearestX ** 2 - (northM ** 2 + eastM ** 2 - disc.radiusM ** 2) / stepSquared;
   if (reachSquared <= 0) return;
-  const reach = Math.sqrt(reachSquared);
+  const reach = sqrt(reachSquared);
   const blurM = (line.blurNorthM + line.blurEastM) / 2;
-  for (let x = Math.max(0, Math.ceil(nearestX - reach)); x < Math.min(codedWidth, nearestX + reach); x++) {
+  for (let x = max(0, ceil(nearestX - reach)); x < min(codedWidth, nearestX + reach); x++) {
     const atNorthM = northM + x * stepNorthM;
     const atEastM = eastM + x * stepEastM;
-    paint(x, unit((disc.radiusM - Math.sqrt(atNorthM ** 2 + atEastM ** 2)) / blurM), atNorthM, atEastM);
+    paint(x, unit((disc.radiusM - sqrt(atNorthM ** 2 + atEastM ** 2)) / blurM), atNorthM, atEastM);
   }
 }
 
@@ -125,12 +137,12 @@ const PAD_DISC = { northM: 0, eastM: 0, radiusM: PAD_RADIUS_M };
 function paintPad(picture: Picture, y: number, line: Scanline): void {
   const blurM = (line.blurNorthM + line.blurEastM) / 2;
   crossDisc(picture, line, PAD_DISC, (x, share, northM, eastM) => {
-    const along = Math.abs(northM);
-    const across = Math.abs(eastM);
-    const inRingM = 0.04 - Math.abs(Math.sqrt(along ** 2 + across ** 2) - 0.84);
-    const inPostsM = Math.min(0.45 - along, 0.06 - Math.abs(across - 0.26));
-    const inBarM = Math.min(0.06 - along, 0.26 - across);
-    const paint = unit(0.5 + Math.max(inRingM, inPostsM, inBarM) / blurM);
+    const along = abs(northM);
+    const across = abs(eastM);
+    const inRingM = 0.04 - abs(sqrt(along ** 2 + across ** 2) - 0.84);
+    const inPostsM = min(0.45 - along, 0.06 - abs(across - 0.26));
+    const inBarM = min(0.06 - along, 0.26 - across);
+    const paint = unit(0.5 + max(inRingM, inPostsM, inBarM) / blurM);
     picture.blend(x, y, PAD, share, (PAINT[0] - PAD[0]) * paint);
   });
 }

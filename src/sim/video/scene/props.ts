@@ -4,6 +4,8 @@ import { type Colour, mix, type Picture, rgb } from "../picture.js";
 import { crossDisc, FIELD_M } from "./ground.js";
 import { HAZE, hazeAt, type Projection, type Scanline, unit } from "./projection.js";
 
+const { abs, ceil, floor, max, min } = Math;
+
 const MARKER_RADIUS_M = 0.5;
 const MARKER = rgb(232, 16, 20);
 const TRUNK = rgb(84, 72, 56);
@@ -24,7 +26,7 @@ interface Ball {
 const TREES: readonly Ball[] = (() => {
   const random = seededRandom(2, "trees");
   return Array.from({ length: TREE_COUNT }, (_, index) => {
-    const besideTrackM = (Math.floor((random() - 0.5) * WOODED_FIELDS) + 0.5) * FIELD_M + (random() < 0.5 ? -4 : 4);
+    const besideTrackM = (floor((random() - 0.5) * WOODED_FIELDS) + 0.5) * FIELD_M + (random() < 0.5 ? -4 : 4);
     const alongM = (random() - 0.5) * WOODED_FIELDS * FIELD_M;
     const radiusM = 1.6 + 1.4 * random();
     const [northM, eastM] = index % 2 ? [besideTrackM, alongM] : [alongM, besideTrackM];
@@ -40,7 +42,7 @@ export function paintProps(picture: Picture, projection: Projection, lines: read
     balls
       .map((ball) => ({ ball, at: projection.locate(ball.northM, ball.eastM, ball.altitudeM) }))
       .filter(({ ball, at }) => at.depthM > ball.radiusM)
-      .filter(({ ball, at }) => Math.abs(at.x - picture.width / 2) < picture.width / 2 + 3 * ball.radiusM * at.pxPerM)
+      .filter(({ ball, at }) => abs(at.x - picture.width / 2) < picture.width / 2 + 3 * ball.radiusM * at.pxPerM)
       .sort((a, b) => b.at.depthM - a.at.depthM);
   // The marker comes last, so that nothing hides it from a script.
   const props = [...inSight(TREES), ...inSight([marker])];
@@ -61,29 +63,25 @@ function paintShadow(picture: Picture, projection: Projection, lines: readonly (
   const disc = { northM: ball.northM, eastM: ball.eastM + 0.3 * ball.altitudeM, radiusM: ball.radiusM };
   const { y: middle, pxPerM, depthM } = projection.locate(disc.northM, disc.eastM, 0);
   const [reach, strength] = [2 * disc.radiusM * pxPerM, 0.4 * (1 - hazeAt(depthM))];
-  for (let y = Math.max(0, Math.floor(middle - reach)); y < Math.min(lines.length, middle + reach); y++) {
+  for (let y = max(0, floor(middle - reach)); y < min(lines.length, middle + reach); y++) {
     const line = lines[y];
     if (line) crossDisc(picture, line, disc, (x, share) => picture.blend(x, y, SHADOW, strength * share));
   }
 }
 
 function paintTrunk(picture: Picture, top: Pixel, foot: Pixel, halfWidth: number, colour: Colour): void {
-  for (let y = Math.max(0, Math.ceil(top.y)); y < Math.min(picture.codedHeight, foot.y); y++) {
+  for (let y = max(0, ceil(top.y)); y < min(picture.codedHeight, foot.y); y++) {
     const middle = top.x + ((foot.x - top.x) * (y - top.y)) / (foot.y - top.y);
-    for (
-      let x = Math.max(0, Math.floor(middle - halfWidth));
-      x < Math.min(picture.codedWidth, middle + halfWidth);
-      x++
-    ) {
-      picture.blend(x, y, colour, unit(halfWidth + 0.5 - Math.abs(x + 0.5 - middle)));
+    for (let x = max(0, floor(middle - halfWidth)); x < min(picture.codedWidth, middle + halfWidth); x++) {
+      picture.blend(x, y, colour, unit(halfWidth + 0.5 - abs(x + 0.5 - middle)));
     }
   }
 }
 
 /** `relief` is how much lighter, in steps of luma, the upper left is. */
 function paintBall(picture: Picture, centre: Pixel, radius: number, colour: Colour, relief: number): void {
-  const [left, right] = [Math.max(0, Math.floor(centre.x - radius)), Math.min(picture.codedWidth, centre.x + radius)];
-  for (let y = Math.max(0, Math.floor(centre.y - radius)); y < Math.min(picture.codedHeight, centre.y + radius); y++) {
+  const [left, right] = [max(0, floor(centre.x - radius)), min(picture.codedWidth, centre.x + radius)];
+  for (let y = max(0, floor(centre.y - radius)); y < min(picture.codedHeight, centre.y + radius); y++) {
     const down = (y + 0.5 - centre.y) / radius;
     for (let x = left; x < right; x++) {
       const across = (x + 0.5 - centre.x) / radius;

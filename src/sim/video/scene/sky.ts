@@ -3,6 +3,8 @@ import { seededRandom } from "../../random.js";
 import { mix, type Picture, rgb } from "../picture.js";
 import { HAZE, type Projection, unit } from "./projection.js";
 
+const { atan, cos, exp, floor, max, min, round, sin, sqrt } = Math;
+
 const ZENITH = rgb(58, 122, 208);
 const CLOUD = rgb(250, 250, 252);
 const CLOUDS_ABOVE_M = 900;
@@ -23,10 +25,9 @@ const COVER = (() => {
   const ease = (share: number) => share * share * (3 - 2 * share);
   for (let cells = 8; cells <= 64; cells *= 2) {
     const knots = Float32Array.from({ length: cells * cells }, random);
-    const warp = (texel: number) =>
-      Math.floor((texel * cells) / CLOUD_TEXELS) + ease(((texel * cells) / CLOUD_TEXELS) % 1);
+    const warp = (texel: number) => floor((texel * cells) / CLOUD_TEXELS) + ease(((texel * cells) / CLOUD_TEXELS) % 1);
     for (let at = 0; at < density.length; at++) {
-      density[at]! += (4 / cells) * sample(knots, cells, warp(at % CLOUD_TEXELS), warp(Math.floor(at / CLOUD_TEXELS)));
+      density[at]! += (4 / cells) * sample(knots, cells, warp(at % CLOUD_TEXELS), warp(floor(at / CLOUD_TEXELS)));
     }
   }
   return density.map((value) => ease(unit((value - 0.48) * 4)));
@@ -34,8 +35,8 @@ const COVER = (() => {
 
 /** `side` is a power of two. */
 function sample(texels: Float32Array, side: number, u: number, v: number): number {
-  const left = Math.floor(u);
-  const top = Math.floor(v);
+  const left = floor(u);
+  const top = floor(v);
   const mask = side - 1;
   const upper = (top & mask) * side;
   const lower = ((top + 1) & mask) * side;
@@ -51,7 +52,7 @@ export function paintSky(picture: Picture, y: number, projection: Projection): v
   const line = projection.scan(y, projection.heightM + CLOUDS_ABOVE_M);
   if (!line) return;
   const rise = CLOUDS_ABOVE_M / line.depthM;
-  const clear = mix(HAZE, ZENITH, 1 - Math.exp(-3.5 * rise));
+  const clear = mix(HAZE, ZENITH, 1 - exp(-3.5 * rise));
   const opacity = 0.9 * unit((rise - 0.04) * 7);
   const [toY, toCb, toCr] = [CLOUD[0] - clear[0], CLOUD[1] - clear[1], CLOUD[2] - clear[2]];
   const [stepU, stepV] = [line.stepEastM / CLOUD_TEXEL_M, line.stepNorthM / CLOUD_TEXEL_M];
@@ -66,17 +67,17 @@ export function paintSky(picture: Picture, y: number, projection: Projection): v
 
 export function paintHills(picture: Picture, { view, focalPx, horizonY }: Projection): void {
   if (horizonY < 0 || horizonY > 2 * picture.codedHeight) return;
-  const aheadPx = focalPx / Math.cos(view.pitchRad);
-  const bottom = Math.min(picture.codedHeight, Math.round(horizonY));
+  const aheadPx = focalPx / cos(view.pitchRad);
+  const bottom = min(picture.codedHeight, round(horizonY));
   for (let x = 0; x < picture.codedWidth; x++) {
     const rightPx = x + 0.5 - picture.width / 2;
-    const bearingRad = view.headingRad + Math.atan(rightPx / aheadPx);
-    const pxPerRad = Math.sqrt(aheadPx ** 2 + rightPx ** 2) / Math.cos(view.pitchRad);
+    const bearingRad = view.headingRad + atan(rightPx / aheadPx);
+    const pxPerRad = sqrt(aheadPx ** 2 + rightPx ** 2) / cos(view.pitchRad);
     for (const { colour, heightRad, waves } of RANGES) {
       let height = 1;
-      for (const wave of waves) height += (2.2 / wave) * Math.sin(wave * (bearingRad + 1));
+      for (const wave of waves) height += (2.2 / wave) * sin(wave * (bearingRad + 1));
       const top = horizonY - height * heightRad * pxPerRad;
-      for (let y = Math.max(0, Math.floor(top)); y < bottom; y++) {
+      for (let y = max(0, floor(top)); y < bottom; y++) {
         const mist = unit(1 - (horizonY - y) / (MIST_RAD * pxPerRad));
         picture.blend(x, y, colour, unit(y + 1 - top), mist * (HAZE[0] - colour[0]));
       }
