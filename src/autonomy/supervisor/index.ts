@@ -1,2 +1,21 @@
-// UNBUILT
-export {};
+export { Cache } from "./cache.js";
+export type { ReadonlyCache } from "./cache.js";
+export type { StateDefinition, SupervisorDefinition, Transition } from "./definition.js";
+export type { CameraCapabilities, CameraManager, CameraParameters } from "./managers/camera.js";
+export type { GeofenceManager, GeofenceSettings, GeofenceStatus } from "./managers/geofence.js";
+export type { HomeManager, HomePositions } from "./managers/home.js";
+export type { Managers } from "./managers/index.js";
+export type { ObstacleAvoidanceManager, ObstacleAvoidanceStatus } from "./managers/obstacle-avoidance.js";
+export type { TakeOffManager, TakeOffReadiness } from "./managers/take-off.js";
+export type { SupervisorMessage, SupervisorMessages } from "./message.js";
+export { MessageCenter } from "./messaging/center.js";
+export type { Endpoint } from "./messaging/port.js";
+export { defineService } from "./messaging/service.js";
+export type { Service, ServiceMessage } from "./messaging/service.js";
+export type { ServiceAddress } from "./messaging/sockets.js";
+export type { ValueRule } from "./rules.js";
+export type { ActiveState, StateSurroundings, SupervisorTypes } from "./state.js";
+export type { Statuses } from "./statuses.js";
+export type { StateTelemetry } from "./telemetry.js";
+export { Supervisor } from "./supervisor.js";
+export type { SupervisorEvents } from "./supervisor.js";

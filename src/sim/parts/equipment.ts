@@ -1,6 +1,6 @@
 import * as SettingsState from "../../../generated/ardrone3/SettingsState.js";
 import * as PilotingSettingsState from "../../../generated/ardrone3/PilotingSettingsState.js";
-import { VibrationLevelChanged } from "../../../generated/ardrone3/PilotingState.js";
+import { MotionState, VibrationLevelChanged } from "../../../generated/ardrone3/PilotingState.js";
 import * as battery from "../../../generated/battery.js";
 import * as CalibrationState from "../../../generated/common/CalibrationState.js";
 import { SensorsStatesListChanged } from "../../../generated/common/CommonState.js";
@@ -21,6 +21,8 @@ export function addEquipment(vehicle: Vehicle): void {
   states.update(CalibrationState.MagnetoCalibrationStartedChanged, { started: 0 });
   states.update(SettingsState.MotorErrorStateChanged, { motorIds: 0, motorError: "noError" });
   states.update(VibrationLevelChanged, { state: "ok" });
+  // Nobody can pick it up.
+  states.update(MotionState, { state: "steady" });
   states.update(battery.health, { state_of_health: 100 });
   states.update(battery.cycle_count, { count: 1 });
 

@@ -27,6 +27,7 @@ export interface Home {
 
 export function addHome(vehicle: Vehicle, flight: Flight, target: Target): Home {
   const { settings } = vehicle;
+  addGeofenceCenter(vehicle, flight);
   return {
     point: addHomePoint(vehicle, flight, target),
     delayS: new Setting(vehicle, 60, (delay) => {
@@ -51,6 +52,20 @@ export function addHome(vehicle: Vehicle, flight: Flight, target: Target): Home 
       settings.announce(rth.auto_trigger_mode, { mode }),
     ).setBy(rth.set_auto_trigger_mode, ({ mode }) => mode),
   };
+}
+
+/** The fence is round the take-off. On the ground that is wherever the drone stands. */
+function addGeofenceCenter(vehicle: Vehicle, flight: Flight): void {
+  function report() {
+    const isLanded = flight.state === "landed";
+    if (!flight.hasFix && !isLanded) return;
+    const center = isLanded ? flight.body : flight.autopilot.takeOffPoint;
+    const { latitude, longitude } = flight.hasFix ? locationOf(center) : NO_POSITION;
+    vehicle.states.update(GPSSettingsState.GeofenceCenterChanged, { latitude, longitude });
+  }
+  report();
+  flight.onState((state) => state === "landed" && report());
+  vehicle.on("faults", report);
 }
 
 /** Home is the take-off, or the first fix after it, unless another kind is preferred and its place is known. */
