@@ -25,7 +25,11 @@ describe("through a bridge", () => {
     const { drone, direct, run, sim, broker, sent, clock } = await bridgedFlight({ faults: { loss: 0.2 } });
     broker.pipes.commands.copies = broker.pipes.events.copies = () => 2;
     expect(drone.info).toEqual({ ...direct.drone.info, address: broker.address });
-    await run(takeOff().then(move({ forwardM: 4 })).then(land()));
+    await run(
+      takeOff()
+        .then(move({ forwardM: 4 }))
+        .then(land()),
+    );
     expect(sim.state).toMatchObject({ flyingState: "landed", northM: expect.closeTo(4, 0) });
     expect(sent()).toEqual(["TakeOff", "moveBy", "Landing"]);
     expect(drone.stats.roundTripMs).toBeGreaterThanOrEqual(10);
@@ -224,13 +228,20 @@ describe("the wire", () => {
     await clock.until(drone.disconnect());
     await clock.advance(50);
     const answers = () => broker.pipes.events.log.filter(({ line }) => line === "L");
-    for (const text of readFileSync(new URL("fixtures/version-1.jsonl", import.meta.url), "utf8").trim().split("\n")) {
+    for (const text of readFileSync(new URL("fixtures/version-1.jsonl", import.meta.url), "utf8")
+      .trim()
+      .split("\n")) {
       const { bridge, timeMs } = answers()[0] ?? {};
       broker.publish("commands", text.replace('"B"', `"${bridge}"`).replace('"stampMs":0', `"stampMs":${timeMs}`));
       await clock.advance(20);
     }
     expect(sent()).toEqual(["TakeOff"]);
-    expect([...new Set(answers().map(({ v, kind }) => `${v} ${kind}`))]).toEqual(["1 time", "1 welcome", "1 news", "1 end"]);
+    expect([...new Set(answers().map(({ v, kind }) => `${v} ${kind}`))]).toEqual([
+      "1 time",
+      "1 welcome",
+      "1 news",
+      "1 end",
+    ]);
     expect(answers().flatMap(({ items = [] }) => items)).toContainEqual({ id: 1, outcome: "acknowledged", tries: 1 });
   });
 
@@ -239,7 +250,10 @@ describe("the wire", () => {
     broker.publish("commands", '{"v":2,"kind":"hello","line":"L"}');
     await clock.advance(20);
     expect(broker.pipes.events.log.find(({ line }) => line === "L").reason).toMatch("the script version 2");
-    broker.pipes.commands.copies = ({ line }) => (broker.publish("events", `{"v":2,"kind":"refusal","line":"${line}"}`), 0);
+    broker.pipes.commands.copies = ({ line }) => (
+      broker.publish("events", `{"v":2,"kind":"refusal","line":"${line}"}`),
+      0
+    );
     await expect(connect()).rejects.toMatchObject({ code: "unsupported" });
   });
 
@@ -247,8 +261,11 @@ describe("the wire", () => {
     const { broker, run } = await bridgedFlight();
     const kind = fc.constantFrom("hello", "command", "news", "gone", "end", "lost", "constructor");
     const junk = fc.record({ v: fc.constantFrom(1, "1"), kind, line: fc.jsonValue(), bridge: fc.jsonValue() });
-    const texts = fc.sample(fc.oneof(junk, fc.jsonValue()), { seed: 1, numRuns: 200 }).map((one) => JSON.stringify(one));
-    for (const text of [...texts, "", "not JSON"]) for (const topic of ["commands", "events"]) broker.publish(topic, text);
+    const texts = fc
+      .sample(fc.oneof(junk, fc.jsonValue()), { seed: 1, numRuns: 200 })
+      .map((one) => JSON.stringify(one));
+    for (const text of [...texts, "", "not JSON"])
+      for (const topic of ["commands", "events"]) broker.publish(topic, text);
     await expect(run(takeOff().then(moveBy(1, 0, 0, 0)))).resolves.toMatchObject({ error: "ok" });
   });
 });

@@ -7,7 +7,7 @@ import { virtualFlight } from "../support/flights.js";
 /** A broker in virtual time, with the faults of a real one. `pipes` has one entry for each topic. */
 export function memoryBroker(clock) {
   const clients = new Set<{ hears; listener; will }>();
-  const pipe = () => ({ delayMs: 5, lastMs: 0, copies: (_packet) => 1, log: [] });
+  const pipe = () => ({ delayMs: 5, lastMs: 0, copies: () => 1, log: [] });
   const pipes = { commands: pipe(), events: pipe() };
   const publish = (topic, payload: string) => {
     const way = pipes[topic];
@@ -38,7 +38,8 @@ export function memoryBroker(clock) {
     },
     /** As when the process of those that hear `topic` is killed. */
     kill(topic) {
-      for (const client of clients) if (client.hears === topic && clients.delete(client)) publish(other(topic), client.will);
+      for (const client of clients)
+        if (client.hears === topic && clients.delete(client)) publish(other(topic), client.will);
     },
     stop() {
       broker.isUp = false;

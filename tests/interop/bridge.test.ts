@@ -27,11 +27,12 @@ describeWith("mosquitto", MOSQUITTO !== undefined, "with Mosquitto", () => {
 
     async function startSite(name, index) {
       const [air, ground] = [new Namespace(), new Namespace()];
-      ground.join("192.168.42.2/24", air, "192.168.42.1/24");
-      ground.join(`10.0.${index}.2/24`, hub, `10.0.${index}.1/24`);
+      const [radio] = hub.join("192.168.42.2/24", air, "192.168.42.1/24");
+      const setUp = await hub.spawn("sh", ["scripts/radio-namespace.sh", ground.name, String(index), radio]);
+      expect(setUp).toMatchObject({ code: 0, stderr: "" });
       const drone = air.spawn(process.execPath, ["tests/interop/fixtures/bridged-drone.js"]);
       await drone.printed(/ready/);
-      const flags = ["--host", "192.168.42.1", "--broker", `mqtt://10.0.${index}.1`, "--name", name];
+      const flags = ["--host", "192.168.42.1", "--broker", `mqtt://10.99.${index}.1`, "--name", name];
       const bridge = ground.voltige(["bridge", ...flags, "--on-abort", "land", ...PATIENCE]);
       await bridge.printed(/Bridging/);
       return { drone, bridge };

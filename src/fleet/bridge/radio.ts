@@ -91,7 +91,11 @@ export class Radio {
     const { flight } = command.schema.definition;
     if (flight === undefined) return undefined;
     const takesOff = flight === "toggle" && flyingStateOf(engine.state) === "landed";
-    const shadow = new CommandDispatch(takesOff ? builtInCommand("ardrone3.Piloting.TakeOff") : command, NOBODY, vehicle);
+    const shadow = new CommandDispatch(
+      takesOff ? builtInCommand("ardrone3.Piloting.TakeOff") : command,
+      NOBODY,
+      vehicle,
+    );
     vehicle.transitions.begin(shadow);
     vehicle.standing.begin(shadow);
     return shadow;
