@@ -41,7 +41,7 @@ export async function convertLog(
   for (const { output, format, unwritten } of streams) await output.write(unwritten + format.tail());
 
   const summary = summariser.summary(log);
-  await outputs.html?.write(renderPage(name, [pageFlightOf(summary, summariser.samples)]));
+  await outputs.html?.write(renderPage(name, [pageFlightOf(summary, summariser.samples, summariser.decisions.listed)]));
   await outputs.json?.write(`${JSON.stringify(summary, undefined, 2)}\n`);
   await outputs.text?.write(describeSummary(summary));
   return summary;

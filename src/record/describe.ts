@@ -1,6 +1,8 @@
 // A summary, for people: in a terminal and on the page.
 import type { ActionStatus } from "../expect/action.js";
 import { plural } from "../expect/format.js";
+import type { PageDecision, PipelineFigures } from "./decisions.js";
+import { NO_VEHICLE } from "./format.js";
 import type { PageFlight, PageSample } from "./page.js";
 import type { Summary } from "./summary.js";
 import { formatLogTime, noteOn, printable } from "./text.js";
@@ -16,7 +18,18 @@ const TIME_WIDTH = 8;
 
 const clock = (timeS: number) => formatLogTime(timeS * 1000);
 
-function vehicleOf({ vehicle }: Summary): string {
+function pipelineFactsOf(figures: PipelineFigures): (string | false)[] {
+  const { actionCount, unappliedActions, medianLatencyMs, p95LatencyMs, maxLatencyMs } = figures;
+  return [
+    plural(actionCount, "action"),
+    unappliedActions > 0 && `${unappliedActions} not applied`,
+    medianLatencyMs !== undefined &&
+      `latency ${medianLatencyMs} ms (median), ${p95LatencyMs} ms (95 %), ${maxLatencyMs} ms (worst)`,
+  ];
+}
+
+function vehicleOf({ vehicle, protocol }: Summary): string {
+  if (protocol === NO_VEHICLE) return "A pipeline by itself";
   const { model = "Unknown model", name, serial, firmware } = vehicle ?? {};
   const details = [name && `"${name}"`, serial && `serial ${serial}`, firmware && `firmware ${firmware}`];
   return [model, ...details].filter(Boolean).join(", ");
@@ -48,8 +61,9 @@ function factsOf(summary: Summary): [heading: string, text: string][] {
       neverEnded > 0 && `${neverEnded} never ended`,
       actions.length < actionCount && `${actions.length} listed`,
     ],
+    Pipeline: summary.pipeline ? pipelineFactsOf(summary.pipeline) : [],
   };
-  return Object.entries(facts)
+  return Object.entries(summary.protocol === NO_VEHICLE ? { Started: facts.Started, Pipeline: facts.Pipeline } : facts)
     .map(([heading, parts]): [string, string] => [heading, parts.filter(Boolean).join(", ")])
     .filter(([, text]) => text !== "");
 }
@@ -72,7 +86,11 @@ export function describeSummary(summary: Summary): string {
   return `${printable(lines.join("\n"))}\n`;
 }
 
-export function pageFlightOf(summary: Summary, samples: readonly PageSample[]): PageFlight {
+export function pageFlightOf(
+  summary: Summary,
+  samples: readonly PageSample[],
+  decisions: readonly PageDecision[] = [],
+): PageFlight {
   const note = noteOn(summary.condition, summary.durationS * 1000);
   return {
     name: vehicleOf(summary),
@@ -80,5 +98,7 @@ export function pageFlightOf(summary: Summary, samples: readonly PageSample[]): 
     samples,
     actions: summary.actions.map(({ explanation, ...action }) => ({ ...action, detail: explanation })),
     markers: summary.linkEvents,
+    decisions,
+    decisionCount: summary.pipeline?.actionCount,
   };
 }

@@ -6,6 +6,8 @@ export const FORMAT_VERSION = 1;
 /** The MCAP metadata record that holds `format` and `protocol`. */
 export const METADATA_NAME = "voltige";
 export const ARSDK = "arsdk";
+/** The `protocol` of a log that holds only a pipeline. */
+export const NO_VEHICLE = "none";
 
 export interface MessageBody {
   /** The whole message, in base64. */
@@ -49,6 +51,22 @@ export interface LinkBody {
   readonly vehicle?: LoggedVehicle;
 }
 
+/** One action of a pipeline. The latency runs from the oldest observation to the environment, in the three stages given. */
+export interface DecisionBody {
+  readonly id: number;
+  readonly controller: string;
+  readonly action: string;
+  readonly outcome: string;
+  readonly latencyMs: number;
+  readonly producingMs: number;
+  readonly decidingMs: number;
+  readonly queuedMs: number;
+  /** What the controller was given, and all that this was computed from. */
+  readonly data: readonly { name: string; value: string; observation?: number; ageMs: number }[];
+  /** A small JPEG of an image among the data, in base64. */
+  readonly picture?: string;
+}
+
 export type LogRecord = {
   /** From the log's first record. */
   readonly timeMs: number;
@@ -59,6 +77,7 @@ export type LogRecord = {
   | ({ readonly kind: "command" } & CommandBody)
   | ({ readonly kind: "action" } & ActionBody)
   | ({ readonly kind: "link" } & LinkBody)
+  | ({ readonly kind: "decision" } & DecisionBody)
 );
 
 export type RecordOf<Kind extends LogRecord["kind"]> = LogRecord & { readonly kind: Kind };
@@ -103,6 +122,20 @@ export const ACTIONS: Topic = {
     "stage",
     "label",
   ),
+};
+
+const DATUM = objectOf({ name: TEXT, value: TEXT, observation: INTEGER, ageMs: NUMBER });
+const DECISION = {
+  ...{ id: INTEGER, controller: TEXT, action: TEXT, outcome: TEXT },
+  ...{ latencyMs: NUMBER, producingMs: NUMBER, decidingMs: NUMBER, queuedMs: NUMBER },
+  data: listOf({ ...DATUM, required: ["name", "value", "ageMs"] }),
+};
+
+export const DECISIONS: Topic = {
+  topic: "/pipeline",
+  schemaName: "voltige.Decision",
+  kind: "decision",
+  schema: recordOf({ ...DECISION, picture: BINARY }, ...Object.keys(DECISION)),
 };
 
 const DEVICE = { model: TEXT, modelId: INTEGER, name: TEXT, serial: TEXT, firmware: TEXT };

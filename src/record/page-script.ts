@@ -133,8 +133,9 @@ function drawMarkers(plot, markers, isLabelled) {
   });
 }
 
-function drawPlots(flight, card, track) {
-  const times = [...flight.actions.map(({ startS, endS }) => endS ?? startS), ...flight.markers.map(({ timeS }) => timeS)];
+function drawPlots(flight, card, track, decisions) {
+  const moments = [...flight.markers, ...(flight.decisions ?? [])].map(({ timeS }) => timeS);
+  const times = [...flight.actions.map(({ startS, endS }) => endS ?? startS), ...moments];
   const lastS = extent([1, flight.timeS.at(-1), ...times])[1];
   const bars = inLanes(flight.actions, lastS);
   const axis = { stroke: colour("faint"), font: FONT, grid: { stroke: colour("line"), width: 1 }, ticks: { show: false } };
@@ -152,7 +153,8 @@ function drawPlots(flight, card, track) {
     const x = { time: false, min: 0, max: lastS };
     plots.push(new uPlot({ ...common, ...options, scales: { x, y: options.y } }, data, card));
   };
-  for (const [index, { column, name, unit, tint, least }] of PLOTS.entries()) {
+  const plainAxes = () => [{ ...timeAxis, size: 0, values: () => [] }, { ...axis, size: 42, space: 26 }];
+  for (const [index, { column, name, unit, tint, least }] of track ? PLOTS.entries() : []) {
     const [low, high] = extent(flight[column]);
     const read = ({ cursor: { idx } }) => {
       track.point(idx);
@@ -162,12 +164,13 @@ function drawPlots(flight, card, track) {
       height: 118,
       y: { range: [low, Math.max(least, unit === "%" ? high : high * 1.25)] },
       series: [{}, { stroke: colour(tint), fill: colour(tint) + "1c", width: 1.75, points: { show: false } }],
-      axes: [{ ...timeAxis, size: 0, values: () => [] }, { ...axis, size: 42, space: 26 }],
+      axes: plainAxes(),
       hooks: { draw: [(plot) => drawMarkers(plot, flight.markers, index === 0)] },
     });
   }
-  add("Actions", [[0, lastS], [null, null]], (plot) => clock(plot.posToVal(plot.cursor.left, "x")), {
-    height: 36 + LANE_PX * (extent(bars.map(({ lane }) => lane))[1] + 1),
+  if (decisions) addLatencyPlot(add, flight.decisions, decisions.reveal, plainAxes());
+  add(track ? "Actions" : "", [[0, lastS], [null, null]], (plot) => clock(plot.posToVal(plot.cursor.left, "x")), {
+    height: track ? 36 + LANE_PX * (extent(bars.map(({ lane }) => lane))[1] + 1) : 37,
     y: { range: [0, 1] },
     series: [{}, {}],
     axes: [
@@ -178,7 +181,7 @@ function drawPlots(flight, card, track) {
   });
   card.append(html("p", { class: "hint" }, "Minutes and seconds from the start. Drag to zoom, double-click to see it all."));
   card.ondblclick = () => plots.forEach((plot) => plot.setScale("x", { min: 0, max: lastS }));
-  card.onmouseleave = () => track.point();
+  card.onmouseleave = () => track?.point();
 }
 
 function drawTimeline({ actions, markers }) {
@@ -208,14 +211,19 @@ function show() {
   nav.children[index].setAttribute("aria-current", "true");
   for (const plot of plots.splice(0)) plot.destroy();
   const verdict = flight.verdict && html("span", { class: "verdict " + flight.verdict }, flight.verdict);
-  const [track, card] = [drawTrack(flight), html("section", { class: "plots" })];
-  main.replaceChildren(
+  const decisions = flight.decisions?.length > 0 && drawDecisions(flight);
+  const hasVehicle = !decisions || flight.actions.length > 0 || flight.altitudeM.some((metres) => metres !== null);
+  const track = hasVehicle ? drawTrack(flight) : undefined;
+  const card = html("section", { class: track ? "plots" : "plots wide" });
+  const sections = [
     html("section", { class: "wide" }, html("h2", {}, verdict, flight.name), html("ul", {}, flight.summary.map((line) => html("li", {}, line)))),
-    html("section", { class: "track" }, html("h3", {}, "Ground track", html("span", {}, track.scale)), track.node),
+    track && html("section", { class: "track" }, html("h3", {}, "Ground track", html("span", {}, track.scale)), track.node),
     card,
-    html("section", { class: "wide" }, drawTimeline(flight)),
-  );
-  drawPlots(flight, card, track);
+    decisions && decisions.node,
+    track && html("section", { class: "wide" }, drawTimeline(flight)),
+  ];
+  main.replaceChildren(...sections.filter(Boolean));
+  drawPlots(flight, card, track, decisions);
 }
 
 for (const [index, { name, verdict }] of flights.entries()) {

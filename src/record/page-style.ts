@@ -56,6 +56,17 @@ td:not(:last-child) { width: 1%; font-variant-numeric: tabular-nums; white-space
 th:nth-child(-n + 2), td:nth-child(-n + 2) { text-align: right; }
 code, pre { font: 12.5px/1.5 ui-monospace, Menlo, Consolas, monospace; }
 pre { margin: 4px 0 2px; color: var(--faint); white-space: pre-wrap; }
+.decisions { position: relative; max-height: 520px; overflow: auto; }
+.decisions th { position: sticky; top: 0; background: var(--card); }
+.decisions td { vertical-align: top; }
+.decisions td:nth-child(3), .decisions td:nth-child(4) { width: auto; white-space: normal; }
+.decisions td:nth-child(3) { width: 28%; }
+.decisions td:last-child { width: 1%; padding-right: 0; }
+.decisions small { margin-right: 8px; color: var(--faint); }
+.decisions code { margin-right: 8px; }
+.decisions img { display: block; border-radius: 4px; }
+.chosen { background: var(--back); }
+.stages { display: flex; width: 110px; height: 6px; margin-top: 3px; background: var(--line); }
 @media (max-width: 900px) {
   .frame { display: block; }
   nav { position: static; width: auto; max-height: 200px; padding: 12px 20px 0; }

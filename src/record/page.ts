@@ -2,7 +2,9 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { ActionStatus } from "../expect/action.js";
+import type { PageDecision } from "./decisions.js";
 import { escapeMarkup } from "./markup.js";
+import { DECISIONS_SCRIPT } from "./page-decisions.js";
 import { PAGE_SCRIPT } from "./page-script.js";
 import { PAGE_STYLE } from "./page-style.js";
 import { type PageSample, SAMPLE_VALUES, thin } from "./samples.js";
@@ -34,6 +36,9 @@ export interface PageFlight {
   readonly samples: readonly PageSample[];
   readonly actions: readonly PageAction[];
   readonly markers: readonly PageMarker[];
+  /** The actions of a pipeline, in order of time: some or all of `decisionCount`. */
+  readonly decisions?: readonly PageDecision[];
+  readonly decisionCount?: number;
 }
 
 const MAX_SAMPLES = 4000;
@@ -59,7 +64,7 @@ function uPlotFile(name: string): string {
 export function renderPage(title: string, flights: readonly PageFlight[]): string {
   const maxSamples = Math.min(MAX_SAMPLES, Math.max(MIN_SAMPLES, Math.floor(SAMPLES_PER_PAGE / flights.length)));
   const data = JSON.stringify(flights.map((flight) => dataOf(flight, maxSamples))).replaceAll("<", "\\u003c");
-  const script = `/* uPlot: ${uPlotFile("LICENSE")}*/\n${uPlotFile("dist/uPlot.iife.min.js")}\n${PAGE_SCRIPT}`;
+  const script = `/* uPlot: ${uPlotFile("LICENSE")}*/\n${uPlotFile("dist/uPlot.iife.min.js")}\n${DECISIONS_SCRIPT}${PAGE_SCRIPT}`;
   const hash = createHash("sha256").update(script).digest("base64");
   return `<!doctype html>
 <html lang="en">

@@ -3,7 +3,16 @@ import { MCAP_MAGIC, McapStreamReader, type McapTypes } from "@mcap/core";
 import { invalidArgument, messageOf, VoltigeError } from "../expect/errors.js";
 import { quote } from "../expect/format.js";
 import { reasonOf } from "./files.js";
-import { ACTIONS, COMMANDS, FORMAT_VERSION, LINK, type LogRecord, METADATA_NAME, UNKNOWN_MESSAGES } from "./format.js";
+import {
+  ACTIONS,
+  COMMANDS,
+  DECISIONS,
+  FORMAT_VERSION,
+  LINK,
+  type LogRecord,
+  METADATA_NAME,
+  UNKNOWN_MESSAGES,
+} from "./format.js";
 import { conforms, type JsonSchema } from "./json.js";
 
 /** `cut`: the recording stopped short, as after `kill -9`. `damaged`: reading stopped at bytes that make no sense. */
@@ -18,7 +27,7 @@ const MAGIC = Buffer.from(MCAP_MAGIC);
 const SCHEMAS_OF_KINDS = new Map<string | undefined, JsonSchema>([
   ["received", UNKNOWN_MESSAGES.schema],
   ["sent", UNKNOWN_MESSAGES.schema],
-  ...[COMMANDS, ACTIONS, LINK].map(({ kind, schema }) => [kind, schema] as const),
+  ...[COMMANDS, ACTIONS, LINK, DECISIONS].map(({ kind, schema }) => [kind, schema] as const),
 ]);
 
 /** Reads a log from start to end, a block at a time, so that memory does not grow with its size. */

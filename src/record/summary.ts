@@ -1,4 +1,5 @@
 import type { ActionStatus } from "../expect/action.js";
+import { Decisions, type PipelineFigures } from "./decisions.js";
 import type { LoggedVehicle, LogRecord, RecordOf } from "./format.js";
 import type { Moment } from "./moments.js";
 import type { Condition, LogReader } from "./reader.js";
@@ -36,6 +37,7 @@ export interface Summary {
   /** Of very many, the first ones and later ones that did not succeed. */
   readonly actions: readonly LoggedAction[];
   readonly linkEvents: readonly { readonly timeS: number; readonly label: string }[];
+  readonly pipeline?: PipelineFigures;
 }
 
 type Figures = { -readonly [Name in keyof Summary as undefined extends Summary[Name] ? Name : never]?: Summary[Name] };
@@ -56,6 +58,7 @@ function greater(before: number | undefined, value: number | undefined): number 
 /** Gathers a log's figures, timeline and plots in one pass, in bounded memory. */
 export class Summariser {
   samples: PageSample[] = [];
+  readonly decisions = new Decisions();
   readonly #figures: Figures = {};
   readonly #counts = { linkLosses: 0, actionCount: 0, unsuccessfulActions: 0 };
   readonly #messages = { received: 0, sent: 0 };
@@ -72,6 +75,7 @@ export class Summariser {
     if (record.kind === "received" || record.kind === "sent") this.#messages[record.kind]++;
     else if (record.kind === "action") this.#addAction(record);
     else if (record.kind === "link") this.#addLink(record);
+    else if (record.kind === "decision") this.decisions.add(record);
   }
 
   addMoment(moment: Moment): void {
@@ -101,6 +105,7 @@ export class Summariser {
       ...this.#counts,
       actions: this.#actions.toSorted((one, other) => one.startS - other.startS),
       linkEvents: this.#linkEvents,
+      pipeline: this.decisions.figures,
     };
   }
 

@@ -17,10 +17,12 @@ const OUTPUTS = {
 };
 /** The drone is sped up and the link is not, so a higher speed leaves a busy machine less time to answer. */
 const SPEEDS = { "survey.ts": 60, "sticks-and-telemetry.ts": 3, "move-too-early.ts": 4 };
+/** These are flown in tests/interop. */
+const NEEDS_FFMPEG = ["follow-target.ts"];
 
 const read = (name: string) => readFileSync(join(projectRoot, "scripts", name), "utf8");
 const flights = readdirSync(join(projectRoot, "scripts")).filter(
-  (name) => name.endsWith(".ts") && /^export default/m.test(read(name)),
+  (name) => name.endsWith(".ts") && /^export default/m.test(read(name)) && !NEEDS_FFMPEG.includes(name),
 );
 
 test.concurrent.each(flights)("scripts/%s flies the simulator and ends on the ground", async (name) => {

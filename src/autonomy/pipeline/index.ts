@@ -1,2 +1,10 @@
-// UNBUILT
-export {};
+export { type DroneActions, type DroneData, droneEnvironment } from "./environments/drone.js";
+export { type Gym, type GymActions, type GymData, gymEnvironment } from "./environments/gym.js";
+export { videoEnvironment } from "./environments/video.js";
+export { PipelineError } from "./failure.js";
+export type { PipelineImage } from "./image.js";
+export { keyController } from "./keys.js";
+export { Pipeline, type PipelineOptions } from "./pipeline.js";
+export { Robot } from "./robot.js";
+export type { Controller, Environment, PipelineAction, Producer } from "./types.js";
+export { inWorker } from "./worker.js";

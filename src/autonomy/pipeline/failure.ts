@@ -1,0 +1,19 @@
+import { messageOf, VoltigeError } from "../../expect/errors.js";
+
+/** A part has failed, which has stopped its pipeline. `cause` is what it threw. */
+export class PipelineError extends VoltigeError {
+  /** The name of a producer or a controller, or `"environment"`. */
+  readonly part: string;
+
+  /** @internal */
+  constructor(kind: "producer" | "controller" | "environment", part: string, thrown: unknown) {
+    const who = kind === "environment" ? "environment" : `${kind} "${part}"`;
+    const code = thrown instanceof VoltigeError ? thrown.code : "interrupted";
+    super(code, `The pipeline was stopped by its ${who}: ${messageOf(thrown)}`, { cause: thrown });
+    this.part = part;
+    // Where the part threw says more than where that was caught.
+    const stack = (thrown as Partial<Error> | null | undefined)?.stack;
+    const frames = typeof stack === "string" ? stack.match(/^ +at .*/gm) : null;
+    if (frames) this.stack = [`VoltigeError [${code}]: ${this.message}`, ...frames].join("\n");
+  }
+}
