@@ -13,6 +13,8 @@ const ENTRY_POINTS = {
   video: "src/video/index.ts",
   fleet: "src/fleet/index.ts",
   autonomy: "src/autonomy/index.ts",
+  flix: "src/vehicles/flix/index.ts",
+  ardrone2: "src/vehicles/ardrone2/index.ts",
   sim: "src/sim/index.ts",
   record: "src/replay/index.ts",
   codegen: "codegen/index.ts",

@@ -32,7 +32,8 @@ export class Drone extends Craft {
       throw invalidArgument("A Drone is made by connecting: await Drone.connect(address).");
     super(session);
     this.#session = session;
-    dronesOfVehicles.set(session.vehicle, this);
+    // Behind a SkyController, parts get further instances, which are not the user's.
+    if (!dronesOfVehicles.has(session.vehicle)) dronesOfVehicles.set(session.vehicle, this);
   }
 
   /**

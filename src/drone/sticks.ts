@@ -54,14 +54,15 @@ export class Sticks {
   }
 
   /** Checks the input, even where it cannot be sent. */
-  static check(input: StickInput, duration: Duration = DEFAULT_DURATION_MS): [StickPosition, durationMs: number] {
-    const durationMs = toMilliseconds(duration, "piloting()'s duration");
-    if (durationMs > MAX_DURATION_MS) {
-      throw invalidArgument(
-        `piloting()'s duration is at most 5 s; got ${durationMs} ms. Call it again to hold the sticks longer.`,
-      );
-    }
+  static check(input: StickInput, duration?: Duration): [StickPosition, durationMs: number] {
+    const durationMs = Sticks.checkDuration("piloting()", duration);
     return [positionOf(input), durationMs];
+  }
+
+  static checkDuration(what: string, duration: Duration = DEFAULT_DURATION_MS): number {
+    const durationMs = toMilliseconds(duration, `${what}'s duration`);
+    if (durationMs <= MAX_DURATION_MS) return durationMs;
+    throw invalidArgument(`${what}'s duration is at most 5 s; got ${durationMs} ms. Call it again to hold it longer.`);
   }
 
   set(position: StickPosition, durationMs: number): void {

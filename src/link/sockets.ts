@@ -1,4 +1,4 @@
-import type { SocketOptions } from "node:dgram";
+import type { Socket as DgramSocket, SocketOptions } from "node:dgram";
 import type { Socket } from "node:net";
 import { DgramAsPromised } from "dgram-as-promised";
 import type { Connection, ConnectionListener, DatagramPort } from "./transport.js";
@@ -38,7 +38,16 @@ export function listenTo(socket: Socket, listener: ConnectionListener): void {
   socket.on("close", () => listener.closed(failure));
 }
 
-async function bindDatagramPort(address: string, port: number, peerAddress: string): Promise<DatagramPort> {
+export interface BoundSocket {
+  readonly socket: DgramSocket;
+  readonly number: number;
+  /** A datagram that cannot be sent is lost like any other. */
+  readonly send: (datagram: Uint8Array, port: number, host: string) => void;
+  /** Safe to call twice. */
+  readonly close: () => Promise<void>;
+}
+
+export async function bindSocket(address: string, port: number): Promise<BoundSocket> {
   const promised = DgramAsPromised.createSocket({ type: "udp4", lookup });
   const bound = await promised.bind({ address, port, exclusive: true }).catch(async (error: unknown) => {
     await promised.close();
@@ -53,13 +62,21 @@ async function bindDatagramPort(address: string, port: number, peerAddress: stri
   // Datagrams bypass the wrapper, which would cost a promise for each and lose some in a burst.
   const { socket } = promised;
   let closed: Promise<void> | undefined;
-  const datagrams: DatagramPort = {
+  return {
+    socket,
     number: bound.port,
-    receive() {},
-    send(datagram, peerPort) {
-      if (!closed) socket.send(datagram, peerPort, peerAddress);
-    },
+    send: (datagram, peerPort, host) => void (closed ?? socket.send(datagram, peerPort, host)),
     close: () => (closed ??= promised.close()),
+  };
+}
+
+export async function bindDatagramPort(address: string, port: number, peerAddress: string): Promise<DatagramPort> {
+  const { socket, number, send, close } = await bindSocket(address, port);
+  const datagrams: DatagramPort = {
+    number,
+    receive() {},
+    send: (datagram, peerPort) => send(datagram, peerPort, peerAddress),
+    close,
   };
   socket.on("message", (datagram, sender) => {
     if (sender.address === peerAddress) datagrams.receive(datagram);

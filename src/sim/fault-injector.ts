@@ -1,13 +1,17 @@
 import { type Conditions, conditionsIn, FAIR_CONDITIONS, type Faults, type TimedFaults } from "./faults.js";
 import type { Vehicle } from "./vehicle.js";
 
+type Victim = Pick<Vehicle, "time" | "conditions" | "nextCommand" | "reboot"> & {
+  emit(signal: "faults", faults: Faults): unknown;
+};
+
 /** Gives faults to a vehicle. Those with a duration lie over the others, so that overlapping ones end properly. */
 export class FaultInjector {
-  readonly #vehicle: Vehicle;
+  readonly #vehicle: Victim;
   readonly #temporary = new Set<Partial<Conditions>>();
   #lasting = FAIR_CONDITIONS;
 
-  constructor(vehicle: Vehicle) {
+  constructor(vehicle: Victim) {
     this.#vehicle = vehicle;
   }
 

@@ -1,0 +1,109 @@
+import type { Clocks } from "../../drone/connection.js";
+import { Craft } from "../../drone/craft.js";
+import { type StickInput, Sticks } from "../../drone/sticks.js";
+import type { Action } from "../../expect/action.js";
+import { systemClock } from "../../expect/clock.js";
+import type { Duration } from "../../expect/duration.js";
+import type { ReceivedMessage } from "../../expect/engine.js";
+import type { EventExpression, EventType } from "../../expect/expression.js";
+import { checkListener } from "../../expect/listeners.js";
+import { VIDEO_SOURCE, type VideoSource } from "../../video/source.js";
+import { job } from "../job.js";
+import { type Network, systemNetwork } from "../network.js";
+import { checkSetting } from "./configuration.js";
+import { type ArDrone2Options, ArDroneConnection } from "./connection.js";
+import { Land, SetConfig, TakeOff } from "./messages.js";
+import type { Navdata } from "./navdata/parse.js";
+import { PaveSource } from "./video.js";
+
+const READ_MS = 20_000;
+
+/** A connected AR.Drone 2.0. Call it with an expression to run it: `await drone(TakeOff())`. */
+export class ArDrone2 extends Craft {
+  readonly #connection: ArDroneConnection;
+
+  private constructor(connection: ArDroneConnection) {
+    super(connection);
+    this.#connection = connection;
+  }
+
+  /**
+   * Resolves once navdata shows the flight's state. A drone that is flying stays up. A link that is lost comes back by
+   * itself.
+   * @param address `host`, or `host:port` with the port of the AT commands. On its own Wi-Fi the drone is 192.168.1.1.
+   */
+  static connect(address: string, options: ArDrone2Options = {}): Promise<ArDrone2> {
+    return ArDrone2.through(address, options, systemNetwork, { link: systemClock, flight: systemClock });
+  }
+
+  /** @internal */
+  static async through(address: string, options: ArDrone2Options, network: Network, clocks: Clocks): Promise<ArDrone2> {
+    const connection = new ArDroneConnection(address, options, network, clocks);
+    await connection.start(options);
+    return new ArDrone2(connection);
+  }
+
+  get info(): { readonly model: string; readonly address: string } {
+    return this.#connection.info;
+  }
+
+  get stats(): Readonly<Record<"commandsSent" | "packetsReceived" | "malformedPackets", number>> {
+    return { ...this.#connection.link.stats };
+  }
+
+  /** The latest packet, or `undefined` while the link is down. */
+  get navdata(): Navdata | undefined {
+    return this.connected ? this.#connection.link.latest : undefined;
+  }
+
+  /** Every packet, with all its options. Returns the function that unsubscribes. */
+  override on(event: "navdata", listener: (navdata: Navdata) => unknown): () => void;
+  override on<Args>(
+    event: EventType<Args, unknown> | EventExpression<Args>,
+    listener: (args: Args) => unknown,
+  ): () => void;
+  override on(event: "connected", listener: () => unknown): () => void;
+  override on(event: "disconnected", listener: (cause: { readonly reason: string }) => unknown): () => void;
+  override on(event: "message", listener: (message: ReceivedMessage) => unknown): () => void;
+  override on(event: unknown, listener: (payload: never) => unknown): () => void {
+    if (event !== "navdata") return super.on(event as "connected", listener as () => unknown);
+    checkListener(listener);
+    return this.#connection.engine.listeners.add(event, listener);
+  }
+
+  /** As {@link TakeOff}. */
+  takeOff(): Action<unknown> {
+    return this.run(TakeOff());
+  }
+
+  /** As {@link Land}. */
+  land(): Action<unknown> {
+    return this.run(Land());
+  }
+
+  /**
+   * Holds the sticks. They return to neutral after `duration` unless this is called again.
+   * @param duration 400 ms by default, and at most 5 s.
+   */
+  piloting(sticks: StickInput, duration?: Duration): void {
+    const [position, durationMs] = Sticks.check(sticks, duration);
+    if (!this.#connection.maySteer()) return;
+    this.#connection.takeSticks();
+    this.#connection.sticks.set(position, durationMs);
+  }
+
+  /** Every setting, by its name, such as `control:altitude_max`. */
+  getConfig(): Action<Record<string, string>> {
+    return this.run(job("getConfig()", READ_MS, (signal) => this.#connection.configuration.read(signal)));
+  }
+
+  /** As {@link SetConfig}: it fails as `refused` if the drone keeps another value. */
+  setConfig(name: string, value: string | number | boolean): Action<undefined> {
+    return this.run(SetConfig(...checkSetting(name, value)));
+  }
+
+  /** @internal */
+  [VIDEO_SOURCE](): VideoSource {
+    return new PaveSource(this.#connection);
+  }
+}

@@ -1,0 +1,54 @@
+import { type StickInput, type StickPosition, Sticks } from "../../drone/sticks.js";
+import type { Timer } from "../../expect/clock.js";
+import { type Duration, formatDuration, toMilliseconds } from "../../expect/duration.js";
+import { invalidArgument, VoltigeError } from "../../expect/errors.js";
+import { Expression } from "../../expect/expression.js";
+import { formatValue } from "../../expect/format.js";
+import type { Plan, TaskControl } from "../../expect/plan.js";
+import { ArDroneConnection } from "./connection.js";
+import { takesSticks } from "./telemetry.js";
+
+const MAX_MOVE_MS = 30_000;
+const RENEW_MS = 100;
+const HOLD_MS = 400;
+/** Without navdata for this long, there is no telling that the sticks arrive. */
+const MAX_SILENCE_MS = 700;
+
+function begin(connection: ArDroneConnection, position: StickPosition, durationMs: number, control: TaskControl) {
+  const { clock } = connection.engine;
+  const endMs = clock.now() + durationMs;
+  if (!takesSticks(connection.flyingState) || connection.reference.isLanding)
+    throw new VoltigeError("refused", `Move needs a drone that is in the air, and it is ${formatValue(connection.flyingState)}`);
+  const interrupt = (why: string) => control.fail({ code: "interrupted", message: `Move was interrupted: ${why}` });
+  let timer: Timer | undefined;
+  let heldUntilMs = Infinity;
+  function renew(): void {
+    const nowMs = clock.now();
+    if (!takesSticks(connection.flyingState)) return interrupt(`the drone is ${formatValue(connection.flyingState)}`);
+    if (connection.link.ageMs > MAX_SILENCE_MS) return interrupt("the drone is not heard");
+    if (heldUntilMs < Math.min(nowMs, endMs)) return interrupt("this program stalled, and the sticks expired");
+    if (nowMs >= endMs) return control.succeed();
+    heldUntilMs = Math.min(nowMs + HOLD_MS, endMs);
+    connection.sticks.set(position, heldUntilMs - nowMs);
+    timer = clock.after(Math.min(RENEW_MS, endMs - nowMs), renew);
+  }
+  const giveUp = connection.takeSticks(() => interrupt("another command took the sticks"));
+  renew();
+  return { release: () => (timer?.cancel(), giveUp()) };
+}
+
+/**
+ * Holds the sticks for a time, of at most 30 s, and then lets the drone brake. It cannot measure a distance.
+ * @param sticks In percent: positive is right, forward, clockwise and up.
+ */
+export function Move(sticks: StickInput, duration: Duration): Expression<void> {
+  const [position] = Sticks.check(sticks);
+  const durationMs = toMilliseconds(duration, "Move()'s duration");
+  if (durationMs > MAX_MOVE_MS) throw invalidArgument(`Move()'s duration is at most 30 s; got ${durationMs} ms.`);
+  const label = `Move(${formatValue(sticks)}, ${formatDuration(durationMs)})`;
+  const build = ({ vehicle }: { vehicle: unknown }): Plan => {
+    if (!(vehicle instanceof ArDroneConnection)) throw new VoltigeError("unsupported", "Move is for an AR.Drone 2.0");
+    return { kind: "task", label, isFlight: true, begin: (control) => begin(vehicle, position, durationMs, control) };
+  };
+  return new Expression({ kind: "maneuver", label, isFlight: true, build });
+}

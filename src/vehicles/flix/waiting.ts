@@ -1,0 +1,35 @@
+import { isDeepStrictEqual } from "node:util";
+import { Expression } from "../../expect/expression.js";
+import { formatValue } from "../../expect/format.js";
+import { failureFrom } from "../../expect/steps/step.js";
+
+type Subscribe = (listener: (value: unknown) => void) => () => void;
+
+function matches(wanted: unknown, value: unknown): boolean {
+  if (typeof wanted !== "function") return wanted === undefined || isDeepStrictEqual(wanted, value);
+  const answer: unknown = (wanted as (value: unknown) => unknown)(value);
+  // Any promise is truthy, so an async predicate would match everything.
+  if (answer instanceof Promise) throw new Error("A predicate must answer at once; this one returned a promise");
+  return Boolean(answer);
+}
+
+/** Succeeds with the next value of a topic that equals `wanted`, or passes it if it is a predicate. */
+export function nextValue<Value>(topic: string, wanted: unknown, subscribe: Subscribe): Expression<Value> {
+  return new Expression({
+    kind: "task",
+    label: `wait(${[topic, ...(wanted === undefined ? [] : [wanted])].map((part) => formatValue(part)).join(", ")})`,
+    isFlight: false,
+    begin(control) {
+      let last: { value: unknown } | undefined;
+      const release = subscribe((value) => {
+        last = { value };
+        try {
+          if (matches(wanted, value)) control.succeed(value);
+        } catch (problem) {
+          control.fail(failureFrom(problem));
+        }
+      });
+      return { release, detail: () => (last ? `last seen ${formatValue(last.value)}` : "none has come") };
+    },
+  });
+}

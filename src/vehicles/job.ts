@@ -1,0 +1,73 @@
+import type { Clock } from "../expect/clock.js";
+import { VoltigeError } from "../expect/errors.js";
+import { Expression } from "../expect/expression.js";
+import { failureFrom } from "../expect/steps/step.js";
+
+/** An exchange with the vehicle that gives a value. `signal` aborts when the action ends. */
+export function job<Value>(
+  label: string,
+  deadlineMs: number,
+  work: (signal: AbortSignal) => Promise<Value>,
+): Expression<Value> {
+  return new Expression({
+    kind: "task",
+    label,
+    isFlight: false,
+    begin(control) {
+      const ending = new AbortController();
+      work(ending.signal).then(
+        (value) => ending.signal.aborted || control.succeed(value),
+        (problem) => ending.signal.aborted || control.fail(failureFrom(problem)),
+      );
+      return { deadlineMs, release: () => ending.abort() };
+    },
+  });
+}
+
+/** Values as they come, for procedures that wait for one. */
+export class Arrivals<Value> {
+  readonly #clock: Clock;
+  readonly #listeners = new Set<(value: Value) => void>();
+
+  constructor(clock: Clock) {
+    this.#clock = clock;
+  }
+
+  emit(value: Value): void {
+    for (const listener of [...this.#listeners]) listener(value);
+  }
+
+  /** The first value that passes `test`, or `undefined` after `limitMs`. Throws once `signal` aborts. */
+  next(test: (value: Value) => boolean, limitMs: number, signal: AbortSignal): Promise<Value | undefined> {
+    return new Promise<Value | undefined>((resolve) => {
+      const finish = (value?: Value) => {
+        timer.cancel();
+        this.#listeners.delete(offer);
+        signal.removeEventListener("abort", abort);
+        resolve(value);
+      };
+      const offer = (value: Value) => void (test(value) && finish(value));
+      const abort = () => finish();
+      const timer = this.#clock.after(limitMs, abort);
+      this.#listeners.add(offer);
+      signal.addEventListener("abort", abort);
+      if (signal.aborted) abort();
+    }).finally(() => signal.throwIfAborted());
+  }
+}
+
+const MAX_WAITING = 1000;
+
+/** Lets exchanges that cannot be told apart run one at a time. */
+export class Turns {
+  #latest: Promise<unknown> = Promise.resolve();
+  #count = 0;
+
+  take<Value>(signal: AbortSignal, exchange: () => Promise<Value>): Promise<Value> {
+    if (this.#count >= MAX_WAITING) throw new VoltigeError("limit", `${MAX_WAITING} exchanges are waiting already`);
+    const run = async () => (signal.throwIfAborted(), exchange());
+    const result = this.#count++ === 0 ? run() : this.#latest.then(run);
+    this.#latest = result.catch(() => {}).then(() => this.#count--);
+    return result;
+  }
+}

@@ -1,0 +1,176 @@
+import { type Clocks, CLOSE_REASON, CLOSED, Connection } from "../drone/connection.js";
+import { checkConnectOptions, type ConnectOptions } from "../drone/options.js";
+import type { Rescue } from "../drone/rescue.js";
+import { MAX_DELAY_MS } from "../expect/clock.js";
+import { formatDuration } from "../expect/duration.js";
+import { Engine } from "../expect/engine.js";
+import { messageOf, VoltigeError } from "../expect/errors.js";
+import type { EventType, Expression } from "../expect/expression.js";
+import { formatCall } from "../expect/format.js";
+import { createLogger } from "../expect/logger.js";
+import { checkKeys } from "../expect/options.js";
+import { holdsFlight } from "../expect/plan.js";
+import type { Args, Command, CommandOwner, Dispatch, EventKind, Vehicle } from "../expect/vehicle.js";
+import { waitAtMost } from "../expect/waiting.js";
+import { checkLocalAddress } from "../link/address.js";
+import { schemaOf } from "../messages/catalog.js";
+import { encodeMessage } from "../messages/codec.js";
+import { MessageCommand } from "../messages/message-class.js";
+import { Order, type Procedure } from "./order.js";
+
+export type VehicleOptions = Pick<ConnectOptions, "timeout" | "signal" | "localAddress" | "record" | "logger">;
+
+type LinkState = "connected" | "disconnected";
+
+const LINK_WAIT_MS = 30_000;
+
+/** Returns the deadline for connecting. */
+export function checkVehicleOptions(options: VehicleOptions, ownKeys: readonly string[]): number {
+  checkKeys("connect()", options, ["timeout", "signal", "localAddress", "record", "logger", ...ownKeys]);
+  const { timeout, signal, logger, localAddress } = options;
+  if (localAddress !== undefined) checkLocalAddress("localAddress", localAddress);
+  return checkConnectOptions({ timeout, signal, logger }).timeoutMs;
+}
+
+/** The engine's side of a vehicle whose link is up for as long as it is heard. */
+export abstract class VehicleConnection extends Connection implements Vehicle {
+  abstract readonly rescue: Rescue;
+  readonly engine: Engine;
+  readonly #warnings = new Set<string>();
+  #hasBeenConnected = false;
+
+  constructor(options: VehicleOptions, clocks: Clocks) {
+    super(clocks);
+    this.engine = new Engine(clocks.flight, createLogger(options.logger), () => this);
+    this.engine.refusal = { code: "disconnected", message: "The vehicle is not connected yet" };
+  }
+
+  protected abstract procedureFor(commandName: string): Procedure | undefined;
+
+  /** Runs while the link still works, with the user's actions ended. */
+  protected abstract leaveSafely(): Promise<void>;
+
+  protected abstract closeLink(): Promise<void>;
+
+  prepare(command: Command, owner: CommandOwner): Dispatch {
+    const procedure = this.procedureFor(command.name);
+    if (procedure && command instanceof MessageCommand) return new Order(command, owner, this, procedure);
+    throw new VoltigeError("unsupported", `${command.name} is a command for another kind of vehicle`);
+  }
+
+  checkKnown({ name }: EventKind): void {
+    if (name.startsWith(`${this.protocol}.`)) return;
+    throw new VoltigeError("unsupported", `${name} is an event of another kind of vehicle`);
+  }
+
+  observe(): void {}
+
+  publish<Payload extends object>(event: EventType<Payload>, payload: Payload): void {
+    const { engine, recorder } = this;
+    const schema = schemaOf(event);
+    const args = Object.freeze(payload) as Args;
+    const bytes = recorder || engine.listeners.has("message") ? encodeMessage(schema, args) : undefined;
+    if (bytes) recorder?.received(bytes, schema, args);
+    engine.logger.debug?.(`← ${formatCall(schema.name, args)}`);
+    engine.receive(schema, args, bytes);
+  }
+
+  latest<Payload>(event: EventType<Payload>): Payload | undefined {
+    return this.engine.state.latest(event.name) as Payload | undefined;
+  }
+
+  /** Whether steering from outside an action may go out. It comes from timers, where an exception ends the process. */
+  maySteer(): boolean {
+    if (this.engine.isLockedOut) return false;
+    const isConnected = this.isConnected && !this.engine.userRefusal;
+    return this.allow(isConnected, "Steering is ignored while the vehicle is not connected.");
+  }
+
+  /** Gives `isAllowed`, and warns once each time that it turns false. */
+  allow(isAllowed: boolean, warning: string): boolean {
+    if (isAllowed) this.#warnings.delete(warning);
+    else if (!this.#warnings.has(warning)) this.engine.logger.warn?.(warning);
+    if (!isAllowed) this.#warnings.add(warning);
+    return isAllowed;
+  }
+
+  interruptFlights(emergency: Command, owner: CommandOwner): void {
+    const failure = { code: "interrupted", message: `${emergency.shortName} was sent, which cuts the motors` } as const;
+    this.engine.failPending(failure, (run) => run !== owner.action && holdsFlight(run.plan));
+    if (owner.hasFlightBeside()) owner.action.fail(failure);
+  }
+
+  /** For the abort action: it runs while the user is locked out, and gives the failure instead of throwing it. */
+  async attempt(expression: Expression): Promise<VoltigeError | undefined> {
+    return (await this.engine.start(expression.plan, { isPrivileged: true }).wait()).error;
+  }
+
+  async waitForLink(say: (line: string) => void): Promise<boolean> {
+    if (this.isConnected || !this.isAlive) return this.isConnected;
+    say("The link is down. Waiting up to 30 s for it.");
+    await this.#waitUntil("connected", LINK_WAIT_MS);
+    return this.isConnected;
+  }
+
+  /** Resolves once the link is in that state. */
+  async reach(state: LinkState, limitMs = MAX_DELAY_MS): Promise<void> {
+    await this.#waitUntil(state, limitMs);
+    if (this.#isIn(state)) return;
+    if (!this.isAlive) throw new VoltigeError(CLOSED.code, CLOSED.message);
+    throw new VoltigeError("timeout", `The vehicle was not ${state} within ${formatDuration(limitMs)}.`);
+  }
+
+  /** Throws `connect-failed`, with what `explain` says, unless it is connected in time. */
+  protected async connectWithin(limitMs: number, signal: AbortSignal | undefined, explain: () => string) {
+    await this.#waitUntil("connected", limitMs, signal);
+    if (this.isConnected) return;
+    if (!signal?.aborted) throw new VoltigeError("connect-failed", explain());
+    throw new VoltigeError("cancelled", `Connecting to ${this.info.address} was cancelled.`, { cause: signal.reason });
+  }
+
+  protected unreachable(step: string, problem: unknown): VoltigeError {
+    const message = `Could not connect to ${this.info.address}: ${step} (${messageOf(problem)}).`;
+    return new VoltigeError("connect-failed", message, { cause: problem });
+  }
+
+  protected noteConnected(): void {
+    if (!this.isAlive || this.isConnected) return;
+    this.recorder?.connected(this.info);
+    this.engine.accept();
+    this.engine.logger.info?.(`${this.#hasBeenConnected ? "Reconnected" : "Connected"} to ${this.info.address}.`);
+    this.#hasBeenConnected = true;
+    this.engine.listeners.emit("connected");
+  }
+
+  protected noteLost(reason: string): void {
+    const wasConnected = this.isConnected;
+    const message = `The link to the vehicle was lost: ${reason}`;
+    this.engine.reset(wasConnected ? { code: "disconnected", message } : this.engine.refusal!);
+    if (!wasConnected) return;
+    this.recorder?.lost(reason);
+    this.engine.logger.warn?.(`${message}. Reconnecting.`);
+    this.engine.listeners.emit("disconnected", { reason });
+  }
+
+  protected async shutDown(): Promise<void> {
+    const wasConnected = this.isConnected;
+    this.closing.abort();
+    this.engine.refusal = CLOSED;
+    this.endUsersWork();
+    await this.leaveSafely();
+    this.engine.reset(CLOSED);
+    await this.closeLink();
+    if (wasConnected) this.engine.listeners.emit("disconnected", { reason: CLOSE_REASON });
+  }
+
+  #isIn(state: LinkState): boolean {
+    return this.isConnected === (state === "connected");
+  }
+
+  async #waitUntil(state: LinkState, limitMs: number, signal = this.closing.signal): Promise<void> {
+    let unsubscribe = () => {};
+    const reached = new Promise((resolve) => (unsubscribe = this.engine.listeners.add(state, resolve)));
+    if (!this.#isIn(state)) await waitAtMost(reached, limitMs, this.linkClock, signal);
+    unsubscribe();
+  }
+}
