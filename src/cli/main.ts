@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import type { VoltigeError } from "../expect/errors.js";
 import { addBridgeCommand } from "./bridge.js";
 import { addDiscoverCommand } from "./discover.js";
+import { addFlixCommand } from "./flix.js";
 import { addGenerateCommand } from "./generate.js";
 import { addLogCommand } from "./log.js";
 import { addMediaCommand } from "./media.js";
@@ -50,6 +51,7 @@ addMissionCommand(program);
 addUpdateCommand(program);
 addVideoCommand(program);
 addBridgeCommand(program);
+addFlixCommand(program);
 addGenerateCommand(program);
 
 program.parseAsync().catch((problem: unknown) => {

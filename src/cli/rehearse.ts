@@ -20,7 +20,7 @@ export function addRehearseCommand(program: Command): void {
     .command("rehearse")
     .description("find out what a script does when things go wrong, without flying")
     .argument("<script>", "a TypeScript or JavaScript file")
-    .option("--model <model>", "anafi (default), anafi-ai or bebop2")
+    .option("--model <model>", "anafi (default), anafi-ai, bebop2 or skycontroller")
     .addOption(new Option("--on-abort <action>", 'as for "voltige run" (default: auto)').choices(ABORT_MODES))
     .option("--max-altitude <metres>", "fail if the drone climbs higher above its take-off", parseNumber)
     .option("--max-distance <metres>", "fail if the drone gets further from its take-off", parseNumber)

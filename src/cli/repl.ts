@@ -1,7 +1,8 @@
 import { type Command, Option } from "commander";
 import { ABORT_MODES, type AbortMode } from "../runner/abort-modes.js";
+import { kindOf } from "../vehicles/kinds.js";
 import { exit, say } from "./output.js";
-import { addVehicleOptions, checkVehicleFlags, type VehicleFlags } from "./vehicle-options.js";
+import { addCraftOptions, checkCraftFlags, type VehicleFlags } from "./vehicle-options.js";
 
 const HELP = `
 The prompt takes JavaScript, with drone connected and every message and maneuver in scope. .help lists its commands.
@@ -15,21 +16,19 @@ Examples:
 
 export function addReplCommand(program: Command): void {
   const onAbort = new Option("--on-abort <action>", "what to do on leaving in flight");
-  addVehicleOptions(program.command("repl").description("explore a drone at a prompt"))
+  addCraftOptions(program.command("repl").description("explore a drone at a prompt"))
     .addOption(onAbort.choices(ABORT_MODES).default("auto"))
     .addHelpText("after", HELP)
     .action(async (flags: VehicleFlags & { onAbort: AbortMode }) => {
-      checkVehicleFlags(flags);
-      const [{ explore }, { openVehicle }] = await Promise.all([
-        import("../repl/explore.js"),
-        import("./open-vehicle.js"),
-      ]);
+      checkCraftFlags(flags);
+      const [{ explore }, { openCraft }] = await Promise.all([import("../repl/explore.js"), import("./open-craft.js")]);
       const code = await explore({
         catalogFolders: flags.catalog,
+        kind: kindOf(flags),
         onAbort: flags.onAbort,
         isSimulated: flags.sim !== undefined,
         say,
-        connect: (options) => openVehicle(flags, options),
+        connect: (options) => openCraft(flags, options),
       });
       await exit(code);
     });

@@ -1,10 +1,11 @@
-import { Drone } from "../drone/drone.js";
+import { Craft } from "../drone/craft.js";
 import type { AbortMode } from "../runner/abort-modes.js";
 import { type Ending, Flight } from "../runner/flight.js";
 import { loadScript } from "../runner/load-script.js";
 import { EXIT_INTERRUPTED, guardProcess } from "../runner/process-guard.js";
 import { progressPrinter } from "../runner/progress.js";
-import { loadCatalogs, openVehicle } from "./open-vehicle.js";
+import { openCraft } from "./open-craft.js";
+import { loadCatalogs } from "./open-vehicle.js";
 import { exit, say } from "./output.js";
 import type { VehicleFlags } from "./vehicle-options.js";
 
@@ -24,11 +25,12 @@ export async function runFlight(path: string, flags: RunFlags): Promise<never> {
   // Once the script's module hooks are in place, every import goes by way of another thread.
   if (flags.sim) await import("../sim/index.js");
   const [script, catalogs] = await Promise.all([loadScript(path), loadCatalogs(flags)]);
-  const vehicle = await openVehicle(flags, { catalogs });
+  const vehicle = await openCraft(flags, { catalogs });
   const { drone } = vehicle;
   if (!flags.quiet) {
-    say(`Connected to ${flags.sim ? "a simulated " : ""}${drone.info.model ?? "drone"} at ${drone.info.address}.`);
-    Drone.sessionOf(drone).engine.observers.add(progressPrinter(say));
+    const { info, engine } = Craft.connectionOf(drone);
+    say(`Connected to ${flags.sim ? "a simulated " : ""}${info.model ?? "drone"} at ${info.address}.`);
+    engine.observers.add(progressPrinter(say));
   }
   const flight = new Flight(drone, say);
   guardProcess(flight, say);

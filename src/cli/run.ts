@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import { invalidArgument } from "../expect/errors.js";
 import { ABORT_MODES } from "../runner/abort-modes.js";
 import type { RunFlags } from "./run-flight.js";
-import { addVehicleOptions, checkVehicleFlags } from "./vehicle-options.js";
+import { addCraftOptions, checkCraftFlags } from "./vehicle-options.js";
 
 const HELP = `
 A script's default export is an async function that takes the drone.
@@ -12,10 +12,12 @@ If it throws or gets Ctrl-C in flight, its actions are cancelled and --on-abort 
   land   land on the spot
   rth    return home and land
   hover  stop, and stay in the air
+An AR.Drone lands or hovers. A Flix always descends and disarms, also when a script ends well.
 
 Examples:
   voltige run flight.ts --sim --speed 5
-  voltige run flight.ts --host 192.168.42.1 --on-abort land`;
+  voltige run flight.ts --host 192.168.42.1 --on-abort land
+  voltige run hop.ts --vehicle flix --host 192.168.4.1`;
 
 export function addRunCommand(program: Command): void {
   const command = program
@@ -23,7 +25,7 @@ export function addRunCommand(program: Command): void {
     .description("fly a script")
     .usage("<script> [options]")
     .argument("[script]", "a TypeScript or JavaScript file");
-  addVehicleOptions(command)
+  addCraftOptions(command)
     .addOption(
       new Option("--on-abort <action>", "what to do when the script fails in flight")
         .choices(ABORT_MODES)
@@ -38,7 +40,7 @@ export function addRunCommand(program: Command): void {
         ? [givenFlags.sim, { ...givenFlags, sim: true } as const]
         : [given, givenFlags];
       if (path === undefined) throw invalidArgument("Name the script to fly: voltige run flight.ts --sim");
-      checkVehicleFlags(flags);
+      checkCraftFlags(flags);
       const { runFlight } = await import("./run-flight.js");
       await runFlight(path, flags);
     });

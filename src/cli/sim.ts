@@ -2,9 +2,11 @@ import type { Command } from "commander";
 import { invalidArgument } from "../expect/errors.js";
 import { STANDARD_PORTS } from "../link/transport.js";
 import type { Simulator, SimulatorModel, SimulatorOptions } from "../sim/index.js";
+import { isVehicleKind, type VehicleKind } from "../vehicles/kinds.js";
 
 interface Flags {
-  readonly model: SimulatorModel;
+  readonly model: SimulatorModel | VehicleKind;
+  readonly clientPort?: number;
   readonly host: string;
   readonly port?: number;
   readonly discoveryPort?: number;
@@ -26,6 +28,12 @@ const STANDARD = {
 type PortName = keyof typeof STANDARD;
 const PORT_NAMES = Object.keys(STANDARD) as PortName[];
 const MAX_COUNT = 100;
+/** Where Flix's own simulator listens, since a client on the same computer has the vehicle's port. */
+const FLIX_PORT = 14580;
+
+type Running = Pick<Simulator, "address" | "stop"> &
+  Partial<Pick<Simulator, "discoveryPort" | "httpPort" | "rtspPort">>;
+type Options = Omit<Flags, "json" | "count">;
 
 const EXAMPLE = `
 Example:
@@ -38,7 +46,7 @@ export function addSimCommand(program: Command): void {
   program
     .command("sim")
     .description("run a simulated drone until Ctrl-C, for Voltige or any other client to connect to")
-    .option("--model <model>", "anafi, anafi-ai, bebop2 or skycontroller", "anafi")
+    .option("--model <model>", "anafi, anafi-ai, bebop2, skycontroller, flix or ardrone2", "anafi")
     .option("--host <address>", "the IPv4 address to listen on", "127.0.0.1")
     .option("--port <port>", `the handshake port; ${orFree("port")}`, numberFor("--port"))
     .option(
@@ -48,6 +56,7 @@ export function addSimCommand(program: Command): void {
     )
     .option("--http-port <port>", `the web server's port; ${orFree("httpPort")}`, numberFor("--http-port"))
     .option("--rtsp-port <port>", `the video port; ${orFree("rtspPort")}`, numberFor("--rtsp-port"))
+    .option("--client-port <port>", "the port that a Flix sends to (default: 14550)", numberFor("--client-port"))
     .option("--count <n>", "how many drones; all but the first take free ports", numberFor("--count"), 1)
     .option("--firmware <version>", "the version that the drone starts with")
     .option("--speed <factor>", "how many times as fast as real time the drone lives", numberFor("--speed"), 1)
@@ -60,19 +69,20 @@ export function addSimCommand(program: Command): void {
 async function simulate({ json, count, ...options }: Flags): Promise<void> {
   if (!Number.isInteger(count) || count < 1 || count > MAX_COUNT)
     throw invalidArgument(`--count must be a whole number from 1 to ${MAX_COUNT}, not ${count}.`);
-  const sims: Simulator[] = [];
+  const sims: Running[] = [];
   try {
     sims.push(await startOnStandardPorts(options));
-    const freePorts = Object.fromEntries(PORT_NAMES.map((name) => [name, 0]));
+    const freePorts = Object.fromEntries(Object.keys(standardPortsOf(options)).map((name) => [name, 0]));
     // The seed decides the serial number.
     while (sims.length < count)
       sims.push(await startOnStandardPorts({ ...options, ...freePorts, seed: options.seed + sims.length }));
     const stopRequested = nextStopSignal();
-    for (const { address, discoveryPort, httpPort = null, rtspPort = null } of sims)
+    for (const { address, discoveryPort = null, httpPort = null, rtspPort = null } of sims)
       console.log(json ? JSON.stringify({ address, discoveryPort, httpPort, rtspPort }) : address);
     const what = count === 1 ? options.model : `${count} of ${options.model}`;
     const ports = sims.map(({ discoveryPort }) => discoveryPort).join(", ");
-    if (!json) console.error(`Simulating ${what}, announced on port ${ports}. Ctrl-C stops it.`);
+    const where = isVehicleKind(options.model) ? "" : `, announced on port ${ports}`;
+    if (!json) console.error(`Simulating ${what}${where}. Ctrl-C stops it.`);
     await stopRequested;
   } finally {
     await Promise.all(sims.map((sim) => sim.stop()));
@@ -86,16 +96,23 @@ function numberFor(flag: string): (text: string) => number {
   };
 }
 
+/** A simulated AR.Drone tries its own standard ports by itself. */
+function standardPortsOf({ model }: Options): Partial<typeof STANDARD> {
+  return model === "flix" ? { port: FLIX_PORT } : model === "ardrone2" ? { port: undefined } : STANDARD;
+}
+
 /** A port that the user did not choose is the standard one, or a free one if that is taken or needs privileges. */
-async function startOnStandardPorts(options: SimulatorOptions): Promise<Simulator> {
+async function startOnStandardPorts(options: Options): Promise<Running> {
   const { Simulator } = await import("../sim/index.js");
-  const unchosen = PORT_NAMES.filter((name) => options[name] === undefined);
+  const standard = standardPortsOf(options);
+  const unchosen = PORT_NAMES.filter((name) => standard[name] && options[name] === undefined);
   try {
-    return await Simulator.start({ ...options, ...Object.fromEntries(unchosen.map((name) => [name, STANDARD[name]])) });
+    const ports = Object.fromEntries(unchosen.map((name) => [name, standard[name]]));
+    return await Simulator.start({ ...options, ...ports } as SimulatorOptions);
   } catch (error) {
     const taken = ((error as Error).cause as { port?: number } | undefined)?.port;
     // A SkyController serves its drone's HTTP 100 above its own.
-    const name = unchosen.find((each) => taken === STANDARD[each] || (each === "httpPort" && taken === 180));
+    const name = unchosen.find((each) => taken === standard[each] || (each === "httpPort" && taken === 180));
     if (name) return startOnStandardPorts({ ...options, [name]: 0 });
     throw error;
   }

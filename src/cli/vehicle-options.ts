@@ -1,5 +1,6 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { invalidArgument } from "../expect/errors.js";
+import { VEHICLE_KINDS, type VehicleKind } from "../vehicles/kinds.js";
 
 /** The flags of every command that needs a vehicle. */
 export interface VehicleFlags {
@@ -9,6 +10,9 @@ export interface VehicleFlags {
   readonly catalog?: readonly string[];
   readonly record?: string;
   readonly overwrite?: true;
+  readonly vehicle?: VehicleKind;
+  readonly localPort?: number;
+  readonly systemId?: number;
 }
 
 export function parseNumber(text: string): number {
@@ -22,14 +26,44 @@ export function addCatalogOption(command: Command): Command {
   return command.option("--catalog <dir>", 'your own messages, as "voltige generate" wrote them (repeatable)', collect);
 }
 
-export function addVehicleOptions(command: Command): Command {
+const PARROT_MODELS = "anafi (default), anafi-ai, bebop2, skycontroller";
+const HOST_HELP =
+  "a drone (192.168.42.1 on its own Wi-Fi), a SkyController (192.168.53.1) or a bridge (mqtt://broker/name)";
+
+export function addVehicleOptions(command: Command, models = PARROT_MODELS): Command {
   command
-    .option("--host <host[:port]>", "a drone (192.168.42.1 on its own Wi-Fi) or a SkyController (192.168.53.1)")
-    .option("--sim [model]", "a simulator instead: anafi (default), anafi-ai or bebop2")
+    .option("--host <host[:port]>", HOST_HELP)
+    .option("--sim [model]", `a simulator instead: ${models}`)
     .option("--speed <factor>", "with --sim, how many times as fast as real time it runs", parseNumber)
     .option("--record <file>", "write a flight log, in MCAP")
     .option("--overwrite", "let --record replace a file that exists");
   return addCatalogOption(command);
+}
+
+export function addFlixOptions(command: Command): Command {
+  return command
+    .option(
+      "--local-port <port>",
+      "the port that a Flix sends to (default: 14550, or 14555 behind a proxy)",
+      parseNumber,
+    )
+    .option("--system-id <id>", "a Flix's MAVLink id (default: 1)", parseNumber);
+}
+
+/** For the commands that also take a Flix or an AR.Drone. */
+export function addCraftOptions(command: Command): Command {
+  const vehicle = new Option("--vehicle <kind>", "what is at --host, if it is no ANAFI, Bebop or SkyController");
+  addVehicleOptions(command, [PARROT_MODELS, ...VEHICLE_KINDS].join(", ")).addOption(vehicle.choices(VEHICLE_KINDS));
+  return addFlixOptions(command);
+}
+
+export function checkCraftFlags(flags: VehicleFlags): void {
+  checkVehicleFlags(flags);
+  const { vehicle, sim, host, localPort, systemId } = flags;
+  if (vehicle && typeof sim === "string" && sim !== vehicle)
+    throw invalidArgument(`--vehicle ${vehicle} and --sim ${sim} name different vehicles.`);
+  if ((localPort ?? systemId) !== undefined && (vehicle !== "flix" || host === undefined))
+    throw invalidArgument("--local-port and --system-id go with --vehicle flix --host.");
 }
 
 export function checkVehicleFlags({ host, sim, speed }: VehicleFlags): void {

@@ -1,6 +1,7 @@
 import type { Clock } from "../expect/clock.js";
 import type { Engine } from "../expect/engine.js";
 import type { Recorder, RecordOption } from "../record/recorder.js";
+import type { Rescue } from "./rescue.js";
 
 export interface Clocks {
   /** For the link's own timers, and for connecting. */
@@ -37,6 +38,11 @@ export abstract class Connection {
   /** Whether it can still become connected. */
   get isAlive(): boolean {
     return !this.closing.signal.aborted;
+  }
+
+  /** A Parrot drone has none here, since its rescue needs maneuvers and is the runner's. */
+  get rescue(): Rescue | undefined {
+    return undefined;
   }
 
   /** Connects and loads the state, or throws. */

@@ -5,7 +5,7 @@ import { dial, type Route } from "./dial.js";
 import { type Connection, type ConnectionListener, type DatagramPort, STANDARD_PORTS } from "./transport.js";
 import type { WebClient } from "./web.js";
 
-const ADDRESS = "the in-memory device";
+export const MEMORY_ADDRESS = "the in-memory device";
 /** The same for everything, which keeps it in order. Timers of 0 ms can overtake one another. */
 const LATENCY_MS = 1;
 
@@ -20,7 +20,7 @@ interface MemoryOptions {
 export function memoryDialer(device: Device, options: MemoryOptions = {}): Dialer {
   const { web } = options;
   return {
-    address: ADDRESS,
+    address: MEMORY_ADDRESS,
     reach: web && { host: undefined, localAddress: undefined, web: (port) => Promise.resolve(web(port)) },
     dial(listener, dialOptions) {
       const network = new MemoryNetwork(dialOptions.clock, `controller ${++dialCount}`);
@@ -31,7 +31,7 @@ export function memoryDialer(device: Device, options: MemoryOptions = {}): Diale
         maxVersion: options.maxVersion ?? 3,
         clock: dialOptions.clock,
         hasRealPorts: false,
-        describe: () => ADDRESS,
+        describe: () => MEMORY_ADDRESS,
         connect: (port, caller) =>
           network.connect(caller, (connection) =>
             port === handshake ? device.shakeHands(connection, announcement) : device.announce(connection, handshake),

@@ -30,20 +30,33 @@ function placeIn(args: Args): Reading {
   return { latitude, longitude, seaAltitudeM: altitude === NO_VALUE ? undefined : altitude };
 }
 
+function speedOf(oneMps: unknown, otherMps: unknown): Reading {
+  return { speedMps: finite(Math.hypot(finite(oneMps) ?? NaN, finite(otherMps) ?? NaN)) };
+}
+
+const stateIn = ({ state }: Args): Reading => ({ flyingState: typeof state === "string" ? state : undefined });
+const chargeIn = ({ percent }: Args): Reading => ({ batteryPercent: finite(percent) });
+
+/** As Flix's firmware reckons it: in a straight line from 3.4 V to 4.2 V. */
+function cellChargePercent(volts: number): number {
+  return Math.round(100 * Math.max(0, Math.min(1, (volts - 3.4) / 0.8)));
+}
+
 /** By name, from arguments as the log holds them, so that no catalog is needed. Each kind of vehicle has its rows. */
 const READERS = new Map<string, (args: Args) => Reading>([
   [GPS_LOCATION, placeIn],
   [OLD_POSITION, placeIn],
   ["ardrone3.PilotingState.AltitudeChanged", ({ altitude }) => ({ altitudeM: finite(altitude) })],
-  [
-    "ardrone3.PilotingState.SpeedChanged",
-    ({ speedX, speedY }) => ({ speedMps: finite(Math.hypot(finite(speedX) ?? NaN, finite(speedY) ?? NaN)) }),
-  ],
-  [
-    "ardrone3.PilotingState.FlyingStateChanged",
-    ({ state }) => ({ flyingState: typeof state === "string" ? state : undefined }),
-  ],
-  ["common.CommonState.BatteryStateChanged", ({ percent }) => ({ batteryPercent: finite(percent) })],
+  ["ardrone3.PilotingState.SpeedChanged", ({ speedX, speedY }) => speedOf(speedX, speedY)],
+  ["ardrone3.PilotingState.FlyingStateChanged", stateIn],
+  ["common.CommonState.BatteryStateChanged", chargeIn],
+  ["ardrone2.Gps", (args) => placeIn({ ...args, altitude: args.elevationM })],
+  ["ardrone2.Altitude", ({ altitudeM }) => ({ altitudeM: finite(altitudeM) })],
+  ["ardrone2.Velocity", ({ forwardMps, rightMps }) => speedOf(forwardMps, rightMps)],
+  ["ardrone2.FlyingState", stateIn],
+  ["ardrone2.Battery", chargeIn],
+  ["flix.Armed", ({ value }) => ({ flyingState: value === true ? "armed" : "disarmed" })],
+  ["flix.Voltage", ({ value }) => ({ batteryPercent: finite(cellChargePercent(finite(value) ?? NaN)) })],
 ]);
 
 /** Picks position, height, speed, battery and flying state out of the messages that a vehicle sends. */

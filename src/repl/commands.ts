@@ -1,5 +1,5 @@
 // The prompt's dot commands, and `help()`.
-import type { Drone } from "../drone/drone.js";
+import type { Craft } from "../drone/craft.js";
 import { Action } from "../expect/action.js";
 import { invalidArgument } from "../expect/errors.js";
 import { EventExpression, Expression } from "../expect/expression.js";
@@ -13,13 +13,12 @@ import { save } from "./save.js";
 import { ambiguity, type Scope } from "./scope.js";
 import { Source } from "./syntax.js";
 import { table } from "./text.js";
-import { topicNamed } from "./topics.js";
 import type { Transcript } from "./transcript.js";
 import { showState, type Watches } from "./watches.js";
 
 /** What the commands work on. */
 export interface Context {
-  readonly drone: Drone;
+  readonly drone: Craft;
   readonly library: Library;
   readonly scope: Scope;
   readonly lookup: Lookup;
@@ -37,18 +36,25 @@ interface DotCommand {
   run(context: Context, argument: string): void | Promise<void>;
 }
 
-const BASICS = [
-  ["await drone(takeOff())", "Runs an expression and waits for its end. Without await it runs in the background."],
-  ["help(moveBy)", "Describes a message, a maneuver or a feature."],
-  ["Tab", "Completes names, arguments and enum values."],
-  ["Ctrl-C", "Cancels what is running. A move stops."],
-] as const;
+const basicsOf = ({ vehicle }: Library) =>
+  [
+    [
+      vehicle?.firstTry ?? "await drone(takeOff())",
+      "Runs it and waits for its end. Without await it runs in the background.",
+    ],
+    [`help(${vehicle ? "drone" : "moveBy"})`, "Describes a message, a maneuver or a feature."],
+    ["Tab", "Completes names, arguments and enum values."],
+    ["Ctrl-C", "Cancels what is running. A move stops."],
+  ] as const;
 
 const DRONE_CALLS = [
   ["drone(expression)", "Starts it, and returns an action."],
   ["drone.getState(Event)", "The latest arguments of an event."],
   ["drone.on(Event, listener)", "Listens. Returns the function that unsubscribes."],
   ["drone.events(Event)", "The same, for a for await loop."],
+] as const;
+
+const PARROT_CALLS = [
   ['drone.piloting({ pitch: 20 }, "1s")', "Holds the sticks (roll, pitch, yaw, gaz), in percent."],
   ["drone.info, drone.stats", "The model and firmware; the link's figures."],
 ] as const;
@@ -91,14 +97,18 @@ export function showHelp(context: Context, subject?: unknown): void {
   const { library, lookup, output, drone, scope } = context;
   const print = (rows: readonly (readonly [string, string])[]) => output.print(table(rows, output.width, ""));
   if (subject === undefined)
-    return print([...BASICS, ...[...COMMANDS].map(([name, { takes, text }]) => [`.${name} ${takes}`, text] as const)]);
-  if (subject === drone || subject === "drone") return print(DRONE_CALLS);
+    return print([
+      ...basicsOf(library),
+      ...[...COMMANDS].map(([name, { takes, text }]) => [`.${name} ${takes}`, text] as const),
+    ]);
+  if (subject === drone || subject === "drone")
+    return print([...DRONE_CALLS, ...(library.vehicle?.calls ?? PARROT_CALLS)]);
   if (subject instanceof Action) return print(ACTION_CALLS);
   if (subject instanceof Expression && ("parts" in subject.plan || "part" in subject.plan)) return print(MODIFIERS);
   if (typeof subject === "string") return find(context, subject);
   const name = nameOf(subject, context) ?? "";
   if (scope.namespaces.has(subject)) return find(context, name);
-  const hit = library.entries.get(name) ?? topicNamed(name);
+  const hit = library.entries.get(name) ?? library.topicNamed(name);
   if (!hit)
     throw invalidArgument(`help() takes a message, a maneuver, a feature or words; got ${formatValue(subject)}.`);
   output.print(lookup.helpText(hit, output.width));

@@ -4,7 +4,6 @@ import { schemasOfClasses } from "../messages/message-class.js";
 import type { Field } from "../messages/struct.js";
 import { COMMANDS, type Context } from "./commands.js";
 import { type Bracket, type Cursor, cursorAt } from "./cursor.js";
-import { topicNamed } from "./topics.js";
 
 /** The candidates, and the text before the cursor that they replace. */
 export type Completions = [candidates: string[], replaced: string];
@@ -12,7 +11,7 @@ export type Completions = [candidates: string[], replaced: string];
 type Names = Pick<Context, "library" | "scope" | "evaluator" | "drone">;
 
 const KEYWORDS = ["await", "const", "let", "async", "function", "true", "false"];
-const DRONE_MEMBERS = ["run", "getState", "on", "events", "piloting", "info", "stats", "connected", "disconnect"];
+const CRAFT_MEMBERS = ["run", "getState", "on", "events", "connected", "disconnect"];
 const ACTION_MEMBERS = ["wait", "cancel", "explain", "status", "then", "catch", "finally"];
 const EXPRESSION_MEMBERS = ["then", "and", "or", "orElse", "retry", "unless", "timeout"];
 const COMMAND_MEMBERS = [...EXPRESSION_MEMBERS, "noExpect"];
@@ -36,8 +35,12 @@ function schemaAt(path: string, names: Names) {
   return schemasOfClasses.get(resolve(path, names) as object);
 }
 
-function membersOf(value: unknown, { drone, scope }: Names): string[] {
-  if (value === drone) return DRONE_MEMBERS;
+function membersOf(value: unknown, { drone, scope, library }: Names): string[] {
+  if (value === drone && !library.vehicle) return [...CRAFT_MEMBERS, "piloting", "info", "stats"];
+  if (value === drone) {
+    const own = Object.getOwnPropertyNames(Object.getPrototypeOf(drone));
+    return [...CRAFT_MEMBERS, ...own.filter((name) => name !== "constructor")];
+  }
   if (value instanceof Action) return ACTION_MEMBERS;
   if (value instanceof CommandExpression) return COMMAND_MEMBERS;
   if (value instanceof Expression) return value instanceof EventExpression ? EVENT_MEMBERS : EXPRESSION_MEMBERS;
@@ -56,10 +59,12 @@ function membersOfResult({ callee, text }: Bracket, names: Names): string[] {
   if (callee === "drone.getState") return [...(schemaAt(text.trim(), names)?.args.fieldNames ?? [])];
   const kind = schemaAt(callee, names)?.definition.kind;
   if (kind) return kind === "command" ? COMMAND_MEMBERS : EVENT_MEMBERS;
-  if (callee === "positionOf") return Object.keys(topicNamed("goTo")!.keys!);
+  if (callee === "positionOf") return Object.keys(names.library.topicNamed("goTo")?.keys ?? {});
   const method = callee.split(".").at(-1)!;
   if (method === "policy" || method === "tolerance") return EVENT_MEMBERS;
-  return topicNamed(callee) || [...COMMAND_MEMBERS, ...EVENT_MEMBERS].includes(method) ? EXPRESSION_MEMBERS : [];
+  return names.library.topicNamed(callee) || [...COMMAND_MEMBERS, ...EVENT_MEMBERS].includes(method)
+    ? EXPRESSION_MEMBERS
+    : [];
 }
 
 /** The keys or the quoted values that belong at the cursor, if it is in the arguments of something that we know. */
@@ -74,7 +79,8 @@ function expectedAt({ open }: Cursor, names: Names): { keys?: readonly string[];
   const unused = (keys: readonly string[]) => ({ keys: keys.filter((key) => !innermost!.usedKeys.includes(key)) });
   const schema = schemaAt(call.callee, names);
   if (!schema) {
-    const keys = call.callee === "drone.piloting" ? STICKS : Object.keys(topicNamed(call.callee)?.keys ?? {});
+    const keys =
+      call.callee === "drone.piloting" ? STICKS : Object.keys(names.library.topicNamed(call.callee)?.keys ?? {});
     return isAtKey && inside.length === 1 && keys.length > 0 ? unused(keys) : {};
   }
 
@@ -116,7 +122,7 @@ function completeCode(code: string, names: Names): Completions {
   if (word === "")
     return startingWith(
       "",
-      evaluator.names().filter((name) => !library.named(name)[0] || topicNamed(name)),
+      evaluator.names().filter((name) => !library.named(name)[0] || library.topicNamed(name)),
     );
   const shared = scope.ambiguous.get(word);
   const [found] = startingWith(word, [...evaluator.names(), ...KEYWORDS, ...Object.getOwnPropertyNames(globalThis)]);

@@ -1,8 +1,9 @@
-import type { Drone } from "../drone/drone.js";
+import { Craft } from "../drone/craft.js";
 import type { ConnectOptions } from "../drone/options.js";
-import { runAbortAction } from "../runner/abort.js";
 import type { AbortMode } from "../runner/abort-modes.js";
 import { EXIT_INTERRUPTED, guardProcess } from "../runner/process-guard.js";
+import { rescueOf } from "../runner/rescue.js";
+import type { VehicleKind } from "../vehicles/kinds.js";
 import { complete } from "./completion.js";
 import { Library } from "./library.js";
 import { Output } from "./output.js";
@@ -12,16 +13,19 @@ import { Shell } from "./shell.js";
 import { Status } from "./status.js";
 import type { Terminal } from "./terminal.js";
 import { widthFor } from "./text.js";
+import { shelfOf } from "./vehicle-shelves.js";
 
 export interface ExploreOptions {
   readonly catalogFolders: readonly string[] | undefined;
+  readonly kind?: VehicleKind;
   readonly onAbort: AbortMode;
   readonly isSimulated: boolean;
   readonly say: (text: string) => void;
-  readonly connect: (options: ConnectOptions) => Promise<{ drone: Drone; close(): Promise<void> }>;
+  readonly connect: (options: ConnectOptions) => Promise<{ drone: Craft; close(): Promise<void> }>;
 }
 
 const EXIT_FAILED = 1;
+const FIRST_TRIES = "await drone(takeOff()), .find gimbal or help(moveBy)";
 
 function processOutput(say: ExploreOptions["say"]): Output {
   const { stdout, env } = process;
@@ -52,17 +56,17 @@ async function readPipe(shell: Shell, isLeaving: () => boolean): Promise<number>
 }
 
 /** `voltige repl`, from connecting to the abort action. Returns the exit code. */
-export async function explore({ catalogFolders, onAbort, isSimulated, say, connect }: ExploreOptions): Promise<number> {
+export async function explore(options: ExploreOptions): Promise<number> {
+  const { catalogFolders, kind, onAbort, isSimulated, say, connect } = options;
   const isInteractive = process.stdin.isTTY === true;
   const output = processOutput(say);
-  const library = await Library.load(catalogFolders);
+  const library = kind && !catalogFolders ? new Library([await shelfOf(kind)]) : await Library.load(catalogFolders);
   const [scope, terminalModule] = await Promise.all([Scope.load(library), isInteractive && import("./terminal.js")]);
   const catalogs = library.shelves.flatMap(({ catalog, folder }) => (folder === undefined ? [] : catalog));
   const vehicle = await connect({ catalogs, logger: output.logger() });
   const { drone } = vehicle;
-  output.say(
-    `Connected to ${isSimulated ? "a simulated " : ""}${drone.info.model ?? "drone"} at ${drone.info.address}.`,
-  );
+  const { info } = Craft.connectionOf(drone);
+  output.say(`Connected to ${isSimulated ? "a simulated " : ""}${info.model ?? "drone"} at ${info.address}.`);
 
   let terminal: Terminal | undefined;
   let exitCode: number | undefined;
@@ -85,7 +89,8 @@ export async function explore({ catalogFolders, onAbort, isSimulated, say, conne
   guardProcess({ interrupt, crash: (thrown) => shell.reportStray(thrown) }, output.say);
 
   if (terminalModule) {
-    output.say("Try await drone(takeOff()), .find gimbal or help(moveBy). .help shows the rest.");
+    const tries = library.vehicle ? `${library.vehicle.firstTry}, .find ${kind} or help(drone)` : FIRST_TRIES;
+    output.say(`Try ${tries}. .help shows the rest.`);
     terminal = new terminalModule.Terminal({
       keyboard: process.stdin,
       screen: process.stdout.isTTY ? process.stdout : process.stderr,
@@ -101,7 +106,7 @@ export async function explore({ catalogFolders, onAbort, isSimulated, say, conne
   reading.then(leave, (thrown) => (output.sayThrown(thrown), leave(EXIT_FAILED)));
   await left;
 
-  if (!status.isOnGround) await runAbortAction(drone, onAbort, output.say);
+  if (!status.isOnGround) await rescueOf(drone).abort(onAbort, output.say);
   const isAsAsked = status.isOnGround || (onAbort === "hover" && drone.connected);
   await vehicle.close();
   return exitCode || (isAsAsked ? 0 : EXIT_FAILED);

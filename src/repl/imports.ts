@@ -14,6 +14,7 @@ export interface Import {
 /** @param scriptFolder Where the importing script is. */
 export function specifierOf({ module, shelf }: Import, scriptFolder: string): string {
   if (!shelf) return module;
+  if (shelf.vehicle) return `voltige/${shelf.vehicle.kind}`;
   if (shelf.folder === undefined) return `voltige/messages/${module}`;
   const folder = relative(scriptFolder, shelf.folder);
   // Between two drives of Windows there is no relative path.

@@ -7,7 +7,8 @@ import { invalidArgument, messageOf } from "../expect/errors.js";
 import type { Catalog } from "../messages/catalog.js";
 import type { DescriptionTable } from "../messages/definition.js";
 import type { MessageSchema } from "../messages/schema.js";
-import { topicNamed } from "./topics.js";
+import type { VehicleKind } from "../vehicles/kinds.js";
+import { type Topic, TOPICS } from "./topics.js";
 
 /** A catalog with its descriptions: Voltige's own, or a user's. */
 export interface Shelf {
@@ -15,6 +16,16 @@ export interface Shelf {
   readonly descriptions: DescriptionTable;
   /** A user's, as it was given. */
   readonly folder?: string;
+  readonly vehicle?: VehicleFacts;
+}
+
+/** Of a vehicle that does not speak ARSDK. All its messages are in the entry point that is named after its kind. */
+export interface VehicleFacts {
+  readonly kind: VehicleKind;
+  readonly className: string;
+  readonly firstTry: string;
+  readonly calls: readonly (readonly [call: string, text: string])[];
+  readonly topics: readonly Topic[];
 }
 
 export interface Feature {
@@ -51,7 +62,9 @@ export function fileIn(folder: string, modulePath: string): string | undefined {
   return [".ts", ".js"].map((ending) => resolve(folder, modulePath + ending)).find((file) => existsSync(file));
 }
 
-export async function importModule({ folder }: Pick<Shelf, "folder">, modulePath: string): Promise<object> {
+export async function importModule(shelf: Pick<Shelf, "folder" | "vehicle">, modulePath: string): Promise<object> {
+  const { folder, vehicle } = shelf;
+  if (vehicle) return (await import(`voltige/${vehicle.kind}`)) as object;
   if (folder === undefined) return (await import(`voltige/messages/${modulePath}`)) as object;
   const file = fileIn(folder, modulePath);
   try {
@@ -73,6 +86,8 @@ async function loadShelf(folder: string): Promise<Shelf> {
 /** Every message that help and the prompt know, and the names by which each is reached. */
 export class Library {
   readonly shelves: readonly Shelf[];
+  readonly vehicle: VehicleFacts | undefined;
+  readonly topics: readonly Topic[];
   readonly features = new Map<string, Feature>();
   readonly entries = new Map<string, Entry>();
   readonly #byShortName = new Map<string, Entry[]>();
@@ -84,10 +99,16 @@ export class Library {
 
   constructor(shelves: readonly Shelf[]) {
     this.shelves = shelves;
+    const vehicle = (this.vehicle = shelves[0]?.vehicle);
+    this.topics = vehicle ? [...TOPICS.filter(({ module }) => module === "voltige"), ...vehicle.topics] : TOPICS;
     for (const shelf of shelves) {
       const { schemas } = shelf.catalog;
       for (const [name] of schemas.table.messages) this.#add(schemas.message(name)!, shelf);
     }
+  }
+
+  topicNamed(name: string): Topic | undefined {
+    return this.topics.find((topic) => topic.name === name);
   }
 
   /** The messages that a full name, or its last parts, can mean. */
@@ -111,16 +132,18 @@ export class Library {
   /** How an example spells it: `TakeOff`, but `gimbal.attitude`, since that says little without its feature. */
   spellingOf(entry: Entry): string {
     const { shortName, schema } = entry;
-    const standsAlone = schema.shortName === shortName && this.#isFree(shortName) && this.named(shortName).length === 1;
+    const saysEnough = schema.shortName === shortName || this.vehicle !== undefined;
+    const standsAlone = saysEnough && this.#isFree(shortName) && this.named(shortName).length === 1;
     return standsAlone ? shortName : this.pathOf(entry);
   }
 
   #isFree(name: string): boolean {
-    return !isTaken(name) && !topicNamed(name) && !this.features.has(name);
+    return !isTaken(name) && !this.topicNamed(name) && !this.features.has(name);
   }
 
   #add(schema: MessageSchema, shelf: Shelf): void {
-    const { name, member, definition } = schema;
+    const { name, definition } = schema;
+    const member = schema.member && !shelf.vehicle;
     const parts = name.split(".");
     const feature = this.#featureOf(member ? parts.slice(0, -2).join(".") : parts[0]!, shelf);
     if (feature.shelf !== shelf) return;

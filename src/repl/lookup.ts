@@ -5,7 +5,6 @@ import { helpText } from "./help-text.js";
 import type { Library } from "./library.js";
 import { type Hit, SearchIndex } from "./search.js";
 import { clip, firstSentence, table, wrap } from "./text.js";
-import { topicNamed } from "./topics.js";
 
 export interface Answer {
   /** The message or maneuver that the words name exactly. */
@@ -35,7 +34,7 @@ export class Lookup {
     const query = words.trim().replace(/\(\)$/, "");
     const named = library.named(query);
     const members = [...library.entries.values()].filter(({ name }) => name.startsWith(`${query}.`));
-    const exact = topicNamed(query) ?? (named.length === 1 && members.length === 0 ? named[0] : undefined);
+    const exact = library.topicNamed(query) ?? (named.length === 1 && members.length === 0 ? named[0] : undefined);
     // A name with its feature is not a search, unless it is wrong.
     const isPrecise = query.includes(".") && named.length + members.length > 0;
     const found = isPrecise ? { hits: [] } : (this.#index ??= new SearchIndex(library)).search(query);

@@ -53,6 +53,6 @@ export function save(
   const options = { isTypeScript: path.endsWith("ts"), folder: dirname(path) };
   write(path, new ScriptWriter(kept, scope, options).write(), overwrites);
   const flags = library.shelves.map(({ folder }) => (folder === undefined ? "" : ` --catalog ${quoted(folder)}`));
-  const command = `voltige run ${quoted(path)} --sim${flags.join("")}`;
+  const command = `voltige run ${quoted(path)} --sim${library.vehicle ? ` ${library.vehicle.kind}` : ""}${flags.join("")}`;
   return [`Saved ${plural(kept.length, "line")} to ${path}. Try it with: ${command}`, ...notes].join("\n");
 }

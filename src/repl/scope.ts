@@ -5,8 +5,7 @@ import { didYouMean } from "../expect/spelling.js";
 import * as maneuvers from "../maneuvers/index.js";
 import { enumNumbers } from "../messages/catalog.js";
 import type { Import } from "./imports.js";
-import { type Entry, type Feature, importModule, type Library } from "./library.js";
-import { topicNamed, TOPICS } from "./topics.js";
+import { type Entry, type Feature, importModule, type Library, type VehicleFacts } from "./library.js";
 
 const FUNCTIONS: Members = { ...maneuvers, all, any, delay, sequence, enumNumbers, VoltigeError };
 const MAX_SUGGESTED = 10;
@@ -48,7 +47,8 @@ export class Scope {
 
   private constructor(library: Library, modules: readonly (readonly [Feature, object])[]) {
     this.#library = library;
-    for (const { name } of TOPICS) this.values.set(name, FUNCTIONS[name]);
+    const functions: Members = { ...(library.vehicle && modules[0]![1]), ...FUNCTIONS };
+    for (const { name } of library.topics) this.values.set(name, functions[name]);
     for (const [feature, module] of modules) this.#addFeature(feature, module);
     for (const [feature] of modules) if (feature.name.includes(".")) this.#addDottedPath(feature);
     for (const name of library.freeShortNames().filter((name) => !this.values.has(name))) {
@@ -56,6 +56,10 @@ export class Scope {
       if (entries.length > 1) this.ambiguous.set(name, entries);
       else this.values.set(name, this.resolve(library.pathOf(entries[0]!).split(".")));
     }
+  }
+
+  get vehicle(): VehicleFacts | undefined {
+    return this.#library.vehicle;
   }
 
   resolve([first = "", ...rest]: readonly string[]): unknown {
@@ -82,7 +86,7 @@ export class Scope {
   originOf(chain: readonly string[]): Origin | undefined {
     const [first = "", second = ""] = chain;
     if (!this.values.has(first)) return undefined;
-    const topic = topicNamed(first);
+    const topic = this.#library.topicNamed(first);
     const whole = ({ identifier, name, shelf }: Feature, length: number, rest = ""): Origin => {
       return { imported: { name: identifier, module: name, shelf, isNamespace: true }, length, rest };
     };

@@ -17,7 +17,7 @@ export class ScriptWriter {
   readonly #lines: readonly Line[];
   readonly #scope: Scope;
   readonly #options: ScriptOptions;
-  readonly #taken = new Set(["drone", "Drone"]);
+  readonly #taken = new Set(["drone", "Drone", "Flix", "ArDrone2"]);
   readonly #imports = new Map<string, [Import, string]>();
   readonly #reassigned = new Set<string>();
   /** Variables that the prompt let be declared twice, or never, or changed though constant. */
@@ -56,11 +56,12 @@ export class ScriptWriter {
     });
     // Indenting would change the text inside a template.
     const indented = body.map((code) => (code.includes("`") ? `  ${code}` : code.replace(/^(?=.)/gm, "  ")));
+    const { kind, className = "Drone" } = this.#scope.vehicle ?? {};
     return [
-      ...(isTypeScript ? ['import type { Drone } from "voltige";'] : []),
+      ...(isTypeScript ? [`import type { ${className} } from "voltige${kind ? `/${kind}` : ""}";`] : []),
       ...importLines(this.#imports.values(), folder),
       "",
-      `export default async function (drone${isTypeScript ? ": Drone" : ""}) {`,
+      `export default async function (drone${isTypeScript ? `: ${className}` : ""}) {`,
       ...indented,
       "}\n",
     ].join("\n");

@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import type { Entry, Library } from "./library.js";
 import { firstSentence } from "./text.js";
-import { ESSENTIALS, type Topic, TOPICS } from "./topics.js";
+import { ESSENTIALS, type Topic } from "./topics.js";
 
 export type Hit = Entry | Topic;
 
@@ -114,7 +114,7 @@ export class SearchIndex {
   readonly #documents: Document[];
 
   constructor(library: Library) {
-    this.#documents = [...TOPICS, ...library.entries.values()].map((hit) => new Document(hit));
+    this.#documents = [...library.topics, ...library.entries.values()].map((hit) => new Document(hit));
   }
 
   search(query: string): Findings {

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { isPromise } from "node:util/types";
-import { Drone } from "../drone/drone.js";
+import { Craft } from "../drone/craft.js";
 import { Action } from "../expect/action.js";
 import type { Observer } from "../expect/engine.js";
 import { VoltigeError } from "../expect/errors.js";
@@ -21,7 +21,7 @@ import { type Background, type Line, Transcript } from "./transcript.js";
 import { Watches } from "./watches.js";
 
 export interface ShellOptions {
-  readonly drone: Drone;
+  readonly drone: Craft;
   readonly library: Library;
   readonly scope: Scope;
   readonly output: Output;
@@ -44,7 +44,7 @@ function processThatLeavesBy(onExit: (code: number) => void): object {
 
 /** Runs one input after another against a drone. It knows no terminal. */
 export class Shell implements Context, Observer {
-  readonly drone: Drone;
+  readonly drone: Craft;
   readonly library: Library;
   readonly scope: Scope;
   readonly output: Output;
@@ -75,7 +75,7 @@ export class Shell implements Context, Observer {
     const own = { drone: this.drone, help: this.#help, _: undefined, console: this.output.console() };
     for (const entry of Object.entries({ ...own, ...this.#timers.functions() })) this.evaluator.own.set(...entry);
     this.evaluator.own.set("process", processThatLeavesBy(options.onExit));
-    Drone.sessionOf(this.drone).engine.observers.add(this).add(progressPrinter(this.output.say));
+    Craft.connectionOf(this.drone).engine.observers.add(this).add(progressPrinter(this.output.say));
   }
 
   /** Says whatever goes wrong, and returns whether all went well. */
@@ -100,7 +100,7 @@ export class Shell implements Context, Observer {
   /** Ctrl-C. Returns whether there was anything to end. */
   interrupt({ keepsWatches = false } = {}): boolean {
     const cancelled = this.#cancelAll("The action was cancelled by Ctrl-C");
-    const { engine } = Drone.sessionOf(this.drone);
+    const { engine } = Craft.connectionOf(this.drone);
     // Until then, a callback that answers the cancellation with another action gets nowhere.
     this.#regainedControl = nextTurn().then(() => void (engine.isLockedOut = this.#isClosed));
     if (cancelled.length > 0) this.output.say(`Cancelled ${cancelled.join(", ")}.`);
@@ -142,7 +142,7 @@ export class Shell implements Context, Observer {
   }
 
   #cancelAll(message: string): string[] {
-    const { engine } = Drone.sessionOf(this.drone);
+    const { engine } = Craft.connectionOf(this.drone);
     const cancelled = engine.pendingActions().map(({ run }) => summaryOf(run.plan));
     const timerOwners = this.#timers.clearAll();
     if (this.#line && cancelled.length === 0) cancelled.push("the line");

@@ -1,27 +1,28 @@
-import { Drone } from "../drone/drone.js";
-import { FLYING_STATE, flyingStateOf } from "../drone/flight-state.js";
-import type { Session } from "../drone/session.js";
+import type { Connection } from "../drone/connection.js";
+import { Craft } from "../drone/craft.js";
 import { holdsFlight } from "../expect/plan.js";
-import { isOnGround } from "../runner/abort.js";
-
-const BATTERY = "common.CommonState.BatteryStateChanged";
+import { rescueOf } from "../runner/rescue.js";
 
 /** What the prompt shows of the drone, and what is known of it when the link is down. */
 export class Status {
   onChange = (): void => {};
-  readonly #session: Session;
+  readonly #drone: Craft;
+  readonly #connection: Connection;
   #wasOnGround = false;
 
-  constructor(drone: Drone) {
-    const { engine } = (this.#session = Drone.sessionOf(drone));
+  constructor(drone: Craft) {
+    this.#drone = drone;
+    const { engine } = (this.#connection = Craft.connectionOf(drone));
+    let shown = "";
     const update = () => {
-      if (this.#session.isConnected) this.#wasOnGround = isOnGround(this.#session);
-      this.onChange();
+      this.#wasOnGround = this.isOnGround;
+      if (shown !== (shown = this.prompt)) this.onChange();
     };
-    for (const topic of [FLYING_STATE, BATTERY, "connected", "disconnected"]) engine.listeners.add(topic, update);
+    for (const topic of [...rescueOf(drone).statusEvents, "connected", "disconnected"])
+      engine.listeners.add(topic, update);
     engine.observers.add({
       stepChanged: (step) => {
-        if (this.#session.isConnected && step.isRunning && holdsFlight(step.plan)) this.#wasOnGround = false;
+        if (this.#connection.isConnected && step.isRunning && holdsFlight(step.plan)) this.#wasOnGround = false;
       },
     });
     update();
@@ -29,14 +30,11 @@ export class Status {
 
   /** Without a link: whether it had landed when last heard of, and was sent no flight command after that. */
   get isOnGround(): boolean {
-    return this.#session.isConnected ? isOnGround(this.#session) : this.#wasOnGround;
+    return this.#connection.isConnected ? rescueOf(this.#drone).isOnGround : this.#wasOnGround;
   }
 
   /** Such as `hovering 87%> `. */
   get prompt(): string {
-    const { isConnected, engine } = this.#session;
-    if (!isConnected) return "no link> ";
-    const percent = engine.state.latest(BATTERY)?.percent;
-    return `${flyingStateOf(engine.state) ?? "connected"}${typeof percent === "number" ? ` ${percent}%` : ""}> `;
+    return `${this.#connection.isConnected ? rescueOf(this.#drone).status : "no link"}> `;
   }
 }

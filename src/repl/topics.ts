@@ -71,10 +71,6 @@ export const TOPICS: readonly Topic[] = [
   ),
 ];
 
-export function topicNamed(name: string): Topic | undefined {
-  return TOPICS.find((topic) => topic.name === name);
-}
-
 /** The messages that most flights need, which a search lists first. A command has arguments that a drone accepts. */
 export const ESSENTIALS: ReadonlyMap<string, string | undefined> = new Map([
   ["ardrone3.Piloting.TakeOff", ""],

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { Drone } from "../drone/drone.js";
+import { Craft } from "../drone/craft.js";
 import { invalidArgument } from "../expect/errors.js";
 import type { EventExpression } from "../expect/expression.js";
 import { formatValue } from "../expect/format.js";
@@ -14,9 +14,9 @@ function matcherOf(pattern: string): (name: string) => boolean {
 }
 
 /** `.state`: the latest of each event whose name holds every word of `pattern`, or matches it as `/regex/`. */
-export function showState(drone: Drone, pattern: string, library: Library, output: Output): void {
+export function showState(drone: Craft, pattern: string, library: Library, output: Output): void {
   if (!drone.connected) return output.say("There is no state while the link is down.");
-  const { state } = Drone.sessionOf(drone).engine;
+  const { state } = Craft.connectionOf(drone).engine;
   const names = state.eventNames().filter(matcherOf(pattern)).sort();
   for (const name of names) output.show(state.read(name), `${name} `);
   if (names.length > 0) return;
@@ -30,11 +30,11 @@ export function showState(drone: Drone, pattern: string, library: Library, outpu
 
 /** The events that are printed as they come. */
 export class Watches {
-  readonly #drone: Drone;
+  readonly #drone: Craft;
   readonly #output: Output;
   readonly #stops = new Map<string, () => void>();
 
-  constructor(drone: Drone, output: Output) {
+  constructor(drone: Craft, output: Output) {
     this.#drone = drone;
     this.#output = output;
   }
@@ -45,7 +45,7 @@ export class Watches {
 
   /** Shows what is known now, then each change. Telemetry that repeats itself five times a second is shown once. */
   add({ name, plan: { pattern } }: EventExpression): void {
-    const { engine } = Drone.sessionOf(this.#drone);
+    const { engine } = Craft.connectionOf(this.#drone);
     let last: unknown;
     const show = (args: unknown) => {
       if (pattern.kind.notice || !isDeepStrictEqual(args, last)) this.#output.show(args, `${pattern.kind.shortName} `);

@@ -1,4 +1,5 @@
 import { builtInCommand } from "../catalog/built-in.js";
+import { Craft } from "../drone/craft.js";
 import { Drone } from "../drone/drone.js";
 import {
   canMove,
@@ -14,13 +15,14 @@ import {
 } from "../drone/flight-state.js";
 import { land } from "../drone/flight/ground.js";
 import { returnHome } from "../drone/flight/return-home.js";
-import type { Session } from "../drone/session.js";
+import type { Say } from "../drone/rescue.js";
+import { Session } from "../drone/session.js";
 import type { VoltigeError } from "../expect/errors.js";
 import type { Expression } from "../expect/expression.js";
 import { waitAtMost } from "../expect/waiting.js";
 import type { AbortMode } from "./abort-modes.js";
 
-export type Say = (line: string) => void;
+export type { Say };
 
 const NEAR_TAKE_OFF_M = 10;
 const LINK_WAIT_MS = 30_000;
@@ -32,13 +34,16 @@ const CANCELLATIONS = [
 ] as const;
 
 /** Cancels the script's actions and keeps it from starting more. Moves and tracking stop, and the sticks centre. */
-export function takeControl(drone: Drone, message: string): void {
-  const { engine, vehicle } = Drone.sessionOf(drone);
+export function takeControl(craft: Craft, message: string): void {
+  const connection = Craft.connectionOf(craft);
+  const { engine } = connection;
   engine.isLockedOut = true;
   for (const { run } of engine.pendingActions()) run.fail({ code: "cancelled", message });
-  vehicle.motions.stopUnattended(false);
-  vehicle.standing.stopAll();
-  vehicle.sticks.centre();
+  if (connection instanceof Session) {
+    connection.vehicle.motions.stopUnattended(false);
+    connection.vehicle.standing.stopAll();
+  }
+  connection.letGo();
 }
 
 export function isOnGround({ engine, vehicle }: Session): boolean {
@@ -97,7 +102,7 @@ async function hover(session: Session, say: Say): Promise<void> {
 }
 
 /** Runs the abort action, through lost links and failed commands, and says how it went. Call `takeControl` first. */
-export async function runAbortAction(drone: Drone, mode: AbortMode, say: Say): Promise<void> {
+export async function runAbortAction(drone: Craft, mode: AbortMode, say: Say): Promise<void> {
   const session = Drone.sessionOf(drone);
   let mayReturn = true;
   for (let attempts = 0; attempts < MAX_ATTEMPTS; attempts++) {

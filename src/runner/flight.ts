@@ -1,14 +1,14 @@
-import { Drone } from "../drone/drone.js";
-import { flyingStateOf, isReturning, returnStateOf } from "../drone/flight-state.js";
-import type { Session } from "../drone/session.js";
+import type { Connection } from "../drone/connection.js";
+import { Craft } from "../drone/craft.js";
 import type { Action } from "../expect/action.js";
 import type { Observer } from "../expect/engine.js";
 import type { VoltigeError } from "../expect/errors.js";
 import { plural } from "../expect/format.js";
 import { summaryOf } from "../expect/plan.js";
-import { confirmStops, isOnGround, runAbortAction, type Say, takeControl } from "./abort.js";
+import { type Say, takeControl } from "./abort.js";
 import type { AbortMode } from "./abort-modes.js";
 import type { Script } from "./load-script.js";
+import { rescueOf } from "./rescue.js";
 import { describeThrown } from "./stack.js";
 
 export type Ending =
@@ -22,34 +22,19 @@ const MAX_NAMED = 10;
 /** Failures are remembered until the script looks at them. Beyond this many, one more changes nothing. */
 const MAX_REMEMBERED = 1000;
 
-function whereabouts(session: Session): string | undefined {
-  if (!session.isInTouch)
-    return session.isAlive ? "The link is down, so the drone's whereabouts are unknown." : undefined;
-  const { state } = session.engine;
-  const flyingState = flyingStateOf(state);
-  if (isOnGround(session) || flyingState === undefined || flyingState === "emergency") return undefined;
-  if (flyingState === "landing" || flyingState === "emergency_landing")
-    return "The script has ended while the drone is still landing.";
-  if (flyingState === "landed") return "The script has ended with a take-off unconfirmed: the drone may be in the air.";
-  if (session.vehicle.transitions.isUnconfirmed("land"))
-    return "The script has ended in the air, with a landing unconfirmed.";
-  if (isReturning(returnStateOf(state))) return "The script has ended while the drone is returning home.";
-  return "The script has ended in the air: the drone is left hovering.";
-}
-
 /** One script flying one drone, with the promise that a script that fails does not leave it adrift. */
 export class Flight implements Observer {
-  readonly #drone: Drone;
-  readonly #session: Session;
+  readonly #drone: Craft;
+  readonly #connection: Connection;
   readonly #say: Say;
   readonly #ended: Promise<Ending>;
   #end!: (ending: Ending) => void;
   #failures: { action: Action; error: VoltigeError }[] = [];
   #hasEnded = false;
 
-  constructor(drone: Drone, say: Say) {
+  constructor(drone: Craft, say: Say) {
     this.#drone = drone;
-    this.#session = Drone.sessionOf(drone);
+    this.#connection = Craft.connectionOf(drone);
     this.#say = say;
     this.#ended = new Promise((resolve) => (this.#end = resolve));
   }
@@ -66,18 +51,18 @@ export class Flight implements Observer {
 
   /** Runs the script, and the abort action if it does not end well. The drone stays connected. */
   async fly(script: Script, onAbort: AbortMode): Promise<Ending> {
-    this.#session.engine.observers.add(this);
-    this.#session.isOnLoan = true;
+    this.#connection.engine.observers.add(this);
+    this.#connection.isOnLoan = true;
     if (!this.#hasEnded) {
-      new Promise((resolve) => resolve(script(this.#drone))).then(
+      new Promise((resolve) => resolve(script(this.#drone as never))).then(
         () => this.#finish({ kind: "completed" }),
         (thrown) => this.crash(thrown),
       );
     }
     const ending = await this.#ended;
-    if (ending.kind !== "completed") await runAbortAction(this.#drone, onAbort, this.#say);
-    else if (await confirmStops(this.#session, this.#say)) this.#sayWhereabouts();
-    this.#session.isOnLoan = false;
+    const rescue = rescueOf(this.#drone);
+    await (ending.kind === "completed" ? rescue.leave(this.#say) : rescue.abort(onAbort, this.#say));
+    this.#connection.isOnLoan = false;
     return ending.kind === "completed" ? this.#review() : ending;
   }
 
@@ -101,17 +86,12 @@ export class Flight implements Observer {
   }
 
   #namePending(): void {
-    const pending = this.#session.engine.pendingActions();
+    const pending = this.#connection.engine.pendingActions();
     if (pending.length === 0) return;
     const names = pending.slice(0, MAX_NAMED).map(({ run }) => `  ${summaryOf(run.plan)}`);
     this.#say(
       [`The script ended with ${plural(pending.length, "action")} pending, now cancelled:`, ...names].join("\n"),
     );
-  }
-
-  #sayWhereabouts(): void {
-    const note = whereabouts(this.#session);
-    if (note) this.#say(note);
   }
 
   #review(): Ending {

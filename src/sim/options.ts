@@ -1,3 +1,4 @@
+import { VEHICLE_KINDS } from "../vehicles/kinds.js";
 import { type Check, integer, listOf, number, object, oneOf, text } from "./checks.js";
 import { checkFaults, checkTimedFaults, type Faults, type TimedFaults } from "./faults.js";
 import { checkMarker, type Marker } from "./video/marker.js";
@@ -48,4 +49,5 @@ export const OPTION_CHECKS: Record<keyof SimulatorOptions, Check> = {
   rtspPort: integer(0, 65_535),
 };
 
-export const checkOptions = object(OPTION_CHECKS);
+/** The other vehicles have options of their own, and are here for the error that lists the models. */
+export const checkOptions = object({ ...OPTION_CHECKS, model: oneOf(...MODEL_NAMES, ...VEHICLE_KINDS) });

@@ -11,6 +11,8 @@ import { checkOptions, type SimulatorOptions } from "./options.js";
 import type { World } from "./simulation.js";
 import type { SimulatorState } from "./state.js";
 import type { Vehicle } from "./vehicle.js";
+import type { ArDrone2Simulator, ArDrone2SimulatorOptions } from "./vehicles/ardrone2/index.js";
+import type { FlixSimulator, FlixSimulatorOptions } from "./vehicles/flix/index.js";
 import { checkMarker, type Marker, setMarker } from "./video/marker.js";
 import { createWorld } from "./world.js";
 
@@ -53,7 +55,14 @@ export class Simulator {
   #stopped: Promise<void> | undefined;
 
   /** Resolves once it listens. Throws `invalid-argument` for a wrong option, or for a port that cannot be had. */
-  static async start(options: SimulatorOptions = {}): Promise<Simulator> {
+  static start(options: FlixSimulatorOptions): Promise<FlixSimulator>;
+  static start(options: ArDrone2SimulatorOptions): Promise<ArDrone2Simulator>;
+  static start(options?: SimulatorOptions): Promise<Simulator>;
+  static async start(
+    options: SimulatorOptions | FlixSimulatorOptions | ArDrone2SimulatorOptions = {},
+  ): Promise<Simulator | FlixSimulator | ArDrone2Simulator> {
+    if (options?.model === "flix") return (await import("./vehicles/flix/index.js")).startFlix(options);
+    if (options?.model === "ardrone2") return (await import("./vehicles/ardrone2/index.js")).startArDrone2(options);
     checkOptions(options, "options");
     const { host = LOOPBACK, port = 0, discoveryPort = 0, httpPort, rtspPort } = options;
     const simulation = createWorld(options, systemClock);

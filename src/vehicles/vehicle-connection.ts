@@ -34,7 +34,6 @@ export function checkVehicleOptions(options: VehicleOptions, ownKeys: readonly s
 
 /** The engine's side of a vehicle whose link is up for as long as it is heard. */
 export abstract class VehicleConnection extends Connection implements Vehicle {
-  abstract readonly rescue: Rescue;
   readonly engine: Engine;
   readonly #warnings = new Set<string>();
   #hasBeenConnected = false;
@@ -44,6 +43,8 @@ export abstract class VehicleConnection extends Connection implements Vehicle {
     this.engine = new Engine(clocks.flight, createLogger(options.logger), () => this);
     this.engine.refusal = { code: "disconnected", message: "The vehicle is not connected yet" };
   }
+
+  abstract override get rescue(): Rescue;
 
   protected abstract procedureFor(commandName: string): Procedure | undefined;
 

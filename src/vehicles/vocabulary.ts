@@ -15,7 +15,10 @@ export const numbers = (text: string, unit?: string): FieldSpec => ({ type: "dou
 export const flag = (text: string): FieldSpec => ({ type: "bool", text });
 export const string = (text: string): FieldSpec => ({ type: "string", text });
 export const oneOf = (names: readonly string[], text: string): FieldSpec => ({ type: "enum", names, text });
-export const someOf = (names: readonly string[], text: string): FieldSpec => ({ ...oneOf(names, text), repeated: true });
+export const someOf = (names: readonly string[], text: string): FieldSpec => ({
+  ...oneOf(names, text),
+  repeated: true,
+});
 
 type Fields<Args> = { readonly [Name in keyof Args]-?: FieldSpec };
 type Rules = Pick<MessageDefinition, "replies" | "failures" | "flight" | "deadlineMs" | "notice">;

@@ -5,10 +5,12 @@ import { LOOPBACK, type Network } from "../../vehicles/network.js";
 import { integer, object, oneOf } from "../checks.js";
 import { checkFaults, type Faults } from "../faults.js";
 import { OPTION_CHECKS, type SimulatorOptions } from "../options.js";
-import type { World } from "./world.js";
+import type { Arena } from "./arena.js";
 
-export interface VehicleSimulatorOptions<Model extends string>
-  extends Pick<SimulatorOptions, "speed" | "seed" | "faults" | "timedFaults" | "host"> {
+export interface VehicleSimulatorOptions<Model extends string> extends Pick<
+  SimulatorOptions,
+  "speed" | "seed" | "faults" | "timedFaults" | "host"
+> {
   readonly model: Model;
   /**
    * Where it listens; 0 takes a free one, as a Flix does by default. An AR.Drone takes four ports around this one, that
@@ -37,57 +39,59 @@ export function checkVehicleOptions(options: { readonly model: string }, ...ownP
 export class VehicleSimulator<State, Options, Client> {
   /** What the vehicle's `connect` takes. */
   readonly address: string;
-  readonly #world: World;
+  readonly #arena: Arena;
   readonly #vehicle: SimulatedVehicle<State, Options, Client>;
   #stopped: Promise<void> | undefined;
 
   /** @internal */
   static async start<State, Options, Client>(
-    world: World,
+    arena: Arena,
     vehicle: SimulatedVehicle<State, Options, Client>,
     { host = LOOPBACK, port, faults = {}, timedFaults = [] }: VehicleSimulatorOptions<string>,
   ): Promise<VehicleSimulator<State, Options, Client>> {
-    const bound = await world.network
+    const bound = await arena.network
       .lookUp(host)
       .then((ipAddress) => vehicle.listen(ipAddress, port))
       .catch((cause: unknown) => {
-        const why = codeOf(cause) === "EADDRINUSE" ? "a port is in use. Choose another, or 0 for a free one" : messageOf(cause);
+        const why =
+          codeOf(cause) === "EADDRINUSE" ? "a port is in use. Choose another, or 0 for a free one" : messageOf(cause);
         throw new VoltigeError("invalid-argument", `Cannot listen on ${host}:${port ?? 0}: ${why}.`, { cause });
       });
-    world.faults.set(faults);
-    for (const timed of timedFaults) world.faults.schedule(timed);
-    world.start();
-    return new VehicleSimulator(world, vehicle, `${host === "0.0.0.0" ? LOOPBACK : host}:${bound}`);
+    arena.faults.set(faults);
+    for (const timed of timedFaults) arena.faults.schedule(timed);
+    arena.start();
+    return new VehicleSimulator(arena, vehicle, `${host === "0.0.0.0" ? LOOPBACK : host}:${bound}`);
   }
 
-  private constructor(world: World, vehicle: SimulatedVehicle<State, Options, Client>, address: string) {
-    this.#world = world;
+  private constructor(arena: Arena, vehicle: SimulatedVehicle<State, Options, Client>, address: string) {
+    this.#arena = arena;
     this.#vehicle = vehicle;
     this.address = address;
   }
 
   /** A snapshot of the truth. */
   get state(): State {
-    this.#world.time.catchUp();
+    this.#arena.time.catchUp();
     return this.#vehicle.state;
   }
 
   /** Connects on free ports, with the deadlines of actions following the simulator's `speed`. */
   async connect(options = {} as Options): Promise<Client> {
-    if (this.#stopped) throw new VoltigeError("connect-failed", "Cannot connect to the simulator: it has been stopped.");
-    return this.#vehicle.connect(this.address, options, this.#world.network, this.#world.clocks);
+    if (this.#stopped)
+      throw new VoltigeError("connect-failed", "Cannot connect to the simulator: it has been stopped.");
+    return this.#vehicle.connect(this.address, options, this.#arena.network, this.#arena.clocks);
   }
 
   /** Changes the faults that are given, at once, and leaves the others. */
   setFaults(faults: Faults): void {
     checkFaults(faults, "faults");
-    this.#world.time.catchUp();
-    this.#world.faults.set(faults);
+    this.#arena.time.catchUp();
+    this.#arena.faults.set(faults);
   }
 
   /** Leaves no socket or timer of its own. Safe to call twice. */
   stop(): Promise<void> {
-    if (!this.#stopped) this.#world.stop();
+    if (!this.#stopped) this.#arena.stop();
     return (this.#stopped ??= this.#vehicle.close());
   }
 

@@ -27,5 +27,9 @@ export function ref(flies: boolean, togglesEmergency: boolean): AtCommand {
 
 /** With no tilt the flag stays clear, and the drone holds its position. Forward is negative on the wire. */
 export function pcmd({ roll, pitch, gaz, yaw }: StickPosition): AtCommand {
-  return ["PCMD", Number(roll !== 0 || pitch !== 0), ...[roll, -pitch, gaz, yaw].map((percent) => floatBits(percent / 100))];
+  return [
+    "PCMD",
+    Number(roll !== 0 || pitch !== 0),
+    ...[roll, -pitch, gaz, yaw].map((percent) => floatBits(percent / 100)),
+  ];
 }

@@ -81,7 +81,11 @@ export function proceduresFor(parts: Parts): Map<string, Procedure> {
   async function playLeds(order: Order): Promise<void> {
     const { pattern, frequencyHz, durationS } = order.args;
     const frequency = floatBits(checkRange("Leds: frequencyHz", frequencyHz, 0, 100));
-    const value = [LED_PATTERNS.indexOf(pattern as LedPattern), frequency, checkInteger("Leds: durationS", durationS, 0, 86_400)];
+    const value = [
+      LED_PATTERNS.indexOf(pattern as LedPattern),
+      frequency,
+      checkInteger("Leds: durationS", durationS, 0, 86_400),
+    ];
     if (await write(order, "leds:leds_anim", value.join(","))) order.acknowledge();
   }
 
@@ -114,7 +118,10 @@ export function proceduresFor(parts: Parts): Map<string, Procedure> {
     [Animate.name, animate],
     [Leds.name, playLeds],
     [SetConfig.name, setConfig],
-    [SetCamera.name, (order) => set(order, ["video:video_channel", `${CAMERAS.indexOf(order.args.camera as "front")}`])],
+    [
+      SetCamera.name,
+      (order) => set(order, ["video:video_channel", `${CAMERAS.indexOf(order.args.camera as "front")}`]),
+    ],
     [SetResolution.name, (order) => set(order, ["video:video_codec", H264_CODECS[order.args.resolution as "360p"]])],
   ]);
 }

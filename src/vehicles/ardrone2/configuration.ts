@@ -30,8 +30,11 @@ const MAX_DUMP_BYTES = 64 * 1024;
 /** The protocol has no way to escape a quote or a line end, which would begin another command. */
 export function checkSetting(name: unknown, value: unknown): [name: string, value: string] {
   if (typeof name !== "string" || !/^\w{1,40}:\w{1,60}$/.test(name))
-    throw invalidArgument(`A setting's name is "section:key", such as "control:altitude_max"; got ${formatValue(name)}.`);
-  const text = typeof value === "boolean" ? String(value).toUpperCase() : Number.isFinite(value) ? String(value) : value;
+    throw invalidArgument(
+      `A setting's name is "section:key", such as "control:altitude_max"; got ${formatValue(name)}.`,
+    );
+  const text =
+    typeof value === "boolean" ? String(value).toUpperCase() : Number.isFinite(value) ? String(value) : value;
   if (typeof text === "string" && /^[ !#-~]{0,256}$/.test(text)) return [name, text];
   const wanted = "a number, a boolean, or up to 256 ASCII characters with no quote or line break";
   throw invalidArgument(`The value of ${name} must be ${wanted}; got ${formatValue(value)}.`);
@@ -122,7 +125,8 @@ export class Configuration {
       data(bytes) {
         received = Buffer.concat([received, bytes]);
         const end = received.indexOf(0);
-        if (end >= 0 || received.length > MAX_DUMP_BYTES) dumps.emit(end < 0 ? undefined : received.toString("utf8", 0, end));
+        if (end >= 0 || received.length > MAX_DUMP_BYTES)
+          dumps.emit(end < 0 ? undefined : received.toString("utf8", 0, end));
       },
       closed() {},
     });

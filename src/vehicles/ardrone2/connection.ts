@@ -88,7 +88,13 @@ export class ArDroneConnection extends VehicleConnection {
     this.configuration = new Configuration(this.link, clocks.link, ids);
     this.sticks = new Sticks(clocks.flight, (position) => this.#sendSticks(position));
     const { link, reference, configuration } = this;
-    this.#procedures = proceduresFor({ link, reference, configuration, clock: clocks.flight, letGo: () => this.letGo() });
+    this.#procedures = proceduresFor({
+      link,
+      reference,
+      configuration,
+      clock: clocks.flight,
+      letGo: () => this.letGo(),
+    });
   }
 
   get flyingState(): ArDroneFlyingState | undefined {
@@ -204,7 +210,8 @@ export class ArDroneConnection extends VehicleConnection {
   /** It cannot find its way home. */
   async #land(say: Say): Promise<void> {
     for (let tries = 0; tries < MAX_LANDING_TRIES; tries++) {
-      if (!(await this.waitForLink(say))) return say("There is no link. If the drone is flying, it now hovers by itself.");
+      if (!(await this.waitForLink(say)))
+        return say("There is no link. If the drone is flying, it now hovers by itself.");
       if (this.reference.isOnGround) return tries > 0 ? say("The drone is on the ground.") : undefined;
       say("Abort action: landing.");
       const error = await this.attempt(Land());

@@ -1,6 +1,13 @@
 import type { Clock, Timer } from "../../expect/clock.js";
 import { Arrivals } from "../job.js";
-import { type Endpoint, localAddressFor, type Network, type TcpLink, type TcpListener, type UdpPort } from "../network.js";
+import {
+  type Endpoint,
+  localAddressFor,
+  type Network,
+  type TcpLink,
+  type TcpListener,
+  type UdpPort,
+} from "../network.js";
 import { type AtCommand, formatAt, PORT_OFFSETS } from "./at.js";
 import { type Navdata, parseNavdata } from "./navdata/parse.js";
 

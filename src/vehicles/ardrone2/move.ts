@@ -18,7 +18,10 @@ function begin(connection: ArDroneConnection, position: StickPosition, durationM
   const { clock } = connection.engine;
   const endMs = clock.now() + durationMs;
   if (!takesSticks(connection.flyingState) || connection.reference.isLanding)
-    throw new VoltigeError("refused", `Move needs a drone that is in the air, and it is ${formatValue(connection.flyingState)}`);
+    throw new VoltigeError(
+      "refused",
+      `Move needs a drone that is in the air, and it is ${formatValue(connection.flyingState)}`,
+    );
   const interrupt = (why: string) => control.fail({ code: "interrupted", message: `Move was interrupted: ${why}` });
   let timer: Timer | undefined;
   let heldUntilMs = Infinity;

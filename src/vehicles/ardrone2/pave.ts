@@ -30,9 +30,10 @@ export class PaveReader {
     if ((this.#heldBytes += chunk.length) < this.#neededBytes) return [];
     const frames: PaveFrame[] = [];
     let bytes = Buffer.concat(this.#chunks);
-    for (this.#neededBytes = MIN_HEADER_BYTES; bytes.length >= this.#neededBytes; ) {
+    for (this.#neededBytes = MIN_HEADER_BYTES; bytes.length >= this.#neededBytes;) {
       const [codec, headerBytes, payloadBytes] = [CODECS[bytes[5]!], bytes.readUInt16LE(6), bytes.readUInt32LE(8)];
-      const fits = headerBytes >= MIN_HEADER_BYTES && headerBytes <= MAX_HEADER_BYTES && payloadBytes <= MAX_PAYLOAD_BYTES;
+      const fits =
+        headerBytes >= MIN_HEADER_BYTES && headerBytes <= MAX_HEADER_BYTES && payloadBytes <= MAX_PAYLOAD_BYTES;
       if (!codec || !fits || !SIGNATURE.equals(bytes.subarray(0, SIGNATURE.length))) {
         this.resyncs++;
         const next = bytes.indexOf(SIGNATURE, 1);

@@ -26,7 +26,8 @@ export function flyingStateOf(navdata: Navdata | undefined): ArDroneFlyingState 
   return STATES[navdata.demo.state] ?? (navdata.flags.flying ? "flying" : "init");
 }
 
-export const takesSticks = (state: ArDroneFlyingState | undefined): boolean => state === "hovering" || state === "flying";
+export const takesSticks = (state: ArDroneFlyingState | undefined): boolean =>
+  state === "hovering" || state === "flying";
 
 export function troublesIn(navdata: Navdata | undefined): string[] {
   return FLAGS.flatMap((flag) => (navdata?.flags[flag] && TROUBLES[flag]) || []);

@@ -62,7 +62,8 @@ export class FlixConnection extends VehicleConnection {
     const { localAddress, localPort, systemId = 1, wait = true } = options;
     if (localPort !== undefined) checkLocalPort("localPort", localPort);
     checkInteger("connect(): systemId", systemId, 1, 255);
-    this.#timeoutMs = checkChoice("connect(): wait", String(wait), ["true", "false"]) === "true" ? timeoutMs : undefined;
+    this.#timeoutMs =
+      checkChoice("connect(): wait", String(wait), ["true", "false"]) === "true" ? timeoutMs : undefined;
     if (/^(\/dev\/|COM\d+$|serial:)/i.test(String(address)))
       throw new VoltigeError("unsupported", `${address} is a serial link. Voltige reaches a Flix only over Wi-Fi.`);
     const { host, port } = parseAddress(address);

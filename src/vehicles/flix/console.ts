@@ -87,7 +87,8 @@ export class FlixConsole {
         reply = await this.#outputs.next(({ text }) => text.includes(echo), limitMs, signal);
       }
       const shown = formatValue(blankPasswords(command));
-      if (!reply) throw new VoltigeError("undelivered", `The console did not answer ${shown}; it may or may not have run`);
+      if (!reply)
+        throw new VoltigeError("undelivered", `The console did not answer ${shown}; it may or may not have run`);
       if (!reply.isWhole) throw new VoltigeError("timeout", `${shown} has run, but a part of its reply was lost`);
       const text = reply.text.slice(reply.text.indexOf(echo) + echo.length).trim();
       if (!text.startsWith("Invalid command: ")) return text;

@@ -290,7 +290,8 @@ export class Flix extends Craft {
     }
     checkKeys("sendMavlink()", message, ["id", "crcExtra", "payload"]);
     const { id, crcExtra, payload } = message;
-    if (!isBytes(payload) || payload.length > 255) throw invalidArgument("A payload is a Uint8Array of up to 255 bytes.");
+    if (!isBytes(payload) || payload.length > 255)
+      throw invalidArgument("A payload is a Uint8Array of up to 255 bytes.");
     link.sendPayload(checkInteger("id", id, 0, 0xffffff), checkInteger("crcExtra", crcExtra, 0, 0xff), payload);
   }
 
@@ -309,7 +310,10 @@ export class Flix extends Craft {
     const connection = this.#connection;
     const isSent =
       connection.maySteer() &&
-      connection.allow(!connection.commands.isDisarmedByUser, "Setpoints are ignored from Disarm until the next Arm.") &&
+      connection.allow(
+        !connection.commands.isDisarmedByUser,
+        "Setpoints are ignored from Disarm until the next Arm.",
+      ) &&
       connection.allow(connection.known.mode === "AUTO", 'Setpoints are ignored outside AUTO: await setMode("AUTO").');
     if (isSent) connection.controls.hold(setpoint, durationMs);
     return isSent;

@@ -31,7 +31,8 @@ export class Known {
   }
 
   observe({ name, fields }: MavlinkMessage): void {
-    if (name === "HEARTBEAT") [this.mode, this.isArmed] = [MODES[fields.custom_mode], !!(fields.base_mode & ARMED_FLAG)];
+    if (name === "HEARTBEAT")
+      [this.mode, this.isArmed] = [MODES[fields.custom_mode], !!(fields.base_mode & ARMED_FLAG)];
     else if (name === "ACTUATOR_CONTROL_TARGET") this.motors = fields.controls.slice(0, 4);
     else if (name === "ACTUATOR_OUTPUT_STATUS") this.motors = fields.actuator.slice(0, 4);
     else if (name === "ATTITUDE_QUATERNION")

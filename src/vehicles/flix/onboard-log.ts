@@ -17,6 +17,13 @@ const MAX_REQUESTS = 8;
 const FIRST_ROW_MS = 1000;
 const QUIET_MS = 300;
 
+/** A column's name comes from the vehicle, so nothing of it is kept that a spreadsheet could take for a formula. */
+export function csvOf({ columns, rows }: FlixLog): string {
+  const heading = columns.map((name) => name.replace(/[^\w.]/g, "_"));
+  const cellOf = (value: number) => (Number.isFinite(value) ? String(Number(value.toPrecision(7))) : "");
+  return [heading, ...rows.map((row) => row.map(cellOf))].map((cells) => `${cells.join(",")}\n`).join("");
+}
+
 /** @param isRecording An armed vehicle writes on, so that rows of two requests do not belong together. */
 export async function downloadLog(
   link: FlixLink,

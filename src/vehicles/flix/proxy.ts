@@ -23,15 +23,18 @@ export async function startProxy(options: ProxyOptions, network: Network, clock:
   let isHeard = false;
   let timer: Timer | undefined;
 
-  const socket = await network.bind({ host: localAddressFor(host, undefined), port: options.localPort }, (datagram, from) => {
-    if (from.host === LOOPBACK && options.clientPorts.includes(from.port)) return socket.send(datagram, vehicle);
-    if (from.host !== host || from.port !== (isHeard ? vehicle.port : (options.port ?? from.port))) return;
-    // On one computer, our own call can come back to us.
-    if (!isHeard && !decodeFrames(datagram).some(({ name, systemId }) => name && systemId !== 255)) return;
-    [vehicle, heardMs] = [from, clock.now()];
-    if (!isHeard) options.onChange((isHeard = true));
-    for (const client of clients) socket.send(datagram, client);
-  });
+  const socket = await network.bind(
+    { host: localAddressFor(host, undefined), port: options.localPort },
+    (datagram, from) => {
+      if (from.host === LOOPBACK && options.clientPorts.includes(from.port)) return socket.send(datagram, vehicle);
+      if (from.host !== host || from.port !== (isHeard ? vehicle.port : (options.port ?? from.port))) return;
+      // On one computer, our own call can come back to us.
+      if (!isHeard && !decodeFrames(datagram).some(({ name, systemId }) => name && systemId !== 255)) return;
+      [vehicle, heardMs] = [from, clock.now()];
+      if (!isHeard) options.onChange((isHeard = true));
+      for (const client of clients) socket.send(datagram, client);
+    },
+  );
 
   /** A vehicle that has heard nobody only broadcasts, which not every computer lets in. */
   function call(): void {

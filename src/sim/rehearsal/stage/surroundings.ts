@@ -1,10 +1,16 @@
 import type { EventEmitter } from "node:events";
 import { createRequire, syncBuiltinESMExports } from "node:module";
 import { Socket } from "node:net";
+import { Connection } from "../../../drone/connection.js";
 import { Drone } from "../../../drone/drone.js";
+import { Session } from "../../../drone/session.js";
 import { VoltigeError } from "../../../expect/errors.js";
+import { MEMORY_ADDRESS } from "../../../link/memory-dialer.js";
 import { STANDARD_PORTS } from "../../../link/transport.js";
+import { LogDialer } from "../../../replay/log-dialer.js";
 import { Simulator } from "../../simulator.js";
+
+const RTSP_PORT = 554;
 
 /** What a script does to the world beyond its drone. */
 export interface Outlet {
@@ -34,10 +40,18 @@ function refuseConnections(outlet: Outlet): void {
     return error;
   };
   Drone.connect = () => Promise.reject(refusal("Drone.connect()"));
-  Simulator.start = () => Promise.reject(refusal("Simulator.start()"));
+  Simulator.start = (): Promise<never> => Promise.reject(refusal("Simulator.start()"));
+  // Bridges, sessions and the other vehicles all come through here. A log reaches nothing.
+  Connection.prototype.start = new Proxy(Reflect.get(Connection.prototype, "start"), {
+    apply(start, connection: Connection, args: unknown[]) {
+      const dialer = connection instanceof Session ? connection.dialer : undefined;
+      const isHarmless = dialer?.address === MEMORY_ADDRESS || dialer instanceof LogDialer;
+      return isHarmless ? (Reflect.apply(start, connection, args) as unknown) : Promise.reject(refusal("Connecting"));
+    },
+  });
 
   // Another copy of Voltige, or another SDK, has a `connect` of its own, but goes to the same ports.
-  const dronePorts: unknown[] = [STANDARD_PORTS.handshake, STANDARD_PORTS.announcement];
+  const dronePorts: unknown[] = [STANDARD_PORTS.handshake, STANDARD_PORTS.announcement, RTSP_PORT];
   Socket.prototype.connect = new Proxy(Reflect.get(Socket.prototype, "connect"), {
     apply(connect, socket, args: unknown[]) {
       const [target] = args.flat();

@@ -3,7 +3,7 @@ import { eachFrame, unitsToSend } from "../../video/frames.js";
 import { annexB, Encoder } from "../../video/h264/encoder.js";
 import { FIRST_MARKER } from "../../video/marker.js";
 import { Scene } from "../../video/scene/scene.js";
-import type { World } from "../world.js";
+import type { Arena } from "../arena.js";
 import type { Firmware } from "./firmware.js";
 
 const HEADER_BYTES = 68;
@@ -14,10 +14,10 @@ const MAX_BACKLOG_BYTES = 1 << 20;
 const LENS_HEIGHT_M = 0.1;
 
 /** Streams PaVE frames to one viewer, who joins between two IDR frames. Returns the function that ends it. */
-export function streamVideo(viewer: TcpLink, { flight, settings }: Firmware, world: World): () => void {
+export function streamVideo(viewer: TcpLink, { flight, settings }: Firmware, arena: Arena): () => void {
   let source: { height: number; scene: Scene; encoder: Encoder } | undefined;
   let frameNumber = 0;
-  const { link: clock } = world.clocks;
+  const { link: clock } = arena.clocks;
   const timer = eachFrame(clock, clock.now(), 100, (atMs) => {
     const height = settings.text("video:video_codec") === "131" ? 720 : 360;
     const size = { width: (height * 16) / 9, height };
@@ -32,14 +32,16 @@ export function streamVideo(viewer: TcpLink, { flight, settings }: Firmware, wor
       ...{ markerNorthM: FIRST_MARKER.northM, markerEastM: FIRST_MARKER.eastM },
     });
     const encoded = source.encoder.encode(picture);
-    if (frameNumber++ === 0 || world.conditions.outage || viewer.backlogBytes > MAX_BACKLOG_BYTES) return;
+    if (frameNumber++ === 0 || arena.conditions.outage || viewer.backlogBytes > MAX_BACKLOG_BYTES) return;
 
     const payload = annexB(unitsToSend(source.encoder, encoded));
     const header = Buffer.alloc(HEADER_BYTES);
     header.write("PaVE\x02\x04", "latin1");
     header.writeUInt16LE(HEADER_BYTES, 6);
     header.writeUInt32LE(payload.length, 8);
-    [size.width, 16 * Math.ceil(height / 16), size.width, height].forEach((px, index) => header.writeUInt16LE(px, 12 + 2 * index));
+    [size.width, 16 * Math.ceil(height / 16), size.width, height].forEach((px, index) =>
+      header.writeUInt16LE(px, 12 + 2 * index),
+    );
     header.writeUInt32LE(frameNumber, 20);
     header.writeUInt32LE(atMs >>> 0, 24);
     header.set([1, 0, encoded.isEntry ? 1 : 3], 28);

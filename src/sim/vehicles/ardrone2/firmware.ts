@@ -1,4 +1,4 @@
-import type { World } from "../world.js";
+import type { Arena } from "../arena.js";
 import { Flight, NO_MOVEMENT } from "./flight.js";
 import { ALL_OPTIONS, writeNavdata } from "./navdata.js";
 import { Settings } from "./settings.js";
@@ -26,7 +26,7 @@ export class Firmware {
   isBootstrap = true;
   /** It sends navdata from a wake-up until its link is lost. */
   isAwake = false;
-  readonly #world: World;
+  readonly #arena: Arena;
   #bootedAtMs = 0;
   #lastNumber = 0;
   #heardMs: number | undefined;
@@ -36,12 +36,13 @@ export class Firmware {
   #isAcknowledging = false;
   #hasWatchdogFired = false;
 
-  constructor(world: World) {
-    this.#world = world;
-    this.flight = new Flight(world, this.settings);
-    world.onFaults = ({ batteryPercent = this.flight.batteryPercent }) => void (this.flight.batteryPercent = batteryPercent);
-    world.reboot = () => {
-      this.#bootedAtMs = world.time.now() + BOOT_MS;
+  constructor(arena: Arena) {
+    this.#arena = arena;
+    this.flight = new Flight(arena, this.settings);
+    arena.onFaults = ({ batteryPercent = this.flight.batteryPercent }) =>
+      void (this.flight.batteryPercent = batteryPercent);
+    arena.reboot = () => {
+      this.#bootedAtMs = arena.time.now() + BOOT_MS;
       this.flight.cutMotors();
       this.#loseLink();
       this.#lastNumber = this.#ref = 0;
@@ -49,16 +50,16 @@ export class Firmware {
   }
 
   get isBooting(): boolean {
-    return this.#world.time.now() < this.#bootedAtMs;
+    return this.#arena.time.now() < this.#bootedAtMs;
   }
 
   wakeUp(): void {
-    if (!this.isAwake) this.#wokenMs = this.#world.clocks.link.now();
+    if (!this.isAwake) this.#wokenMs = this.#arena.clocks.link.now();
     this.isAwake = !this.isBooting;
   }
 
   watchLink(): void {
-    const silenceMs = this.#world.clocks.link.now() - Math.max(this.#heardMs ?? 0, this.#wokenMs);
+    const silenceMs = this.#arena.clocks.link.now() - Math.max(this.#heardMs ?? 0, this.#wokenMs);
     this.#hasWatchdogFired ||= silenceMs > WATCHDOG_MS;
     if (silenceMs > LINK_LOST_MS && (this.isAwake || this.#heardMs !== undefined)) this.#loseLink();
   }
@@ -67,13 +68,26 @@ export class Firmware {
     const { flight, settings, isBootstrap } = this;
     const isDemo = settings.text("general:navdata_demo") === "TRUE";
     const bits = {
-      ...{ 0: flight.phase !== "landed", 5: (this.#ref & 512) !== 0, 6: this.#isAcknowledging, 10: isDemo && !isBootstrap },
-      ...{ 11: isBootstrap, 15: flight.isBatteryLow, 16: flight.emergency === "user", 22: flight.emergency === "cut-out" },
+      ...{
+        0: flight.phase !== "landed",
+        5: (this.#ref & 512) !== 0,
+        6: this.#isAcknowledging,
+        10: isDemo && !isBootstrap,
+      },
+      ...{
+        11: isBootstrap,
+        15: flight.isBatteryLow,
+        16: flight.emergency === "user",
+        22: flight.emergency === "cut-out",
+      },
       ...{ 30: this.#hasWatchdogFired, 31: flight.emergency !== undefined },
     };
-    const stateWord = Object.entries(bits).reduce((word, [bit, isSet]) => word + (isSet ? 2 ** Number(bit) : 0), ALWAYS_SET);
+    const stateWord = Object.entries(bits).reduce(
+      (word, [bit, isSet]) => word + (isSet ? 2 ** Number(bit) : 0),
+      ALWAYS_SET,
+    );
     const options = isBootstrap ? 0 : isDemo ? settings.number("general:navdata_options") | 1 : ALL_OPTIONS;
-    const hasFix = !this.#world.conditions.gpsLoss;
+    const hasFix = !this.#arena.conditions.gpsLoss;
     return writeNavdata({ stateWord, sequence: ++this.#navdataCount, options, hasFix }, flight);
   }
 
@@ -85,7 +99,7 @@ export class Firmware {
       const [, name, number, rest = ""] = /^AT\*([A-Z_]+)=(\d+)((?:,(?:-?\d+|"[^"]*"))*),?$/.exec(line) ?? [];
       if (!name || (Number(number) <= this.#lastNumber && number !== "1")) continue;
       this.#lastNumber = Number(number);
-      this.#heardMs = this.#world.clocks.link.now();
+      this.#heardMs = this.#arena.clocks.link.now();
       const args = [...rest.matchAll(/,(?:"([^"]*)"|([^,]+))/g)].map(([, text, bare]) => text ?? bare!);
       if (name === "CONFIG") this.#configure(args, ids);
       else this.#obey(name, args);
@@ -122,7 +136,8 @@ export class Firmware {
     if (!this.settings.admits(key, ids)) return;
     this.#isAcknowledging = true;
     if (key === "general:navdata_demo") this.isBootstrap = false;
-    if (this.#world.nextCommand && !/^(custom:|general:navdata_)/.test(key)) return void (this.#world.nextCommand = undefined);
+    if (this.#arena.nextCommand && !/^(custom:|general:navdata_)/.test(key))
+      return void (this.#arena.nextCommand = undefined);
     this.settings.write(key, value);
     this.#play(key, value);
   }

@@ -1,6 +1,6 @@
 import { STEP_MS } from "../../flight/airframe.js";
 import { Body } from "../body.js";
-import type { World } from "../world.js";
+import type { Arena } from "../arena.js";
 import type { Settings } from "./settings.js";
 
 export type Phase = "landed" | "takingoff" | "flying" | "braking" | "hovering" | "looping" | "landing";
@@ -40,15 +40,15 @@ export class Flight extends Body {
   batteryPercent = 100;
   /** A trim in the air takes a lean for level, and the drone then drifts. */
   trim = { rollRad: 0, pitchRad: 0 };
-  readonly #world: World;
+  readonly #arena: Arena;
   readonly #settings: Settings;
   #phaseEndMs = 0;
 
-  constructor(world: World, settings: Settings) {
+  constructor(arena: Arena, settings: Settings) {
     super();
-    this.#world = world;
+    this.#arena = arena;
     this.#settings = settings;
-    world.time.onStep(() => this.#step());
+    arena.time.onStep(() => this.#step());
   }
 
   get isBatteryLow(): boolean {
@@ -82,11 +82,11 @@ export class Flight extends Body {
   }
 
   #enter(phase: Phase, durationMs: number): void {
-    [this.phase, this.#phaseEndMs] = [phase, this.#world.time.now() + durationMs];
+    [this.phase, this.#phaseEndMs] = [phase, this.#arena.time.now() + durationMs];
   }
 
   #advancePhase(): void {
-    const isTimeUp = this.#world.time.now() >= this.#phaseEndMs;
+    const isTimeUp = this.#arena.time.now() >= this.#phaseEndMs;
     if (this.batteryPercent < EMPTY_BATTERY_PERCENT) this.want(false);
     if (this.phase === "landing" && this.altitudeM === 0) this.phase = "landed";
     else if (this.phase === "takingoff" ? this.altitudeM >= TAKE_OFF_M : this.phase === "looping" && isTimeUp)
@@ -96,16 +96,18 @@ export class Flight extends Body {
   }
 
   #wantedClimbMps(): number {
-    if (this.phase === "takingoff") return this.#world.time.now() >= this.#phaseEndMs ? TRANSIT_MPS : -TRANSIT_MPS;
+    if (this.phase === "takingoff") return this.#arena.time.now() >= this.#phaseEndMs ? TRANSIT_MPS : -TRANSIT_MPS;
     if (this.phase === "landing") return -TRANSIT_MPS;
-    const wantedMps = this.takesSticks ? (this.movement.gaz * this.#settings.number("control:control_vz_max")) / 1000 : 0;
+    const wantedMps = this.takesSticks
+      ? (this.movement.gaz * this.#settings.number("control:control_vz_max")) / 1000
+      : 0;
     const headroomM = this.#settings.number("control:altitude_max") / 1000 - this.altitudeM;
     return Math.max(0.2 - this.altitudeM, Math.min(wantedMps, headroomM));
   }
 
   #step(): void {
     this.#advancePhase();
-    const { conditions } = this.#world;
+    const { conditions } = this.#arena;
     if (this.phase === "landed") {
       this.rollRad = this.pitchRad = 0;
       return this.step(STEP_S, [0, 0, -GRAVITY_MPS2], conditions, DRAG_PER_S);
@@ -114,7 +116,9 @@ export class Flight extends Body {
     const [forwardMps, rightMps] = this.velocityMps;
     const { roll, pitch, yaw } = this.movement;
     const [rollRad, pitchRad] =
-      this.phase === "flying" ? [roll * maxTiltRad, pitch * maxTiltRad] : [clamp(-rightMps, 0.3), clamp(forwardMps, 0.3)];
+      this.phase === "flying"
+        ? [roll * maxTiltRad, pitch * maxTiltRad]
+        : [clamp(-rightMps, 0.3), clamp(forwardMps, 0.3)];
     this.rollRad += (rollRad + this.trim.rollRad - this.rollRad) * 0.25;
     this.pitchRad += (pitchRad + this.trim.pitchRad - this.pitchRad) * 0.25;
     if (this.takesSticks) this.yawRad += yaw * this.#settings.number("control:control_yaw") * STEP_S;

@@ -1,13 +1,19 @@
 import type { Clocks } from "../../../drone/connection.js";
-import type { Clock } from "../../../expect/clock.js";
+import { systemClock } from "../../../expect/clock.js";
 import { warnOfThrow } from "../../../link/callbacks.js";
 import { codeOf } from "../../../link/connect-errors.js";
 import { ArDrone2 } from "../../../vehicles/ardrone2/ardrone2.js";
 import type { ArDrone2Options } from "../../../vehicles/ardrone2/connection.js";
 import type { Bound, Endpoint, Network, TcpLink, TcpListener, UdpPort } from "../../../vehicles/network.js";
+import { systemNetwork } from "../../../vehicles/network.js";
 import { degrees } from "../../flight/geometry.js";
-import { checkVehicleOptions, type SimulatedVehicle, VehicleSimulator, type VehicleSimulatorOptions } from "../vehicle-simulator.js";
-import { World } from "../world.js";
+import {
+  checkVehicleOptions,
+  type SimulatedVehicle,
+  VehicleSimulator,
+  type VehicleSimulatorOptions,
+} from "../vehicle-simulator.js";
+import { Arena } from "../arena.js";
 import { Firmware } from "./firmware.js";
 import type { Phase } from "./flight.js";
 
@@ -37,23 +43,23 @@ const DUMP_PIECE_BYTES = 100;
 /** @internal */
 export class SimulatedArDrone implements SimulatedVehicle<ArDrone2State, ArDrone2Options, ArDrone2> {
   readonly firmware: Firmware;
-  readonly #world: World;
+  readonly #arena: Arena;
   readonly #controlLinks = new Set<TcpLink>();
   #bound: Bound[] = [];
   #navdataPort: UdpPort | undefined;
   #client: Endpoint | undefined;
   #reportedMs = -Infinity;
 
-  constructor(world: World) {
-    this.#world = world;
-    this.firmware = new Firmware(world);
+  constructor(arena: Arena) {
+    this.#arena = arena;
+    this.firmware = new Firmware(arena);
     this.firmware.onDump = () => this.#dump();
-    world.onWake = () => this.#report();
+    arena.onWake = () => this.#report();
   }
 
   get state(): ArDrone2State {
     const { phase, emergency, northM, eastM, altitudeM, yawRad, batteryPercent, hasCrashed } = this.firmware.flight;
-    const [timeMs, flyingState] = [this.#world.time.now(), emergency ? "emergency" : phase] as const;
+    const [timeMs, flyingState] = [this.#arena.time.now(), emergency ? "emergency" : phase] as const;
     return { timeMs, flyingState, northM, eastM, altitudeM, headingDeg: degrees(yawRad), batteryPercent, hasCrashed };
   }
 
@@ -81,22 +87,25 @@ export class SimulatedArDrone implements SimulatedVehicle<ArDrone2State, ArDrone
   async #bindAround(at: Endpoint): Promise<number> {
     const { firmware } = this;
     const keep = <One extends Bound>(bound: One) => (this.#bound.push(bound), bound);
-    const { port } = keep(await this.#world.bind(at, (datagram) => firmware.receive(datagram)));
+    const { port } = keep(await this.#arena.bind(at, (datagram) => firmware.receive(datagram)));
     const wake = (datagram: Uint8Array, from: Endpoint) => {
       if (datagram[0] !== 1) return;
       this.#client = from;
       firmware.wakeUp();
     };
-    this.#navdataPort = keep(await this.#world.bind({ ...at, port: port - 2 }, wake));
-    keep(await this.#world.network.listen({ ...at, port: port - 1 }, (viewer) => this.#show(viewer)));
-    const control = (link: TcpLink) => (this.#controlLinks.add(link), { closed: () => this.#controlLinks.delete(link) });
-    keep(await this.#world.network.listen({ ...at, port: port + 3 }, control));
+    this.#navdataPort = keep(await this.#arena.bind({ ...at, port: port - 2 }, wake));
+    keep(await this.#arena.network.listen({ ...at, port: port - 1 }, (viewer) => this.#show(viewer)));
+    const control = (link: TcpLink) => (
+      this.#controlLinks.add(link),
+      { closed: () => this.#controlLinks.delete(link) }
+    );
+    keep(await this.#arena.network.listen({ ...at, port: port + 3 }, control));
     return port;
   }
 
   #report(): void {
     const { firmware } = this;
-    const nowMs = this.#world.clocks.link.now();
+    const nowMs = this.#arena.clocks.link.now();
     firmware.watchLink();
     const isFull = !firmware.isBootstrap && firmware.settings.text("general:navdata_demo") !== "TRUE";
     if (!firmware.isAwake || (!isFull && nowMs - this.#reportedMs < DEMO_PERIOD_MS)) return;
@@ -117,7 +126,7 @@ export class SimulatedArDrone implements SimulatedVehicle<ArDrone2State, ArDrone
     let isClosed = false;
     let stop: (() => void) | undefined;
     import("./camera.js")
-      .then(({ streamVideo }) => (stop = isClosed ? undefined : streamVideo(viewer, this.firmware, this.#world)))
+      .then(({ streamVideo }) => (stop = isClosed ? undefined : streamVideo(viewer, this.firmware, this.#arena)))
       .catch(warnOfThrow);
     return { closed: () => ((isClosed = true), stop?.()) };
   }
@@ -126,10 +135,10 @@ export class SimulatedArDrone implements SimulatedVehicle<ArDrone2State, ArDrone
 /** @internal */
 export function startArDrone2(
   options: ArDrone2SimulatorOptions,
-  network: Network,
-  clock: Clock,
+  network = systemNetwork,
+  clock = systemClock,
 ): Promise<ArDrone2Simulator> {
   checkVehicleOptions(options);
-  const world = new World(options, network, clock);
-  return VehicleSimulator.start(world, new SimulatedArDrone(world), options);
+  const arena = new Arena(options, network, clock);
+  return VehicleSimulator.start(arena, new SimulatedArDrone(arena), options);
 }

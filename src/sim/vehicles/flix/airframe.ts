@@ -1,4 +1,12 @@
-import { type Euler, eulerOf, GRAVITY_MPS2, type Quaternion, quaternionOf, type Vector, ZERO } from "../../../vehicles/flix/axes.js";
+import {
+  type Euler,
+  eulerOf,
+  GRAVITY_MPS2,
+  type Quaternion,
+  quaternionOf,
+  type Vector,
+  ZERO,
+} from "../../../vehicles/flix/axes.js";
 import type { Conditions } from "../../faults.js";
 import { Body } from "../body.js";
 import { MIXER } from "./controller.js";
@@ -39,7 +47,12 @@ export class Airframe extends Body {
   #rotate(rates: Vector, stepS: number): void {
     const { w, x, y, z } = this.quaternion;
     const [p, q, r] = [(rates.x * stepS) / 2, (rates.y * stepS) / 2, (rates.z * stepS) / 2];
-    const next = [w - x * p - y * q - z * r, x + w * p + y * r - z * q, y + w * q - x * r + z * p, z + w * r + x * q - y * p];
+    const next = [
+      w - x * p - y * q - z * r,
+      x + w * p + y * r - z * q,
+      y + w * q - x * r + z * p,
+      z + w * r + x * q - y * p,
+    ];
     const [nw, nx, ny, nz] = next.map((part) => part / Math.hypot(...next)) as [number, number, number, number];
     this.quaternion = { w: nw, x: nx, y: ny, z: nz };
   }

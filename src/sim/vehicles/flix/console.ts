@@ -8,7 +8,11 @@ const short = (value: number) => (Number.isNaN(value) ? "nan" : String(Number(va
 
 function parameter({ parameters }: Firmware, [name = "", value]: string[]): string {
   const line = (known: string) => `${known} = ${short(parameters.get(known))}\n`;
-  if (value === undefined) return parameters.names.filter((one) => one.startsWith(name.toUpperCase())).map(line).join("");
+  if (value === undefined)
+    return parameters.names
+      .filter((one) => one.startsWith(name.toUpperCase()))
+      .map(line)
+      .join("");
   return parameters.set(name, parseFloat(value) || 0) ? line(name) : `Parameter not found: ${name}\n`;
 }
 
@@ -18,20 +22,37 @@ function log({ log: rows }: Firmware, [what]: string[]): string {
 }
 
 /** The names are the firmware's. The wording of the replies is not, apart from the echo and the error. */
-const COMMANDS = new Map<string, Command>([
+const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ["help", () => `Commands of the simulated Flix:\n${[...COMMANDS.keys()].join("\n")}\n`],
   ["p", parameter],
   ["log", log],
   ["time", ({ uptimeMs }) => `Time: ${uptimeMs / 1000}\n`],
-  ["imu", ({ airframe: { rates, loadMps2 } }) => `gyro: ${[rates.x, rates.y, rates.z].map(short).join(" ")}\nacc: 0 0 ${short(loadMps2)}\n`],
-  ["st", ({ airframe: { attitude } }) => Object.entries(attitude).map(([axis, rad]) => `${axis}: ${degrees(rad as number)}\n`).join("")],
-  ["rc", ({ controller: { sticks, mode, isArmed } }) => `${JSON.stringify(sticks)}\nmode: ${MODE_NAMES[mode]}\narmed: ${+isArmed}\n`],
+  [
+    "imu",
+    ({ airframe: { rates, loadMps2 } }) =>
+      `gyro: ${[rates.x, rates.y, rates.z].map(short).join(" ")}\nacc: 0 0 ${short(loadMps2)}\n`,
+  ],
+  [
+    "st",
+    ({ airframe: { attitude } }) =>
+      Object.entries(attitude)
+        .map(([axis, rad]) => `${axis}: ${degrees(rad as number)}\n`)
+        .join(""),
+  ],
+  [
+    "rc",
+    ({ controller: { sticks, mode, isArmed } }) =>
+      `${JSON.stringify(sticks)}\nmode: ${MODE_NAMES[mode]}\narmed: ${+isArmed}\n`,
+  ],
   ["pw", ({ volts }) => `Voltage: ${volts.toFixed(2)} V\n`],
   ["mot", ({ controller }) => `${controller.motors.map(short).join(" ")}\n`],
   ["sys", () => "Chip: simulated\n"],
   ["arm", ({ controller }) => void (controller.isArmed = true)],
   ["disarm", ({ controller }) => void (controller.isArmed = false)],
-  ...MODE_NAMES.map((name, mode): [string, Command] => [name.toLowerCase(), ({ controller }) => void (controller.mode = mode)]),
+  ...MODE_NAMES.map((name, mode): [string, Command] => [
+    name.toLowerCase(),
+    ({ controller }) => void (controller.mode = mode),
+  ]),
   ...["ap", "sta"].map((name): [string, Command] => [name, () => "Reboot to apply\n"]),
   ["reboot", (firmware) => firmware.reboot()],
   ["preset", (firmware) => (firmware.parameters.reset(), firmware.reboot())],

@@ -1,13 +1,15 @@
 import type { Euler } from "../../../vehicles/flix/axes.js";
 import { STEP_MS } from "../../flight/airframe.js";
-import type { World } from "../world.js";
+import type { Arena } from "../arena.js";
 import { Airframe } from "./airframe.js";
 import { Controller, type StickState } from "./controller.js";
 import { Parameters } from "./parameters.js";
 
 export const LOG_COLUMNS = [
   "t",
-  ...["rates", "ratesTarget", "attitude", "attitudeTarget"].flatMap((name) => ["x", "y", "z"].map((axis) => `${name}.${axis}`)),
+  ...["rates", "ratesTarget", "attitude", "attitudeTarget"].flatMap((name) =>
+    ["x", "y", "z"].map((axis) => `${name}.${axis}`),
+  ),
   "thrustTarget",
 ];
 const LOG_ROWS = 1000;
@@ -31,22 +33,22 @@ export class Firmware {
   /** Telemetry starts with the first valid frame. */
   hasHeardClient = false;
   onBoot = (): void => {};
-  readonly #world: World;
+  readonly #arena: Arena;
   #bootedAtMs = 0;
   #logRow = 0;
 
-  constructor(world: World) {
-    this.#world = world;
-    world.reboot = () => this.reboot();
-    world.onFaults = ({ batteryPercent = this.batteryPercent }) => void (this.batteryPercent = batteryPercent);
-    world.time.onStep(() => {
+  constructor(arena: Arena) {
+    this.#arena = arena;
+    arena.reboot = () => this.reboot();
+    arena.onFaults = ({ batteryPercent = this.batteryPercent }) => void (this.batteryPercent = batteryPercent);
+    arena.time.onStep(() => {
       for (let leftMs = STEP_MS - LOOP_MS; leftMs >= 0; leftMs -= LOOP_MS) this.#loop(this.uptimeMs - leftMs);
     });
   }
 
   /** It is negative while it boots. */
   get uptimeMs(): number {
-    return this.#world.time.now() - this.#bootedAtMs;
+    return this.#arena.time.now() - this.#bootedAtMs;
   }
 
   get volts(): number {
@@ -60,7 +62,7 @@ export class Firmware {
   /** The real loop runs a thousand times a second, and so between any two datagrams. */
   control(stepS = 0): void {
     const { controller, airframe, transmitter } = this;
-    const nowMs = this.#world.clocks.link.now();
+    const nowMs = this.#arena.clocks.link.now();
     if (transmitter) [controller.sticks, controller.sticksHeardMs] = [transmitter, nowMs];
     controller.run(airframe.attitude, airframe.rates, stepS, nowMs);
   }
@@ -68,15 +70,15 @@ export class Firmware {
   reboot(): void {
     this.controller = new Controller(this.parameters);
     [this.log, this.#logRow, this.hasHeardClient] = [emptyLog(), 0, false];
-    this.#bootedAtMs = this.#world.time.now() + BOOT_MS;
-    this.#world.time.after(BOOT_MS, () => this.onBoot());
+    this.#bootedAtMs = this.#arena.time.now() + BOOT_MS;
+    this.#arena.time.after(BOOT_MS, () => this.onBoot());
   }
 
   #loop(uptimeMs: number): void {
     const { controller, airframe } = this;
     const stepS = LOOP_MS / 1000;
     this.control(stepS);
-    airframe.fly(this.batteryPercent > 0 ? controller.motors : [0, 0, 0, 0], stepS, this.#world.conditions);
+    airframe.fly(this.batteryPercent > 0 ? controller.motors : [0, 0, 0, 0], stepS, this.#arena.conditions);
     const load = controller.motors.reduce((sum, motor) => sum + (motor || 0), 0) / 2;
     this.batteryPercent = Math.max(0, this.batteryPercent - (100 * load * stepS) / FLIGHT_TIME_S);
     if (!controller.isArmed) return;

@@ -1,14 +1,19 @@
 import type { Clocks } from "../../../drone/connection.js";
-import type { Clock } from "../../../expect/clock.js";
+import { systemClock } from "../../../expect/clock.js";
 import type { Euler } from "../../../vehicles/flix/axes.js";
 import type { FlixOptions } from "../../../vehicles/flix/connection.js";
 import { Flix } from "../../../vehicles/flix/flix.js";
 import { STANDARD_PORT } from "../../../vehicles/flix/link.js";
 import { decodeFrames } from "../../../vehicles/flix/mavlink/frame.js";
 import type { FlixMode } from "../../../vehicles/flix/messages.js";
-import { type Endpoint, LOOPBACK, type Network, type UdpPort } from "../../../vehicles/network.js";
-import { checkVehicleOptions, type SimulatedVehicle, VehicleSimulator, type VehicleSimulatorOptions } from "../vehicle-simulator.js";
-import { World } from "../world.js";
+import { type Endpoint, LOOPBACK, type Network, systemNetwork, type UdpPort } from "../../../vehicles/network.js";
+import {
+  checkVehicleOptions,
+  type SimulatedVehicle,
+  VehicleSimulator,
+  type VehicleSimulatorOptions,
+} from "../vehicle-simulator.js";
+import { Arena } from "../arena.js";
 import { MODE_NAMES } from "./controller.js";
 import { Firmware } from "./firmware.js";
 import { Mavlink } from "./mavlink.js";
@@ -44,30 +49,30 @@ const FORGET_CLIENT_MS = 5000;
 export class SimulatedFlix implements SimulatedVehicle<FlixState, FlixOptions, Flix> {
   readonly firmware: Firmware;
   readonly mavlink: Mavlink;
-  readonly #world: World;
+  readonly #arena: Arena;
   #socket: UdpPort | undefined;
   #clientPort: number;
   #client = { host: LOOPBACK, heardMs: 0 };
 
-  constructor(world: World, clientPort = STANDARD_PORT) {
-    this.#world = world;
+  constructor(arena: Arena, clientPort = STANDARD_PORT) {
+    this.#arena = arena;
     this.#clientPort = clientPort;
-    this.firmware = new Firmware(world);
-    this.mavlink = new Mavlink(this.firmware, world, (frame) => this.#transmit(frame));
+    this.firmware = new Firmware(arena);
+    this.mavlink = new Mavlink(this.firmware, arena, (frame) => this.#transmit(frame));
     this.firmware.onBoot = () => this.mavlink.print("Initializing complete\n");
-    world.onWake = () => void (this.firmware.uptimeMs >= 0 && this.mavlink.report());
+    arena.onWake = () => void (this.firmware.uptimeMs >= 0 && this.mavlink.report());
   }
 
   get state(): FlixState {
     const { controller, airframe, batteryPercent } = this.firmware;
     const { attitude, northM, eastM, altitudeM, hasCrashed } = airframe;
     const { isArmed, motors } = controller;
-    const [timeMs, mode] = [this.#world.time.now(), MODE_NAMES[controller.mode]!];
+    const [timeMs, mode] = [this.#arena.time.now(), MODE_NAMES[controller.mode]!];
     return { timeMs, mode, isArmed, motors, attitude, northM, eastM, altitudeM, batteryPercent, hasCrashed };
   }
 
   async listen(host: string, port = 0): Promise<number> {
-    this.#socket = await this.#world.bind({ host, port }, (datagram, from) => this.#receive(datagram, from));
+    this.#socket = await this.#arena.bind({ host, port }, (datagram, from) => this.#receive(datagram, from));
     return this.#socket.port;
   }
 
@@ -86,7 +91,7 @@ export class SimulatedFlix implements SimulatedVehicle<FlixState, FlixOptions, F
   }
 
   #transmit(frame: Uint8Array): void {
-    const isKnown = this.#world.clocks.link.now() - this.#client.heardMs < FORGET_CLIENT_MS;
+    const isKnown = this.#arena.clocks.link.now() - this.#client.heardMs < FORGET_CLIENT_MS;
     if (this.firmware.uptimeMs < 0) return;
     this.#socket?.send(frame, { host: isKnown ? this.#client.host : LOOPBACK, port: this.#clientPort });
   }
@@ -95,7 +100,7 @@ export class SimulatedFlix implements SimulatedVehicle<FlixState, FlixOptions, F
     for (const message of decodeFrames(datagram.subarray(0, MAX_DATAGRAM_BYTES))) {
       if (message.name === undefined || this.firmware.uptimeMs < 0) continue;
       this.firmware.hasHeardClient = true;
-      this.#client = { host: from.host, heardMs: this.#world.clocks.link.now() };
+      this.#client = { host: from.host, heardMs: this.#arena.clocks.link.now() };
       this.mavlink.receive(message);
       this.firmware.control();
     }
@@ -103,8 +108,12 @@ export class SimulatedFlix implements SimulatedVehicle<FlixState, FlixOptions, F
 }
 
 /** @internal */
-export function startFlix(options: FlixSimulatorOptions, network: Network, clock: Clock): Promise<FlixSimulator> {
+export function startFlix(
+  options: FlixSimulatorOptions,
+  network = systemNetwork,
+  clock = systemClock,
+): Promise<FlixSimulator> {
   checkVehicleOptions(options, "clientPort");
-  const world = new World(options, network, clock);
-  return VehicleSimulator.start(world, new SimulatedFlix(world, options.clientPort), options);
+  const arena = new Arena(options, network, clock);
+  return VehicleSimulator.start(arena, new SimulatedFlix(arena, options.clientPort), options);
 }

@@ -1,7 +1,7 @@
 import { eulerOf, GRAVITY_MPS2 } from "../../../vehicles/flix/axes.js";
 import { encodeFrame } from "../../../vehicles/flix/mavlink/frame.js";
 import type { MavlinkFields, MavlinkMessage, MavlinkName } from "../../../vehicles/flix/mavlink/table.js";
-import type { World } from "../world.js";
+import type { Arena } from "../arena.js";
 import { runCommand } from "./console.js";
 import { AUTO, STAB } from "./controller.js";
 import type { Firmware } from "./firmware.js";
@@ -12,14 +12,14 @@ const [ARM, SET_MODE, REQUEST_MESSAGE] = [400, 176, 512];
 /** The firmware's end of MAVLink. The axes are turned here, apart from the client's code, so as to share no mistake. */
 export class Mavlink {
   readonly #firmware: Firmware;
-  readonly #world: World;
+  readonly #arena: Arena;
   readonly #transmit: (frame: Uint8Array) => void;
   readonly #sentMs = new Map<string, number>();
   #sequence = 0;
 
-  constructor(firmware: Firmware, world: World, transmit: (frame: Uint8Array) => void) {
+  constructor(firmware: Firmware, arena: Arena, transmit: (frame: Uint8Array) => void) {
     this.#firmware = firmware;
-    this.#world = world;
+    this.#arena = arena;
     this.#transmit = transmit;
   }
 
@@ -47,7 +47,8 @@ export class Mavlink {
     const time_boot_ms = uptimeMs >>> 0;
     const isSlowDue = this.#isDue("MAV_RATE_SLOW");
     const base_mode = (isArmed ? 128 : 0) + (mode === STAB ? 16 : 0) + (mode === AUTO ? 4 : 64);
-    if (isSlowDue) this.send("HEARTBEAT", { type: 2, base_mode, custom_mode: mode, system_status: 3, mavlink_version: 3 });
+    if (isSlowDue)
+      this.send("HEARTBEAT", { type: 2, base_mode, custom_mode: mode, system_status: 3, mavlink_version: 3 });
     if (!hasHeardClient) return;
     if (isSlowDue) {
       this.send("EXTENDED_SYS_STATE", { landed_state: isLanded ? 1 : 2 });
@@ -65,11 +66,23 @@ export class Mavlink {
     }
     if (this.#isDue("MAV_RATE_RC") && this.#firmware.transmitter) {
       const { roll, pitch, throttle, yaw } = this.#firmware.transmitter;
-      const [chan1_raw, chan2_raw, chan3_raw, chan4_raw] = [roll, pitch, 2 * throttle - 1, yaw].map((at) => Math.round(992 + 820 * at));
-      this.send("RC_CHANNELS_RAW", { time_boot_ms: sticksHeardMs! >>> 0, chan1_raw, chan2_raw, chan3_raw, chan4_raw, rssi: 255 });
+      const [chan1_raw, chan2_raw, chan3_raw, chan4_raw] = [roll, pitch, 2 * throttle - 1, yaw].map((at) =>
+        Math.round(992 + 820 * at),
+      );
+      this.send("RC_CHANNELS_RAW", {
+        time_boot_ms: sticksHeardMs! >>> 0,
+        chan1_raw,
+        chan2_raw,
+        chan3_raw,
+        chan4_raw,
+        rssi: 255,
+      });
     }
     if (this.#isDue("MAV_RATE_MOT"))
-      this.send("ACTUATOR_CONTROL_TARGET", { time_usec: BigInt(time_boot_ms), controls: [...motors, 1e30, -7, NaN, 0.5] });
+      this.send("ACTUATOR_CONTROL_TARGET", {
+        time_usec: BigInt(time_boot_ms),
+        controls: [...motors, 1e30, -7, NaN, 0.5],
+      });
     if (this.#isDue("MAV_RATE_IMU")) {
       const thousandths = (value: number) => Math.max(-32768, Math.min(32767, Math.round(value * 1000) || 0));
       const [zacc, xgyro, ygyro, zgyro] = [-loadMps2 / GRAVITY_MPS2, rates.x, -rates.y, -rates.z].map(thousandths);
@@ -84,8 +97,13 @@ export class Mavlink {
     if (target !== 0 && target !== parameters.get("MAV_SYS_ID")) return;
     switch (name) {
       case "MANUAL_CONTROL":
-        controller.sticks = { roll: fields.y / 1000, pitch: fields.x / 1000, yaw: fields.r / 1000, throttle: fields.z / 1000 };
-        return void (controller.sticksHeardMs = this.#world.clocks.link.now());
+        controller.sticks = {
+          roll: fields.y / 1000,
+          pitch: fields.x / 1000,
+          yaw: fields.r / 1000,
+          throttle: fields.z / 1000,
+        };
+        return void (controller.sticksHeardMs = this.#arena.clocks.link.now());
       case "COMMAND_LONG":
         return this.#command(message);
       case "SET_ATTITUDE_TARGET":
@@ -119,7 +137,7 @@ export class Mavlink {
   }
 
   #isDue(rateName: string): boolean {
-    const nowMs = this.#world.time.now();
+    const nowMs = this.#arena.time.now();
     const periodMs = 1000 / this.#firmware.parameters.get(rateName);
     const dueMs = (this.#sentMs.get(rateName) ?? nowMs - periodMs) + periodMs;
     if (!(periodMs > 0 && periodMs < Infinity && nowMs >= dueMs)) return false;
@@ -136,9 +154,12 @@ export class Mavlink {
   #setTarget({ type_mask, q, thrust, ...body }: MavlinkFields<"SET_ATTITUDE_TARGET">): void {
     const { controller } = this.#firmware;
     const rates = { x: body.body_roll_rate, y: -body.body_pitch_rate, z: -body.body_yaw_rate };
-    const valid = <Value extends object>(value: Value) => (Object.values(value).every(Number.isFinite) ? value : undefined);
+    const valid = <Value extends object>(value: Value) =>
+      Object.values(value).every(Number.isFinite) ? value : undefined;
     const holdsAttitude = (type_mask & 128) === 0;
-    controller.attitudeTarget = holdsAttitude ? valid(eulerOf({ w: q[0]!, x: q[1]!, y: -q[2]!, z: -q[3]! })) : undefined;
+    controller.attitudeTarget = holdsAttitude
+      ? valid(eulerOf({ w: q[0]!, x: q[1]!, y: -q[2]!, z: -q[3]! }))
+      : undefined;
     if (holdsAttitude) controller.feedForward = valid(rates) ?? controller.feedForward;
     else controller.ratesTarget = valid(rates);
     if (Number.isFinite(thrust)) controller.thrust = thrust;
@@ -147,16 +168,23 @@ export class Mavlink {
 
   #command({ fields: { command, param1, param2 }, systemId, componentId }: MavlinkMessage<"COMMAND_LONG">): void {
     const { controller } = this.#firmware;
-    const fault = command === ARM && param1 !== 1 ? undefined : this.#world.nextCommand;
-    if (fault) this.#world.nextCommand = undefined;
+    const fault = command === ARM && param1 !== 1 ? undefined : this.#arena.nextCommand;
+    if (fault) this.#arena.nextCommand = undefined;
     const asksVersion = command === REQUEST_MESSAGE && param1 === 148;
     // Its only way to refuse is to say nothing.
     if (command === ARM && param1 === 1 && controller.sticks.throttle > 0.05) return;
     if (command === SET_MODE && !(param2 >= 0 && param2 <= AUTO)) return;
     if (command === ARM && !fault) controller.isArmed = param1 === 1;
     if (command === SET_MODE && !fault) controller.mode = Math.trunc(param2);
-    if (asksVersion) this.send("AUTOPILOT_VERSION", { capabilities: 8194n, flight_sw_version: 1, os_sw_version: 1, board_version: 1 });
+    if (asksVersion)
+      this.send("AUTOPILOT_VERSION", { capabilities: 8194n, flight_sw_version: 1, os_sw_version: 1, board_version: 1 });
     const result = fault !== "refuse" && (command === ARM || command === SET_MODE || asksVersion) ? 0 : 3;
-    this.send("COMMAND_ACK", { command, result, progress: 255, target_system: systemId, target_component: componentId });
+    this.send("COMMAND_ACK", {
+      command,
+      result,
+      progress: 255,
+      target_system: systemId,
+      target_component: componentId,
+    });
   }
 }

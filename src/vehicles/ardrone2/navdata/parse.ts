@@ -47,7 +47,7 @@ export function parseNavdata(datagram: Uint8Array): Navdata {
   const navdata: Record<string, unknown> = { stateWord, flags };
   [navdata.sequence, navdata.visionFlag] = [bytes.readUInt32LE(8), bytes.readUInt32LE(12)];
 
-  for (let offset = HEADER_BYTES; offset + OPTION_HEADER_BYTES <= bytes.length; ) {
+  for (let offset = HEADER_BYTES; offset + OPTION_HEADER_BYTES <= bytes.length;) {
     const [tag, size] = [bytes.readUInt16LE(offset), bytes.readUInt16LE(offset + 2)];
     if (size < OPTION_HEADER_BYTES || offset + size > bytes.length)
       throw malformed(`option ${tag}, at byte ${offset}, claims ${size} bytes`);

@@ -59,7 +59,7 @@ function frameAt(bytes: Buffer): [message: AnyMessage, sizeBytes: number] | unde
 export function decodeFrames(datagram: Uint8Array): AnyMessage[] {
   const bytes = Buffer.from(datagram.buffer, datagram.byteOffset, Math.min(datagram.length, MAX_DATAGRAM_BYTES));
   const messages: AnyMessage[] = [];
-  for (let offset = 0; offset < bytes.length; ) {
+  for (let offset = 0; offset < bytes.length;) {
     const [message, sizeBytes = 1] = frameAt(bytes.subarray(offset)) ?? [];
     if (message) messages.push(message);
     offset += sizeBytes;

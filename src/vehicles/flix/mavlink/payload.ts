@@ -69,7 +69,8 @@ export function readPayload({ fields, sizeBytes }: Layout, sent: Uint8Array): Re
     if (count === undefined) values[name] = readItem(payload, type, offset);
     // The firmware leaves junk after the NUL.
     else if (type === "char") values[name] = payload.toString("utf8", offset, offset + count).split("\0")[0];
-    else values[name] = Array.from({ length: count }, (_, index) => readItem(payload, type, offset + index * itemBytes));
+    else
+      values[name] = Array.from({ length: count }, (_, index) => readItem(payload, type, offset + index * itemBytes));
   }
   return values;
 }
@@ -81,7 +82,8 @@ function writeItem(payload: Buffer, type: Type, offset: number, value: unknown, 
     payload[min < 0 ? "writeIntLE" : "writeUIntLE"](integer, offset, bytes);
   } else if (type === "u64") {
     const integer = Number.isSafeInteger(value) ? BigInt(value as number) : value;
-    if (typeof integer === "bigint" && BigInt.asUintN(64, integer) === integer) payload.writeBigUInt64LE(integer, offset);
+    if (typeof integer === "bigint" && BigInt.asUintN(64, integer) === integer)
+      payload.writeBigUInt64LE(integer, offset);
     else throw invalidArgument(`${what} must be a whole number from 0 to 2^64 - 1; got ${formatValue(value)}.`);
   } else if (typeof value === "number") payload.writeFloatLE(value, offset);
   else throw invalidArgument(`${what} must be a number; got ${formatValue(value)}.`);

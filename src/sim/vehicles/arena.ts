@@ -10,7 +10,7 @@ import { Timeline } from "../timeline.js";
 const WAKE_MS = 10;
 
 /** What a simulated Flix or AR.Drone lives in: its time, its faults, and the air between it and its clients. */
-export class World {
+export class Arena {
   readonly clocks: { readonly link: Clock; readonly flight: Clock };
   readonly time: Timeline;
   readonly network: Network;

@@ -1,0 +1,40 @@
+import { Craft } from "../drone/craft.js";
+import { FLYING_STATE, flyingStateOf, isReturning, returnStateOf } from "../drone/flight-state.js";
+import type { Rescue } from "../drone/rescue.js";
+import { Session } from "../drone/session.js";
+import { confirmStops, isOnGround, runAbortAction } from "./abort.js";
+
+const BATTERY = "common.CommonState.BatteryStateChanged";
+
+function whereabouts(session: Session): string | undefined {
+  if (!session.isInTouch)
+    return session.isAlive ? "The link is down, so the drone's whereabouts are unknown." : undefined;
+  const { state } = session.engine;
+  const flyingState = flyingStateOf(state);
+  if (isOnGround(session) || flyingState === undefined || flyingState === "emergency") return undefined;
+  if (flyingState === "landing" || flyingState === "emergency_landing")
+    return "The script has ended while the drone is still landing.";
+  if (flyingState === "landed") return "The script has ended with a take-off unconfirmed: the drone may be in the air.";
+  if (session.vehicle.transitions.isUnconfirmed("land"))
+    return "The script has ended in the air, with a landing unconfirmed.";
+  if (isReturning(returnStateOf(state))) return "The script has ended while the drone is returning home.";
+  return "The script has ended in the air: the drone is left hovering.";
+}
+
+/** How to leave this vehicle safe. Ask again after each change, since it is a snapshot. */
+export function rescueOf(craft: Craft): Rescue {
+  const session = Craft.connectionOf(craft);
+  if (!(session instanceof Session)) return session.rescue!;
+  const { state } = session.engine;
+  const percent = state.latest(BATTERY)?.percent;
+  return {
+    isOnGround: isOnGround(session),
+    status: `${flyingStateOf(state) ?? "connected"}${typeof percent === "number" ? ` ${percent}%` : ""}`,
+    statusEvents: [FLYING_STATE, BATTERY],
+    abort: (mode, say) => runAbortAction(craft, mode, say),
+    async leave(say) {
+      const note = (await confirmStops(session, say)) && whereabouts(session);
+      if (note) say(note);
+    },
+  };
+}
