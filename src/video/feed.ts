@@ -53,7 +53,8 @@ export class Feed implements FrameSink {
   /** Resolves at the first frame, or throws and leaves nothing open. */
   async open(): Promise<void> {
     const hasFrame = new Promise<void>((resolve) => (this.#markOpen = resolve));
-    this.#watch();
+    // A file has no stalls, only readers to wait for.
+    if (this.source.path === undefined) this.#watch();
     this.#started = this.source.start(this, this.#stopping.signal).catch((error: VoltigeError) => this.fail(error));
     await Promise.all([this.#started, hasFrame]);
     this.hub.isPlayback = this.source.playback !== undefined;
@@ -149,8 +150,7 @@ export class Feed implements FrameSink {
       const wasStalled = this.#silentMs >= STALL_MS;
       this.#silentMs += tickMs;
       this.#unexcusedMs = this.format && this.source.isWaiting ? 0 : this.#unexcusedMs + tickMs;
-      // A file has no stalls, only readers to wait for.
-      if (!wasStalled && this.#silentMs >= STALL_MS && !this.source.path) this.listeners.emit("stalled");
+      if (!wasStalled && this.#silentMs >= STALL_MS) this.listeners.emit("stalled");
       if (this.#unexcusedMs >= this.#timeoutMs) this.#giveUp();
     });
   }

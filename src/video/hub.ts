@@ -36,6 +36,7 @@ export class Hub {
   #leadIns = 0;
   #flowTimer: Timer | undefined;
   #markFlowing!: () => void;
+  #wake = () => {};
   #ending: { error: VoltigeError | undefined } | undefined;
 
   constructor(clock: Clock) {
@@ -53,6 +54,7 @@ export class Hub {
   subscribe(keep: number, feedsDecoder: boolean): FrameQueue<Picture> {
     const queue = new FrameQueue<Picture>({ keep, dropsAll: feedsDecoder, onDropped: this.countDropped });
     this.#queues.set(queue, feedsDecoder);
+    this.#wake();
     // Not at once, so that readers who are added together all get the first frame.
     if (this.#early) this.#flowTimer ??= this.#clock.after(0, () => this.#flow());
     else if (this.#ending) queue.end(this.#ending.error);
@@ -76,13 +78,19 @@ export class Hub {
     for (const queue of this.#queues.keys()) queue.clear();
   }
 
+  /** Between one reader and the next there is no room either, or a file would rush to its end unseen. */
   async whenRoom(): Promise<void> {
-    for (const queue of this.#queues.keys()) await queue.whenRoom();
+    while (!this.#ending) {
+      for (const queue of this.#queues.keys()) await queue.whenRoom();
+      if (this.#ending || [...this.#queues.keys()].some((queue) => !queue.hasEnded)) return;
+      await new Promise<void>((resolve) => (this.#wake = resolve));
+    }
   }
 
   /** A short clip can end before anyone reads it, so what came early is kept unless `isFinal`. */
   end(error: VoltigeError | undefined, isFinal: boolean): void {
     this.#ending ??= { error };
+    this.#wake();
     if (isFinal || !this.#early) this.#flow();
   }
 

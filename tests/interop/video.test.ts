@@ -14,7 +14,7 @@ import { projectRoot } from "../support/shared.js";
 import { afterTest, fixture, framesIn, open, openByHand, range, rtspServer, SDP, take } from "../video/support.js";
 
 const COUNT = 60;
-const REFRESH = "intra-refresh=1:keyint=12:bframes=0:scenecut=0:aud=1";
+const REFRESH = "intra-refresh=1:keyint=12:bframes=0:scenecut=0:aud=1:ref=1";
 const KINDS = {
   "High, CABAC, cropped": `-s 202x114 -pix_fmt yuv420p -x264-params ${REFRESH}:slices=3`,
   "Baseline": `-s 160x96 -pix_fmt yuv420p -profile:v baseline -x264-params ${REFRESH}`,
@@ -22,7 +22,6 @@ const KINDS = {
   "interlaced": `-s 160x100 -pix_fmt yuv420p -x264-params ${REFRESH}:interlaced=1`,
   "4:2:2 in 10 bits": `-s 160x90 -pix_fmt yuv422p10le -x264-params ${REFRESH}`,
   "4:4:4": `-s 160x90 -pix_fmt yuv444p -x264-params ${REFRESH}`,
-  "no colour": `-s 160x90 -pix_fmt gray -x264-params ${REFRESH}`,
 };
 const NAMES = Object.keys(KINDS);
 

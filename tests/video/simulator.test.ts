@@ -1,4 +1,4 @@
-// Video keeps real time, so these wait for few frames, side by side.
+// Video keeps real time, so these wait for few frames.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
@@ -15,7 +15,7 @@ async function withVideo(options, body) {
   await body({ sim, drone, video, frames: video.frames({ keep: 1000 }) });
 }
 
-test.concurrent.each([
+test.each([
   ["anafi", "v3"],
   ["anafi-ai", "protobuf"],
   ["bebop2", "v2"],
@@ -31,9 +31,9 @@ test.concurrent.each([
   }),
 );
 
-test.concurrent("loss shows, and heals", () =>
+test("loss shows, and heals", () =>
   withVideo({ seed: 1 }, async ({ sim, video, frames }) => {
-    sim.setFaults({ loss: 0.2, reorder: 0.2, duplicate: 0.2 });
+    sim.setFaults({ loss: 0.2, reordering: 0.2, duplication: 0.2 });
     expect((await readUntil(frames, ({ isComplete }) => !isComplete)).isClean).toBe(false);
     sim.setFaults({ loss: 0 });
     await readUntil(frames, ({ isClean }) => isClean);
@@ -41,7 +41,7 @@ test.concurrent("loss shows, and heals", () =>
   }),
 );
 
-test.concurrent("a change of resolution is followed, and the drone's media pauses, seeks and ends", () =>
+test("a change of resolution is followed, and the drone's media pauses, seeks and ends", () =>
   withVideo({ speed: 20 }, async ({ sim, drone, video, frames }) => {
     const camera = Camera.of(drone);
     const widths = [];
@@ -73,14 +73,14 @@ async function framesIn(path) {
   return await take(video.frames());
 }
 
-test.concurrent("voltige video records for a duration", async () => {
+test("voltige video records for a duration", async () => {
   const cwd = folderWith({});
   const { code, stdout } = await voltige("video --sim --out a.mp4 --duration 300ms --json".split(" "), { cwd });
   expect([code, readdirSync(cwd)]).toEqual([0, ["a.metadata.jsonl", "a.mp4"]]);
   expect(await framesIn(join(cwd, "a.mp4"))).toHaveLength(JSON.parse(stdout).frames);
 });
 
-test.concurrent("what voltige video has written plays after kill -9, with its metadata", async () => {
+test("what voltige video has written plays after kill -9, with its metadata", async () => {
   const path = join(folderWith({}), "a.mp4");
   const command = voltige(["video", "--sim", "--out", path]);
   await command.printed(/Recording/);
@@ -92,7 +92,7 @@ test.concurrent("what voltige video has written plays after kill -9, with its me
   expect(readFileSync(path).includes("mehd")).toBe(false);
 });
 
-test.concurrent("voltige video names a mistake", async () => {
+test("voltige video names a mistake", async () => {
   const { code, stderr } = await voltige("video --sim --out a.mp4 --duration 10".split(" "), { cwd: folderWith({}) });
   expect([code, stderr]).toEqual([2, expect.stringMatching(/^error: --duration takes a time with its unit.*\n$/)]);
 });

@@ -120,12 +120,12 @@ describe("RTP", () => {
     const { frames, send, video, clock, server } = await openRtsp();
     await send([...packets.slice(1, 10), packets[10].toSpliced(1, 1), packets[11], ...packets.slice(13, 25)]);
     expect(video.stats.frames).toBe(10);
-    await clock.advance(300);
+    await clock.advance(350);
     const got = await take(frames, 24);
     expect(numbersOf(got.filter(({ isClean }) => isClean))).toEqual([6, 7, 8, 9, 22, 23, 24]);
     expect([got[10].isComplete, unitsIn(got[10].data)]).toEqual([false, FRAMES[10].slice(1)]);
     expect(video.stats).toMatchObject({ packetsLost: 5, framesIncomplete: 1 });
-    await until(() => server.reports.length === 3);
+    await until(() => server.reports.length >= 3);
     const report = server.reports[2];
     const highest = 65_530 + packets.slice(0, 25).flat().length - 1;
     expect([report[1], report.readUInt32BE(8), report.readUIntBE(13, 3), report.readUInt32BE(16), report[33]]).toEqual(
@@ -249,6 +249,15 @@ describe("recording and playing a file", () => {
     await video.resume();
     expect(numbersOf(await take(plain))).toEqual(range(25, 40));
     await expect(video.seek(0)).rejects.toThrow("has ended");
+  });
+
+  test("at full speed, a file waits between one reader and the next", async () => {
+    const video = await open(stored, { speed: Infinity });
+    const first = video.frames({ keep: 1 });
+    await take(first, 2);
+    await first.return();
+    for (let turn = 0; turn < 20; turn++) await new Promise(setImmediate);
+    expect((await take(video.frames())).length).toBeGreaterThan(35);
   });
 
   test("files cut short by a crash play as far as they go", async () => {

@@ -69,7 +69,7 @@ export async function readUntil(frames, isWanted) {
 }
 
 export async function until(isSo) {
-  while (!isSo()) await new Promise((resolve) => setTimeout(resolve, 2));
+  while (!isSo()) await new Promise((resolve) => setTimeout(resolve, 2).unref());
 }
 
 /** A stream whose frames the test gives by hand, from the first, which is given at once. */

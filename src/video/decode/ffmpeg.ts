@@ -55,7 +55,8 @@ export class Ffmpeg {
   constructor(program: string, shape: Shape, deliver: (view: View, data: Buffer) => Promise<void>) {
     this.#deliver = deliver;
     // In a group of its own, it does not get the terminal's Ctrl-C, and it ends when its input does.
-    const options = { detached: true, windowsHide: true, env: { ...process.env, AV_LOG_FORCE_NOCOLOR: "1" } };
+    const detached = process.platform !== "win32";
+    const options = { detached, windowsHide: true, env: { ...process.env, AV_LOG_FORCE_NOCOLOR: "1" } };
     this.#child = spawn(program, argumentsFor(shape), options);
     this.ended = this.#watch(program, shape).finally(() => (this.#hasEnded = true));
   }

@@ -14,18 +14,19 @@ const MAX_LINE_LENGTH = 1024 * 1024;
 export const SIDECAR_HEADER = `${JSON.stringify({ format: FORMAT, version: VERSION })}\n`;
 
 /** By their time, in whole milliseconds. */
-export type SidecarFrames = Map<number, Pick<SourceFrame, "isIncomplete" | "metadataBytes">>;
+export type SidecarFrames = Map<number, Pick<SourceFrame, "isIncomplete" | "followsLoss" | "metadataBytes">>;
 
 export const sidecarPathOf = (videoPath: string): string => `${videoPath.replace(/\.mp4$/i, "")}.metadata.jsonl`;
 
 const base64 = (bytes: Uint8Array) => bufferOf(bytes).toString("base64");
 
 export function sidecarLine({ picture, isClean }: View, timeMs: number): string {
-  const { isComplete, metadata, metadataBytes } = picture;
+  const { isComplete, followsLoss, metadata, metadataBytes } = picture;
   const userData = metadata?.userData?.map((item) => ({ ...item, data: base64(item.data) }));
   const line = {
     timeMs: Math.round(timeMs * 1000) / 1000,
     isComplete,
+    followsLoss,
     isClean,
     metadata: userData ? { ...metadata, userData } : metadata,
     raw: metadata && metadataBytes && base64(metadataBytes),
@@ -61,14 +62,14 @@ export async function readSidecar(videoPath: string, warn: (text: string) => voi
   let [count, firstBad] = [0, Infinity];
   try {
     for await (const line of linesOf(path)) {
-      const { format, version, timeMs, isComplete, raw } = objectIn(line);
+      const { format, version, timeMs, isComplete, followsLoss, raw } = objectIn(line);
       if (count++ === 0) {
         if (format !== FORMAT) throw new Error("it is not Voltige's video metadata");
         if (version !== VERSION) throw new Error("it was written by a later release of Voltige");
       } else if (typeof timeMs === "number") {
         if (frames.size === MAX_FRAMES) throw new Error(`it has more than ${MAX_FRAMES} frames`);
         const metadataBytes = typeof raw === "string" ? Buffer.from(raw, "base64") : undefined;
-        frames.set(Math.round(timeMs), { isIncomplete: isComplete === false, metadataBytes });
+        frames.set(Math.round(timeMs), { isIncomplete: isComplete === false, followsLoss: followsLoss === true, metadataBytes });
       } else firstBad = Math.min(firstBad, count);
     }
     if (firstBad < count) throw new Error(`its entry ${firstBad} is damaged`);

@@ -83,8 +83,7 @@ export class Receiver {
   /** Keeps packets back until `release`, since they can overtake the reply that says what they are. */
   hold(): void {
     this.#held ??= [];
-    this.#byeTimer?.cancel();
-    this.#byeTimer = undefined;
+    this.#forgetBye();
   }
 
   /** @param jump After a seek, with the first packet of the new place if that is known. */
@@ -92,6 +91,7 @@ export class Receiver {
     const held = this.#held ?? [];
     this.#held = undefined;
     if (jump) {
+      this.#forgetBye();
       const ssrc = held.at(-1)?.ssrc ?? this.#reorderer.ssrc;
       const sequence = jump.firstSequence;
       this.#reorderer.reset(ssrc === undefined || sequence === undefined ? undefined : { ssrc, sequence });
@@ -111,6 +111,12 @@ export class Receiver {
     this.#byeTimer?.cancel();
     this.#reorderer.reset();
     await Promise.all([stream.close(), control.close()]);
+  }
+
+  /** It was the end of what is no longer being played. */
+  #forgetBye(): void {
+    this.#byeTimer?.cancel();
+    this.#byeTimer = undefined;
   }
 
   #receive(datagram: Buffer): void {

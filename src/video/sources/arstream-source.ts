@@ -77,6 +77,6 @@ export class ArStreamSource implements VideoSource {
     if (!this.#receiver) return;
     this.#unsubscribe();
     await this.#receiver.close();
-    if (this.#drone.connected) await this.#drone(VideoEnable(0).noExpect().timeout(STOP_MS)).wait();
+    if (this.#drone.connected) await this.#drone(VideoEnable(0).noExpect().timeout(STOP_MS)).wait(2 * STOP_MS);
   }
 }

@@ -1,3 +1,4 @@
+import { isIPv4 } from "node:net";
 import { fileURLToPath } from "node:url";
 import { systemClock } from "../../expect/clock.js";
 import { invalidArgument, VoltigeError } from "../../expect/errors.js";
@@ -46,6 +47,7 @@ export async function sourceFor(given: unknown, options: VideoOptions): Promise<
   const from = given instanceof URL ? given.href : given;
   if (typeof from === "string" && (!/^\w+:\/\//.test(from) || from.startsWith("file:"))) {
     refuseOption(options, "camera");
+    if (isIPv4(from)) throw invalidArgument(`${from} is an address. Give the connected drone, or rtsp://${from}/live.`);
     const path = from.startsWith("file://") ? pathOf(from) : checkText("VideoStream.open(): the path", from);
     const { FileSource } = await import("./file-source.js");
     return new FileSource(path, options.speed ?? 1);

@@ -1,4 +1,4 @@
-import { type FileHandle, open } from "node:fs/promises";
+import { constants, type FileHandle, open } from "node:fs/promises";
 import { type EncodedPacket, EncodedPacketSink, Input, MP4, QTFF, StreamSource } from "mediabunny";
 import { systemClock } from "../../expect/clock.js";
 import { invalidArgument, VoltigeError } from "../../expect/errors.js";
@@ -25,7 +25,6 @@ export class FileSource implements VideoSource {
   readonly clock = systemClock;
   readonly logger = createLogger();
   readonly isLossless: boolean;
-  readonly isWaiting = true;
   playback: Playback | undefined;
   readonly #speed: number;
   #sink!: FrameSink;
@@ -63,7 +62,8 @@ export class FileSource implements VideoSource {
   }
 
   async #open(): Promise<void> {
-    const file = (this.#file = await open(this.path));
+    // A named pipe would otherwise hold up the opening for ever.
+    const file = (this.#file = await open(this.path, constants.O_RDONLY | constants.O_NONBLOCK));
     const facts = await file.stat();
     if (!facts.isFile()) throw new Error(facts.isDirectory() ? "it is a folder" : "it is not a plain file");
     if (facts.size === 0) throw new Error("it is empty");
