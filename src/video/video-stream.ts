@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import type { Drone } from "../drone/drone.js";
+import type { Craft } from "../drone/craft.js";
 import { type Duration, formatDuration, toMilliseconds } from "../expect/duration.js";
 import { invalidArgument, messageOf, VoltigeError } from "../expect/errors.js";
 import { checkListener } from "../expect/listeners.js";
@@ -16,11 +16,6 @@ import { frameOf, type View, Viewer } from "./viewer.js";
 
 const DEFAULT_KEEP = 30;
 const MAX_KEEP = 1000;
-
-/** A vehicle of another kind that brings its own video. */
-export interface HasVideo {
-  readonly [source: symbol]: unknown;
-}
 
 /**
  * H.264 video with its metadata: live from a drone, or played from its media or a file. Any number of readers,
@@ -44,7 +39,7 @@ export class VideoStream implements AsyncIterable<Video.VideoFrame>, AsyncDispos
    * Resolves once the first frame has come. Sends no flight command.
    * @param from A connected drone, an `rtsp://` URL such as a media item's `replayUrl`, or the path of an MP4 file.
    */
-  static async open(from: Drone | string | URL | HasVideo, options: Video.VideoOptions = {}): Promise<VideoStream> {
+  static async open(from: Craft | string | URL, options: Video.VideoOptions = {}): Promise<VideoStream> {
     const timeoutMs = checkVideoOptions(options);
     const feed = new Feed(await sourceFor(from, options), timeoutMs);
     const { signal } = options;

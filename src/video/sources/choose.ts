@@ -1,5 +1,7 @@
 import { isIPv4 } from "node:net";
 import { fileURLToPath } from "node:url";
+import { Craft } from "../../drone/craft.js";
+import { Drone } from "../../drone/drone.js";
 import { systemClock } from "../../expect/clock.js";
 import { invalidArgument, VoltigeError } from "../../expect/errors.js";
 import { formatValue } from "../../expect/format.js";
@@ -59,6 +61,7 @@ export async function sourceFor(given: unknown, options: VideoOptions): Promise<
     refuseOption(options, "camera");
     return own.call(from);
   }
-  if (typeof from === "function") return new DroneSource(from, options.camera);
+  if (from instanceof Drone) return new DroneSource(from, options.camera);
+  if (from instanceof Craft) throw new VoltigeError("unsupported", "This vehicle has no video.");
   throw invalidArgument(`VideoStream.open() takes a drone, an rtsp:// URL or a file's path; got ${formatValue(from)}.`);
 }

@@ -27,11 +27,11 @@ export class DroneSource implements VideoSource {
   #problem: VoltigeError | undefined;
   #following: Promise<void> | undefined;
 
-  constructor(drone: unknown, camera: string | undefined) {
+  constructor(drone: Drone, camera: string | undefined) {
     const { engine, linkClock, dialer } = (this.#session = Drone.sessionOf(drone));
     const refusal = engine.refusal ?? engine.userRefusal;
     if (refusal) throw new VoltigeError(refusal.code, refusal.message);
-    this.#drone = drone as Drone;
+    this.#drone = drone;
     this.#camera = camera;
     this.name = dialer.address;
     this.clock = linkClock;
