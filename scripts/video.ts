@@ -15,7 +15,11 @@ export default async function (drone: Drone) {
     highestM = Math.max(highestM, metadata?.groundDistanceM ?? 0);
   });
 
-  await drone(takeOff().then(move({ upM: 3 })).then(land()));
+  await drone(
+    takeOff()
+      .then(move({ upM: 3 }))
+      .then(land()),
+  );
   const { frames } = await recording.stop();
   console.log(`${frames} frames, from up to ${highestM.toFixed(0)} m, are in ${path}`);
 }

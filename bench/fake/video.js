@@ -44,7 +44,10 @@ function stream(port, bitsPerS) {
     const slices = Array.from({ length: SLICES }, (_, index) => sliceOf(frame, index, noise));
     const payloads = [...(frame % FPS === 0 ? START : []), ...slices].flatMap(payloadsOf);
     payloads.forEach((payload, index) => {
-      const header = Buffer.concat([Buffer.of(index === 0 ? 0x90 : 0x80, index === payloads.length - 1 ? 224 : 96)], 12);
+      const header = Buffer.concat(
+        [Buffer.of(index === 0 ? 0x90 : 0x80, index === payloads.length - 1 ? 224 : 96)],
+        12,
+      );
       header.writeUInt16BE(sequence++ % 2 ** 16, 2);
       header.writeUInt32BE(frame * 3000, 4);
       socket.send(index === 0 ? [header, METADATA, payload] : [header, payload], port, HOST);
@@ -64,7 +67,11 @@ export async function serveVideo(bitsPerS) {
       const request = String(bytes);
       port = Number(/client_port=(\d+)/.exec(request)?.[1] ?? port);
       const body = request.startsWith("DESCRIBE") ? SDP : "";
-      const headers = [/CSeq: \d+/.exec(request), "Session: 1;timeout=60", `Transport: RTP/AVP;server_port=${reportPort - 1}-${reportPort}`];
+      const headers = [
+        /CSeq: \d+/.exec(request),
+        "Session: 1;timeout=60",
+        `Transport: RTP/AVP;server_port=${reportPort - 1}-${reportPort}`,
+      ];
       socket.write(["RTSP/1.0 200 OK", ...headers, `Content-Length: ${body.length}`, "", body].join("\r\n"));
       if (request.startsWith("PLAY")) socket.once("close", stream(port, bitsPerS));
     });

@@ -19,17 +19,27 @@ export default async function (bench) {
   const server = await serveVideo(BITS_PER_S);
   const receive = (kind) => async () => {
     const path = join(SCRATCH, `${kind}.mp4`);
-    const result = await runClient([...bench.client(kind, "video"), JSON.stringify({ ...FRAMES, port: server.port, path })]);
+    const result = await runClient([
+      ...bench.client(kind, "video"),
+      JSON.stringify({ ...FRAMES, port: server.port, path }),
+    ]);
     if (kind === "voltige") checkRecording(result, path);
     return result;
   };
-  const results = await bench.takeTurns(3, { bare: receive("bare"), Voltige: receive("voltige") }).finally(server.close);
+  const results = await bench
+    .takeTurns(3, { bare: receive("bare"), Voltige: receive("voltige") })
+    .finally(server.close);
   const cpu = figure({
     label: "Share of a core, for 1080p30 at 8 Mbit/s received and recorded",
     unit: "%",
     results,
     read: ({ cpuPercent }) => cpuPercent,
-    targets: [{ of: "Voltige", atMost: 10 }, { of: "Voltige", over: "bare" }],
+    targets: [
+      { of: "Voltige", atMost: 10 },
+      { of: "Voltige", over: "bare" },
+    ],
   });
-  return { figures: [cpu, figure({ label: "Peak memory", unit: "MB", results, read: ({ peakBytes }) => peakBytes / 1e6 })] };
+  return {
+    figures: [cpu, figure({ label: "Peak memory", unit: "MB", results, read: ({ peakBytes }) => peakBytes / 1e6 })],
+  };
 }

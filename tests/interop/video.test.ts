@@ -17,9 +17,9 @@ const COUNT = 60;
 const REFRESH = "intra-refresh=1:keyint=12:bframes=0:scenecut=0:aud=1:ref=1";
 const KINDS = {
   "High, CABAC, cropped": `-s 202x114 -pix_fmt yuv420p -x264-params ${REFRESH}:slices=3`,
-  "Baseline": `-s 160x96 -pix_fmt yuv420p -profile:v baseline -x264-params ${REFRESH}`,
+  Baseline: `-s 160x96 -pix_fmt yuv420p -profile:v baseline -x264-params ${REFRESH}`,
   "scaling lists": `-s 160x90 -pix_fmt yuv420p -x264-params ${REFRESH}:cqm=jvt:sps-id=3`,
-  "interlaced": `-s 160x100 -pix_fmt yuv420p -x264-params ${REFRESH}:interlaced=1`,
+  interlaced: `-s 160x100 -pix_fmt yuv420p -x264-params ${REFRESH}:interlaced=1`,
   "4:2:2 in 10 bits": `-s 160x90 -pix_fmt yuv422p10le -x264-params ${REFRESH}`,
   "4:4:4": `-s 160x90 -pix_fmt yuv444p -x264-params ${REFRESH}`,
 };
@@ -52,14 +52,18 @@ describeFfmpeg("with FFmpeg", () => {
     const usual = encode("-s 320x180 -pix_fmt yuv420p -g 25 -crf 15", "usual.mp4");
     await ffmpeg(`-f lavfi -i testsrc2=s=320x180:r=30 ${outputs.join(" ")} ${usual}`);
     const inputs = [...NAMES.map((_, kind) => `${kind}.h264`), "usual.mp4"];
-    await ffmpeg([...inputs.map((name) => `-i ${name}`), ...inputs.map((name, at) => hashing(`${name}.md5`, at))].join(" "));
+    await ffmpeg(
+      [...inputs.map((name) => `-i ${name}`), ...inputs.map((name, at) => hashing(`${name}.md5`, at))].join(" "),
+    );
   });
 
   test("our MP4 of a stream with no IDR decodes without complaint: grey, and then the right pictures", async () => {
     const cleans = [];
     for (const kind of NAMES.keys()) cleans.push(await record(`${kind}.mp4`, framesOf(kind).slice(24)));
     const inputs = NAMES.map((_, kind) => `-err_detect +explode+bitstream -i ${kind}.mp4`);
-    const outputs = NAMES.map((_, kind) => `${hashing(`${kind}.md5`, kind)} -map ${kind} -frames:v 1 -f rawvideo ${kind}.raw`);
+    const outputs = NAMES.map(
+      (_, kind) => `${hashing(`${kind}.md5`, kind)} -map ${kind} -frames:v 1 -f rawvideo ${kind}.raw`,
+    );
     expect((await ffmpeg([...inputs, ...outputs].join(" "))).stderr).toBe("");
     for (const [kind, name] of NAMES.entries()) {
       const [ours, right] = [hashesIn(`${kind}.md5`).slice(1), hashesIn(`${kind}.h264.md5`).slice(24)];
@@ -92,7 +96,10 @@ describeFfmpeg("with FFmpeg", () => {
     const sdp = `${SDP}a=fmtp:96 sprop-parameter-sets=${sps.toString("base64")},${pps.toString("base64")}\r\n`;
     const onPlay = ({ clientPort }) => {
       const output = `-rtpflags send_bye -f rtp rtp://127.0.0.1:${clientPort}?pkt_size=500&localaddr=127.0.0.1`;
-      const child = spawn("ffmpeg", `-readrate 2 -i usual.mp4 -c copy ${output}`.split(" "), { cwd: folder, stdio: "ignore" });
+      const child = spawn("ffmpeg", `-readrate 2 -i usual.mp4 -c copy ${output}`.split(" "), {
+        cwd: folder,
+        stdio: "ignore",
+      });
       afterTest(() => child.kill());
     };
     const video = await open((await rtspServer({ sdp, onPlay })).url);
@@ -141,6 +148,9 @@ describeFfmpeg("with FFmpeg", () => {
     const cwd = folderWith({});
     const args = [join(projectRoot, "scripts/video-stills.js"), fixture("version-1.mp4")];
     const { stdout } = await promisify(execFile)(process.execPath, args, { cwd });
-    expect([readdirSync(cwd), stdout]).toEqual([["still-1273.jpg", "still-273.jpg"], expect.stringContaining("latitude: 45")]);
+    expect([readdirSync(cwd), stdout]).toEqual([
+      ["still-1273.jpg", "still-273.jpg"],
+      expect.stringContaining("latitude: 45"),
+    ]);
   });
 });

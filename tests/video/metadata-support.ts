@@ -1,5 +1,7 @@
 // What Parrot's writer was given, under our names.
-const STATES = "landed takingoff hovering flying landing emergency usertakeoff motor_ramping emergency_landing".split(" ");
+const STATES = "landed takingoff hovering flying landing emergency usertakeoff motor_ramping emergency_landing".split(
+  " ",
+);
 const FIXED_MODES = "manual return_home flight_plan tracking magic_carpet move_to".split(" ");
 const PROTOBUF_MODES = "unknown manual return_home flight_plan tracking move_to magic_carpet".split(" ");
 const ANIMATIONS = { 1: "orbit", 8: "horizontal_panorama", 9: "candle", 15: "position_twist_up" };

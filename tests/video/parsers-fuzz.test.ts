@@ -107,7 +107,10 @@ test(`the RTSP and SDP parsers take ${INPUTS} damaged inputs`, () => {
   const reply = `RTSP/1.0 200 OK\r\nCSeq: 1\r\nRange: npt=1.5-\r\nContent-Length: ${sdp.length}\r\n\r\n${sdp}`;
   const parse = (index) => {
     const [reader, bytes] = [new MessageReader(), damage(`${reply}TEARDOWN /live RTSP/1.0\r\nCSeq: 1\r\n\r\n`)];
-    for (const { headers, body } of [...reader.push(bytes.subarray(0, index % 200)), ...reader.push(bytes.subarray(index % 200))]) {
+    for (const { headers, body } of [
+      ...reader.push(bytes.subarray(0, index % 200)),
+      ...reader.push(bytes.subarray(index % 200)),
+    ]) {
       readRange(headers.get("range"));
       if (body) chooseTrack(readDescription(body), undefined, "it");
     }
@@ -128,9 +131,17 @@ test(`RTP and RTCP take ${INPUTS} damaged packets, all the way to an MP4`, async
     const feed = new Feed({ clock }, 1000);
     const [viewer, muxer] = [new Viewer(true), new Muxer()];
     // A grey frame of a size that the damage has made up can be large, which is slow and no fault.
-    feed.hub.push = (picture) => picture.sps.macroblocks < 999 && viewer.see(picture).forEach((view) => muxer.add(view));
+    feed.hub.push = (picture) =>
+      picture.sps.macroblocks < 999 && viewer.see(picture).forEach((view) => muxer.add(view));
     const ports = { stream: { close() {} }, control: { send() {}, close() {} } };
-    const receiver = new Receiver({ ports, clock, sink: feed, time: new MediaTime(clock), payloadType: 96, onBye() {} });
+    const receiver = new Receiver({
+      ports,
+      clock,
+      sink: feed,
+      time: new MediaTime(clock),
+      payloadType: 96,
+      onBye() {},
+    });
     receiver.senderControlPort = 1;
     packets.forEach((packet, index) => {
       ports.stream.receive(index === 0 && round % 2 ? packet : damage(packet));

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { Camera } from "voltige/peripherals";
+import { Camera, Media } from "voltige/peripherals";
 import { Simulator } from "voltige/sim";
 import { VideoStream } from "voltige/video";
 import { folderWith, voltige } from "../support/cli.js";
@@ -38,11 +38,10 @@ test("loss shows, and heals", () =>
     sim.setFaults({ loss: 0 });
     await readUntil(frames, ({ isClean }) => isClean);
     expect([video.stats.packetsLost > 0, video.stats.malformed]).toEqual([true, 0]);
-  }),
-);
+  }));
 
 test("a change of resolution is followed, and the drone's media pauses, seeks and ends", () =>
-  withVideo({ speed: 20 }, async ({ sim, drone, video, frames }) => {
+  withVideo({ speed: 20 }, async ({ drone, video, frames }) => {
     const camera = Camera.of(drone);
     const widths = [];
     video.on("format", ({ width }) => widths.push(width));
@@ -54,7 +53,8 @@ test("a change of resolution is followed, and the drone's media pauses, seeks an
     expect(widths).toEqual([480]);
     await video.close();
 
-    await using replay = await VideoStream.open(`rtsp://127.0.0.1:${sim.rtspPort}/replay/${mediaId}0001.MP4`);
+    const { replayUrl } = (await Media.of(drone).list()).find(({ id }) => id === mediaId);
+    await using replay = await VideoStream.open(replayUrl);
     const played = replay.frames({ keep: 1000 });
     expect(await take(played, 1)).toMatchObject([{ isKey: true, timeMs: 0 }]);
     await replay.pause();
@@ -65,8 +65,7 @@ test("a change of resolution is followed, and the drone's media pauses, seeks an
     await replay.seek(replay.durationMs - 200);
     const last = (await take(played)).map(({ timeMs }) => replay.durationMs - timeMs);
     expect([last.length > 2, Math.max(...last) < 250, (await replay.ended).reason]).toEqual([true, true, "finished"]);
-  }),
-);
+  }));
 
 async function framesIn(path) {
   await using video = await VideoStream.open(path, { speed: Infinity });

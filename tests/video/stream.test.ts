@@ -44,9 +44,13 @@ describe("RTSP", () => {
     expect(video.format).toEqual({ width: 120, height: 90, codec: "avc1.64000a" });
     await expect(video.pause()).rejects.toMatchObject(failure("unsupported", "live"));
     await Promise.all([video.close(), video.close()]);
-    expect(server.heard.map((text) => text.split(" RTSP")[0])).toEqual(
-      [`OPTIONS ${url}`, `DESCRIBE ${url}`, `SETUP ${url}/b`, `PLAY ${url}/`, `TEARDOWN ${url}/`],
-    );
+    expect(server.heard.map((text) => text.split(" RTSP")[0])).toEqual([
+      `OPTIONS ${url}`,
+      `DESCRIBE ${url}`,
+      `SETUP ${url}/b`,
+      `PLAY ${url}/`,
+      `TEARDOWN ${url}/`,
+    ]);
     expect(server.heard[3]).toMatch(/Session: abc\r\nRange: npt=now-/);
     expect([server.clientPort % 2, await take(video.frames())]).toEqual([0, []]);
   });
@@ -71,7 +75,9 @@ describe("RTSP", () => {
     await until(() => server.heard.length === 1);
     cancelling.abort();
     await expect(opening).rejects.toMatchObject({ code: "cancelled" });
-    await expect(VideoStream.open(server.url, { timeout: 20 })).rejects.toMatchObject(failure("timeout", "not answered"));
+    await expect(VideoStream.open(server.url, { timeout: 20 })).rejects.toMatchObject(
+      failure("timeout", "not answered"),
+    );
   });
 
   test("keep-alives go at 40 % of the timeout, and three failures end the session", async () => {
@@ -88,7 +94,8 @@ describe("RTSP", () => {
 
   test("the server's own requests are answered, and its TEARDOWN ends the stream", async () => {
     const { server, video, frames } = await openRtsp();
-    const announce = (path, sdp) => `ANNOUNCE ${path} RTSP/1.0\r\nCSeq: 1\r\nContent-Length: ${sdp.length}\r\n\r\n${sdp}`;
+    const announce = (path, sdp) =>
+      `ANNOUNCE ${path} RTSP/1.0\r\nCSeq: 1\r\nContent-Length: ${sdp.length}\r\n\r\n${sdp}`;
     server.socket.write(`${announce("/live", SDP)}${announce("/other", "v=0")}RECORD * RTSP/1.0\r\nCSeq: 2\r\n\r\n`);
     server.socket.write("TEARDOWN /live/front RTSP/1.0\r\nCSeq: 3\r\nSession: abc\r\n\r\n");
     expect([numbersOf(await take(frames)), (await video.ended).reason]).toEqual([[0], "finished"]);
@@ -108,7 +115,9 @@ describe("RTP", () => {
   test("packets out of order and repeated give the very frames, across both wraps", async () => {
     const { frames, send, video } = await openRtsp();
     const rest = packets.slice(1, 10).flat();
-    await send(range(0, Math.ceil(rest.length / 7)).flatMap((at) => [...rest.slice(7 * at, 7 * at + 7).reverse(), rest[7 * at]]));
+    await send(
+      range(0, Math.ceil(rest.length / 7)).flatMap((at) => [...rest.slice(7 * at, 7 * at + 7).reverse(), rest[7 * at]]),
+    );
     const got = await take(frames, 10);
     expect(got.map(({ data }) => unitsIn(data))).toEqual(FRAMES.slice(0, 10));
     expect(got.map(({ timeMs }) => timeMs * 90)).toEqual(range(0, 10).map((index) => expect.closeTo(3000 * index)));
@@ -128,9 +137,13 @@ describe("RTP", () => {
     await until(() => server.reports.length >= 3);
     const report = server.reports[2];
     const highest = 65_530 + packets.slice(0, 25).flat().length - 1;
-    expect([report[1], report.readUInt32BE(8), report.readUIntBE(13, 3), report.readUInt32BE(16), report[33]]).toEqual(
-      [201, 7, 5, highest, 202],
-    );
+    expect([report[1], report.readUInt32BE(8), report.readUIntBE(13, 3), report.readUInt32BE(16), report[33]]).toEqual([
+      201,
+      7,
+      5,
+      highest,
+      202,
+    ]);
   });
 
   test("a pause keeps the session, a sender may start again, and any other goodbye ends it", async () => {
@@ -289,7 +302,10 @@ describe("recording and playing a file", () => {
     expect(() => video.record(at("no/c.mp4"))).toThrow("folder does not exist");
     const early = video.record(at("old.mp4"), { overwrite: true });
     expect([(await early.stop()).frames, (await early.stop()).frames]).toEqual([0, 0]);
-    expect([readdirSync(folder), readFileSync(at("old.mp4"))]).toEqual([["b.metadata.jsonl", "old.mp4"], readFileSync(stored)]);
+    expect([readdirSync(folder), readFileSync(at("old.mp4"))]).toEqual([
+      ["b.metadata.jsonl", "old.mp4"],
+      readFileSync(stored),
+    ]);
   });
 
   (existsSync("/dev/full") ? test : test.skip)("a full disk fails the recording and not the stream", async () => {

@@ -49,7 +49,10 @@ export const FRAMES = framesIn(readFileSync(fixture("intra-refresh.h264"))).slic
 
 /** Written by hand: v2, at 45° N 90° W and 10.5 m below sea level. */
 export const metadataWith = (batteryPercent) =>
-  Buffer.from(`5032000d000180000b400000e9800000fff58009${"00".repeat(35)}${(256 + batteryPercent).toString(16).slice(1)}`, "hex");
+  Buffer.from(
+    `5032000d000180000b400000e9800000fff58009${"00".repeat(35)}${(256 + batteryPercent).toString(16).slice(1)}`,
+    "hex",
+  );
 
 export async function take(frames, count = Infinity) {
   const taken = [];
@@ -124,7 +127,8 @@ export const bye = (reason) => {
   return Buffer.concat([Buffer.of(0x81, 203, 0, words, 0, 0, 0, 7, reason.length), Buffer.from(reason)], 4 + 4 * words);
 };
 
-export const SDP = "v=0\r\no=- 1 1 IN IP4 127.0.0.1\r\ns=x\r\nm=video 0 RTP/AVP 96\r\na=rtpmap:96 H264/90000\r\na=control:front\r\n";
+export const SDP =
+  "v=0\r\no=- 1 1 IN IP4 127.0.0.1\r\ns=x\r\nm=video 0 RTP/AVP 96\r\na=rtpmap:96 H264/90000\r\na=control:front\r\n";
 
 /** An RTSP server that says what it is told. A reply of `null` is silence. */
 export async function rtspServer({ sdp = SDP, replies = {}, onPlay = undefined } = {}) {

@@ -16,4 +16,6 @@ socket.on("message", (packet) => {
   if (packet[1] >= 0x80) tally();
 });
 setInterval(() => writevSync(file, packets.splice(0)), 500);
-connect(settings.port, "127.0.0.1").write(`PLAY * RTSP/1.0\r\nCSeq: 1\r\nTransport: client_port=${socket.address().port}\r\n\r\n`);
+connect(settings.port, "127.0.0.1").write(
+  `PLAY * RTSP/1.0\r\nCSeq: 1\r\nTransport: client_port=${socket.address().port}\r\n\r\n`,
+);

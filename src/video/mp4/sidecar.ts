@@ -69,7 +69,11 @@ export async function readSidecar(videoPath: string, warn: (text: string) => voi
       } else if (typeof timeMs === "number") {
         if (frames.size === MAX_FRAMES) throw new Error(`it has more than ${MAX_FRAMES} frames`);
         const metadataBytes = typeof raw === "string" ? Buffer.from(raw, "base64") : undefined;
-        frames.set(Math.round(timeMs), { isIncomplete: isComplete === false, followsLoss: followsLoss === true, metadataBytes });
+        frames.set(Math.round(timeMs), {
+          isIncomplete: isComplete === false,
+          followsLoss: followsLoss === true,
+          metadataBytes,
+        });
       } else firstBad = Math.min(firstBad, count);
     }
     if (firstBad < count) throw new Error(`its entry ${firstBad} is damaged`);
