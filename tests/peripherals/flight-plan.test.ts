@@ -267,6 +267,16 @@ describe("flying a plan", () => {
     expect(planCommands()).toEqual([]);
   });
 
+  test("land() keeps a plan that is waiting on the ground from taking off", async () => {
+    const { sim, clock, pilot, run, end } = await rig();
+    const action = pilot.fly(new FlightPlan([{ type: "delay", durationS: 4 }, ...OUT]));
+    await clock.advance(500);
+    await run(land());
+    expect((await end(action)).error.code).toBe("interrupted");
+    await clock.advance(4000);
+    expect(sim.state.flyingState).toBe("landed");
+  });
+
   test("the runner's abort stops a plan, even a raw one that has yet to leave the ground", async () => {
     const { sim, clock, drone, pilot, end, commands } = await rig();
     await end(pilot.fly(new FlightPlan([{ type: "stopVideo" }])));

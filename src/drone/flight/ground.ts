@@ -7,6 +7,7 @@ import { VoltigeError } from "../../expect/errors.js";
 import { type CommandExpression, delay, type Expression } from "../../expect/expression.js";
 import type { FailureReply } from "../../expect/vehicle.js";
 import { type Decide, failsOn, flightManeuver, flyAfter, type Situation, toTheEnd } from "../maneuver.js";
+import { FLIGHT_PLAN } from "../standing-modes.js";
 import { TRANSITION_GRACE_MS } from "../transitions.js";
 
 const TAKE_OFF_DEADLINE_MS = 30_000;
@@ -102,6 +103,9 @@ function decideLanding(situation: Situation): Expression | undefined {
 export function land(): Expression<void> {
   return flightManeuver("land()", (situation) => {
     const isDown = flyingStateOf(situation) === "landed" || flyingStateOf(situation) === "landing";
+    const { standing } = situation.vehicle;
+    // Nothing else would keep a plan that is waiting on the ground from taking off.
+    if (isDown && (standing.shown(FLIGHT_PLAN) ?? standing.asked(FLIGHT_PLAN))) standing.stop(FLIGHT_PLAN);
     if (!isDown || !situation.vehicle.transitions.isUnconfirmed("take-off")) return decideLanding(situation);
     return flyAfter(overrule(Landing()), situation, "land()", decideLanding);
   });
