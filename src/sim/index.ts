@@ -4,6 +4,7 @@
  */
 export type { Faults, TimedFaults, Wind } from "./faults.js";
 export type { SimulatorModel, SimulatorOptions } from "./options.js";
+export { FirmwareServer, type FirmwareServerOptions } from "./update/firmware-server.js";
 export { MissionStandIn } from "./missions/stand-in.js";
 export { PanTiltHead } from "./pan-tilt-head.js";
 export { Simulator } from "./simulator.js";

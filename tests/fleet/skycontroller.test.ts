@@ -5,7 +5,8 @@ import { MaxTilt } from "voltige/messages/ardrone3/PilotingSettings";
 import { MaxTiltChanged } from "voltige/messages/ardrone3/PilotingSettingsState";
 import { FlyingStateChanged } from "voltige/messages/ardrone3/PilotingState";
 import { connect, connection_state } from "voltige/messages/drone_manager";
-import { Camera, Camera1, Camera2, Gimbal } from "voltige/peripherals";
+import { Camera, Camera1, Camera2, Gimbal, Missions } from "voltige/peripherals";
+import flyThroughController from "../../scripts/fly-through-controller.js";
 import { hovering, virtualFlight } from "../support/flights.js";
 import { ScriptedDrone } from "../support/scripted-drone.js";
 
@@ -143,6 +144,25 @@ test("nothing of one drone is taken for the next one's", async () => {
   Gimbal.of(next.drone);
   await next.switchDrones();
   expect(() => Gimbal.of(next.drone)).toThrow("Bebop 2 has no gimbal");
+});
+
+test("missions are installed and listed through it", async () => {
+  const { drone, switchDrones, until } = await throughController({ otherModel: "anafi-ai" });
+  await switchDrones();
+  const winch = await Missions.open(new URL("../../scripts/winch/winch.tar.gz", import.meta.url));
+  const missions = Missions.of(drone);
+  // The archive is unpacked in real time, so virtual time stands still for it.
+  await missions.install(winch);
+  await until(missions.reboot());
+  await until(missions.activate(winch));
+  expect(await until(missions.list())).toContainEqual(expect.objectContaining({ name: "Winch", state: "active" }));
+});
+
+test("the script for the sticks moves the drone, and gives them back", async () => {
+  const { drone, sim, until, warnings } = await throughController();
+  await until(flyThroughController(drone));
+  expect(sim.state).toMatchObject({ flyingState: "landed", controller: { pilotingSource: "SkyController" } });
+  expect([sim.state.northM > 0.5, warnings]).toEqual([true, []]);
 });
 
 test("a controller that changes drones by itself, with no state in between, ends what was pending and warns", async () => {

@@ -207,7 +207,8 @@ function checkSerial(what: string, serial: unknown): void {
 /** What is wrong here may be the password, so no message shows it. */
 function checkJoin(serial: string, options: JoinOptions): { key: string; timeoutMs: number } {
   checkSerial("connect()", serial);
-  if (!isPlainObject(options as unknown)) throw invalidArgument("connect() takes a password as { password }.");
+  const given: unknown = options;
+  if (!isPlainObject(given)) throw invalidArgument("connect() takes a password as { password }.");
   checkKeys("connect()", options, ["password", "timeout"]);
   const { password: key = "", timeout = CONNECT_MS } = options;
   if (typeof key !== "string" || key.length > MAX_PASSWORD_LENGTH || /\0|\p{Cs}/u.test(key))

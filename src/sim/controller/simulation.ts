@@ -12,6 +12,7 @@ import { conditionsIn, type Faults } from "../faults.js";
 import { type ServiceName, type ServicePorts, Services, type TcpService } from "../services.js";
 import { Simulation, type SimulationOptions, type World } from "../simulation.js";
 import type { SimulatorState } from "../state.js";
+import { addControllerUpdates } from "../update/index.js";
 import type { Vehicle } from "../vehicle.js";
 import { type DroneInRange, DroneManager } from "./drone-manager.js";
 import { addControllerIdentity, SKYCONTROLLER_3 } from "./identity.js";
@@ -61,6 +62,7 @@ export class ControllerSimulation extends Endpoint implements World {
       message: (bytes) => this.#pass(bytes, this.#application, controller),
       gone: (drone) => drone.dropConnections(),
     });
+    addControllerUpdates(controller);
     addControllerIdentity(controller, () => this.#manager.sendKnown());
     const takeSticksBack = () => controller.settings.update(pilotingSource, { source: "SkyController" });
     takeSticksBack();

@@ -1,0 +1,103 @@
+import type { Action } from "../../expect/action.js";
+import type { Clock } from "../../expect/clock.js";
+import { Engine } from "../../expect/engine.js";
+import { type ErrorCode, messageOf, VoltigeError } from "../../expect/errors.js";
+import type { Logger } from "../../expect/logger.js";
+import type { TaskControl } from "../../expect/plan.js";
+import type { Failure, Vehicle } from "../../expect/vehicle.js";
+
+/** What a piece of work has of its action. */
+export interface Job<Progress> {
+  /** Aborts when the action ends, however that is. */
+  readonly signal: AbortSignal;
+  /** How it stands, for the explanation. */
+  detail: string;
+  report(progress: Progress): void;
+  fail(code: ErrorCode, message: string): void;
+}
+
+export interface Request<Progress, Value> {
+  readonly label: string;
+  /** The method that the user called, so that a failure's stack starts at their line. */
+  readonly entry: (...args: never[]) => unknown;
+  readonly signal: AbortSignal | undefined;
+  readonly work: (job: Job<Progress>) => Promise<Value>;
+}
+
+/** For work that needs no drone. A drone's own engine turns actions away while its link is down. */
+export function createEngine(clock: Clock, logger: Logger): Engine {
+  return new Engine(clock, logger, () => ({}) as Vehicle);
+}
+
+function failureOf(cause: unknown): Failure {
+  // What is none of ours comes from the file system.
+  return cause instanceof VoltigeError
+    ? { code: cause.code, message: cause.message }
+    : { code: "limit", message: messageOf(cause), cause };
+}
+
+/** Runs one kind of work, one piece at a time, and keeps its progress. */
+export class Lane<Progress extends { readonly state: string; readonly percent: number }> {
+  progress: Progress | undefined;
+  readonly #engine: Engine;
+  readonly #what: string;
+  readonly #onChange: () => void;
+  #running: TaskControl | undefined;
+
+  constructor(engine: Engine, what: string, onChange: () => void) {
+    this.#engine = engine;
+    this.#what = what;
+    this.#onChange = onChange;
+  }
+
+  start<Value>({ label, entry, signal, work }: Request<Progress, Value>): Action<Value> {
+    const begin = (control: TaskControl) => {
+      if (this.#running) throw new VoltigeError("refused", `Another ${this.#what} is under way`);
+      this.#running = control;
+      const ended = new AbortController();
+      const job: Job<Progress> = {
+        signal: ended.signal,
+        detail: "",
+        report: (progress) => ended.signal.aborted || this.#show(progress),
+        fail: (code, message) => control.fail({ code, message }),
+      };
+      // Begun later, so that a listener of its first progress already has the action to cancel.
+      Promise.resolve()
+        .then(() => (ended.signal.aborted ? undefined : work(job)))
+        .then(
+          (value) => control.succeed(value),
+          (problem) => control.fail(failureOf(problem)),
+        );
+      const release = () => {
+        this.#running = undefined;
+        ended.abort();
+        // By then the action knows how it has ended, and whoever awaits it has not heard yet.
+        queueMicrotask(() => this.#end(action));
+      };
+      return { detail: () => job.detail, release };
+    };
+    const action = this.#engine.start<Value>(
+      { kind: "task", label, isFlight: false, outlivesLink: true, begin },
+      { signal, entry },
+    );
+    return action;
+  }
+
+  cancel(): void {
+    this.#running?.fail({ code: "cancelled", message: `The ${this.#what} was cancelled` });
+  }
+
+  #show(progress: Progress): void {
+    const isNews = progress.state !== this.progress?.state || progress.percent !== this.progress.percent;
+    this.progress = progress;
+    if (isNews) this.#onChange();
+  }
+
+  #end({ run: { failure } }: Action): void {
+    const isCancelled = failure?.code === "cancelled" || failure?.code === "interrupted";
+    if (this.progress)
+      this.#show({ ...this.progress, state: isCancelled ? "cancelled" : failure ? "failed" : "succeeded" });
+    this.progress = undefined;
+    this.#onChange();
+  }
+}
