@@ -24,7 +24,7 @@ test.each([
   ["with a byte-order mark and CRLF", `\ufeff${fixture.replaceAll("\n", "\r\n")}\r\n`],
   ["in UTF-16", Buffer.from(`\ufeff${fixture}`, "utf16le")],
   ["in Windows-1252", Buffer.from(fixture.replace("’", "\x92"), "latin1")],
-])("version 1 is read %s", async (_, content) => {
+])("version 1 is read %s", async (how, content) => {
   await using saved = await sessionOn(content);
   const { drones, remoteControls } = saved.session;
   expect(drones.all).toMatchObject([{ uid: UID, model: "ANAFI 4K", name: "Hélène’s ANAFI", firmware: "1.8.2" }]);
@@ -32,7 +32,7 @@ test.each([
   const { presets } = drones.get(UID);
   expect(presets.values).toEqual({ "manual.maxTiltDeg": 12.5, "camera.photo": { mode: "burst" } });
   await expect(presets.set("manual.maxTiltDeg", 41)).rejects.toThrow(/from 5 to 40/);
-  expect(saved.warnings).toEqual([]);
+  expect(saved.warnings).toEqual(how.includes("1252") ? [expect.stringContaining("is not UTF-8")] : []);
 });
 
 test("a change keeps what it does not understand, and what another process has written since", async () => {

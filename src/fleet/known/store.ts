@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { randomBytes } from "node:crypto";
 import { mkdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
@@ -126,6 +127,9 @@ export class Store {
     } catch (problem) {
       throw new Damage(printable(messageOf(problem)).replace(/\s+/g, " "));
     }
+    // UTF-16 has zero bytes. Only names can be misread, and each device tells its own again.
+    if (!isUtf8(bytes) && !bytes.includes(0))
+      this.warn(`${this.#path} is not UTF-8, so it is read as Windows-1252, and names in it may be garbled.`);
     if (contents.version === FORMAT_VERSION) return contents;
     throw new VoltigeError(
       "unsupported",

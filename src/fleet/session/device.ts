@@ -78,6 +78,8 @@ export class Device {
    * and reconnects by itself. A connection that is there, or under way, is shared.
    */
   async connect(options: DeviceConnectOptions = {}): Promise<Drone> {
+    // What was given may be the password, which no message may show.
+    if (typeof options === "string") throw invalidArgument("connect() takes a password as { password }.");
     checkKeys("connect()", options, ["connector", "password", "timeout", "signal", "catalogs", "record", "localPort"]);
     const { connector, password, timeout = STEP_TIMEOUT_MS, ...others } = options;
     const { timeoutMs } = checkConnectOptions({ ...others, timeout });

@@ -19,8 +19,7 @@ interface Stay {
 /** A channel like another, but for what is given. */
 export function channelLike(channel: Channel, own: Partial<Omit<Channel, "stats">>): Channel {
   return {
-    peer: channel.peer,
-    localPort: channel.localPort,
+    ...channel,
     get stats() {
       return channel.stats;
     },
