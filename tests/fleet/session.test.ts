@@ -5,6 +5,7 @@ import { TakeOff } from "voltige/messages/ardrone3/Piloting";
 import { MaxTilt } from "voltige/messages/ardrone3/PilotingSettings";
 import { connect } from "voltige/messages/drone_manager";
 import { Camera, Gimbal, Manual, ReturnHome } from "voltige/peripherals";
+import { servicesOf } from "../../src/drone/services.js";
 import { chooseConnector } from "../../src/fleet/session/state.js";
 import { historyOf, virtualWorld } from "./session-support.js";
 
@@ -375,6 +376,8 @@ describe("through a remote control", () => {
     await clock.advance(3000);
     expect([sim.state.flyingState, b.link.info.drone.serial]).toEqual(["landed", b.uid]);
     expect(Manual.of(b.link).maxTiltDeg.value).not.toBe(11);
+    expect(() => servicesOf(droneA, "Media")).toThrow(/Media cannot be reached/);
+    expect(servicesOf(b.link, "Media").ports).toEqual(servicesOf(link, "Media").ports);
     expect(a.state).toMatchObject({ connection: "disconnected", cause: "connection-lost", canConnect: true });
     expect(await until(a.connect())).toBe(droneA);
     expect([droneA.info.drone.serial, b.link]).toEqual([a.uid, undefined]);
@@ -416,7 +419,7 @@ describe("through a remote control", () => {
     const connecting = b.connect({ password }).catch(({ code }) => code);
     await clock.advance(20);
     await until(b.disconnect());
-    await clock.advance(10_000);
+    await clock.advance(5000);
     expect([await connecting, b.state.connection, b.state.cause]).toEqual([
       "cancelled",
       "disconnected",

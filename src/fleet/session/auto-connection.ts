@@ -1,8 +1,10 @@
 import type { Timer } from "../../expect/clock.js";
 import { modelOf } from "../../link/models.js";
 import type { Entry } from "./entry.js";
-import type { Hub } from "./hub.js";
+import type { HubRole } from "./roles.js";
 import { rankOf } from "./state.js";
+
+type Hub = Pick<HubRole, "clock" | "changed"> & { readonly entries: ReadonlyMap<string, Entry> };
 
 const RETRY_MS = 5000;
 

@@ -1,28 +1,12 @@
 import { Disconnection } from "../../../generated/common/NetworkEvent.js";
 import { connectThrough, Drone } from "../../drone/drone.js";
-import type { ConnectOptions } from "../../drone/options.js";
 import { messageOf, VoltigeError } from "../../expect/errors.js";
-import type { Dialer } from "../../link/channel.js";
 import { anotherDevice } from "./direct-route.js";
-import type { Entry } from "./entry.js";
 import { PresetSync } from "./preset-sync.js";
 import { Remote } from "./remote.js";
+import type { ConnectionRole, EntryRole, Opening, Route } from "./roles.js";
 import { SharedLink } from "./shared-link.js";
-import type { ConnectionCause, ConnectionState, Connector } from "./state.js";
-
-/** A connector in use. */
-export interface Route extends Dialer {
-  readonly connector: Connector;
-  /** Whether a lost device shows signs of coming back. */
-  readonly isPromising: boolean;
-  /** What has to be done before the first dial. */
-  prepare?(options: { password?: string; timeoutMs: number; signal: AbortSignal }): Promise<void>;
-}
-
-export interface Opening extends Pick<ConnectOptions, "signal" | "catalogs" | "record" | "localPort"> {
-  readonly password?: string;
-  readonly timeoutMs: number;
-}
+import type { ConnectionCause, ConnectionState } from "./state.js";
 
 /** A stream ends then, even while the link is down and no event says so. */
 async function untilDisconnectIsCalled(drone: Drone): Promise<void> {
@@ -36,7 +20,7 @@ async function untilDisconnectIsCalled(drone: Drone): Promise<void> {
 }
 
 /** One `Drone` of a device, from the first try until it is closed. It lives through lost links. */
-export class Connection {
+export class Connection implements ConnectionRole {
   readonly route: Route;
   /** Rejects if it could not be opened, once nothing of it is left. */
   readonly opened: Promise<Drone>;
@@ -44,7 +28,7 @@ export class Connection {
   presets: PresetSync | undefined;
   /** For a remote control. */
   remote: Remote | undefined;
-  readonly #entry: Entry;
+  readonly #entry: EntryRole;
   readonly #closing = new AbortController();
   #isOpen = false;
   #hasFailed = false;
@@ -53,7 +37,7 @@ export class Connection {
   #closed: Promise<void> | undefined;
 
   /** @param previous The end of the device's last connection. */
-  constructor(entry: Entry, route: Route, opening: Opening, previous: Promise<void> | undefined) {
+  constructor(entry: EntryRole, route: Route, opening: Opening, previous: Promise<void> | undefined) {
     this.#entry = entry;
     this.route = route;
     const cancel = () => void this.closeForUser();

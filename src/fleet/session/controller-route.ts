@@ -4,10 +4,8 @@ import { VoltigeError } from "../../expect/errors.js";
 import { formatValue } from "../../expect/format.js";
 import type { Dialer } from "../../link/channel.js";
 import { isOnGround } from "../../runner/abort.js";
-import type { Route } from "./connection.js";
-import type { Entry } from "./entry.js";
-import type { Hub } from "./hub.js";
 import type { Remote } from "./remote.js";
+import type { EntryRole, HubRole, Route } from "./roles.js";
 import type { Connector } from "./state.js";
 
 export function controllerConnector({ uid }: Remote): Connector {
@@ -15,7 +13,7 @@ export function controllerConnector({ uid }: Remote): Connector {
 }
 
 /** A controller that lets go of a drone in the air leaves it with no pilot. Only a guest knows of its own take-off. */
-export function checkMayLetGo({ drone, link, label }: Remote, { entries }: Hub, wanted: string): void {
+export function checkMayLetGo({ drone, link, label }: Remote, { entries }: HubRole, wanted: string): void {
   if (link.droneUid === undefined) return;
   const guest = entries.get(link.droneUid)?.connection?.drone;
   const sessions = [drone, ...(guest?.connected ? [guest] : [])].map((own) => Drone.sessionOf(own));
@@ -28,9 +26,9 @@ export function checkMayLetGo({ drone, link, label }: Remote, { entries }: Hub, 
 export class ControllerRoute implements Route {
   readonly connector: Connector;
   readonly remote: Remote;
-  readonly #entry: Entry;
+  readonly #entry: EntryRole;
 
-  constructor(entry: Entry, remote: Remote) {
+  constructor(entry: EntryRole, remote: Remote) {
     this.connector = controllerConnector(remote);
     this.remote = remote;
     this.#entry = entry;

@@ -3,7 +3,7 @@ import { formatValue } from "../../expect/format.js";
 import type { Dialer } from "../../link/channel.js";
 import type { Sighting } from "../discovery/sighting.js";
 import { USB_HOST } from "../discovery/discovery.js";
-import type { Route } from "./connection.js";
+import type { Route } from "./roles.js";
 import { channelLike } from "./shared-link.js";
 import type { Connector } from "./state.js";
 
@@ -17,7 +17,7 @@ export function anotherDevice(address: string, found: string | undefined, wanted
 }
 
 /** Straight to one device. Every Parrot drone has the same address, so each dial checks who has answered. */
-export class DirectRoute implements Route, Dialer {
+export class DirectRoute implements Route {
   readonly #sightings: () => readonly Sighting[];
   readonly #dialerTo: (address: string) => Dialer;
   #target: Sighting;

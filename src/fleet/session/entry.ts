@@ -6,11 +6,11 @@ import type { Identity } from "../../link/handshake.js";
 import { modelOf } from "../../link/models.js";
 import { MAX_NAME_LENGTH, type Sighting } from "../discovery/sighting.js";
 import type { KnownDevice } from "../known/format.js";
-import { Connection, type Opening, type Route } from "./connection.js";
+import { Connection } from "./connection.js";
 import { checkMayLetGo, controllerConnector, ControllerRoute } from "./controller-route.js";
 import { directConnector, DirectRoute } from "./direct-route.js";
-import type { Hub } from "./hub.js";
 import type { Remote } from "./remote.js";
+import type { ConnectionRole, EntryRole, HubRole, Opening, Route } from "./roles.js";
 import {
   chooseConnector,
   type ConnectionCause,
@@ -24,8 +24,8 @@ import {
 export const STEP_TIMEOUT_MS = 20_000;
 
 /** One device in the lists, as all sessions share it. */
-export class Entry {
-  readonly hub: Hub;
+export class Entry implements EntryRole {
+  readonly hub: HubRole;
   readonly uid: string;
   readonly presetFailures = new Map<string, VoltigeError>();
   modelId: number;
@@ -43,7 +43,7 @@ export class Entry {
   /** A controller that takes the drone up is followed once, and again only after it has let go. */
   #hasFollowed = false;
 
-  constructor(hub: Hub, { serial, modelId, name }: Identity) {
+  constructor(hub: HubRole, { serial, modelId, name }: Identity) {
     this.hub = hub;
     this.uid = serial;
     this.modelId = modelId;
@@ -171,7 +171,6 @@ export class Entry {
     );
   }
 
-  /** What the device says of itself, once it is connected. */
   describe({ modelId = this.modelId, name = this.name, firmware = this.firmware }: DeviceInfo): void {
     Object.assign(this, {
       modelId,
@@ -185,7 +184,6 @@ export class Entry {
     return this.hub.store.update(uid, (stored) => ({ ...stored, uid, modelId, name, firmware, allowed }));
   }
 
-  /** Without a value, the preset is deleted. */
   storePreset(preset: string, value: unknown): Promise<void> {
     const { uid, modelId, name } = this;
     return this.hub.store.update(uid, (stored) => {
@@ -211,13 +209,12 @@ export class Entry {
     this.setCause(cause);
   }
 
-  /** A controller can try a saved password by itself. */
-  noteBadPassword(remote: Remote): void {
+  noteBadPassword(controllerUid: string): void {
     const route = this.connection?.route;
-    if (!route || (route instanceof ControllerRoute && route.remote === remote)) this.setCause("bad-password");
+    if (!route || (route instanceof ControllerRoute && route.remote.uid === controllerUid)) this.setCause("bad-password");
   }
 
-  release(connection: Connection): void {
+  release(connection: ConnectionRole): void {
     if (this.connection === connection) this.connection = undefined;
     this.hub.changed();
   }

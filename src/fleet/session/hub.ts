@@ -3,34 +3,28 @@ import { formatDuration } from "../../expect/duration.js";
 import { VoltigeError } from "../../expect/errors.js";
 import { Listeners } from "../../expect/listeners.js";
 import type { Logger } from "../../expect/logger.js";
-import type { Dialer } from "../../link/channel.js";
 import type { Identity } from "../../link/handshake.js";
 import type { Finder, Sighting } from "../discovery/sighting.js";
 import type { Store } from "../known/store.js";
 import { AutoConnector } from "./auto-connection.js";
 import { Entry } from "./entry.js";
+import type { Facilities, HubRole } from "./roles.js";
 
-/** All that a hub has from outside, so that it can run in virtual time. */
-export interface Surroundings {
-  readonly clock: Clock;
-  readonly logger: Logger;
-  readonly store: Store;
-  readonly keepsEverySetting: boolean;
+export interface Surroundings extends Facilities {
   find(onChange: () => void): Promise<Finder>;
-  dialerTo(address: string, localPort: number | undefined): Dialer;
 }
 
 const TOPIC = "a session";
 
 /** The devices, their discovery and their connections, which sessions share. */
-export class Hub {
+export class Hub implements HubRole {
   readonly clock: Clock;
   readonly logger: Logger;
   readonly store: Store;
   readonly keepsEverySetting: boolean;
   readonly dialerTo: Surroundings["dialerTo"];
   readonly entries = new Map<string, Entry>();
-  readonly autoConnector = new AutoConnector(this);
+  readonly autoConnector: AutoConnector = new AutoConnector(this);
   sightings: readonly Sighting[] = [];
   readonly #listeners: Listeners;
   #finder: Finder | undefined;
@@ -50,7 +44,7 @@ export class Hub {
     this.logger = surroundings.logger;
     this.store = surroundings.store;
     this.keepsEverySetting = surroundings.keepsEverySetting;
-    this.dialerTo = (address, localPort) => surroundings.dialerTo(address, localPort);
+    this.dialerTo = surroundings.dialerTo;
     this.#listeners = new Listeners(this.logger);
     this.store.onChange = this.changed;
   }
@@ -66,7 +60,6 @@ export class Hub {
     return this.#listeners.add(TOPIC, listener);
   }
 
-  /** @param what Follows "waiting for". */
   until(isMet: () => boolean, what: string, limits: { timeoutMs?: number; signal?: AbortSignal }): Promise<void> {
     const { timeoutMs, signal } = limits;
     return new Promise((resolve, reject) => {

@@ -11,7 +11,7 @@ import { scopeOf } from "../discovery/scope.js";
 import { Store } from "../known/store.js";
 import { DeviceList } from "./device-list.js";
 import { Hub, type Surroundings } from "./hub.js";
-import type { SessionOptions } from "./session.js";
+import type { SessionOptions } from "./options.js";
 import { View } from "./view.js";
 
 /** A share in a hub. It passes from a retained session to the one that is restored. */

@@ -6,13 +6,13 @@ import { Camera } from "../../peripherals/camera/camera.js";
 import { Camera2 } from "../../peripherals/camera/camera2/camera2.js";
 import { isSameValue } from "../../peripherals/setting-values.js";
 import { isStorable } from "../known/format.js";
-import type { Entry } from "./entry.js";
 import * as settings from "./preset-settings.js";
 import type { PresetName } from "./presets.js";
+import type { EntryRole } from "./roles.js";
 
 /** Keeps one link's settings and its device's presets in step. */
 export class PresetSync {
-  readonly #entry: Entry;
+  readonly #entry: EntryRole;
   readonly #drone: Drone;
   readonly #names: readonly PresetName[];
   readonly #watched = new Map<PresetName, settings.AnySetting>();
@@ -23,7 +23,7 @@ export class PresetSync {
   #sending: PresetName | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(entry: Entry, drone: Drone) {
+  constructor(entry: EntryRole, drone: Drone) {
     this.#entry = entry;
     this.#drone = drone;
     this.#names = settings.presetNamesOf(entry.isController);

@@ -5,7 +5,7 @@ import type { EventType } from "../../expect/expression.js";
 import type { Identity } from "../../link/handshake.js";
 import { isSerial, MAX_NAME_LENGTH } from "../discovery/sighting.js";
 import { SkyController } from "../skycontroller/index.js";
-import type { Entry } from "./entry.js";
+import type { EntryRole } from "./roles.js";
 import type { SharedLink } from "./shared-link.js";
 
 /** A list as it was when it was last complete. While it is sent again, its drones have not gone. */
@@ -36,7 +36,7 @@ export class Remote {
   readonly #paired: () => manager.known_drone_itemArgs[];
   readonly #found: () => manager.drone_list_itemArgs[];
 
-  constructor({ uid, label, hub }: Entry, drone: Drone, link: SharedLink) {
+  constructor({ uid, label, hub }: EntryRole, drone: Drone, link: SharedLink) {
     this.uid = uid;
     this.label = label;
     this.drone = drone;
@@ -46,7 +46,7 @@ export class Remote {
     this.#found = wholeList(drone, manager.drone_list_item, hub.changed);
     const { listeners } = Drone.sessionOf(drone).engine;
     for (const topic of [manager.connection_state.name, DRONE_LOADED]) listeners.add(topic, hub.changed);
-    drone.on(manager.authentication_failed, ({ serial }) => hub.entries.get(serial)?.noteBadPassword(this));
+    drone.on(manager.authentication_failed, ({ serial }) => hub.entries.get(serial)?.noteBadPassword(uid));
   }
 
   /** The drones that it knows, has seen in its latest search, or is busy with. */
