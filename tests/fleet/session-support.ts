@@ -24,7 +24,11 @@ export async function virtualWorld({ keepsEverySetting = false } = {}) {
     store,
     keepsEverySetting,
     find: async (changed) => ((onChange = changed), (finder.isRunning = true), finder),
-    dialerTo: (address) => ({ ...dialers.get(address), address, dial: (...args) => dialers.get(address).dial(...args) }),
+    dialerTo: (address) => ({
+      ...dialers.get(address),
+      address,
+      dial: (...args) => dialers.get(address).dial(...args),
+    }),
   });
   const open = async () => Session.of(await leaseHub(key, surroundings));
 

@@ -211,7 +211,8 @@ export class Entry implements EntryRole {
 
   noteBadPassword(controllerUid: string): void {
     const route = this.connection?.route;
-    if (!route || (route instanceof ControllerRoute && route.remote.uid === controllerUid)) this.setCause("bad-password");
+    if (!route || (route instanceof ControllerRoute && route.remote.uid === controllerUid))
+      this.setCause("bad-password");
   }
 
   release(connection: ConnectionRole): void {
