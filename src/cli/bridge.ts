@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { invalidArgument } from "../expect/errors.js";
 import { ABORT_MODES } from "../runner/abort-modes.js";
 import type { BridgeFlags } from "./bridge-serve.js";
 import { addVehicleOptions, checkVehicleFlags, parseNumber } from "./vehicle-options.js";
@@ -10,6 +11,10 @@ under "voltige run". The password comes from --password-file or from VOLTIGE_BRO
 Example:
   voltige bridge --host 192.168.42.1 --broker mqtt://broker.local --name alpha
   voltige run flight.ts --host mqtt://broker.local/alpha     (anywhere)`;
+
+function refusePassword(): never {
+  throw invalidArgument("Others can read a command line. Use --password-file, or VOLTIGE_BROKER_PASSWORD.");
+}
 
 export function addBridgeCommand(program: Command): void {
   const command = program
@@ -28,6 +33,8 @@ export function addBridgeCommand(program: Command): void {
     .option("--handover <duration>", "how long a drone may stay in the air between scripts", "30s")
     .option("--username <name>", "for the broker")
     .option("--password-file <file>", "a file that holds the broker's password")
+    // As an unknown option, "--password=…" would be printed.
+    .addOption(new Option("--password <password>").hideHelp().argParser(refusePassword))
     .option("--ca-file <file>", "the authority that signed the broker's certificate, in PEM")
     .option("--cert-file <file>", "our own certificate, for a broker that asks for one")
     .option("--key-file <file>", "the key of --cert-file")

@@ -150,8 +150,11 @@ describeWith("mosquitto", MOSQUITTO !== undefined, "with Mosquitto", () => {
         expect.stringMatching(/^connect-failed .*wants TLS/),
         expect.stringMatching(/^connect-failed .*wants a certificate of ours/),
       ]);
+      const env = { VOLTIGE_BROKER_USERNAME: "ann", VOLTIGE_BROKER_PASSWORD: PASSWORD, VOLTIGE_BROKER_CA_FILE: caFile };
+      const runner = await home.voltige(["run", "scripts/read-setting.ts", "--host", URL], { env });
+      expect(runner).toMatchObject({ code: 0, stdout: expect.stringContaining("from 5° to 40°") });
       bridge.child.kill("SIGTERM");
-      expect(JSON.stringify([script, await bridge])).not.toMatch("tr0ub4dor");
+      expect(JSON.stringify([script, runner, await bridge])).not.toMatch("tr0ub4dor");
     });
   });
 });

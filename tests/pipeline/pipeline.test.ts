@@ -3,6 +3,7 @@ import { PassThrough } from "node:stream";
 import { setImmediate as turn } from "node:timers/promises";
 import { describe, expect, jest, test } from "@jest/globals";
 import jpeg from "jpeg-js";
+import { Drone } from "voltige";
 import { move, takeOff } from "voltige/maneuvers";
 import { Emergency, moveBy } from "voltige/messages/ardrone3/Piloting";
 import { exhibitsOf } from "../../src/autonomy/exhibits.js";
@@ -306,6 +307,17 @@ describe("with a drone", () => {
     expect([sim.state.flyingState, sent()]).toEqual(["landed", ["TakeOff", "Landing"]]);
     const tooEarly = (_, { finish }) => (finish(), { name: "run", args: moveBy(1, 0, 0, 0) });
     await expect(clock.until(robot(tooEarly).run())).rejects.toMatchObject({ code: "timeout", part: "environment" });
+  });
+
+  test("one that fails is no success among the drone's actions", async () => {
+    const { drone, clock, warnings } = await virtualFlight();
+    const endings = [];
+    Drone.sessionOf(drone).engine.observers.add({ actionEnded: ({ status }) => endings.push(status) });
+    const robot = (control) =>
+      new Robot(droneEnvironment(drone, { video: false })).control("k", ["telemetry"], control);
+    await clock.until(robot((_, { finish }) => finish()).run());
+    await expect(clock.until(robot(({ nothing }) => nothing.x).run())).rejects.toMatchObject({ part: "k" });
+    expect([endings, warnings]).toEqual([["succeeded", "failed"], []]);
   });
 
   test("stopping it stops its move", async () => {

@@ -100,7 +100,7 @@ export class Run implements LoopHost {
     if (this.signal.aborted) return;
     this.queue.abandon();
     for (const loop of this.loops.values()) loop.halt();
-    this.#stopping.abort();
+    this.#stopping.abort(this.failure);
   }
 
   async #live(): Promise<void> {

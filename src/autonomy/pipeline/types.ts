@@ -18,7 +18,7 @@ export interface Feed<Data> {
   /** There will be no more. The pipeline ends once what is under way is done. */
   end(): void;
   fail(problem: unknown): void;
-  /** Aborts when the pipeline stops, for whatever reason. */
+  /** Aborts when the pipeline stops. After a failure, its `reason` is the error. */
   readonly signal: AbortSignal;
 }
 

@@ -17,9 +17,12 @@ const CLOSE_WAIT_MS = 1000;
 /** MQTT's answers to a wrong user name or password. */
 const NOT_LET_IN: readonly unknown[] = [4, 5];
 
-function explain(problem: unknown, url: BrokerUrl): string {
+function explain(problem: unknown, url: BrokerUrl, { password = "" }: Secrets): string {
   const { code } = problem as { code?: unknown };
-  if (NOT_LET_IN.includes(code)) return "it refused the user name and password, or wants them";
+  if (NOT_LET_IN.includes(code)) {
+    const hint = password === password.trim() ? "" : ". The password begins or ends with a space, which counts";
+    return `it refused the user name and password, or wants them${hint}`;
+  }
   if (code === "ECONNREFUSED") return "nothing listens on that port";
   const text = printable(messageOf(problem)).trim();
   if (/CERT|SIGNATURE/.test(String(code)) && !String(code).startsWith("ERR_SSL")) {
@@ -71,7 +74,7 @@ function open(url: BrokerUrl, name: string, secrets: Secrets, listener: PostList
       const was = stage;
       void close(false);
       if (was === "open") listener.lost(`the broker has gone (${printable(messageOf(problem))})`);
-      const why = signal.aborted ? `it had not answered when ${String(signal.reason)}` : explain(problem, url);
+      const why = signal.aborted ? `it had not answered when ${String(signal.reason)}` : explain(problem, url, secrets);
       reject(new VoltigeError("connect-failed", `Could not connect to the broker ${url.origin}: ${why}.`));
     };
     const giveUp = () => fail(new Error("aborted"));

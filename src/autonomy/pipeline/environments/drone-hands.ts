@@ -60,10 +60,12 @@ export class DroneHands {
     await Promise.all([...this.#pending.values()].map(({ ended }) => ended));
   }
 
-  letGo(): void {
+  /** @param reason The pipeline's failure, if it has failed, so that the runner and the log show no success. */
+  letGo(reason: unknown): void {
     this.#centre();
     for (const action of this.#pending.keys()) action.cancel();
-    this.#presence?.succeed();
+    if (reason instanceof VoltigeError) this.#presence?.fail({ code: reason.code, message: reason.message });
+    else this.#presence?.succeed();
   }
 
   #centre(): void {

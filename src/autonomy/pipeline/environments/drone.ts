@@ -97,7 +97,7 @@ export function droneEnvironment(
       const unsubscribe = drone.on(AttitudeChanged, () => feed.emit({ telemetry: telemetryOf(drone) }));
       feed.signal.addEventListener("abort", () => {
         unsubscribe();
-        own.letGo();
+        own.letGo(feed.signal.reason);
       });
       if (video) await watch(drone, video, feed);
     },
