@@ -5,7 +5,7 @@ import { MaxTilt } from "voltige/messages/ardrone3/PilotingSettings";
 import { MaxTiltChanged } from "voltige/messages/ardrone3/PilotingSettingsState";
 import { FlyingStateChanged } from "voltige/messages/ardrone3/PilotingState";
 import { connect, connection_state } from "voltige/messages/drone_manager";
-import { Camera, Camera1, Camera2, Gimbal, Missions } from "voltige/peripherals";
+import { Camera, Camera1, Camera2, Gimbal, Manual, Missions } from "voltige/peripherals";
 import flyThroughController from "../../scripts/fly-through-controller.js";
 import { hovering, virtualFlight } from "../support/flights.js";
 import { ScriptedDrone } from "../support/scripted-drone.js";
@@ -126,19 +126,19 @@ test("it does not leave a drone that is in the air", async () => {
 test("nothing of one drone is taken for the next one's", async () => {
   const { drone, run, errorOf, switchDrones, sent } = await throughController({ otherModel: "anafi-ai" });
   await run(MaxTilt(7));
-  const [camera, gimbal] = [Camera.of(drone), Gimbal.of(drone)];
+  const [camera, gimbal, manual] = [Camera.of(drone), Gimbal.of(drone), Manual.of(drone)];
   expect(camera).toBeInstanceOf(Camera1);
   await switchDrones();
   expect(drone.getState(MaxTiltChanged).current).toBe(20);
+  expect(await run(takePhoto())).toMatchObject({ mediaId: expect.any(String) });
   expect(Camera.of(drone)).toBeInstanceOf(Camera2);
   expect(Gimbal.of(drone)).not.toBe(gimbal);
 
   const sentBefore = sent().length;
   expect(gimbal.maxSpeedDegPerS.value).toBeUndefined();
-  for (const action of [camera.takePhoto(), gimbal.maxSpeedDegPerS.set({ pitch: 10 })])
+  for (const action of [camera.takePhoto(), gimbal.maxSpeedDegPerS.set({ pitch: 10 }), manual.pilot({ gaz: 9 })])
     expect(await errorOf(action)).toMatchObject({ code: "disconnected", message: expect.stringContaining("has left") });
   expect(sent()).toHaveLength(sentBefore);
-  expect(await run(takePhoto())).toMatchObject({ mediaId: expect.any(String) });
 
   const next = await throughController({ otherModel: "bebop2" });
   Gimbal.of(next.drone);

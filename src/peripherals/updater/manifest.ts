@@ -1,7 +1,8 @@
 import { decodeText } from "../../../codegen/read/encoding.js";
-import { VoltigeError } from "../../expect/errors.js";
+import { messageOf, VoltigeError } from "../../expect/errors.js";
 import { formatValue } from "../../expect/format.js";
 import { isPlainObject } from "../../expect/options.js";
+import { printable } from "../../record/text.js";
 import { isVersion } from "./version.js";
 
 /** One version of a device's software. */
@@ -40,8 +41,8 @@ export function productOf(modelId: number): string {
 export function parseJson(bytes: Buffer): unknown {
   try {
     return JSON.parse(decodeText(bytes, "The manifest", () => {}));
-  } catch {
-    throw fault("it is not JSON");
+  } catch (problem) {
+    throw fault(`it is not JSON (${printable(messageOf(problem)).replaceAll("\n", " ")})`);
   }
 }
 
@@ -99,10 +100,11 @@ function readFirmware(entry: Entry, where: string): Firmware {
   const isSize = (size: unknown): size is number =>
     Number.isInteger(size) && (size as number) > 0 && (size as number) <= MAX_FIRMWARE_BYTES;
   const isUrl = (url: unknown): url is string => matches(/^https?:\/\/\P{Cc}+$/iu)(url) && URL.canParse(url);
+  const size = matches(/^\d+$/)(entry.size) ? Number(entry.size) : entry.size;
   const flags = field({ flags: entry.flags ?? [] }, where, "flags", "a list", Array.isArray);
   return Object.freeze({
     version: version("version"),
-    sizeBytes: field(entry, where, "size", "a number of bytes up to 8 GiB", isSize),
+    sizeBytes: field({ size }, where, "size", "a number of bytes up to 8 GiB", isSize),
     md5: field(entry, where, "md5", "32 hex digits", matches(/^[\da-f]{32}$/i)).toLowerCase(),
     url: field(entry, where, "url", "an absolute http or https address", isUrl),
     requiredVersion: bound("required_version"),
