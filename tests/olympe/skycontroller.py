@@ -3,11 +3,10 @@
     python skycontroller.py DISCOVERY_PORT HTTP_PORT
 """
 
-import json
 import sys
 
 import olympe
-from fly import HOST, flying_state, must, release
+from fly import HOST, flying_state, must, report
 from olympe.messages import drone_manager
 from olympe.messages.ardrone3.Piloting import Landing, TakeOff, moveBy
 from olympe.messages.ardrone3.PilotingEvent import moveByEnd
@@ -43,9 +42,9 @@ def main(discovery_port, http_port):
         seen = fly(skyctrl)
         seen["mediaIndex"] = skyctrl.media.indexing_state.name
         seen["known"] = change_drones(skyctrl)
+        report(seen)
     finally:
-        release(skyctrl)
-    print(json.dumps(seen))
+        skyctrl.destroy()
 
 
 if __name__ == "__main__":
