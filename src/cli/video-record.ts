@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { systemClock } from "../expect/clock.js";
 import { formatDuration, toMilliseconds } from "../expect/duration.js";
 import { invalidArgument, VoltigeError } from "../expect/errors.js";
@@ -85,6 +86,9 @@ async function record(video: VideoStream, flags: VideoFlags, signal: AbortSignal
 
 export async function recordVideo(url: string | undefined, flags: VideoFlags): Promise<never> {
   durationMsOf(flags);
+  if (flags.record !== undefined && resolve(flags.record) === resolve(flags.out)) {
+    throw invalidArgument("--record is the flight log and --out the video: give each a file of its own.");
+  }
   const interruption = new AbortController();
   const { signal } = interruption;
   for (const name of ["SIGINT", "SIGTERM"]) {

@@ -53,7 +53,7 @@ test("a change of resolution is followed, and the drone's media pauses, seeks an
     expect(widths).toEqual([480]);
     await video.close();
 
-    const { replayUrl } = (await Media.of(drone).list()).find(({ id }) => id === mediaId);
+    const { replayUrl } = (await Media.of(drone).list()).find((item) => item.mediaId === mediaId);
     await using replay = await VideoStream.open(replayUrl);
     const played = replay.frames({ keep: 1000 });
     expect(await take(played, 1)).toMatchObject([{ isKey: true, timeMs: 0 }]);

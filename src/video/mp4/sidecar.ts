@@ -44,7 +44,8 @@ async function* linesOf(path: string): AsyncGenerator<string> {
     if (rest.length > MAX_LINE_LENGTH) throw new Error(`a line is longer than ${MAX_LINE_LENGTH} characters`);
     yield* lines.filter((line) => line.trim() !== "");
   }
-  if (rest.trim() !== "") yield rest;
+  // A crash can leave a last line that is cut short.
+  if ("timeMs" in objectIn(rest)) yield rest;
 }
 
 function objectIn(line: string): Record<string, unknown> {
@@ -55,7 +56,7 @@ function objectIn(line: string): Record<string, unknown> {
   }
 }
 
-/** A video plays without this file, so what is wrong with it is a warning. A last line may be cut short by a crash. */
+/** A video plays without this file, so what is wrong with it is a warning. */
 export async function readSidecar(videoPath: string, warn: (text: string) => void): Promise<SidecarFrames> {
   const path = sidecarPathOf(videoPath);
   const frames: SidecarFrames = new Map();
@@ -65,7 +66,7 @@ export async function readSidecar(videoPath: string, warn: (text: string) => voi
       const { format, version, timeMs, isComplete, followsLoss, raw } = objectIn(line);
       if (count++ === 0) {
         if (format !== FORMAT) throw new Error("it is not Voltige's video metadata");
-        if (version !== VERSION) throw new Error("it was written by a later release of Voltige");
+        if (version !== VERSION) throw new Error(`its version is not ${VERSION}, which this release reads`);
       } else if (typeof timeMs === "number") {
         if (frames.size === MAX_FRAMES) throw new Error(`it has more than ${MAX_FRAMES} frames`);
         const metadataBytes = typeof raw === "string" ? Buffer.from(raw, "base64") : undefined;
@@ -76,7 +77,7 @@ export async function readSidecar(videoPath: string, warn: (text: string) => voi
         });
       } else firstBad = Math.min(firstBad, count);
     }
-    if (firstBad < count) throw new Error(`its entry ${firstBad} is damaged`);
+    if (firstBad <= count) throw new Error(`its entry ${firstBad} is damaged`);
   } catch (problem) {
     if (codeOf(problem) !== "ENOENT") warn(`Metadata in ${path} is left out: ${reasonOf(problem, "read")}.`);
   }
