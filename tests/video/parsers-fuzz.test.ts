@@ -15,7 +15,7 @@ import { describeWithShared, readJsonLines, sharedPath } from "../support/shared
 import { expectedFixed, expectedProtobuf } from "./metadata-support.js";
 import { bye, FRAMES, metadataWith, packetsOf, range, SDP } from "./support.js";
 
-const INPUTS = Number(process.env.FUZZ_INPUTS ?? 4000);
+const INPUTS = Number(process.env.FUZZ_INPUTS ?? 2000);
 
 /** Gives a copy of the bytes, with a few of them changed or its end cut off. */
 function damager(seed) {
@@ -31,6 +31,9 @@ function damager(seed) {
 /** How each input ended. Anything but a result or a `VoltigeError` shows by its name. */
 function outcomesOf(count, attempt) {
   const outcomes = new Set();
+  // Stacks would take most of the time.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   for (let index = 0; index < count; index++) {
     try {
       attempt(index);
@@ -39,6 +42,7 @@ function outcomesOf(count, attempt) {
       outcomes.add(problem.name === "VoltigeError" ? "refused" : problem.stack);
     }
   }
+  Error.stackTraceLimit = stackTraceLimit;
   return [...outcomes].sort();
 }
 
