@@ -210,6 +210,17 @@ describe("with a server that is written by hand", () => {
     expect(requests.filter((request) => request.includes("/data/"))).toHaveLength(2);
   });
 
+  test("a picture that joins a series during its download is fetched too", async () => {
+    const resources = [];
+    const grow = (response) => {
+      const resource_id = `${resources.length}.JPG`;
+      if (resources.length < 2) resources.push({ resource_id, url: "/data/", format: "JPG", size: CONTENT.length });
+      response.end(JSON.stringify({ media_id: "1", resources }));
+    };
+    const { media, folder } = await rig({}, { "/api/v1/media/medias/1": grow });
+    expect((await media.download("1", folder)).map(({ path }) => basename(path))).toEqual(["0.JPG", "1.JPG"]);
+  });
+
   test("two downloads of one file leave one file", async () => {
     const { media, folder } = await rig();
     await Promise.all([media.download("1", folder), media.download("1", folder)]);

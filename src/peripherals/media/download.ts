@@ -12,15 +12,15 @@ export async function download(
   folderPath: string,
   onProgress: (progress: DownloadProgress) => void,
 ): Promise<DownloadedFile[]> {
-  const { resources } = await server.find(target);
+  const resources = [...(await server.find(target)).resources];
   if (resources.length === 0) throw new VoltigeError("unmet", `Media ${formatValue(target.mediaId)} has no file yet.`);
   const folder = new Folder(folderPath, server.signal);
   await folder.create();
 
-  const totalBytes = resources.reduce((sum, { value }) => sum + value.sizeBytes, 0);
   const files: DownloadedFile[] = [];
   let receivedBytes = 0;
   for (const resource of resources) {
+    const totalBytes = resources.reduce((sum, { value }) => sum + value.sizeBytes, 0);
     const count = (sizeBytes: number) => {
       server.signal.throwIfAborted();
       receivedBytes += sizeBytes;
@@ -28,6 +28,10 @@ export async function download(
       onProgress({ resource: resource.value, receivedBytes, totalBytes });
     };
     files.push(await fetchFile(server, resource, folder, count));
+    if (files.length < resources.length || target.resourceId !== undefined) continue;
+    // A series can still have been growing, and the caller may take it for saved and delete it.
+    const had = new Set(files.map((file) => file.resource.resourceId));
+    resources.push(...(await server.find(target)).resources.filter(({ value }) => !had.has(value.resourceId)));
   }
   return files;
 }

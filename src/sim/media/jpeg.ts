@@ -1,7 +1,7 @@
 import jpeg from "jpeg-js";
 import type { StoredFile } from "../camera/storage.js";
 import type { PictureSize } from "../video/picture.js";
-import { Scene } from "../video/scene/scene.js";
+import { keyOf, Scene } from "../video/scene/scene.js";
 import { PHOTO_SIZE } from "../video/view.js";
 
 const QUALITY = 90;
@@ -11,8 +11,16 @@ const HEAD_BYTES = 20;
 const APP15 = 0xffef;
 const MAX_SEGMENT_BYTES = 0x10000;
 
+/** A picture is wanted for its md5 and then for itself, and in a rehearsal again and again. */
+let latest: { readonly key: string; readonly bytes: Buffer } | undefined;
+
 function encode({ moments }: StoredFile, size: PictureSize): Buffer {
-  return jpeg.encode({ ...size, data: new Scene(size).draw(moments[0]!).toRgba() }, QUALITY).data;
+  const key = [size.width, size.height, keyOf(moments[0]!)].join();
+  if (latest?.key !== key) {
+    const data = new Scene(size).draw(moments[0]!).toRgba();
+    latest = { key, bytes: jpeg.encode({ ...size, data }, QUALITY).data };
+  }
+  return latest.bytes;
 }
 
 export const thumbnailOf = (file: StoredFile) => encode(file, THUMBNAIL_SIZES[file.type]);

@@ -22,6 +22,9 @@ function settled(view: View): View {
   };
 }
 
+/** Views with the same key look the same. */
+export const keyOf = (view: View) => Object.values(settled(view)).join();
+
 /** Draws the simulated world. The same view always gives the same pixels. */
 export class Scene {
   readonly #world: Picture;
@@ -35,9 +38,8 @@ export class Scene {
 
   /** The picture is overwritten by the next. With `timeMs`, it shows that time in a corner. */
   draw(view: View, timeMs?: number): Picture {
-    const still = settled(view);
-    const key = Object.values(still).join();
-    if (key !== this.#drawn) paintWorld(this.#world, new Projection(still, this.#world));
+    const key = keyOf(view);
+    if (key !== this.#drawn) paintWorld(this.#world, new Projection(settled(view), this.#world));
     this.#drawn = key;
     if (timeMs === undefined) return this.#world;
     this.#stamped.bytes.set(this.#world.bytes);
