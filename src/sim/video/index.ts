@@ -3,7 +3,7 @@ import { scaledClock } from "../../expect/clock.js";
 import type { MulticopterParts } from "../multicopter-parts.js";
 import type { Vehicle } from "../vehicle.js";
 import { addArStream } from "./arstream.js";
-import { momentOf } from "./moment.js";
+import { momentOf } from "./look.js";
 
 /** The scene, the encoder and the servers are loaded for the first viewer. */
 export function addVideo(vehicle: Vehicle, parts: MulticopterParts): void {

@@ -3,7 +3,7 @@ import type { MulticopterParts } from "../multicopter-parts.js";
 import type { Vehicle } from "../vehicle.js";
 import { eachFrame, type Frame, unitsToSend } from "./frames.js";
 import { Encoder } from "./h264/encoder.js";
-import { momentOf } from "./moment.js";
+import { momentOf } from "./look.js";
 import type { PictureSize } from "./picture.js";
 import { Scene } from "./scene/scene.js";
 import { PREVIEW_SIZE, VIDEO_SIZE } from "./view.js";

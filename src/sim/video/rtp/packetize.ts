@@ -32,10 +32,11 @@ export function packetize(units: readonly Uint8Array[], extensions: readonly Uin
       add(unit);
       roomBytes = 0;
     } else {
-      for (let start = 1, end = 0; start < unit.length; start = end) {
-        end = start + PACKET_BYTES - overheadBytes() - 2;
+      for (let start = 1; start < unit.length;) {
+        const end = start + PACKET_BYTES - overheadBytes() - 2;
         const edges = (start === 1 ? 0x80 : 0) | (end >= unit.length ? 0x40 : 0);
         add(Uint8Array.of((unit[0]! & 0xe0) | FU_A, edges | (unit[0]! & 0x1f)), unit.subarray(start, end));
+        start = end;
       }
       roomBytes = 0;
     }
