@@ -3,9 +3,10 @@ import { Supervisor } from "voltige/autonomy";
 import { move, takeOff } from "voltige/maneuvers";
 import { MaxAltitude } from "voltige/messages/ardrone3/PilotingSettings";
 import { MaxAltitudeChanged } from "voltige/messages/ardrone3/PilotingSettingsState";
+import { connection_state } from "voltige/messages/drone_manager";
 import { Camera, ReturnHome } from "voltige/peripherals";
 import { Flight } from "../../src/runner/flight.js";
-import { virtualFlight } from "../support/flights.js";
+import { hovering, virtualFlight } from "../support/flights.js";
 import { ScriptedDrone } from "../support/scripted-drone.js";
 
 const idle = (drone) => new Supervisor(drone, { states: { idle: {} }, transitions: [] });
@@ -24,7 +25,7 @@ describe("the user's settings come back", () => {
     if (drone) await clock.until(drone.disconnect());
     const fresh = await connect();
     const { managers } = idle(fresh);
-    const { center, ...geofence } = managers.geofence.status.values;
+    const geofence = managers.geofence.status.values;
     const avoidance = fresh.info.model.includes("Ai") && managers.obstacleAvoidance.status.get("enabled");
     const settings = { geofence, avoidance, camera: managers.camera.config };
     await clock.until(fresh.disconnect());
@@ -90,8 +91,31 @@ describe("the user's settings come back", () => {
     expect(flight.warnings).toEqual([]);
   });
 
+  test.each([
+    ["one", [12, 30]],
+    ["two", [12]],
+  ])("on disconnecting from a controller, only to the drone that had them: with drone %s, %j", async (serial, sent) => {
+    const has = (serial) => connection_state({ state: "connected", serial, model: 0x0914, name: "A" });
+    const limit = (current) => MaxAltitudeChanged({ current, min: 1, max: 150 });
+    const fake = await ScriptedDrone.connect([has("one"), hovering, limit(30)], {
+      peer: { modelId: 0x0918 },
+      answers: ["skyctrl", "common"],
+    });
+    fake.onCommand(({ args }) => fake.send(limit(args.current)));
+    await fake.clock.until(idle(fake.drone).managers.geofence.override({ maxAltitudeM: 12 }));
+    fake.state = [hovering, limit(50)];
+    fake.send(has(serial));
+    await fake.clock.advance(1000);
+    await fake.clock.until(fake.drone.disconnect());
+    expect(fake.received.map(({ args }) => args.current)).toEqual(sent);
+    expect(fake.warnings.some((text) => text.includes("gone for good"))).toBe(serial === "two");
+  });
+
   test("or the run is no success, and says what the user had", async () => {
-    const limit = (current) => ({ name: "ardrone3.PilotingSettingsState.MaxAltitudeChanged", args: { current, min: 1, max: 150 } });
+    const limit = (current) => ({
+      name: "ardrone3.PilotingSettingsState.MaxAltitudeChanged",
+      args: { current, min: 1, max: 150 },
+    });
     const fake = await ScriptedDrone.connect([limit(30)]);
     fake.onCommand(() => fake.send(limit(12)));
     const enter = ({ managers }) => managers.geofence.override({ maxAltitudeM: 12 });
@@ -127,7 +151,9 @@ describe("the geofence", () => {
       [10, 40],
       [30, 40],
     ]);
-    await expect(clock.until(geofence.override({ maxAltitudeM: 25, maxDistanceM: 1 }))).rejects.toThrow(/from 10 to 4000/);
+    await expect(clock.until(geofence.override({ maxAltitudeM: 25, maxDistanceM: 1 }))).rejects.toThrow(
+      /from 10 to 4000/,
+    );
     await expect(clock.until(geofence.override({ maxAltitude: 25 }))).rejects.toThrow('Did you mean "maxAltitudeM"?');
     await clock.advance(500);
     expect(geofence.status.get("maxAltitudeM")).toBe(30);
@@ -223,20 +249,27 @@ test("statuses and readiness follow the simulator", async () => {
   await run(takeOff());
   sim.setFaults({ wind: { speedMps: 9 }, gpsLoss: true, batteryPercent: 5 });
   await clock.advance(100);
-  expect(supervisor.statuses.values).toMatchObject({ wind: "warning", gps: { fixed: false }, battery: { level: "critical" } });
+  expect(supervisor.statuses.values).toMatchObject({
+    wind: "warning",
+    gps: { fixed: false },
+    battery: { level: "critical" },
+  });
   expect(heard).toEqual(["people_nearby", "", "not_landed", "not_landed,battery_critical"]);
 });
 
 test("and faults that the simulator does not have", async () => {
   const { drone } = await ScriptedDrone.connect([
-    ({ name: "ardrone3.PilotingState.FlyingStateChanged", args: { state: "landed" } }),
-    ({ name: "ardrone3.PilotingState.MotionState", args: { state: "moving" } }),
-    ({ name: "ardrone3.PilotingState.VibrationLevelChanged", args: { state: "critical" } }),
-    ({ name: "ardrone3.SettingsState.MotorErrorStateChanged", args: { motorIds: 0b1010, motorError: "errorMotorStalled" } }),
-    ({ name: "common.CommonState.SensorsStatesListChanged", args: { sensorName: "barometer", sensorState: 0 } }),
-    ({ name: "common.CalibrationState.MagnetoCalibrationRequiredState", args: { required: 1 } }),
-    ({ name: "alarms.takeoff_checklist", args: { check: "dri", state: "on", list_flags: ["First"] } }),
-    ({ name: "alarms.takeoff_checklist", args: { check: "gyro", state: "off", list_flags: ["Last"] } }),
+    { name: "ardrone3.PilotingState.FlyingStateChanged", args: { state: "landed" } },
+    { name: "ardrone3.PilotingState.MotionState", args: { state: "moving" } },
+    { name: "ardrone3.PilotingState.VibrationLevelChanged", args: { state: "critical" } },
+    {
+      name: "ardrone3.SettingsState.MotorErrorStateChanged",
+      args: { motorIds: 0b1010, motorError: "errorMotorStalled" },
+    },
+    { name: "common.CommonState.SensorsStatesListChanged", args: { sensorName: "barometer", sensorState: 0 } },
+    { name: "common.CalibrationState.MagnetoCalibrationRequiredState", args: { required: 1 } },
+    { name: "alarms.takeoff_checklist", args: { check: "dri", state: "on", list_flags: ["First"] } },
+    { name: "alarms.takeoff_checklist", args: { check: "gyro", state: "off", list_flags: ["Last"] } },
   ]);
   const { statuses, managers } = idle(drone);
   expect(statuses.values).toMatchObject({ motors: { failed: [1, 3] }, vibration: "critical", battery: undefined });

@@ -31,7 +31,8 @@ test("a client hears its server come, become active and go, and its commands rea
   const center = new MessageCenter();
   const client = center.connect(operator, { path });
   const notices = [];
-  for (const notice of ["connected", "active", "inactive", "disconnected"]) client.on(notice, () => notices.push(notice));
+  for (const notice of ["connected", "active", "inactive", "disconnected"])
+    client.on(notice, () => notices.push(notice));
   await expect(client.ready("50ms")).rejects.toThrow(/not ready after 50 ms/);
   expect(() => client.send("climb", { upM: 1 })).toThrow(expect.objectContaining({ code: "disconnected" }));
 
@@ -70,18 +71,27 @@ test("a program of another kind can speak the lines, and is told of its mistakes
     return lines;
   }
 
-  expect(await answersTo(`${greeting}{"name":"climb","args":{"upM":"2"}}\n{"name":"progress","args":{"lap":1}}\n`)).toEqual([
+  expect(
+    await answersTo(`${greeting}{"name":"climb","args":{"upM":"2"}}\n{"name":"progress","args":{"lap":1}}\n`),
+  ).toEqual([
     { version: 1, service: "operator", active: true },
     { error: 'operator.climb.upM must be a number from 0 to 10; got "2".' },
     { error: expect.stringContaining('must be one of "climb", "say"') },
   ]);
   const climb = '{"name":"climb","args":{"upM":2}}\n';
-  for (const start of ["", '{"version":1,"service":"other"}\n', `${greeting}hello\n`, `${greeting}${"x".repeat(70_000)}\n`]) {
+  for (const start of [
+    "",
+    '{"version":1,"service":"other"}\n',
+    `${greeting}hello\n`,
+    `${greeting}${"x".repeat(70_000)}\n`,
+  ]) {
     await answersTo(start + climb);
   }
   expect(supervisor.state).toBe("a");
   expect(warnings.slice(2)).toEqual(
-    [/must greet/, /service: "other"/, /not a JSON object/, /longer than 65536/].map((text) => expect.stringMatching(text)),
+    [/must greet/, /service: "other"/, /not a JSON object/, /longer than 65536/].map((text) =>
+      expect.stringMatching(text),
+    ),
   );
   await answersTo(greeting + climb);
   expect(supervisor.state).toBe("b");
@@ -95,7 +105,8 @@ test("a server takes the place of a dead one's socket, and of nothing else", asy
   linkSync(live, dead);
   writeFileSync(file, "mine");
   const center = new MessageCenter();
-  for (const path of [live, file]) await expect(center.serve(operator, { path })).rejects.toThrow(/something else is there/);
+  for (const path of [live, file])
+    await expect(center.serve(operator, { path })).rejects.toThrow(/something else is there/);
   expect(readFileSync(file, "utf8")).toBe("mine");
   await once(other.close(), "close");
 

@@ -41,7 +41,10 @@ describe("states", () => {
     const { supervisor } = await started({
       states: {
         flying: logging(log, {
-          states: { cruise: logging(log), rth: logging(log, { initial: "ascent", states: { level: {}, ascent: logging(log) } }) },
+          states: {
+            cruise: logging(log),
+            rth: logging(log, { initial: "ascent", states: { level: {}, ascent: logging(log) } }),
+          },
         }),
       },
       transitions: [{ on: "go", from: "flying.cruise", to: "flying.rth" }],
@@ -72,7 +75,10 @@ describe("states", () => {
       enter: ({ parent, log }) => log.warn(`under ${parent.name}, ${parent.data.note}, ${parent.parent}`),
       step: (_, message) => seen.push(message.as(BatteryStateChanged)?.percent),
     };
-    const { fake } = await started({ name: "job", states: { a: { enter: ({ data }) => (data.note = "hi"), states: { b: child } } } });
+    const { fake } = await started({
+      name: "job",
+      states: { a: { enter: ({ data }) => (data.note = "hi"), states: { b: child } } },
+    });
     await fake.emit(battery(77));
     expect(fake.warnings).toEqual(["[job a.b] under a, hi, undefined"]);
     expect(seen.filter(Boolean)).toEqual([77]);
@@ -106,7 +112,10 @@ describe("states", () => {
 
   test("a final child makes its parent done, and one at the top ends the run", async () => {
     const { trace, outcome, clock } = await started({
-      states: { job: { states: { last: { final: true, enter: ({ run }) => void run(delay("2s")) } } }, end: { final: true } },
+      states: {
+        job: { states: { last: { final: true, enter: ({ run }) => void run(delay("2s")) } } },
+        end: { final: true },
+      },
       transitions: [{ on: "done", from: "job", to: "end" }],
     });
     await clock.advance(1900);
@@ -208,7 +217,10 @@ describe("the table", () => {
 
   test("a timeout belongs to the state that set it", async () => {
     const { trace, clock } = await started({
-      states: { a: { timeout: "3s", states: { x: { timeout: "9s", enter: (state) => state.setTimeout("1s") }, y: {} } }, b: {} },
+      states: {
+        a: { timeout: "3s", states: { x: { timeout: "9s", enter: (state) => state.setTimeout("1s") }, y: {} } },
+        b: {},
+      },
       transitions: [
         { on: "timeout", from: "a", to: "b" },
         { on: "timeout", from: "a.x", to: "a.y" },
@@ -224,7 +236,9 @@ describe("the table", () => {
       states: { a: {}, b: {} },
       transitions: [{ on: "settings", from: "a", to: "b", when: ({ settings }) => settings.get("lights") }],
     });
-    expect(() => supervisor.settings.set({ lights: true, laps: 9 })).toThrow("settings.laps must be a number from 1 to 5; got 9.");
+    expect(() => supervisor.settings.set({ lights: true, laps: 9 })).toThrow(
+      "settings.laps must be a number from 1 to 5; got 9.",
+    );
     expect([supervisor.settings.values, supervisor.state]).toEqual([{ laps: 1, lights: false }, "a"]);
     supervisor.settings.set({ lights: true });
     expect(supervisor.state).toBe("b");
@@ -263,7 +277,10 @@ test("a wrong definition is refused at once, with its cause", async () => {
   const row = (changes) => ({ transitions: [{ on: "go", from: "*", to: "flying", ...changes }] });
   const state = (definition) => ({ states: { a: definition } });
   for (const [definition, message] of [
-    [row({ to: "flying.rht" }), 'Transition 1: to is "flying.rht", and there is no such state. Did you mean "flying.rth"?'],
+    [
+      row({ to: "flying.rht" }),
+      'Transition 1: to is "flying.rht", and there is no such state. Did you mean "flying.rth"?',
+    ],
     [row({ from: ["rth"] }), 'Did you mean "flying.rth"?'],
     [row({ to: undefined }), "to is undefined"],
     [row({ on: "timout" }), 'Did you mean "timeout"?'],
@@ -281,13 +298,18 @@ test("a wrong definition is refused at once, with its cause", async () => {
     [state({ timeout: "soon" }), 'State "a": timeout must be'],
     [state({ states, canExit: () => true }), "innermost states only"],
     [state({ guidance: "manual", states: { b: { guidance: "orbit" } } }), "only one of them"],
-    [state({ requires: { laps: { min: 1, max: 9 } } }), 'State "a": config.laps must be a number from 1 to 9; got undefined.'],
+    [
+      state({ requires: { laps: { min: 1, max: 9 } } }),
+      'State "a": config.laps must be a number from 1 to 9; got undefined.',
+    ],
     [state({ requires: { laps: { min: 1 } } }), "The rule for config.laps"],
     [{ messages: { done: {} } }, "that name is taken"],
     [{ settings: { x: { default: "1", allowed: "number" } } }, 'The default of settings.x must be a number; got "1".'],
   ]) {
     const create = () => new Supervisor(drone, { messages, states, transitions: [], ...definition });
-    expect(create).toThrow(expect.objectContaining({ code: "invalid-argument", message: expect.stringContaining(message) }));
+    expect(create).toThrow(
+      expect.objectContaining({ code: "invalid-argument", message: expect.stringContaining(message) }),
+    );
   }
 });
 
@@ -327,7 +349,10 @@ describe("failure", () => {
   });
 
   test("a retry that fails at once is a loop, and one that waits is not", async () => {
-    const again = (on, work) => ({ states: { a: { enter: ({ run }) => run(work) } }, transitions: [{ on, from: "a", to: "a" }] });
+    const again = (on, work) => ({
+      states: { a: { enter: ({ run }) => run(work) } },
+      transitions: [{ on, from: "a", to: "a" }],
+    });
     expect((await (await started(again("failed", doomed.policy("check")))).outcome()).error.code).toBe("limit");
     const { supervisor, clock, trace } = await started(again("done", delay(1)));
     await clock.advance(1100);
@@ -353,7 +378,10 @@ describe("failure", () => {
       states: { p: { states: { a: failing, rescue: failing } } },
       transitions: [{ on: "failed", from: "p", to: "p.rescue" }],
     });
-    expect((await outcome()).error).toMatchObject({ code: "timeout", message: expect.stringMatching(/^State "p.rescue"/) });
+    expect((await outcome()).error).toMatchObject({
+      code: "timeout",
+      message: expect.stringMatching(/^State "p.rescue"/),
+    });
     expect(trace).toEqual(["p.a", "p.rescue"]);
     expect(fake.warnings).toEqual([expect.stringContaining('Going to "p.rescue". State "p.a" failed.')]);
   });
@@ -383,29 +411,40 @@ describe("in flight", () => {
   test("scripts/patrol.ts breaks off on a low battery, and lands at home", async () => {
     const { drone, sim, clock, sent, warnings } = await virtualFlight();
     const { log } = console;
-    console.log = (line) => line.includes("patrolling") && clock.after(4000, () => sim.setFaults({ batteryPercent: 29 }));
+    console.log = (line) =>
+      line.includes("patrolling") && clock.after(4000, () => sim.setFaults({ batteryPercent: 29 }));
     await clock.until(patrol(drone)).finally(() => (console.log = log));
     expect(sent()).toEqual(["TakeOff", "moveBy", "moveBy", "CancelMoveBy", "return_to_home", "Landing"]);
-    expect([sim.state.flyingState, Math.hypot(sim.state.northM, sim.state.eastM) < 1, warnings]).toEqual(["landed", true, []]);
+    expect([sim.state.flyingState, Math.hypot(sim.state.northM, sim.state.eastM) < 1, warnings]).toEqual([
+      "landed",
+      true,
+      [],
+    ]);
   });
 
   test.each([
     ["hover", "hovering"],
     ["land", "landed"],
-  ])("an unheeded failure stops the move, and with onFailure %s leaves the drone %s", async (onFailure, flyingState) => {
-    const flight = await virtualFlight();
-    const { outcome } = start(flight, { onFailure, states: { far: { ...far, timeout: "6s" } } });
-    expect((await outcome()).timedout).toBe(true);
-    await flight.clock.advance(4000);
-    expect(flight.sim.state).toMatchObject({ flyingState, speedMps: expect.closeTo(0, 0) });
-  });
+  ])(
+    "an unheeded failure stops the move, and with onFailure %s leaves the drone %s",
+    async (onFailure, flyingState) => {
+      const flight = await virtualFlight();
+      const { outcome } = start(flight, { onFailure, states: { far: { ...far, timeout: "6s" } } });
+      expect((await outcome()).timedout).toBe(true);
+      await flight.clock.advance(4000);
+      expect(flight.sim.state).toMatchObject({ flyingState, speedMps: expect.closeTo(0, 0) });
+    },
+  );
 
   test.each([
     ["the runner takes control", "cancelled", ({ drone }) => takeControl(drone, "Aborted")],
     ["Emergency is sent", "interrupted", ({ drone }) => drone(Emergency())],
   ])("when %s, it ends, and no row for a failure is taken", async (_, code, cause) => {
     const flight = await virtualFlight();
-    const { outcome, trace } = start(flight, { states: { far }, transitions: [{ on: "failed", from: "far", to: "far" }] });
+    const { outcome, trace } = start(flight, {
+      states: { far },
+      transitions: [{ on: "failed", from: "far", to: "far" }],
+    });
     await flight.clock.advance(5000);
     void cause(flight);
     expect([(await outcome()).error.code, trace]).toEqual([code, ["far"]]);
@@ -425,7 +464,11 @@ describe("in flight", () => {
     await flight.clock.advance(10_000);
     expect([supervisor.state, supervisor.statuses.get("battery")]).toEqual(["cutOff", undefined]);
     flight.sim.setFaults({ outage: false });
-    expect([(await outcome()).value, trace, flight.sim.state.flyingState]).toEqual(["down", ["far", "cutOff", "down"], "landed"]);
+    expect([(await outcome()).value, trace, flight.sim.state.flyingState]).toEqual([
+      "down",
+      ["far", "cutOff", "down"],
+      "landed",
+    ]);
   });
 
   test.each([
@@ -433,7 +476,11 @@ describe("in flight", () => {
     ["replaced", (guidance) => guidance.setMode("manual")],
   ])("a state whose guidance mode is %s from outside has failed, and is not done", async (_, interfere) => {
     const flight = await virtualFlight();
-    const a = { final: true, enter: ({ run }) => run(takeOff()), guidance: { mode: "relativeMove", config: { forwardM: 50 } } };
+    const a = {
+      final: true,
+      enter: ({ run }) => run(takeOff()),
+      guidance: { mode: "relativeMove", config: { forwardM: 50 } },
+    };
     const { outcome } = start(flight, { states: { a } });
     await flight.clock.advance(5000);
     void interfere(Guidance.of(flight.drone));
@@ -466,7 +513,10 @@ describe("in flight", () => {
     });
     expect((await outcome()).explain()).toMatch(/^Succeeded/);
     expect([trace.length, seen.mode, guidance.activeMode, flight.warnings]).toEqual([4, undefined, undefined, []]);
-    expect(seen.start).toMatchObject({ altitudeM: expect.closeTo(1, 0), attitude: { headingDeg: expect.closeTo(0, 0) } });
+    expect(seen.start).toMatchObject({
+      altitudeM: expect.closeTo(1, 0),
+      attitude: { headingDeg: expect.closeTo(0, 0) },
+    });
     expect(seen.start.position.distanceTo(guidance.origin)).toBeCloseTo(2, 0);
   });
 });

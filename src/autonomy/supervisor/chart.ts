@@ -1,7 +1,7 @@
 // A definition, checked and resolved: the tree of states, and the rows of the table.
 import { toMilliseconds } from "../../expect/duration.js";
 import { invalidArgument } from "../../expect/errors.js";
-import { EventExpression, type EventType, Expression } from "../../expect/expression.js";
+import { EventExpression, Expression } from "../../expect/expression.js";
 import { formatValue } from "../../expect/format.js";
 import { checkChoice, checkKeys } from "../../expect/options.js";
 import { didYouMean } from "../../expect/spelling.js";
@@ -71,7 +71,8 @@ function checkState(node: StateNode, config: Args): void {
   const what = `State "${node.name}"`;
   const { definition } = node;
   checkKeys(what, definition, STATE_KEYS);
-  for (const hook of HOOKS) if (definition[hook] !== undefined) checkFunction(`${what}: ${hook}`, definition[hook]);
+  const hooks: Partial<Record<(typeof HOOKS)[number], unknown>> = definition;
+  for (const hook of HOOKS) if (hooks[hook] !== undefined) checkFunction(`${what}: ${hook}`, hooks[hook]);
   if (definition.timeout !== undefined) toMilliseconds(definition.timeout, `${what}: timeout`);
   checkValue(`${what}: final`, definition.final ?? false, "boolean");
   if (definition.states && (definition.canEnter || definition.canExit)) {
@@ -98,7 +99,12 @@ function addChildren(parent: StateNode, config: Args): StateNode[] {
     checkState(node, config);
     const inner = definition.states === undefined ? [] : addChildren(node, config);
     const { initial } = definition;
-    if (initial !== undefined) checkChoice(`State "${name}": initial`, initial, node.children.map(({ shortName }) => shortName));
+    if (initial !== undefined)
+      checkChoice(
+        `State "${name}": initial`,
+        initial,
+        node.children.map(({ shortName }) => shortName),
+      );
     node.initial = node.children.find(({ shortName }) => shortName === (initial ?? shortName));
     if (definition.final && node.initial && !hasEnd(node)) {
       throw invalidArgument(`State "${name}" is final, and can be done only with a final state inside it.`);
@@ -117,11 +123,17 @@ function find(what: string, name: unknown, states: readonly StateNode[]): StateN
 function triggerOf(what: string, { on, when }: Transition, messages: readonly string[]): Trigger {
   if (typeof on === "string") {
     const name = checkChoice(`${what}: on`, on, [...BUILT_IN_MESSAGES, ...messages]);
-    return { kind: "own", name, label: name, waits: true, checks: !!when && (name === "statuses" || name === "settings") };
+    return {
+      kind: "own",
+      name,
+      label: name,
+      waits: true,
+      checks: !!when && (name === "statuses" || name === "settings"),
+    };
   }
   if (isServiceMessage(on)) return { kind: on.kind, name: on.name, label: on.name, waits: true, checks: true };
   const isBare = typeof on === "function" && on.kind === "event";
-  const event: unknown = isBare ? (on as EventType<unknown>)().policy("wait") : on;
+  const event: unknown = isBare ? on().policy("wait") : on;
   if (event instanceof EventExpression && event.plan.timeoutMs === undefined) {
     const { pattern, policy } = event.plan;
     const label = isBare ? pattern.kind.shortName : pattern.toString();
@@ -133,7 +145,12 @@ function triggerOf(what: string, { on, when }: Transition, messages: readonly st
   );
 }
 
-function rowOf(what: string, transition: Transition, { root, states }: Omit<Chart, "rows">, messages: readonly string[]): Row {
+function rowOf(
+  what: string,
+  transition: Transition,
+  { root, states }: Omit<Chart, "rows">,
+  messages: readonly string[],
+): Row {
   checkKeys(what, transition, ["on", "from", "to", "when", "critical"]);
   const { when, critical: isCritical = false } = transition;
   if (when !== undefined) checkFunction(`${what}: when`, when);
@@ -143,7 +160,9 @@ function rowOf(what: string, transition: Transition, { root, states }: Omit<Char
   const to = transition.to === null ? null : find(`${what}: to`, transition.to, states);
   if (from.length === 0) throw invalidArgument(`${what}: from names no state.`);
   if (trigger.name === "failed" && !to) {
-    throw invalidArgument(`${what} would ignore a failure. Give it a state to go to, or catch the failure in the state.`);
+    throw invalidArgument(
+      `${what} would ignore a failure. Give it a state to go to, or catch the failure in the state.`,
+    );
   }
   const endless = from.find((node) => node !== root && node.initial && !hasEnd(node));
   if (trigger.name === "done" && endless) {
@@ -158,13 +177,22 @@ export function chartOf(
   messages: readonly string[],
 ): Chart {
   const line: StateNode[] = [];
-  const root: StateNode = { name: "", shortName: "", definition: { states: given.states! }, line, children: [], initial: undefined };
+  const root: StateNode = {
+    name: "",
+    shortName: "",
+    definition: { states: given.states! },
+    line,
+    children: [],
+    initial: undefined,
+  };
   line.push(root);
   const states = addChildren(root, config);
   root.initial = given.initial === undefined ? states[0] : find("A supervisor's initial", given.initial, states);
   const { transitions } = given;
   if (!Array.isArray(given.transitions)) {
-    throw invalidArgument(`A supervisor's transitions must be a list of { on, from, to }; got ${formatValue(transitions)}.`);
+    throw invalidArgument(
+      `A supervisor's transitions must be a list of { on, from, to }; got ${formatValue(transitions)}.`,
+    );
   }
   const rows = transitions.map((row, index) => rowOf(`Transition ${index + 1}`, row, { root, states }, messages));
   return { root, states, rows };

@@ -1,14 +1,14 @@
 import { messageOf, VoltigeError } from "../../expect/errors.js";
 import { usersFramesOf } from "../../runner/stack.js";
 
-const MAX_FRAMES = 3;
-
 /** Says where it happened, and keeps the code. The user's own exception counts as an interruption. */
 export function failureIn(where: string, thrown: unknown): VoltigeError {
   const isOurs = thrown instanceof VoltigeError;
   const name = (thrown as Partial<Error> | null | undefined)?.name;
   const what = isOurs ? thrown.message : `${typeof name === "string" ? `${name}: ` : ""}${messageOf(thrown)}`;
-  const message = [`${where} failed. ${what}`, ...usersFramesOf(thrown).slice(0, MAX_FRAMES)].join("\n");
+  // Not in the form of a stack's line, or the runner would print it twice.
+  const [frame] = usersFramesOf(thrown);
+  const message = `${where} failed. ${what}${frame ? `\n  Thrown ${frame.trim()}` : ""}`;
   return new VoltigeError(isOurs ? thrown.code : "interrupted", message, { cause: thrown });
 }
 

@@ -15,11 +15,12 @@ export function feed(machine: Machine, { rows, states }: Chart): (() => void)[] 
   const awaited = new Set(rows.flatMap(({ trigger }) => (trigger.pattern ? [trigger.name] : [])));
   const hearAwaited = (event: Occurrence) =>
     machine.deliver({ message: new Message("event", event.kind.name, event.args), event }, true);
+  const hasSteps = states.some(({ definition }) => definition.step !== undefined);
   const hearOther = ({ name, args }: ReceivedMessage) =>
     name === undefined || awaited.has(name) || machine.deliver({ message: new Message("event", name, args) }, true);
   return [
     ...[...awaited].map((name) => listeners.add(name, hearAwaited)),
-    ...(states.some(({ definition }) => definition.step) ? [listeners.add("message", hearOther)] : []),
+    ...(hasSteps ? [listeners.add("message", hearOther)] : []),
     ...["connected", "disconnected"].map((name) => listeners.add(name, own(name, true))),
     statuses.onChange(own("statuses", true)),
     settings.onChange(own("settings", false)),

@@ -83,7 +83,8 @@ export class Life implements MachineOwner {
     const { chart } = this.#options;
     const { drone, messageCenter } = this.common;
     const isGone = ({ reason }: { reason: string }) => {
-      if (!this.#session.isAlive) this.fail(new VoltigeError("disconnected", `The link to the drone was lost: ${reason}`));
+      if (!this.#session.isAlive)
+        this.fail(new VoltigeError("disconnected", `The link to the drone was lost: ${reason}`));
     };
     this.scope.defer(drone.on("disconnected", isGone));
     messageCenter.activate();

@@ -74,7 +74,10 @@ export class Machine implements VisitHost {
   }
 
   tell(origin: Visit, name: string, args: Args = {}): void {
-    this.deliver({ origin, message: new Message("own", name, { state: origin.node.name, ...args }) }, name === "wakeup");
+    this.deliver(
+      { origin, message: new Message("own", name, { state: origin.node.name, ...args }) },
+      name === "wakeup",
+    );
   }
 
   fail(origin: Visit, thrown: unknown): void {

@@ -69,7 +69,7 @@ export class Scope {
   attempt(call: () => unknown): boolean {
     try {
       const result = call();
-      if (result instanceof Action) this.adopt(result as Action);
+      if (result instanceof Action) void this.adopt(result as Action);
       else if (isThenable(result)) this.#await(result);
       return true;
     } catch (thrown) {

@@ -41,8 +41,7 @@ export class Supervisor<
   Config extends object = Record<never, never>,
   const Messages extends MessageDefinitions = Record<never, never>,
   const Settings extends SettingDefinitions = Record<never, never>,
-> implements AsyncDisposable
-{
+> implements AsyncDisposable {
   readonly name: string;
   readonly statuses: ReadonlyCache<Statuses>;
   readonly settings: Cache<SettingValues<Settings>>;
@@ -59,7 +58,9 @@ export class Supervisor<
     const { logger, vehicle } = Drone.sessionOf(drone).engine;
     checkKeys("new Supervisor()", definition, KEYS);
     const { name = "supervisor", messages = {}, onFailure = "hover" } = definition;
-    const config = Object.freeze(Object.fromEntries(entriesOf("A supervisor's config", (definition.config ?? {}) as Args)));
+    const config = Object.freeze(
+      Object.fromEntries(entriesOf("A supervisor's config", (definition.config ?? {}) as Args)),
+    );
     checkMessages("A supervisor's messages", messages, [...BUILT_IN_MESSAGES, ...LIFE_MESSAGES]);
     const chart = chartOf(definition as never, config, Object.keys(messages));
     for (const { trigger } of chart.rows) if (trigger.pattern) vehicle.checkKnown(trigger.pattern.kind);
@@ -93,12 +94,16 @@ export class Supervisor<
 
   /** The innermost active state, such as `flying.rth.ascent`. */
   get state(): StateName<States> | undefined {
-    return this.#life.machine.stateName as StateName<States> | undefined;
+    return this.#life.machine.stateName;
   }
 
   /** Whether this state is active, as the innermost one or round it. */
   isIn(state: StateName<States>): boolean {
-    const name = checkChoice("isIn()'s state", state as string, this.#chart.states.map((node) => node.name));
+    const name = checkChoice(
+      "isIn()'s state",
+      state as string,
+      this.#chart.states.map((node) => node.name),
+    );
     return `${this.#life.machine.stateName ?? ""}.`.startsWith(`${name}.`);
   }
 
@@ -130,7 +135,7 @@ export class Supervisor<
   /** Queues one of its `messages`. Throws `unmet` unless it is running. */
   post<Name extends keyof Messages & string>(name: Name, ...[args]: FieldArguments<Messages[Name]>): void {
     this.#checkRunning(`post("${name}")`);
-    this.#post(name, args as object | undefined, true);
+    this.#post(name, args, true);
   }
 
   /** Leaves every state, with no right of refusal, and starts again from the first. Settings stay as they are. */

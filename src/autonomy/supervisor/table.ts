@@ -22,7 +22,11 @@ export interface Match {
 }
 
 /** In the table's order. It is lazy, so no predicate runs after a row has been taken. */
-export function* matchesOf(rows: readonly Row[], leaf: StateNode, { message, origin, event }: Delivery): Generator<Match> {
+export function* matchesOf(
+  rows: readonly Row[],
+  leaf: StateNode,
+  { message, origin, event }: Delivery,
+): Generator<Match> {
   const isPrivate = origin && PRIVATE_MESSAGES.includes(message.name);
   const applies = (node: StateNode) =>
     isPrivate ? node === origin.node || node.name === "" : isWithin(origin?.node ?? leaf, node);

@@ -30,7 +30,11 @@ function telemetryOf(drone: Drone): StateTelemetry {
     position: position && new Geo(position),
     altitudeM: drone.getState(AltitudeChanged)?.altitude,
     velocity: speed && { northMps: speed.speedX, eastMps: speed.speedY, upMps: 0 - speed.speedZ },
-    attitude: angles && { rollDeg: degrees(angles.roll), pitchDeg: degrees(angles.pitch), headingDeg: degrees(angles.yaw) },
+    attitude: angles && {
+      rollDeg: degrees(angles.roll),
+      pitchDeg: degrees(angles.pitch),
+      headingDeg: degrees(angles.yaw),
+    },
   };
 }
 

@@ -52,7 +52,8 @@ export class Visit {
     this.#pilot = new Pilot(scope, (stuck) => host.tell(this, "stuck", stuck));
     const left = new AbortController();
     scope.defer(() => left.abort(new VoltigeError("cancelled", `State "${node.name}" was left`)));
-    const post = (name: string, args?: object) => (scope.isOpen || this.#isExiting ? common.post(name, args) : undefined);
+    const post = (name: string, args?: object) =>
+      scope.isOpen || this.#isExiting ? common.post(name, args) : undefined;
     const run = <Value>(work: unknown): Action<Value> => {
       this.#checkNotExiting("run");
       return work instanceof Action ? scope.adopt(work as Action<Value>) : scope.start(work, run);
@@ -67,7 +68,8 @@ export class Visit {
         return this.#pilot.setMode(mode, config, false);
       },
       setTimeout: (duration: Duration | undefined) => this.#setTimeout(duration),
-      wakeAfter: (duration: Duration, name?: string) => this.#wake(toMilliseconds(duration, "wakeAfter()"), name, false),
+      wakeAfter: (duration: Duration, name?: string) =>
+        this.#wake(toMilliseconds(duration, "wakeAfter()"), name, false),
       wakeEvery: (period: Duration, name?: string) => this.#wake(toMilliseconds(period, "wakeEvery()"), name, true),
       observe: (source: unknown, listener: (args: never) => unknown) => this.#observe(source, listener),
       defer(cleanup: () => unknown) {
@@ -111,7 +113,9 @@ export class Visit {
 
   #checkNotExiting(taker: string): void {
     if (!this.#isExiting) return;
-    throw invalidArgument(`${taker}() cannot be used in exit, since a state's actions end with it. Give that work a state.`);
+    throw invalidArgument(
+      `${taker}() cannot be used in exit, since a state's actions end with it. Give that work a state.`,
+    );
   }
 
   #flyNamedMode(): void {

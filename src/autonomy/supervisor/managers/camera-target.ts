@@ -1,4 +1,4 @@
-import { Command, type ConfigInput } from "../../../../generated/camera2.js";
+import { Command } from "../../../../generated/camera2.js";
 import type { Drone } from "../../../drone/drone.js";
 import { schemaOf } from "../../../messages/catalog.js";
 import type { Field } from "../../../messages/struct.js";
@@ -39,8 +39,14 @@ function namesOf1(parameter: string): readonly unknown[] | undefined {
 
 function targetOf1({ mode, photo, recording, hdr, exposure, evCompensation, whiteBalance }: Camera1): CameraTarget {
   const settings = { mode, photo, recording, hdr, exposure, evCompensation, whiteBalance };
-  const allowed = () => flatten(Object.fromEntries(Object.entries(settings).map(([name, { allowed }]) => [name, allowed])));
-  return { ...settingsTarget("camera", settings, true), allowed, names: namesOf1, parameters: () => Object.keys(allowed()) };
+  const allowed = () =>
+    flatten(Object.fromEntries(Object.entries(settings).map(([name, { allowed }]) => [name, allowed])));
+  return {
+    ...settingsTarget("camera", settings, true),
+    allowed,
+    names: namesOf1,
+    parameters: () => Object.keys(allowed()),
+  };
 }
 
 export function cameraTargetOf(drone: Drone): CameraTarget {
@@ -57,7 +63,7 @@ export function cameraTargetOf(drone: Drone): CameraTarget {
     isUpdating: () => config.updating,
     read: () => config.value,
     apply: (change) => config.expression(change),
-    commands: (change) => [Command.Configure({ camera_id, config: change as ConfigInput })],
+    commands: (change) => [Command.Configure({ camera_id, config: change })],
     onChange: (listener) => config.onChange(listener),
   };
 }

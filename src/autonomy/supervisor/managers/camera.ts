@@ -20,7 +20,9 @@ type Choice<Allowed> = Allowed extends readonly (infer Value)[] ? Value : number
 export type CameraParameters = ConfigChange & {
   readonly [Name in "mode" | "hdr" | "evCompensation"]?: Choice<NonNullable<Camera1[Name]["allowed"]>>;
 } & {
-  readonly [Key in { [Name in Group]: `${Name}.${keyof Members<Name> & string}` }[Group]]?: Key extends `${infer Name extends Group}.${infer Member}`
+  readonly [
+    Key in { [Name in Group]: `${Name}.${keyof Members<Name> & string}` }[Group]
+  ]?: Key extends `${infer Name extends Group}.${infer Member}`
     ? Choice<Members<Name>[Member & keyof Members<Name>]>
     : never;
 };
@@ -80,7 +82,12 @@ export class CameraManager {
 
   /** Ends every lock, and resolves once the camera has the user's values again. */
   unlock(): Action<void> {
-    return this.#tenant.lift(this.#overrides, CameraManager.prototype.unlock, "camera.unlock()", ({ removed }) => !removed);
+    return this.#tenant.lift(
+      this.#overrides,
+      CameraManager.prototype.unlock,
+      "camera.unlock()",
+      ({ removed }) => !removed,
+    );
   }
 
   /** Takes values away, for as long as a lock would last. One that is in use gives way to the first that is left. */
@@ -104,7 +111,12 @@ export class CameraManager {
   /** Gives back all that was removed, and resolves once the camera has the user's values again. */
   restoreCapabilities(): Action<void> {
     const { restoreCapabilities } = CameraManager.prototype;
-    return this.#tenant.lift(this.#overrides, restoreCapabilities, "camera.restoreCapabilities()", ({ removed }) => !!removed);
+    return this.#tenant.lift(
+      this.#overrides,
+      restoreCapabilities,
+      "camera.restoreCapabilities()",
+      ({ removed }) => !!removed,
+    );
   }
 
   #objection(key: string, value: unknown): string | undefined {

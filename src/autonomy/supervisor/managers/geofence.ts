@@ -36,7 +36,8 @@ export type GeofenceStatus = { readonly [Name in keyof GeofenceSettings]: Geofen
 const EVENTS = [MaxAltitudeChanged, MaxDistanceChanged, NoFlyOverMaxDistanceChanged, GeofenceCenterChanged];
 
 const geofenceOf = onePerDrone((drone) => {
-  if (!drone.getState(MaxAltitudeChanged)) throw new VoltigeError("unsupported", "The drone has not reported a geofence.");
+  if (!drone.getState(MaxAltitudeChanged))
+    throw new VoltigeError("unsupported", "The drone has not reported a geofence.");
   const settings = {
     maxAltitudeM: rangedSetting(drone, "geofence.maxAltitudeM", MaxAltitudeChanged, "current", MaxAltitude),
     maxDistanceM: rangedSetting(drone, "geofence.maxDistanceM", MaxDistanceChanged, "current", MaxDistance),

@@ -24,7 +24,10 @@ export interface ObstacleAvoidanceStatus {
 
 const avoidanceOf = onePerDrone((drone) => {
   if (!drone.getState(report)) {
-    throw new VoltigeError("unsupported", `The ${(drone.info.drone ?? drone.info).model ?? "drone"} has no obstacle avoidance.`);
+    throw new VoltigeError(
+      "unsupported",
+      `The ${(drone.info.drone ?? drone.info).model ?? "drone"} has no obstacle avoidance.`,
+    );
   }
   const enabled = choiceSetting(drone, "obstacleAvoidance.enabled", report, ON_OR_OFF, {
     read: ({ mode }) => mode !== "disabled",

@@ -1,4 +1,5 @@
 import { Drone } from "../../../drone/drone.js";
+import { Relay } from "../../../drone/relay.js";
 import type { Session } from "../../../drone/session.js";
 import { messageOf, VoltigeError } from "../../../expect/errors.js";
 import type { CommandExpression, Expression } from "../../../expect/expression.js";
@@ -52,6 +53,8 @@ export class Overrides {
   /** The user's value of each key that we may have changed. It is forgotten only once the drone has it back. */
   users: Record<string, unknown> = {};
   readonly #session: Session;
+  /** Whether a command would reach the drone that these settings belong to, and not a controller's next one. */
+  readonly #isReachable: () => boolean;
   /** Keys that nobody asked to change, but that had to give way. They come back when the last layer goes. */
   readonly #displaced = new Set<string>();
   #known: Values = {};
@@ -63,6 +66,9 @@ export class Overrides {
 
   constructor(drone: Drone, target: Target) {
     this.#session = Drone.sessionOf(drone);
+    const relay = Relay.of(this.#session.engine);
+    const { droneChanges } = relay;
+    this.#isReachable = () => this.#session.isLinked && !relay.hasLostDrone && relay.droneChanges === droneChanges;
     this.target = target;
     target.onChange(() => this.#review());
     onPresenceChange(drone, () => {
@@ -178,7 +184,9 @@ export class Overrides {
 
   #enforce(keys: readonly string[]): void {
     for (const key of keys) if (!(key in this.users)) this.users[key] = this.#known[key];
-    this.#warn(`A change of ${keys.join(", ")} is being undone: the supervisor has restricted the ${this.target.name}.`);
+    this.#warn(
+      `A change of ${keys.join(", ")} is being undone: the supervisor has restricted the ${this.target.name}.`,
+    );
     const holders = this.layers.filter(({ fixed, removed = {} }) => keys.some((key) => key in fixed || key in removed));
     void this.#inTurn(() =>
       this.#apply(false).catch((problem) => {
@@ -208,8 +216,10 @@ export class Overrides {
     this.layers = [];
     this.#forget();
     if (Object.keys(users).length === 0) return;
-    if (!this.#session.isLinked) {
-      return this.#warn(`The link is down for good, so the user's ${target.name} is not restored to ${formatValue(users)}.`);
+    if (!this.#isReachable()) {
+      return this.#warn(
+        `The drone is gone for good, so the user's ${target.name} is not restored to ${formatValue(users)}.`,
+      );
     }
     // Closing waits for these to be acknowledged.
     for (const { plan } of target.commands(users, this.#known)) {

@@ -27,7 +27,9 @@ function shareOf(name: string, values: Values): unknown {
 export function settingsTarget(name: string, settings: Readonly<Record<string, object>>, isEnforced = false): Target {
   const entries = Object.entries(settings) as [string, DroneSetting<unknown, unknown>][];
   const sharesOf = (change: Values) =>
-    entries.map(([key, setting]) => ({ key, setting, share: shareOf(key, change) })).filter(({ share }) => share !== undefined);
+    entries
+      .map(([key, setting]) => ({ key, setting, share: shareOf(key, change) }))
+      .filter(({ share }) => share !== undefined);
   return {
     name,
     isEnforced,

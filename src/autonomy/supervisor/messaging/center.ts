@@ -32,6 +32,7 @@ export class MessageCenter implements AsyncDisposable {
     this.#hub = {
       listeners: this.listeners,
       logger,
+      hasSupervisor: forward !== undefined,
       isActive: () => this.#isActive,
       deliver: ({ options: { service, forwards } }, name, args) => {
         this.listeners.emit(`${service}.${name}`, args);
@@ -111,7 +112,8 @@ export class MessageCenter implements AsyncDisposable {
   #attach(service: string, sent: MessageDefinitions, heard: MessageDefinitions, options: AttachOptions): Port {
     const { forward: forwards = true } = options;
     checkValue("forward", forwards, "boolean");
-    if (this.#closed) throw new VoltigeError("disconnected", `${service} cannot be attached: the message centre is closed.`);
+    if (this.#closed)
+      throw new VoltigeError("disconnected", `${service} cannot be attached: the message centre is closed.`);
     if (this.#ports.has(service)) throw invalidArgument(`This message centre has a service "${service}" already.`);
     const port = new Port(this.#hub, { service, sent, heard, forwards });
     this.#ports.set(service, port);

@@ -113,7 +113,8 @@ export class Peer {
     if ("error" in content) return this.#complain(`the other end says: ${formatError(content.error)}`);
     if (typeof content.active === "boolean") return this.#set(true, content.active);
     try {
-      if (!this.#port.hub.isActive()) throw new Error(`${formatValue(content.name)} came while this end is not active.`);
+      if (!this.#port.hub.isActive())
+        throw new Error(`${formatValue(content.name)} came while this end is not active.`);
       this.#port.receive(content.name, content.args ?? {});
     } catch (problem) {
       const error = messageOf(problem).slice(0, MAX_COMPLAINT_LENGTH);

@@ -32,6 +32,7 @@ export interface Endpoint<Sent, Heard> {
 export interface Hub {
   readonly listeners: Listeners;
   readonly logger: Logger;
+  readonly hasSupervisor: boolean;
   isActive(): boolean;
   deliver(port: Port, name: string, args: Args): void;
   detach(port: Port): void;
@@ -81,7 +82,8 @@ export class Port {
 
   send(name: string, args: Args = {}): void {
     this.#check("send()'s message", name, args, this.options.sent);
-    if (this.#closed) throw new VoltigeError("disconnected", `${this.options.service}.${name} was not sent: it is closed.`);
+    if (this.#closed)
+      throw new VoltigeError("disconnected", `${this.options.service}.${name} was not sent: it is closed.`);
     this.carrier!.send(name, args);
   }
 

@@ -16,7 +16,11 @@ const RETRY_MS = 500;
 /** Some systems cut a longer path short, without a word. */
 const MAX_PATH_BYTES = 103;
 
-export function checkAddress(taker: string, given: { path?: unknown; port?: unknown }, minPort: number): ServiceAddress {
+export function checkAddress(
+  taker: string,
+  given: { path?: unknown; port?: unknown },
+  minPort: number,
+): ServiceAddress {
   const { path, port } = given;
   if ((path === undefined) === (port === undefined)) throw invalidArgument(`${taker} takes either a path or a port.`);
   if (port !== undefined) return { port: checkInteger(`${taker}: port`, port, minPort, 65_535) };
@@ -48,7 +52,11 @@ async function listen(server: Server, address: ServiceAddress): Promise<ServiceA
 /** Makes the port a server, and gives the address that it has got. */
 export async function serve(port: Port, address: ServiceAddress): Promise<ServiceAddress> {
   const peers = new Set<Peer>();
-  const review = () => port.update([...peers].some(({ connected }) => connected), [...peers].some(({ active }) => active));
+  const review = () =>
+    port.update(
+      [...peers].some(({ connected }) => connected),
+      [...peers].some(({ active }) => active),
+    );
   const server = createServer((socket) => {
     const peer = new Peer(socket, port, review);
     peers.add(peer);
@@ -56,6 +64,8 @@ export async function serve(port: Port, address: ServiceAddress): Promise<Servic
     if (port.isClosed) void peer.close();
   });
   server.maxConnections = MAX_CLIENTS;
+  // The drone keeps such a program alive. A rehearsal starts a new process after each scenario that a server has held up.
+  if (port.hub.hasSupervisor) server.unref();
   const listening = listen(server, address);
   const broadcast = (line: string) => peers.forEach((peer) => peer.write(line));
   port.carrier = {
@@ -75,9 +85,13 @@ export async function serve(port: Port, address: ServiceAddress): Promise<Servic
   } catch (problem) {
     await port.close();
     const reason = codeOf(problem) === "EADDRINUSE" ? "something else is there" : messageOf(problem);
-    throw new VoltigeError("connect-failed", `Cannot serve ${port.options.service} at ${formatValue(address)}: ${reason}.`, {
-      cause: problem,
-    });
+    throw new VoltigeError(
+      "connect-failed",
+      `Cannot serve ${port.options.service} at ${formatValue(address)}: ${reason}.`,
+      {
+        cause: problem,
+      },
+    );
   }
 }
 
@@ -100,7 +114,10 @@ export function clientCarrier(port: Port, address: ServiceAddress): Carrier {
       if (port.active && peer.write(line)) return;
       const isIdle = port.connected && !port.active;
       const reason = isIdle || !port.connected ? port.obstacle : peer.problem;
-      throw new VoltigeError(isIdle ? "unmet" : "disconnected", `${port.options.service}.${name} was not sent: ${reason}.`);
+      throw new VoltigeError(
+        isIdle ? "unmet" : "disconnected",
+        `${port.options.service}.${name} was not sent: ${reason}.`,
+      );
     },
     announce: () => void peer.write(announcement(port)),
     close() {
