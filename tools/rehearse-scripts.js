@@ -1,4 +1,4 @@
-// Rehearses every flight in scripts/. That takes too long for `npm test`, so CI runs it apart.
+// Rehearses every flight of a Parrot drone in scripts/. That takes too long for `npm test`, so CI runs it apart.
 import { readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { rehearse } from "voltige/sim";
@@ -6,11 +6,11 @@ import { rehearse } from "voltige/sim";
 const flights = readdirSync("scripts")
   .filter((name) => name.endsWith(".ts"))
   .map((name) => ({ path: `scripts/${name}`, source: readFileSync(`scripts/${name}`, "utf8") }))
-  .filter(({ source }) => /^export default/m.test(source));
+  .filter(({ source }) => /^export default/m.test(source) && !/--sim (flix|ardrone2)/.test(source));
 
 async function work() {
   for (let flight = flights.pop(); flight; flight = flights.pop()) {
-    const report = await rehearse(flight.path, { model: /--sim (anafi-ai|bebop2)/.exec(flight.source)?.[1] });
+    const report = await rehearse(flight.path, { model: /--sim (anafi-ai|bebop2|skycontroller)/.exec(flight.source)?.[1] });
     console.log(report.passed ? `ok: ${flight.path}, ${report.scenarios.length} scenarios` : report.explain());
     if (!report.passed) process.exitCode = 1;
   }

@@ -6,6 +6,9 @@ export type VehicleKind = (typeof VEHICLE_KINDS)[number];
 export const isVehicleKind = (name: unknown): name is VehicleKind => VEHICLE_KINDS.includes(name as VehicleKind);
 
 /** The kind that a command's flags name, if any. */
-export function kindOf(flags: { readonly vehicle?: VehicleKind; readonly sim?: string | true }): VehicleKind | undefined {
+export function kindOf(flags: {
+  readonly vehicle?: VehicleKind;
+  readonly sim?: string | true;
+}): VehicleKind | undefined {
   return isVehicleKind(flags.sim) ? flags.sim : flags.vehicle;
 }

@@ -1,9 +1,13 @@
+import type { Connection } from "../drone/connection.js";
 import { failureFrom } from "../expect/steps/step.js";
 import type { Args, CommandOwner, Dispatch, Failure } from "../expect/vehicle.js";
 import type { MessageCommand } from "../messages/message-class.js";
-import type { VehicleConnection } from "./vehicle-connection.js";
 
 const DEFAULT_DEADLINE_MS = 10_000;
+
+interface Commander extends Pick<Connection, "engine" | "recorder"> {
+  interruptFlights(emergency: MessageCommand, owner: CommandOwner): void;
+}
 
 /** Carries a command out. It stops when the order's signal aborts, and what it throws fails the command. */
 export type Procedure = (order: Order) => void | Promise<void>;
@@ -19,11 +23,11 @@ export class Order implements Dispatch {
   isRipe: () => boolean = () => true;
   diagnose: () => readonly string[] = () => [];
   readonly #command: MessageCommand;
-  readonly #connection: VehicleConnection;
+  readonly #connection: Commander;
   readonly #procedure: Procedure;
   readonly #ending = new AbortController();
 
-  constructor(command: MessageCommand, owner: CommandOwner, connection: VehicleConnection, procedure: Procedure) {
+  constructor(command: MessageCommand, owner: CommandOwner, connection: Commander, procedure: Procedure) {
     this.args = command.args;
     this.owner = owner;
     this.defaultDeadlineMs = command.schema.definition.deadlineMs ?? DEFAULT_DEADLINE_MS;

@@ -7,6 +7,8 @@ import { voltige } from "../support/cli.js";
 import { projectRoot } from "../support/shared.js";
 
 const OUTPUTS = {
+  "flix-hop.ts": /gain is 6.*gyro: /s,
+  "ardrone2-square.ts": /Battery: \d+ %/,
   "take-off.ts": /After TakeOff the drone is takingoff/,
   "read-setting.ts": /from 5° to 40°/,
   "change-setting.ts": /now 10°.*MaxTiltChanged\(current: 5,/s,
@@ -16,7 +18,7 @@ const OUTPUTS = {
   "sticks-and-telemetry.ts": /^(Battery: \d+ %\n)*$/,
 };
 /** The drone is sped up and the link is not, so a higher speed leaves a busy machine less time to answer. */
-const SPEEDS = { "survey.ts": 60, "sticks-and-telemetry.ts": 3, "move-too-early.ts": 4 };
+const SPEEDS = { "flix-hop.ts": 1, "ardrone2-square.ts": 3, "survey.ts": 60, "sticks-and-telemetry.ts": 3, "move-too-early.ts": 4 };
 /** These are flown in tests/interop. */
 const NEEDS_FFMPEG = ["follow-target.ts"];
 
@@ -26,7 +28,7 @@ const flights = readdirSync(join(projectRoot, "scripts")).filter(
 );
 
 test.concurrent.each(flights)("scripts/%s flies the simulator and ends on the ground", async (name) => {
-  const model = /--sim (anafi-ai|bebop2)/.exec(read(name))?.[1] ?? "anafi";
+  const model = /--sim (anafi-ai|bebop2|skycontroller|flix|ardrone2)/.exec(read(name))?.[1] ?? "anafi";
   const { code, stdout, stderr } = await voltige([
     "run",
     `scripts/${name}`,

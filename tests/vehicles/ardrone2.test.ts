@@ -1,5 +1,13 @@
 import { describe, expect, test } from "@jest/globals";
-import { Altitude, Animate, ArDrone2, Attitude, Battery, CalibrateMagnetometer, ClearEmergency } from "voltige/ardrone2";
+import {
+  Altitude,
+  Animate,
+  ArDrone2,
+  Attitude,
+  Battery,
+  CalibrateMagnetometer,
+  ClearEmergency,
+} from "voltige/ardrone2";
 import { Emergency, Flags, FlatTrim, FlyingState, Gps, Land, Leds, Move, parseNavdata } from "voltige/ardrone2";
 import { SetCamera, SetResolution, TakeOff, Velocity } from "voltige/ardrone2";
 import { VideoStream } from "voltige/video";
@@ -64,7 +72,8 @@ describe("connecting", () => {
     expect(state).toEqual([{ state: "landed" }, { percent: 100 }, { altitudeM: 0 }]);
     expect([drone.navdata.flags.watchdog, drone.getState(Gps).satellites]).toEqual([false, 9]);
     const numbers = sent.map((command) => Number(/=(\d+)/.exec(command)[1]));
-    expect(numbers).toEqual(numbers.map((_, index) => index + 1));
+    const counted = numbers.filter((number) => number !== 1);
+    expect([numbers[0], numbers.lastIndexOf(1) < 20, counted]).toEqual([1, true, counted.map((_, index) => index + 2)]);
     await settled(drone.disconnect());
     await sim.stop();
     await clock.advance(10);
@@ -111,9 +120,20 @@ describe("flying", () => {
     await settled(drone(Move({ pitch: 50, roll: 25, gaz: 50 }, "2s")));
     const [velocity, attitude] = [drone.getState(Velocity), drone.getState(Attitude)];
     expect([velocity.forwardMps > 0.8, velocity.rightMps > 0.4, attitude.pitchDeg < -5]).toEqual([true, true, true]);
-    await settled(drone(Move({ yaw: 50 }, "1s").then(FlyingState({ state: "hovering" })).then(Land())));
+    await settled(
+      drone(
+        Move({ yaw: 50 }, "1s")
+          .then(FlyingState({ state: "hovering" }))
+          .then(Land()),
+      ),
+    );
     const { northM, eastM, headingDeg, flyingState } = sim.state;
-    expect([northM > 1, eastM > 0.5, headingDeg > 35 && headingDeg < 65, flyingState]).toEqual([true, true, true, "landed"]);
+    expect([northM > 1, eastM > 0.5, headingDeg > 35 && headingDeg < 65, flyingState]).toEqual([
+      true,
+      true,
+      true,
+      "landed",
+    ]);
   });
 
   test("sticks expire, and a move that is cut short is no success", async () => {
@@ -165,7 +185,9 @@ describe("flying", () => {
     const { drone, vehicle, settled, failureOf, network, port } = await airborne();
     await settled(drone(Animate("flipAhead").and(Leds("fire", 2, 3))));
     expect(vehicle.firmware.played).toEqual({ animations: 1, leds: "5,1073741824,3" });
-    network.taps.add((datagram, from) => from === port - 2 && (datagram[4] & 64) !== 0 && vehicle.firmware.played.animations > 1);
+    network.taps.add(
+      (datagram, from) => from === port - 2 && (datagram[4] & 64) !== 0 && vehicle.firmware.played.animations > 1,
+    );
     expect((await failureOf(drone(Animate("flipAhead").retry(3)))).code).toBe("undelivered");
     expect(vehicle.firmware.played.animations).toBe(2);
   });
@@ -181,7 +203,7 @@ describe("flying", () => {
 describe("the emergency toggle", () => {
   test("is not touched to clear an emergency that there is not", async () => {
     const { drone, sim, settled, sent } = await airborne();
-    await settled(drone(ClearEmergency()));
+    await settled(drone(ClearEmergency().then(FlyingState({ state: "hovering" }))));
     expect([sim.state.flyingState, sent.some(isToggle)]).toEqual(["hovering", false]);
   });
 
@@ -224,7 +246,9 @@ describe("configuration and video", () => {
   test.each([0, 0.25])("writes take turns and are read back, at a loss of %d", async (loss) => {
     const { drone, settled, failureOf } = await connected({ faults: { loss } });
     const writes = { "control:euler_angle_max": 0.25, "control:outdoor": true, "general:ardrone_name": "a = b, c" };
-    await settled(Promise.all([...Object.entries(writes).map((write) => drone.setConfig(...write)), drone(SetCamera("bottom"))]));
+    await settled(
+      Promise.all([...Object.entries(writes).map((write) => drone.setConfig(...write)), drone(SetCamera("bottom"))]),
+    );
     expect(await settled(drone.getConfig())).toMatchObject({
       ...{ "control:euler_angle_max": "2.5000000e-1", "control:outdoor": "TRUE", "general:ardrone_name": "a = b, c" },
       ...{ "video:video_channel": "1", "custom:session_id": "701719e5" },
@@ -242,10 +266,9 @@ describe("configuration and video", () => {
     video.on("frame", (frame) => frames.push(frame));
     await settled(drone(SetResolution("720p")));
     await settled(video.close());
-    expect(frames.map(({ width, height }) => `${width}x${height}`).filter((size, at, all) => size !== all[at - 1])).toEqual([
-      "640x360",
-      "1280x720",
-    ]);
+    expect(
+      frames.map(({ width, height }) => `${width}x${height}`).filter((size, at, all) => size !== all[at - 1]),
+    ).toEqual(["640x360", "1280x720"]);
     expect(frames.every(({ isClean }) => isClean)).toBe(true);
   });
 });

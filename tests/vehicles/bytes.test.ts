@@ -27,7 +27,9 @@ describeWithShared("against bytes that others wrote", () => {
             : value;
     expect(vectors).toHaveLength(100);
     for (const { name, hex, seq, sysid, compid, msgid, ...vector } of vectors) {
-      const fields = Object.fromEntries(Object.entries(vector.fields).map(([key, value]) => [key, revived(key, value)]));
+      const fields = Object.fromEntries(
+        Object.entries(vector.fields).map(([key, value]) => [key, revived(key, value)]),
+      );
       const sender = { sequence: seq, systemId: sysid, componentId: compid };
       expect(decodeFrames(Buffer.from(hex, "hex"))).toEqual([{ name, id: msgid, ...sender, fields }]);
       expect(encodeFrame(name, fields, sender).toString("hex")).toBe(hex);
@@ -61,8 +63,8 @@ describeWithShared("against bytes that others wrote", () => {
   test("each layout reads every byte of its option", () => {
     const { options } = JSON.parse(capture("navdata.json").toString()).layout;
     const sizes = Object.values(OPTIONS).map(({ sizeBytes }) => sizeBytes + 4);
-    // Four bytes at the end of the GPS option have no known meaning.
-    expect(sizes).toEqual(options.slice(0, -1).map(({ tag, size }) => (tag === 27 ? size - 4 : size)));
+    // The JSON has no name for the last two bytes of the raw measures.
+    expect(sizes).toEqual(options.slice(0, -1).map(({ tag, size }) => (tag === 2 ? size - 2 : size)));
   });
 
   test.each(["pave", "pave-68"])("%s.bin gives its frames, however it is split", (name) => {
@@ -75,7 +77,7 @@ describeWithShared("against bytes that others wrote", () => {
     for (const most of [1, 3, 70, 1500, 50_000, Infinity]) {
       const reader = new PaveReader();
       const frames = [];
-      for (let at = 0; at < bytes.length; )
+      for (let at = 0; at < bytes.length;)
         frames.push(...reader.push(bytes.subarray(at, (at += Math.ceil(random() * most)))));
       expect(frames.map((frame) => ({ ...frame, payload: sha256(frame.payload) }))).toEqual(wanted);
       expect(reader.resyncs).toBe(0);

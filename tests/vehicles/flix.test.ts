@@ -70,9 +70,21 @@ describe("the simulator has the firmware's traps", () => {
 describe("connecting", () => {
   test("resolves with every reading, and sends nothing but heartbeats", async () => {
     const { flix, sent, settled, clock, sim } = await connected();
-    expect([flix.connected, flix.mode, flix.armed, flix.landed, flix.voltage]).toEqual([true, "STAB", false, true, 4.2]);
-    expect([flix.attitude, flix.attitudeEuler]).toEqual([{ w: 1, x: 0, y: 0, z: 0 }, { roll: 0, pitch: 0, yaw: 0 }]);
-    expect([flix.acc, flix.gyro, flix.rates]).toEqual([{ x: 0, y: 0, z: 9.80665 }, ...Array(2).fill({ x: 0, y: 0, z: 0 })]);
+    expect([flix.connected, flix.mode, flix.armed, flix.landed, flix.voltage]).toEqual([
+      true,
+      "STAB",
+      false,
+      true,
+      4.2,
+    ]);
+    expect([flix.attitude, flix.attitudeEuler]).toEqual([
+      { w: 1, x: 0, y: 0, z: 0 },
+      { roll: 0, pitch: 0, yaw: 0 },
+    ]);
+    expect([flix.acc, flix.gyro, flix.rates]).toEqual([
+      { x: 0, y: 0, z: 9.80665 },
+      ...Array(2).fill({ x: 0, y: 0, z: 0 }),
+    ]);
     expect([flix.motors, flix.channels, flix.messages.HEARTBEAT.fields.type]).toEqual([[0, 0, 0, 0], undefined, 2]);
     await settled(flix.disconnect());
     expect(new Set(sent.map(({ name }) => name))).toEqual(new Set(["HEARTBEAT"]));
@@ -118,8 +130,12 @@ describe("connecting", () => {
     await startProxy(options, network, clocks.link);
     const flix = await settled(Flix.through(HOST, { logger }, network, clocks));
     const station = await settled(Flix.through(`${HOST}:14550`, { localPort: 14560 }, network, clocks));
-    await settled(flix(SetMode("ACRO")));
-    expect([sim.state.mode, station.mode, sent.findLast(({ id }) => id === 76).systemId]).toEqual(["ACRO", "ACRO", 254]);
+    await settled(Promise.all([flix(SetMode("ACRO")), station.wait("mode", "ACRO")]));
+    expect([sim.state.mode, station.mode, sent.findLast(({ id }) => id === 76).systemId]).toEqual([
+      "ACRO",
+      "ACRO",
+      254,
+    ]);
     await settled(station.setParam("CTL_ATT_R_P", 5));
     const stranger = await network.bind({ port: 0 }, () => {});
     const countBefore = sent.length;
@@ -142,10 +158,25 @@ describe("events", () => {
     vehicle.mavlink.send("NAMED_VALUE_INT", { name: "__proto__", value: 7 });
     sim.setFaults({ batteryPercent: 25 });
     expect(await settled(flix.wait("voltage", (volts) => volts < 4))).toBe(3.6);
-    await settled(flix(Voltage({ value: 3.6 }).policy("wait").and(Motors({ value: [0, 0, 0, 0] }))));
-    expect([...names, "channels"].map((name) => heard.get(name))).toEqual([...names, "channels"].map((name) => flix[name]));
-    expect([heard.get("status"), flix.channels[0], heard.get("mavlink.SCALED_IMU").fields.zacc]).toEqual(["hello", 1812, -1000]);
-    expect(Object.entries(flix.values)).toEqual([["wind", [1, 2, 3]], ["__proto__", 7]]);
+    await settled(
+      flix(
+        Voltage({ value: 3.6 })
+          .policy("wait")
+          .and(Motors({ value: [0, 0, 0, 0] })),
+      ),
+    );
+    expect([...names, "channels"].map((name) => heard.get(name))).toEqual(
+      [...names, "channels"].map((name) => flix[name]),
+    );
+    expect([heard.get("status"), flix.channels[0], heard.get("mavlink.SCALED_IMU").fields.zacc]).toEqual([
+      "hello",
+      1812,
+      -1000,
+    ]);
+    expect(Object.entries(flix.values)).toEqual([
+      ["wind", [1, 2, 3]],
+      ["__proto__", 7],
+    ]);
     expect((await failureOf(flix.wait("mode", "AUTO", "1s"))).message).toMatch(/last seen "STAB"/);
     expect(() => flix.wait("amred")).toThrow(/Did you mean "armed"/);
     flix.sendMavlink("COMMAND_LONG", { command: 512, param1: 148 });
@@ -164,7 +195,10 @@ describe("parameters, console and log", () => {
     expect(vehicle.firmware.parameters.get("CTL_RATE_R_P")).toBe(Math.fround(0.07));
     expect(Object.keys(await settled(flix.getParams()))).toHaveLength(96);
     for (const action of [flix.getParam("CTL_P_P"), flix.setParam("CTL_P_P", 1)])
-      expect(await failureOf(action)).toMatchObject({ code: "refused", message: expect.stringMatching(/no parameter/) });
+      expect(await failureOf(action)).toMatchObject({
+        code: "refused",
+        message: expect.stringMatching(/no parameter/),
+      });
     expect((await failureOf(flix.setParam("MOT_PWM_RES", 10.5))).message).toMatch(/stored 10 in MOT_PWM_RES/);
     expect(await settled(flix.cli("p CTL_ATT_Y"))).toBe("CTL_ATT_Y_P = 3");
   });
@@ -272,11 +306,15 @@ describe("flying", () => {
     await settled(flix(SetMode("AUTO").then(Arm())));
     flix.setMotors([0.3, 0.3, 0.3, 0.3], "5s");
     const flight = flix(Armed({ value: false }).policy("wait").then(Arm()));
+    flight.catch(() => {});
     await clock.advance(100);
     await settled(flix.setArmed(false));
     expect([flix.setMotors([0.3, 0.3, 0.3, 0.3]), (await failureOf(flight)).code]).toEqual([false, "interrupted"]);
     await clock.advance(500);
-    expect([sim.state, warnings]).toEqual([expect.objectContaining(OFF), [expect.stringMatching(/until the next Arm/)]]);
+    expect([sim.state, warnings]).toEqual([
+      expect.objectContaining(OFF),
+      [expect.stringMatching(/until the next Arm/)],
+    ]);
   });
 
   test("Arm works after an earlier client's sticks, and takes up no old thrust", async () => {
@@ -294,7 +332,11 @@ describe("flying", () => {
   test("what cannot work is refused, and full yaw at rest does not arm", async () => {
     const { flix, sim, failureOf, during, warnings } = await connected();
     await during(300, () => flix.setControls({ yaw: 1 }));
-    expect([sim.state.isArmed, flix.setAttitude(level(0.6)), warnings]).toEqual([false, false, [expect.stringMatching(/AUTO/)]]);
+    expect([sim.state.isArmed, flix.setAttitude(level(0.6)), warnings]).toEqual([
+      false,
+      false,
+      [expect.stringMatching(/AUTO/)],
+    ]);
     flix.setControls({ throttle: 0.3 });
     expect((await failureOf(flix(Arm()))).message).toMatch(/refused: the throttle is above 5 %/);
     await during(1000, () => flix.setControls({}));
@@ -333,7 +375,10 @@ describe("flying", () => {
   test.each([
     ["disconnect()", (flix) => flix.disconnect()],
     ["a script's end", (flix) => new Flight(flix, () => {}).fly(() => flix.setAttitude(level(0.5), "5s"), "auto")],
-    ["a script's exception", (flix) => new Flight(flix, () => {}).fly(() => Promise.reject(new Error("oops")), "hover")],
+    [
+      "a script's exception",
+      (flix) => new Flight(flix, () => {}).fly(() => Promise.reject(new Error("oops")), "hover"),
+    ],
   ])("%s returns only once the motors are off", async (_, end) => {
     const { flix, sim, settled } = await airborne({ faults: { loss: 0.2 } });
     await settled(end(flix));

@@ -46,7 +46,10 @@ test(`navdata and PaVE take ${INPUTS} damaged inputs each`, async () => {
     const packet = navdata.next();
     // Half get a checksum that fits, so that their options are read.
     if (count % 2 && packet.length > 24)
-      packet.writeUInt32LE(packet.subarray(0, -8).reduce((sum, byte) => sum + byte, 0), packet.length - 4);
+      packet.writeUInt32LE(
+        packet.subarray(0, -8).reduce((sum, byte) => sum + byte, 0),
+        packet.length - 4,
+      );
     try {
       seen.parsed += Number(parseNavdata(packet).sequence >= 0);
     } catch (problem) {

@@ -87,7 +87,9 @@ export async function virtualFlix(options = {}) {
 export async function virtualArDrone(options = {}) {
   const rig = await virtual("ardrone2", SimulatedArDrone, options);
   const sent: string[] = [];
-  rig.network.taps.add((datagram, _, to) => void (to === rig.port && sent.push(...`${datagram}`.split("\r").slice(0, -1))));
+  rig.network.taps.add(
+    (datagram, _, to) => void (to === rig.port && sent.push(...`${datagram}`.split("\r").slice(0, -1))),
+  );
   const packets = [];
   const socket = await rig.network.bind({ port: 0 }, (datagram) => packets.push(datagram));
   let number = 0;

@@ -24,7 +24,10 @@ const CLEAR_ACK: AtCommand = ["CTRL", 5, 0];
 const ACK_MS = 700;
 const CLEAR_MS = 3000;
 const DUMP_MS = 1500;
-const MAX_TRIES = 8;
+/** The drone drops a command that a later one has overtaken, so no retry can raise the bit after it was cleared. */
+const RETRY_MS = 200;
+const MAX_TRIES = 20;
+const MAX_DUMP_TRIES = 6;
 const MAX_DUMP_BYTES = 64 * 1024;
 
 /** The protocol has no way to escape a quote or a line end, which would begin another command. */
@@ -75,9 +78,8 @@ export class Configuration {
       await this.#clearAck(signal);
       for (let tries = 0; tries < maxTries; tries++) {
         onTry?.();
-        if (tries > 0) this.#link.restartCount();
         this.#link.send(["CONFIG_IDS", session, profile, application], ["CONFIG", name, value]);
-        if (await this.#awaitAck(signal)) return true;
+        if (await this.#awaitAck(signal, tries < maxTries - 1 ? RETRY_MS : ACK_MS)) return true;
       }
       return false;
     });
@@ -85,7 +87,7 @@ export class Configuration {
 
   read(signal: AbortSignal): Promise<Record<string, string>> {
     return this.#turns.take(signal, async () => {
-      for (let tries = 0; tries < MAX_TRIES / 2; tries++) {
+      for (let tries = 0; tries < MAX_DUMP_TRIES; tries++) {
         await this.#clearAck(signal);
         const dump = await this.#askForDump(signal);
         if (dump !== undefined) return parseDump(dump);
@@ -94,21 +96,17 @@ export class Configuration {
     });
   }
 
-  async #awaitAck(signal: AbortSignal): Promise<boolean> {
+  async #awaitAck(signal: AbortSignal, limitMs = ACK_MS): Promise<boolean> {
     this.#quietFromMs = this.#clock.now() + ACK_MS;
-    const isAcknowledged = !!(await this.#link.navdata.next(({ flags }) => flags.commandAck, ACK_MS, signal));
-    this.#quietFromMs = 0;
+    const isAcknowledged = !!(await this.#link.navdata.next(({ flags }) => flags.commandAck, limitMs, signal));
+    if (isAcknowledged) [this.#quietFromMs, this.#link.isObeyed] = [0, true];
     return isAcknowledged;
   }
 
   async #clearAck(signal: AbortSignal): Promise<void> {
     const isClear = () => this.#link.latest?.flags.commandAck === false && this.#clock.now() >= this.#quietFromMs;
     const clear = () => isClear() || (this.#link.send(CLEAR_ACK), false);
-    if (clear()) return;
-    for (let tries = 0; tries < MAX_TRIES; tries++) {
-      if (await this.#link.navdata.next(clear, CLEAR_MS / MAX_TRIES + ACK_MS * Number(tries === 0), signal)) return;
-      this.#link.restartCount();
-    }
+    if (clear() || (await this.#link.navdata.next(clear, CLEAR_MS, signal))) return;
     throw new VoltigeError("timeout", "The drone has not cleared its acknowledgement. Another client may be connected");
   }
 

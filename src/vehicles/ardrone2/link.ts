@@ -8,7 +8,7 @@ import {
   type TcpListener,
   type UdpPort,
 } from "../network.js";
-import { type AtCommand, formatAt, PORT_OFFSETS } from "./at.js";
+import { type AtCommand, formatAt, pcmd, PORT_OFFSETS } from "./at.js";
 import { type Navdata, parseNavdata } from "./navdata/parse.js";
 
 export const SILENCE_MS = 2000;
@@ -16,6 +16,7 @@ const BEAT_MS = 30;
 /** Navdata comes every 67 ms. */
 const WAKE_AFTER_MS = 250;
 const WAKE_UP = Uint8Array.of(1, 0, 0, 0);
+const FIRST_COMMAND = formatAt(pcmd({ roll: 0, pitch: 0, gaz: 0, yaw: 0 }), 1);
 /** A number that is lower by more than this is a count that has begun again, and no late packet. */
 const MAX_REORDERING = 400;
 
@@ -36,10 +37,12 @@ export class ArDroneLink {
   readonly stats = { commandsSent: 0, packetsReceived: 0, malformedPackets: 0 };
   readonly navdata: Arrivals<Navdata>;
   latest: Navdata | undefined;
+  /** Only the number 1 makes the drone forget an earlier client's count, so each datagram has one until this is set. */
+  isObeyed = false;
   readonly #options: LinkOptions;
   #socket: UdpPort | undefined;
   #host = "";
-  #sequence = 0;
+  #sequence = 1;
   #heardMs = -Infinity;
   #wokenMs = -Infinity;
   #timer: Timer | undefined;
@@ -72,12 +75,7 @@ export class ArDroneLink {
     if (!this.latest || commands.length === 0) return;
     this.stats.commandsSent += commands.length;
     const text = commands.map((command) => formatAt(command, ++this.#sequence)).join("");
-    this.#socket?.send(Buffer.from(text), this.#endpoint("commands"));
-  }
-
-  /** Only the number 1 makes the drone forget an earlier client's count, and that one datagram can be lost. */
-  restartCount(): void {
-    this.#sequence = 0;
+    this.#socket?.send(Buffer.from(this.isObeyed ? text : FIRST_COMMAND + text), this.#endpoint("commands"));
   }
 
   connect(port: "video" | "control", listener: TcpListener): TcpLink {
@@ -113,7 +111,7 @@ export class ArDroneLink {
     const behind = (this.latest?.sequence ?? -1) - navdata.sequence;
     const isNewCount = behind > MAX_REORDERING || this.ageMs > 1000 || (behind > 0 && bootstrap && watchdog);
     if (behind >= 0 && !isNewCount) return;
-    if (!this.latest || linkLost) this.restartCount();
+    if (!this.latest || linkLost || (bootstrap && !this.latest.flags.bootstrap)) this.isObeyed = false;
     [this.latest, this.#heardMs] = [navdata, this.#options.clock.now()];
     this.stats.packetsReceived++;
     if (watchdog && !bootstrap) this.send(["COMWDG"]);
