@@ -1,3 +1,4 @@
+import { builtInCommand } from "../catalog/built-in.js";
 import type { Engine } from "../expect/engine.js";
 import { VoltigeError } from "../expect/errors.js";
 import { formatValue } from "../expect/format.js";
@@ -12,6 +13,7 @@ import { CONTROLLER_CONNECTION, NEW_CONTROLLER_CONNECTION, relayedDroneOf } from
 export const DRONE_LOADED = "the controller's drone";
 
 const PILOTING_SOURCE = "skyctrl.CoPilotingState.pilotingSource";
+const SET_PILOTING_SOURCE = "skyctrl.CoPiloting.setPilotingSource";
 /** Features that belong to a controller itself. */
 const CONTROLLER_MESSAGE =
   /^(skyctrl|drone_manager|devicemanager|mapper|rc_transport|controller(?!_info)|microhard|remoteantenna|mobiledevice)/;
@@ -55,6 +57,7 @@ export class Relay {
   readonly #droneWent: () => void;
   #lastVisit: Visit | undefined;
   #askedSerial: unknown;
+  #askedSource: unknown;
   #hasWarnedOfSticks = false;
 
   constructor(engine: Engine, droneCame: () => void, droneWent: () => void) {
@@ -81,11 +84,29 @@ export class Relay {
   }
 
   /** A controller acknowledges a command even when it has no drone to pass it to. */
-  checkReachable({ name, shortName, args }: MessageCommand): void {
-    if (name === "drone_manager.connect") this.#askedSerial = args.serial;
+  checkReachable(command: MessageCommand): void {
+    const { name, shortName } = command;
+    this.noteAsked(command);
     if (!this.visit && isForDrone(name))
       throw new VoltigeError("disconnected", `${shortName} was not sent: the controller has no drone connected`);
     if (name === "ardrone3.Piloting.PCMD") this.#noteSticks();
+  }
+
+  noteAsked({ name, args }: MessageCommand): void {
+    if (name === "drone_manager.connect") this.#askedSerial = args.serial;
+    if (name === SET_PILOTING_SOURCE) this.#askedSource = args.source;
+  }
+
+  /**
+   * Undoes a taking of the piloting source. The controller does that only when its link ends, and the link outlives a
+   * program during an abort action, behind a bridge and in a session. Needs a link.
+   */
+  giveSticksBack(): void {
+    const asked = this.#askedSource;
+    this.#askedSource = undefined;
+    // A request to give them back may have been withdrawn.
+    if (asked === undefined || ![asked, this.#engine.state.latest(PILOTING_SOURCE)?.source].includes("Controller")) return;
+    (this.#engine.vehicle as ArsdkVehicle).stops.add(builtInCommand(SET_PILOTING_SOURCE, { source: "SkyController" }));
   }
 
   #noteSticks(): void {

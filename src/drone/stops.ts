@@ -34,7 +34,8 @@ export function stopFor(
 export class StopQueue {
   readonly #send: (stop: MessageCommand, listener: SendListener) => void;
   #unsent: MessageCommand[] = [];
-  #unacknowledged = 0;
+  /** Not a count: behind a controller, an acknowledgement can come after `reset`. */
+  readonly #unacknowledged = new Set<object>();
   #onDelivered: (() => void) | undefined;
 
   constructor(send: (stop: MessageCommand, listener: SendListener) => void) {
@@ -42,7 +43,7 @@ export class StopQueue {
   }
 
   get isEmpty(): boolean {
-    return this.#unsent.length === 0 && this.#unacknowledged === 0;
+    return this.#unsent.length === 0 && this.#unacknowledged.size === 0;
   }
 
   add(stop: MessageCommand): void {
@@ -51,11 +52,11 @@ export class StopQueue {
 
   flush(): void {
     if (this.#unsent.length === 0) return;
-    const done = () => {
-      if (--this.#unacknowledged === 0) this.#onDelivered?.();
-    };
     for (const stop of this.#unsent.splice(0)) {
-      this.#unacknowledged++;
+      const done = () => {
+        if (this.#unacknowledged.delete(done) && this.#unacknowledged.size === 0) this.#onDelivered?.();
+      };
+      this.#unacknowledged.add(done);
       this.#send(stop, { sent() {}, acknowledged: done, givenUp: done });
     }
   }
@@ -71,7 +72,7 @@ export class StopQueue {
 
   reset(): void {
     this.discardUnsent();
-    this.#unacknowledged = 0;
+    this.#unacknowledged.clear();
     this.#onDelivered?.();
   }
 }
