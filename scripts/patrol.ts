@@ -15,6 +15,7 @@ export default async function (drone: Drone) {
       checks: {
         enter({ managers: { takeOff }, statuses, config }) {
           if (!takeOff.ready) throw new Error(`Not ready to take off: ${takeOff.reasons.join(", ")}.`);
+          if (!statuses.get("gps")?.fixed) throw new Error("There is no GPS fix, so the drone could not return.");
           const percent = statuses.get("battery")?.percent ?? 0;
           if (percent <= config.reservePercent) throw new Error(`The battery has only ${percent} %.`);
         },

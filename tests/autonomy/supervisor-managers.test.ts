@@ -51,19 +51,20 @@ describe("the user's settings come back", () => {
   };
   const cases = [
     ...Object.keys(ways).map((way) => ["anafi", way]),
+    ["skycontroller", "it is cancelled while the link is down"],
     ["anafi-ai", "it is stopped"],
     ["anafi-ai", "the drone is disconnected"],
   ];
   const originals = {};
 
-  test.each(cases)("on an %s, when %s", async (model, way) => {
+  test.each(cases)("with model %s, when %s", async (model, way) => {
     const original = (originals[model] ??= await settingsOn(await virtualFlight({ model })));
     const flight = await virtualFlight({ model });
     const { drone, clock } = flight;
     async function enter({ managers }) {
       await managers.geofence.override({ maxAltitudeM: 12, enabled: true });
       // Either lock also displaces a setting that it does not name.
-      if (model === "anafi") return managers.camera.lock({ "recording.mode": "high_framerate", hdr: true });
+      if (model !== "anafi-ai") return managers.camera.lock({ "recording.mode": "high_framerate", hdr: true });
       await managers.obstacleAvoidance.override({ enabled: true });
       await managers.camera.lock({ video_recording_framerate: "120" });
     }
@@ -81,7 +82,7 @@ describe("the user's settings come back", () => {
     const flown = way.startsWith("Ctrl-C") ? runner.fly(script, "auto") : script();
     await clock.advance(2000);
     expect([supervisor.state, drone.getState(MaxAltitudeChanged).current]).toEqual(["a", 12]);
-    const resolution = model === "anafi" ? "recording.resolution" : "video_recording_resolution";
+    const resolution = model !== "anafi-ai" ? "recording.resolution" : "video_recording_resolution";
     expect(supervisor.managers.camera.config[resolution]).not.toBe(original.camera[resolution]);
 
     await ways[way]({ ...flight, supervisor, action, runner, flown });

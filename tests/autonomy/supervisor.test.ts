@@ -1,9 +1,10 @@
-import { describe, expect, test } from "@jest/globals";
+import { afterEach, describe, expect, jest, test } from "@jest/globals";
 import { delay } from "voltige";
 import { Cache, defineService, Guidance, Supervisor } from "voltige/autonomy";
 import { land, move, takeOff } from "voltige/maneuvers";
 import { Emergency, TakeOff } from "voltige/messages/ardrone3/Piloting";
 import { BatteryStateChanged } from "voltige/messages/common/CommonState";
+import { connection_state } from "voltige/messages/drone_manager";
 import patrol from "../../scripts/patrol.js";
 import { exhibitsOf } from "../../src/autonomy/exhibits.js";
 import { Drone } from "../../src/drone/drone.js";
@@ -202,6 +203,30 @@ describe("the table", () => {
     expect(trace).toEqual(["flying.cruise", "flying.rth", "flying.rth"]);
   });
 
+  test("a row whose target is active keeps a message from its fallback, and from no other row", async () => {
+    const below = (limit) => BatteryStateChanged({ percent: (percent) => percent < limit });
+    const { trace, fake } = await started({
+      states: { flying: { states: { cruise: {}, rth: {}, landHere: {} } }, down: {} },
+      transitions: [
+        { on: low, from: "flying", to: "flying.rth" },
+        { on: low, from: "flying", to: "flying.landHere" },
+        { on: below(10), from: "flying", to: "down" },
+      ],
+    });
+    for (const percent of [29, 28, 27, 9]) await fake.emit(battery(percent));
+    expect(trace).toEqual(["flying.cruise", "flying.rth", "down"]);
+  });
+
+  test("a timeout whose row leads to where it is already is no failure, unless it is that state's own", async () => {
+    const { supervisor, clock, outcome } = await started({
+      states: { flying: { timeout: "1s", states: { rth: { timeout: "2s" } } } },
+      transitions: [{ on: "timeout", from: "*", to: "flying.rth" }],
+    });
+    await clock.advance(1500);
+    expect(supervisor.state).toBe("flying.rth");
+    expect((await outcome()).error.message).toMatch(/^State "flying.rth" failed. It timed out after 2 s/);
+  });
+
   test.each([
     ["a pattern", { on: low }, "b"],
     ["statuses", { on: "statuses", when: ({ statuses }) => statuses.get("battery").percent < 30 }, "b"],
@@ -246,10 +271,14 @@ describe("the table", () => {
 
   test("is drawn with every row, and with text that stays text", async () => {
     const { supervisor } = await started({
-      states: { flying: { states: { end: { final: true } } }, down: { final: true } },
+      states: { flying: { states: { end: { final: true }, _on_hold: {} } }, down: { final: true } },
       transitions: [
         { on: low, from: "*", to: "down", critical: true },
         { on: "done", from: "flying", to: "down", when: () => false },
+        { on: "go", from: "flying", to: "flying._on_hold" },
+        { on: "back", from: "flying._on_hold", to: "flying" },
+        { on: "go", from: "down", to: null },
+        { on: "back", from: "down", to: "down" },
       ],
     });
     expect(supervisor.toMermaid().split("\n")).toEqual([
@@ -257,15 +286,20 @@ describe("the table", () => {
       '  state "flying" as s1',
       "  state s1 {",
       '    state "end" as s2',
+      '    state "#95;on_hold" as s3',
+      '    state "any state" as s1any',
       "    [*] --> s2",
       "    s2 --> [*]",
       "  }",
-      '  state "down" as s3',
+      '  state "down" as s4',
+      '  state "any state" as s0any',
       "  [*] --> s1",
-      "  s3 --> [*]",
-      '  state "any state" as any',
-      "  any --> s3 : (1) BatteryStateChanged(percent#58; (percent) =#62; percent #60; 30), critical",
-      "  s1 --> s3 : (2) done, conditional",
+      "  s4 --> [*]",
+      "  s0any --> s4 : (1) BatteryStateChanged(percent#58; (percent) =#62; percent #60; 30), critical",
+      "  s1 --> s4 : (2) done, conditional",
+      "  s1any --> s3 : (3) go",
+      "  s3 --> s2 : (4) back",
+      "  s4 --> s4 : (5) go, ignored<br>(6) back",
       "",
     ]);
   });
@@ -318,6 +352,7 @@ describe("failure", () => {
     throw new TypeError("boom");
   };
   const doomed = flying("hovering").timeout("1s");
+  afterEach(() => jest.restoreAllMocks());
   const onward = [{ on: "done", from: "a", to: "b" }];
 
   test.each([
@@ -353,15 +388,24 @@ describe("failure", () => {
       states: { a: { enter: ({ run }) => run(work) } },
       transitions: [{ on, from: "a", to: "a" }],
     });
+    // Jest takes milliseconds to map each stack to its source.
+    jest.replaceProperty(Error, "stackTraceLimit", 0);
     expect((await (await started(again("failed", doomed.policy("check")))).outcome()).error.code).toBe("limit");
     const { supervisor, clock, trace } = await started(again("done", delay(1)));
     await clock.advance(1100);
     expect([supervisor.running, trace.length > 1000]).toEqual([true, true]);
   });
 
-  test("a failing deactivation is no success", async () => {
-    const { outcome } = await started({ states: { a: { final: true, deactivate: async () => boom() } } });
-    expect((await outcome()).error.cause).toEqual(new TypeError("boom"));
+  test.each(["exit", "deactivate"])("a slow %s is waited for, and its failure is no success", async (hook) => {
+    const slow = ({ drone }) => drone(delay("5s")).then(boom);
+    const { outcome } = await started({ states: { a: { final: true, [hook]: slow } } });
+    expect((await outcome()).error?.cause).toEqual(new TypeError("boom"));
+  });
+
+  test.each(["exit", "deactivate"])("%s can await stop()", async (hook) => {
+    const a = { final: true, enter: ({ run }) => run(delay(1)), [hook]: async () => await supervisor.stop() };
+    const { outcome, supervisor } = await started({ states: { a } });
+    expect((await outcome()).value).toBe("a");
   });
 
   test("one that the state looks at is its own affair", async () => {
@@ -384,6 +428,14 @@ describe("failure", () => {
     });
     expect(trace).toEqual(["p.a", "p.rescue"]);
     expect(fake.warnings).toEqual([expect.stringContaining('Going to "p.rescue". State "p.a" failed.')]);
+  });
+
+  test("an action that fails at once, and that a row takes, is not also said to be unheeded", async () => {
+    const { outcome, fake } = await started({
+      states: { a: { enter: ({ run }) => void run(doomed.policy("check")) }, b: { final: true } },
+      transitions: [{ on: "failed", from: "a", to: "b" }],
+    });
+    expect([(await outcome()).value, fake.warnings]).toEqual(["b", [expect.stringContaining('Going to "b"')]]);
   });
 
   test("a parent that throws has no child entered", async () => {
@@ -450,8 +502,38 @@ describe("in flight", () => {
     expect([(await outcome()).error.code, trace]).toEqual([code, ["far"]]);
   });
 
-  test("it outlives a lost link", async () => {
-    const flight = await virtualFlight();
+  test("a flight that a state starts without run() is warned of, once", async () => {
+    const { drone, clock, warnings } = await virtualFlight();
+    async function enter({ run }) {
+      await run(drone(takeOff()));
+      await drone(delay(1));
+      for (const upM of [0.2, 0.3]) await drone(move({ upM }));
+    }
+    await start({ drone, clock }, { states: { a: { final: true, enter } } }).outcome();
+    expect(warnings).toEqual([expect.stringMatching(/move\(upM: 0.2\) was started without .* when "a" is left/)]);
+  });
+
+  test("it ends when the controller has another drone, and does nothing to that one", async () => {
+    const has = (serial) => connection_state({ state: "connected", serial, model: 0x0914, name: "A" });
+    const controller = { peer: { modelId: 0x0918 }, answers: ["skyctrl", "common"] };
+    const fake = await ScriptedDrone.connect([has("one"), flying("hovering")], controller);
+    const { outcome, trace, supervisor } = start(fake, {
+      onFailure: "land",
+      states: { a: {}, b: {} },
+      transitions: [{ on: low, from: "a", to: "b" }],
+    });
+    fake.state = [flying("hovering"), battery(10)];
+    fake.send(has("two"));
+    await fake.clock.advance(1000);
+    expect([supervisor.running, trace, fake.received]).toEqual([false, ["a"], []]);
+    expect((await outcome()).error).toMatchObject({
+      code: "disconnected",
+      message: expect.stringMatching(/another drone/),
+    });
+  });
+
+  test.each(["anafi", "skycontroller"])("it outlives a lost link, with model %s", async (model) => {
+    const flight = await virtualFlight({ model });
     const { outcome, trace, supervisor } = start(flight, {
       states: { far, cutOff: {}, down: { final: true, enter: ({ run }) => run(land()) } },
       transitions: [

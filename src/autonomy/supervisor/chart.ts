@@ -32,7 +32,7 @@ export interface Trigger {
   readonly checks: boolean;
 }
 
-export interface Row extends Pick<Transition, "when"> {
+export interface Row extends Pick<Transition, "on" | "when"> {
   readonly trigger: Trigger;
   readonly from: readonly StateNode[];
   readonly to: StateNode | null;
@@ -168,7 +168,7 @@ function rowOf(
   if (trigger.name === "done" && endless) {
     throw invalidArgument(`${what} waits for "${endless.name}" to be done, which needs a final state inside it.`);
   }
-  return { trigger, from, to, isCritical, ...(when && { when }) };
+  return { on: transition.on, trigger, from, to, isCritical, ...(when && { when }) };
 }
 
 export function chartOf(

@@ -5,7 +5,7 @@ import type { Chart } from "./chart.js";
 import type { Machine } from "./machine.js";
 import { Message } from "./message.js";
 
-/** Feeds the machine with the drone's events, the link's fortunes and the caches' changes. Gives what unsubscribes. */
+/** Feeds the machine with the drone's events and the caches' changes. Gives what unsubscribes. */
 export function feed(machine: Machine, { rows, states }: Chart): (() => void)[] {
   const { drone, statuses, settings } = machine.common;
   const { listeners } = Drone.sessionOf(drone).engine;
@@ -21,7 +21,6 @@ export function feed(machine: Machine, { rows, states }: Chart): (() => void)[] 
   return [
     ...[...awaited].map((name) => listeners.add(name, hearAwaited)),
     ...(hasSteps ? [listeners.add("message", hearOther)] : []),
-    ...["connected", "disconnected"].map((name) => listeners.add(name, own(name, true))),
     statuses.onChange(own("statuses", true)),
     settings.onChange(own("settings", false)),
   ];

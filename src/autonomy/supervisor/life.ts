@@ -12,11 +12,13 @@ import { Guidance } from "../guidance/index.js";
 import type { Chart, StateNode } from "./chart.js";
 import { failureIn, isFromLeaving } from "./failure.js";
 import { feed } from "./feeds.js";
+import { watchLink } from "./link.js";
 import { Machine, type MachineOwner } from "./machine.js";
 import { createManagers, type Managers } from "./managers/index.js";
 import type { Overrides } from "./managers/overrides.js";
-import type { Message } from "./message.js";
+import { Message } from "./message.js";
 import { isThenable, Scope } from "./scope.js";
+import { warnOfStrays } from "./strays.js";
 import { type Common, namedLogger, surroundingsOf } from "./surroundings.js";
 
 export interface LifeOptions {
@@ -37,14 +39,17 @@ export class Life implements MachineOwner {
   phase: "new" | "running" | "over" = "new";
   /** Resolves once everything is cleaned up. */
   ended: Promise<void> = Promise.resolve();
+  /** A hook that the ending waits for is being called. */
+  isTakingLeave = false;
   readonly #options: LifeOptions;
   readonly #session: Session;
   readonly #overrides = new Set<Overrides>();
   readonly #activated: StateNode[] = [];
-  readonly #goodbyes: PromiseLike<unknown>[] = [];
+  readonly #goodbyes = new Set<PromiseLike<unknown>>();
   #control: TaskControl | undefined;
   #error: VoltigeError | undefined;
   #isTold = false;
+  #isDroneGone = false;
 
   constructor(options: LifeOptions) {
     const { drone } = options.common;
@@ -81,13 +86,9 @@ export class Life implements MachineOwner {
   async start(): Promise<void> {
     this.phase = "running";
     const { chart } = this.#options;
-    const { drone, messageCenter } = this.common;
-    const isGone = ({ reason }: { reason: string }) => {
-      if (!this.#session.isAlive)
-        this.fail(new VoltigeError("disconnected", `The link to the drone was lost: ${reason}`));
-    };
-    this.scope.defer(drone.on("disconnected", isGone));
-    messageCenter.activate();
+    this.#watchLink();
+    this.scope.defer(warnOfStrays(this.#session.engine, () => this.machine.stateName, this.#log.warn));
+    this.common.messageCenter.activate();
     let where = "";
     try {
       for (const node of chart.states) {
@@ -125,6 +126,36 @@ export class Life implements MachineOwner {
     else this.#log.warn(error.message);
   }
 
+  takeLeave(where: string, hook: () => unknown): void {
+    const fail = (thrown: unknown) => this.fail(failureIn(where, thrown));
+    const { isTakingLeave } = this;
+    this.isTakingLeave = true;
+    try {
+      const result = hook();
+      if (!isThenable(result)) return;
+      const goodbye = result.then(undefined, fail);
+      this.#goodbyes.add(goodbye);
+      goodbye.then(() => this.#goodbyes.delete(goodbye));
+    } catch (thrown) {
+      fail(thrown);
+    } finally {
+      this.isTakingLeave = isTakingLeave;
+    }
+  }
+
+  #watchLink(): void {
+    const tell = (message: Message) => this.machine.deliver({ message }, true);
+    const unsubscribes = watchLink(this.#session, {
+      lost: (reason) => tell(new Message("own", "disconnected", { reason })),
+      back: () => tell(new Message("own", "connected")),
+      gone: (message) => {
+        this.#isDroneGone = true;
+        this.fail(new VoltigeError("disconnected", message));
+      },
+    });
+    for (const unsubscribe of unsubscribes) this.scope.defer(unsubscribe);
+  }
+
   get #log() {
     return namedLogger(this.common.logger, this.common.supervisorName);
   }
@@ -145,8 +176,7 @@ export class Life implements MachineOwner {
     this.#error = error;
     this.machine.halt();
     for (const { name, definition } of this.#activated.toReversed()) {
-      const goodbye = new Promise((resolve) => resolve(definition.deactivate?.(surroundingsOf(name, this.common))));
-      this.#goodbyes.push(goodbye.catch((thrown) => this.fail(failureIn(`The deactivation of "${name}"`, thrown))));
+      this.takeLeave(`The deactivation of "${name}"`, () => definition.deactivate?.(surroundingsOf(name, this.common)));
     }
     this.scope.close();
     if (hasRun && this.#error) this.#session.vehicle.sticks.centre();
@@ -162,7 +192,8 @@ export class Life implements MachineOwner {
     );
     const tidy = Promise.all([...restored, ...this.#goodbyes, messageCenter.close()]);
     if (!this.#error) await tidy;
-    if (this.#error && this.#control && hasRun && onFailure !== "hover" && !this.#session.isOnLoan) {
+    const isOursToBringDown = this.#control && hasRun && !this.#isDroneGone && !this.#session.isOnLoan;
+    if (this.#error && onFailure !== "hover" && isOursToBringDown) {
       this.#log.warn(this.#error.message.split("\n")[0]!);
       await runAbortAction(drone, onFailure, this.#log.warn);
     }

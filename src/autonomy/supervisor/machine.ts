@@ -6,9 +6,9 @@ import { type Chart, leafOf, type StateNode } from "./chart.js";
 import { failureIn, isFromLeaving } from "./failure.js";
 import type { Managers } from "./managers/index.js";
 import { Message } from "./message.js";
-import { isThenable, type Scope } from "./scope.js";
+import type { Scope } from "./scope.js";
 import { type Common, namedLogger } from "./surroundings.js";
-import { type Delivery, isApplicable, type Match, matchesOf, refusalOf, standingMatches } from "./table.js";
+import { type Choice, choose, type Delivery, type Match, matchesOf, standingMatches } from "./table.js";
 import { TurnQueue } from "./turn-queue.js";
 import { Visit, type VisitHost } from "./visit.js";
 
@@ -20,6 +20,8 @@ export interface MachineOwner {
   /** A final state at the top is done. The owner is to halt the machine, as after `fail`. */
   complete(state: string): void;
   fail(error: VoltigeError): void;
+  /** Calls a hook that cleans up. If it fails there is no telling how things stand, so that ends the supervisor. */
+  takeLeave(where: string, hook: () => unknown): void;
 }
 
 /** Holds the active states, and takes them through one message at a time. */
@@ -112,9 +114,9 @@ export class Machine implements VisitHost {
     const { message, origin } = delivery;
     if (origin && !origin.scope.isOpen) return;
     const listeners = origin ? [origin] : [...this.#visits];
-    const { match, refusal } = this.#choose(matchesOf(this.#chart.rows, this.#visits.at(-1)!.node, delivery));
+    const { match, refusal, isMet } = this.#choose(matchesOf(this.#chart.rows, this.#visits.at(-1)!.node, delivery));
     if (match?.row.to) this.#move(match.row.to, message);
-    if (origin && !match && message.name === "timeout") return this.fail(origin, origin.timeoutError());
+    if (origin && !match && !isMet && message.name === "timeout") return this.fail(origin, origin.timeoutError());
     // It comes only once, so the state would wait for ever.
     if (origin && !match && refusal && message.name === "done") {
       return this.fail(origin, new VoltigeError("refused", `It is done, and ${refusal} refused the way on`));
@@ -122,17 +124,8 @@ export class Machine implements VisitHost {
     for (const visit of listeners) if (visit.scope.isOpen) visit.step(message);
   }
 
-  #choose(matches: Iterable<Match>): { match?: Match; refusal?: string | undefined } {
-    const leaf = this.#visits.at(-1)!;
-    let refusal: string | undefined;
-    for (const match of matches) {
-      if (!isApplicable(match, leaf)) continue;
-      const refuser = refusalOf(match, leaf, this.common);
-      if (!refuser) return { match };
-      this.#log.info(`${refuser} refused to go to "${match.row.to!.name}" on ${match.message.name}.`);
-      refusal ??= refuser;
-    }
-    return { refusal };
+  #choose(matches: Iterable<Match>): Choice {
+    return choose(matches, this.#visits.at(-1)!, this.common, this.#log.info);
   }
 
   /** Leaves all but the target's ancestors, and enters down to an innermost state. Any hook may halt the machine. */
@@ -161,17 +154,10 @@ export class Machine implements VisitHost {
     this.review(entered.at(-1)!);
   }
 
-  /** A state that cannot clean up leaves no telling how things stand, so that ends the supervisor. */
   #leaveUntil(depth: number, message: Message): void {
     while (this.#visits.length > depth) {
       const visit = this.#visits.pop()!;
-      const fail = (thrown: unknown) => this.#owner.fail(failureIn(`The exit of "${visit.node.name}"`, thrown));
-      try {
-        const result = visit.exit(message);
-        if (isThenable(result)) result.then(undefined, fail);
-      } catch (thrown) {
-        fail(thrown);
-      }
+      this.#owner.takeLeave(`The exit of "${visit.node.name}"`, () => visit.exit(message));
     }
   }
 }

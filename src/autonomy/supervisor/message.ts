@@ -13,7 +13,7 @@ export interface SupervisorMessages {
   wakeup: { readonly state: string; readonly name: string | undefined };
   /** The state's guidance mode cannot get on. Unless the sticks fly it, it then fails. */
   stuck: { readonly state: string; readonly mode: string; readonly reason: string };
-  /** The link to the drone is back. */
+  /** The link to the drone is back, or a controller has its drone again. */
   connected: Record<string, never>;
   disconnected: { readonly reason: string };
   /** `statuses` has changed. The arguments are the keys that have. */

@@ -17,6 +17,11 @@ export interface ScopeOwner {
 
 type Entry = (...args: never[]) => unknown;
 
+const adopted = new WeakSet<Action>();
+
+/** Whether it ends with some scope. */
+export const isAdopted = (action: Action) => adopted.has(action);
+
 /** All that a state, or the supervisor itself, has under way. Closing it ends everything. */
 export class Scope {
   readonly drone: Drone;
@@ -93,6 +98,7 @@ export class Scope {
   adopt<Value>(action: Action<Value>): Action<Value> {
     if (this.#actions.has(action)) return action;
     this.#actions.add(action);
+    adopted.add(action);
     const release = this.hold();
     const cancel = this.defer(() => isEmergencyStop(action.run.plan) || action.cancel());
     // By the next tick, whatever awaits the action has seen it end, and has started what comes next.
@@ -107,6 +113,8 @@ export class Scope {
       });
     // The action's own `then` would count as looking at its failure.
     void Promise.prototype.then.call(action, () => review(), review);
+    // Or the engine would be first, and warn that nothing has awaited it.
+    if (action.run.failure) this.engine.mailbox.pause();
     return action;
   }
 

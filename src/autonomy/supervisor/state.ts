@@ -26,6 +26,7 @@ export interface StateSurroundings<Types extends SupervisorTypes = SupervisorTyp
   /** The drone's logger, with the supervisor's and the state's names before each line. */
   readonly log: Required<Logger>;
   readonly config: Readonly<Types["config"]>;
+  /** An action that is started with this alone does not end with the state: give it to `run`. */
   readonly drone: Drone;
   /** Always the latest. */
   readonly telemetry: StateTelemetry;
@@ -40,7 +41,7 @@ export interface StateSurroundings<Types extends SupervisorTypes = SupervisorTyp
   ) => void;
 }
 
-/** A state from its entry to its exit. All that is begun through it ends when it is left. Members can be destructured. */
+/** A state from its entry to its exit. Its actions, timers and observers end when it is left. Members can be destructured. */
 export interface ActiveState<Types extends SupervisorTypes = SupervisorTypes> extends StateSurroundings<Types> {
   readonly parent: ActiveState<Types> | undefined;
   /** For the state's own use, and its children's. It is empty at each entry. */

@@ -147,6 +147,8 @@ export class Supervisor<
   /** Leaves every state, and resolves once all is cleaned up. It does not land the drone. Safe to call twice. */
   async stop(): Promise<void> {
     this.#life.complete();
+    // The ending waits for `exit` and `deactivate`, so they cannot wait for it.
+    if (this.#life.isTakingLeave) return;
     // From a hook of the ending itself, the cleaning up has yet to begin.
     await Promise.resolve();
     await this.#life.ended;
@@ -165,7 +167,7 @@ export class Supervisor<
     return this.#observers.add(checkChoice("on()'s event", event, ["change", "reset", "exit"]), listener);
   }
 
-  /** The states and the table, as a Mermaid state diagram. Each arrow has the number of its row. */
+  /** The states and the table, as a Mermaid state diagram. Each arrow has the numbers of its rows. */
   toMermaid(): string {
     return mermaidOf(this.#chart);
   }

@@ -19,6 +19,16 @@ export interface Match {
   readonly row: Row;
   readonly from: StateNode;
   readonly message: Message;
+  readonly origin?: Visit | undefined;
+}
+
+export interface Choice {
+  /** The row to take. */
+  readonly match?: Match;
+  /** Who refused the first row that was refused. */
+  readonly refusal?: string | undefined;
+  /** A row was passed over, as its target is active already. */
+  readonly isMet?: boolean;
 }
 
 /** In the table's order. It is lazy, so no predicate runs after a row has been taken. */
@@ -34,7 +44,7 @@ export function* matchesOf(
     const { kind, name, waits, pattern } = row.trigger;
     if (name !== message.name || kind !== message.kind || !waits) continue;
     const from = innermost(row.from.filter(applies));
-    if (from && (!pattern || (event && pattern.matches(event)))) yield { row, from, message };
+    if (from && (!pattern || (event && pattern.matches(event)))) yield { row, from, message, origin };
   }
 }
 
@@ -65,15 +75,39 @@ function answerOf(what: string, answer: unknown): boolean {
   throw invalidArgument(`${what} must return true or false, at once; got ${got}.`);
 }
 
-/** Whether the row is meant for this moment at all. */
-export function isApplicable({ row, from, message }: Match, leaf: Visit): boolean {
-  // A low battery must not begin the return afresh with each percent.
-  const isThereAlready = row.to && isWithin(leaf.node, row.to) && !isWithin(from, row.to);
-  return !isThereAlready && (!row.when || answerOf("when", row.when(leaf.state, message)));
+/** It is there for when the other is refused, or its `when` does not hold. */
+function isFallback({ row, from }: Match, other: Match): boolean {
+  return row.on === other.row.on && isWithin(other.from, from) && (!row.when || row.when === other.row.when);
+}
+
+/** Whether a state complains of itself. That it is active is then no remedy. */
+function isComplaint({ message, origin }: Match, target: StateNode): boolean {
+  return message.name === "failed" || (origin !== undefined && isWithin(origin.node, target));
+}
+
+export function choose(matches: Iterable<Match>, leaf: Visit, common: Common, log: (text: string) => void): Choice {
+  const met: Match[] = [];
+  let refusal: string | undefined;
+  for (const match of matches) {
+    const { row, from, message } = match;
+    // A low battery must neither begin the return afresh with each percent, nor fall back on a landing.
+    const isThere = row.to !== null && isWithin(leaf.node, row.to) && !isWithin(from, row.to);
+    if ((isThere && isComplaint(match, row.to)) || met.some((other) => isFallback(match, other))) continue;
+    if (row.when && !answerOf("when", row.when(leaf.state, message))) continue;
+    if (isThere) {
+      met.push(match);
+      continue;
+    }
+    const refuser = refusalOf(match, leaf, common);
+    if (!refuser) return { match };
+    log(`${refuser} refused to go to "${row.to!.name}" on ${message.name}.`);
+    refusal ??= refuser;
+  }
+  return { refusal, isMet: met.length > 0 };
 }
 
 /** Who refuses the row, if anyone does. */
-export function refusalOf({ row, message }: Match, leaf: Visit, common: Common): string | undefined {
+function refusalOf({ row, message }: Match, leaf: Visit, common: Common): string | undefined {
   if (row.isCritical || !row.to) return undefined;
   const source = leaf.node;
   const canExit = `canExit of "${source.name}"`;

@@ -1,12 +1,11 @@
 import { Drone } from "../../../drone/drone.js";
-import { Relay } from "../../../drone/relay.js";
+import { DRONE_LOADED, Relay } from "../../../drone/relay.js";
 import type { Session } from "../../../drone/session.js";
 import { messageOf, VoltigeError } from "../../../expect/errors.js";
 import type { CommandExpression, Expression } from "../../../expect/expression.js";
 import { formatValue } from "../../../expect/format.js";
 import type { TaskControl } from "../../../expect/plan.js";
 import type { MessageCommand } from "../../../messages/message-class.js";
-import { onPresenceChange } from "../../../peripherals/presence.js";
 import { isSameValue } from "../../../peripherals/setting-values.js";
 
 export type Values = Readonly<Record<string, unknown>>;
@@ -71,9 +70,11 @@ export class Overrides {
     this.#isReachable = () => this.#session.isLinked && !relay.hasLostDrone && relay.droneChanges === droneChanges;
     this.target = target;
     target.onChange(() => this.#review());
-    onPresenceChange(drone, () => {
-      if (this.#keeper && !this.#isSettled && target.read()) this.#restoreOrWarn();
-    });
+    for (const topic of ["connected", DRONE_LOADED]) {
+      this.#session.engine.listeners.add(topic, () => {
+        if (this.#keeper && !this.#isSettled && target.read()) this.#restoreOrWarn();
+      });
+    }
   }
 
   /** Resolves once the drone has confirmed it. A layer that fails is removed. */
