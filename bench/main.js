@@ -11,6 +11,7 @@ const WITH_OLYMPE = ["reaction", "events", "start"];
 const JOBS = [
   ...["reaction", "events", "events-queued", "settings", "start", "fleet"],
   ...["help", "run-sim", "typecheck", "long-flight", "long-sequence", "rehearsal"],
+  ...["video", "download", "cockpit"],
 ];
 
 const USAGE = `Usage: node bench/main.js [job ...] [options]
@@ -18,6 +19,7 @@ const USAGE = `Usage: node bench/main.js [job ...] [options]
 Jobs: ${JOBS.join(", ")}
 
   --pairs N       rounds for each figure, in place of each job's own number
+  --seconds N     how long the cockpit job watches video; 30 by default, and 600 for the stated figures
   --no-olympe     leave Olympe out
   --json          print the results as JSON
   --cpu-prof DIR  write a CPU profile of each Voltige process under DIR; the figures are then too slow
@@ -32,7 +34,7 @@ function refuse(reason) {
 
 function readArguments() {
   const [text, flag] = [{ type: "string" }, { type: "boolean" }];
-  const options = { pairs: text, "cpu-prof": text, "no-olympe": flag, json: flag, help: flag };
+  const options = { pairs: text, seconds: text, "cpu-prof": text, "no-olympe": flag, json: flag, help: flag };
   try {
     return parseArgs({ options, allowPositionals: true });
   } catch (problem) {
@@ -55,7 +57,7 @@ async function runJob(name, options) {
   const startMs = performance.now();
   const bench = new Bench({ ...options, onProgress: (text) => showProgress(`${name} ${text}`) });
   const { default: job } = await import(`./jobs/${name}.js`);
-  const result = await job(bench).catch((problem) => ({ error: problem.message }));
+  const result = await job(bench, options).catch((problem) => ({ error: problem.message }));
   bench.stop();
   showProgress("");
   return { name, seconds: (performance.now() - startMs) / 1000, ...result };
@@ -67,7 +69,9 @@ if (flags.help) {
   process.exit(0);
 }
 for (const name of positionals) if (!JOBS.includes(name)) refuse(`there is no job "${name}".`);
-if (!/^[1-9]\d*$/.test(flags.pairs ?? "1")) refuse(`--pairs takes a whole number from 1; got "${flags.pairs}".`);
+for (const name of ["pairs", "seconds"]) {
+  if (!/^[1-9]\d*$/.test(flags[name] ?? "1")) refuse(`--${name} takes a whole number from 1; got "${flags[name]}".`);
+}
 if (!existsSync(join(ROOT, "dist", "index.js"))) refuse("the package is not built. Run: npm run bench");
 
 const names = positionals.length > 0 ? positionals : JOBS;
@@ -79,9 +83,8 @@ if (flags.json && olympe.absence) console.error(`Olympe is not measured: ${olymp
 
 const jobs = [];
 for (const name of names) {
-  jobs.push(
-    await runJob(name, { python, pairs: flags.pairs && Number(flags.pairs), profileFolder: flags["cpu-prof"] }),
-  );
+  const [pairs, seconds] = [flags.pairs, flags.seconds].map((text) => text && Number(text));
+  jobs.push(await runJob(name, { python, pairs, seconds, profileFolder: flags["cpu-prof"] }));
   print(describeJob(jobs.at(-1)));
 }
 console.log(flags.json ? JSON.stringify({ version: 1, machine, olympe, jobs }) : describeTotals(jobs));

@@ -121,8 +121,28 @@ const oneCore = {
   },
 };
 
+/** One file, with the script and the style sheet inside, so that the server has one thing to guard. */
+async function bundleCockpitPage() {
+  const folder = "src/cockpit/page";
+  const { outputFiles } = await build({
+    entryPoints: [`${folder}/main.ts`, `${folder}/style/index.css`],
+    outdir: "dist",
+    write: false,
+    bundle: true,
+    minify: true,
+    target: ["chrome111", "firefox115", "safari16.4"],
+    logLevel: "warning",
+  });
+  const textOf = (ending) => outputFiles.find(({ path }) => path.endsWith(ending)).text;
+  const page = readFileSync(`${folder}/index.html`, "utf8")
+    .replace("<style></style>", () => `<style>${textOf(".css")}</style>`)
+    .replace("<script></script>", () => `<script>${textOf(".js")}</script>`);
+  writeFileSync("dist/cockpit.html", page);
+}
+
 export async function bundle() {
   const command = await bundleCommand();
+  await bundleCockpitPage();
   const { metafile } = await build({
     ...COMMON,
     entryPoints: { ...command.entryPoints, ...ENTRY_POINTS, ...Object.fromEntries(messageModules()) },

@@ -1,8 +1,9 @@
 // Installs the package as users do, in empty projects outside the checkout, and flies it from there.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 
 const root = resolve(".");
@@ -66,6 +67,18 @@ function checkInstalled(name, spec, flags) {
   return project;
 }
 
+async function checkCockpit(command) {
+  const child = spawn(process.execPath, [command, "cockpit", "--sim"], { cwd: scratch, stdio: ["ignore", "pipe", 2] });
+  try {
+    const { value: link } = await createInterface(child.stdout)[Symbol.asyncIterator]().next();
+    const page = link ? await (await fetch(link)).text() : "";
+    if (!/<style>.+<canvas.+<script>.+WebSocket/s.test(page)) throw new Error("The cockpit serves no built page.");
+    console.log("ok: the cockpit serves its page");
+  } finally {
+    child.kill("SIGKILL");
+  }
+}
+
 try {
   const tarball = join(
     scratch,
@@ -92,6 +105,7 @@ try {
     run(bare, process.execPath, args, /✔ land/);
     run(bare, process.execPath, [args[0], "log", "flight.mcap", "--html", "flight.html"]);
   });
+  await checkCockpit(join(packed, "node_modules/voltige/dist/cli.cjs"));
   checkInstalled("git", `git+${pathToFileURL(root).href}`, []);
 } finally {
   rmSync(scratch, { recursive: true, force: true });

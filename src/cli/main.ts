@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import type { VoltigeError } from "../expect/errors.js";
 import { addBridgeCommand } from "./bridge.js";
+import { addCockpitCommand } from "./cockpit.js";
 import { addDiscoverCommand } from "./discover.js";
 import { addFlixCommand } from "./flix.js";
 import { addGenerateCommand } from "./generate.js";
@@ -41,6 +42,7 @@ const program = new Command("voltige")
 addRunCommand(program);
 addRehearseCommand(program);
 addReplCommand(program);
+addCockpitCommand(program);
 addMessagesCommand(program);
 addSimCommand(program);
 addLogCommand(program);

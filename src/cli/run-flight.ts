@@ -1,17 +1,21 @@
+import { basename } from "node:path";
 import { Craft } from "../drone/craft.js";
 import type { AbortMode } from "../runner/abort-modes.js";
 import { type Ending, Flight } from "../runner/flight.js";
-import { loadScript } from "../runner/load-script.js";
+import { loadScript, type Script } from "../runner/load-script.js";
 import { EXIT_INTERRUPTED, guardProcess } from "../runner/process-guard.js";
 import { progressPrinter } from "../runner/progress.js";
 import { openCraft } from "./open-craft.js";
-import { loadCatalogs } from "./open-vehicle.js";
+import { loadCatalogs, type Opened } from "./open-vehicle.js";
 import { exit, say } from "./output.js";
 import type { VehicleFlags } from "./vehicle-options.js";
 
 export interface RunFlags extends VehicleFlags {
   readonly onAbort: AbortMode;
   readonly quiet?: true;
+  readonly cockpit?: true;
+  readonly cockpitWait?: true;
+  readonly cockpitPort?: number;
 }
 
 const EXIT_CODES: Record<Ending["kind"], number> = {
@@ -21,20 +25,30 @@ const EXIT_CODES: Record<Ending["kind"], number> = {
   interrupted: EXIT_INTERRUPTED,
 };
 
+async function flyAlone(vehicle: Opened<Craft>, script: Script, onAbort: AbortMode): Promise<Ending> {
+  const flight = new Flight(vehicle.drone, say);
+  guardProcess(flight, say);
+  const ending = await flight.fly(script, onAbort);
+  await vehicle.close();
+  return ending;
+}
+
 export async function runFlight(path: string, flags: RunFlags): Promise<never> {
   // Once the script's module hooks are in place, every import goes by way of another thread.
   if (flags.sim) await import("../sim/index.js");
+  const cockpit = flags.cockpit && (await import("./cockpit-serve.js"));
   const [script, catalogs] = await Promise.all([loadScript(path), loadCatalogs(flags)]);
   const vehicle = await openCraft(flags, { catalogs });
   const { drone } = vehicle;
   if (!flags.quiet) {
     const { info, engine } = Craft.connectionOf(drone);
-    say(`Connected to ${flags.sim ? "a simulated " : ""}${info.model ?? "drone"} at ${info.address}.`);
+    // With a cockpit the first line is its link, and the page names the vehicle.
+    if (!cockpit) say(`Connected to ${flags.sim ? "a simulated " : ""}${info.model ?? "drone"} at ${info.address}.`);
     engine.observers.add(progressPrinter(say));
   }
-  const flight = new Flight(drone, say);
-  guardProcess(flight, say);
-  const { kind } = await flight.fly(script, flags.onAbort);
-  await vehicle.close();
+  const scripted = { script, name: basename(path), waitsForTab: flags.cockpitWait === true };
+  const { kind } = await (cockpit
+    ? cockpit.flyWithCockpit(vehicle, { ...flags, port: flags.cockpitPort }, scripted)
+    : flyAlone(vehicle, script, flags.onAbort));
   return exit(EXIT_CODES[kind] || Number(process.exitCode ?? 0));
 }

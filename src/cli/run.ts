@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import { invalidArgument } from "../expect/errors.js";
 import { ABORT_MODES } from "../runner/abort-modes.js";
 import type { RunFlags } from "./run-flight.js";
-import { addCraftOptions, checkCraftFlags } from "./vehicle-options.js";
+import { addCraftOptions, checkCraftFlags, parseNumber } from "./vehicle-options.js";
 
 const HELP = `
 A script's default export is an async function that takes the drone.
@@ -16,8 +16,13 @@ An AR.Drone lands or hovers. A Flix always descends and disarms, also when a scr
 
 Examples:
   voltige run flight.ts --sim --speed 5
+  voltige run flight.ts --sim --cockpit
   voltige run flight.ts --host 192.168.42.1 --on-abort land
   voltige run hop.ts --vehicle flix --host 192.168.4.1`;
+
+export function abortOption(description: string): Option {
+  return new Option("--on-abort <action>", description).choices(ABORT_MODES).default("auto");
+}
 
 export function addRunCommand(program: Command): void {
   const command = program
@@ -26,11 +31,10 @@ export function addRunCommand(program: Command): void {
     .usage("<script> [options]")
     .argument("[script]", "a TypeScript or JavaScript file");
   addCraftOptions(command)
-    .addOption(
-      new Option("--on-abort <action>", "what to do when the script fails in flight")
-        .choices(ABORT_MODES)
-        .default("auto"),
-    )
+    .addOption(abortOption("what to do when the script fails in flight"))
+    .option("--cockpit", "print a link to a page that shows the flight, and can take it over")
+    .addOption(new Option("--cockpit-wait", "the same, and start once the page is open").implies({ cockpit: true }))
+    .addOption(new Option("--cockpit-port <port>", "the page's port").argParser(parseNumber).implies({ cockpit: true }))
     .option("--quiet", "do not print each step")
     .addHelpText("after", HELP)
     .action(async (given: string | undefined, givenFlags: RunFlags) => {

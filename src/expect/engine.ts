@@ -68,6 +68,8 @@ export class Engine implements RunHost, Recipient {
   userRefusal: Failure | undefined;
   /** Once this is set, the user's new actions neither start nor settle: a script that catches errors cannot fly on. */
   isLockedOut = false;
+  /** A person is flying in the locked-out script's place, so not even its emergency stop passes. */
+  isFlownByHand = false;
   readonly #pending = new Set<Action>();
   readonly #overflowed = new Set<string>();
   readonly #streams = new Set<EventQueue<Args>>();
@@ -89,7 +91,7 @@ export class Engine implements RunHost, Recipient {
     const run = new Run(plan, this, isInternal);
     const action = new Action<Value>(run);
     if (!isInternal) {
-      if (this.isLockedOut && !isPrivileged && !isEmergencyStop(plan)) return action;
+      if (this.isLockedOut && !isPrivileged && (this.isFlownByHand || !isEmergencyStop(plan))) return action;
       if (this.observers.size > 0) for (const observer of this.observers) observer.actionStarted?.(action);
     }
 

@@ -1,0 +1,110 @@
+import { distanceM, type Place, placeOf } from "../../drone/flight-state.js";
+import type { Args } from "../../expect/vehicle.js";
+import { Telemetry } from "../../record/telemetry.js";
+import type { Alert, Group, Panel, Point, Readings } from "../protocol.js";
+import { Alerts } from "./alerts.js";
+import { finite, GROUPS, READERS } from "./readers.js";
+
+/** A position comes once a second from some drones, and the rest at least five times. */
+const STALE_MS: Record<Group, number> = { attitude: 1200, altitude: 1200, speed: 1200, position: 2500, status: 1200 };
+/** A Parrot drone's link is given up only long after a pilot has to know. */
+const ALARMING_SILENCE_MS = 3000;
+const HOMES = ["rth.takeoff_location", "ardrone3.GPSSettingsState.HomeChanged"];
+/** A velocity says nothing about a longer gap. */
+const MAX_STEP_MS = 500;
+const CLIMB_WINDOW_MS = 400;
+
+/** Turns the messages of any vehicle, live or from a log, into what the panel shows. */
+export class Instruments {
+  readings: Readings = {};
+  /** How many times as fast as the given times the vehicle lives, as a simulator can. */
+  pace = 1;
+  readonly #alerts = new Alerts();
+  readonly #renewedMs = new Map<Group, number>();
+  #telemetry = new Telemetry();
+  #origin: Place | undefined;
+  #height: { readonly timeMs: number; readonly altitudeM: number } | undefined;
+  #lossReason: string | undefined;
+
+  read(name: string, args: Args, timeMs: number): void {
+    this.#alerts.read(name, args);
+    const change: Readings = { ...this.#telemetry.read(name, args), ...READERS.get(name)?.(args) };
+    Object.assign(change, this.#derive(name, args, change, timeMs));
+    if (Object.keys(change).length === 0) return;
+    this.readings = { ...this.readings, ...change };
+    for (const [reading, group] of GROUPS) if (reading in change) this.#renewedMs.set(group, timeMs);
+    // A SkyController reports its signal while its drone is silent.
+    if (!("signalDbm" in change)) this.#renewedMs.set("status", timeMs);
+  }
+
+  /** The last readings stay, and look stale: they tell where to look for the vehicle. */
+  lose(reason: string): void {
+    this.#lossReason = reason;
+    this.#telemetry = new Telemetry();
+    this.#alerts.forget();
+  }
+
+  regain(): void {
+    this.#lossReason = undefined;
+  }
+
+  panel(timeMs: number): Panel {
+    const { readings } = this;
+    const isLinked = this.#lossReason === undefined;
+    const ageMs = (group: Group) => timeMs - (this.#renewedMs.get(group) ?? -Infinity);
+    const stale = (Object.keys(STALE_MS) as Group[]).filter((group) => !isLinked || ageMs(group) > STALE_MS[group]);
+    const silence = this.#silenceAlerts(this.#renewedMs.has("status") ? ageMs("status") : 0);
+    return { readings, stale, isLinked, alerts: [...silence, ...this.#alerts.list(readings)] };
+  }
+
+  #silenceAlerts(silentMs: number): Alert[] {
+    const reason = this.#lossReason;
+    if (reason !== undefined) return [{ level: "danger", title: "Link lost", detail: `The readings are old: ${reason}.` }];
+    if (silentMs <= STALE_MS.status) return [];
+    const level = silentMs > ALARMING_SILENCE_MS ? "danger" : "warning";
+    return [{ level, title: "No telemetry", detail: `For ${Math.floor(silentMs / 1000)} s.` }];
+  }
+
+  #derive(name: string, args: Args, change: Readings, timeMs: number): Readings | undefined {
+    if (HOMES.includes(name)) {
+      const home = placeOf(args);
+      // Before its first flight a drone can give zeros.
+      return home && (home.latitude !== 0 || home.longitude !== 0) ? { home: this.#pointOf(home) } : undefined;
+    }
+    if ("latitude" in change) {
+      const place = placeOf({ ...change });
+      return { position: place && this.#pointOf(place), isReckoned: false };
+    }
+    if (name === "ardrone2.Velocity" && !this.#origin) return this.#reckon(args, timeMs);
+    if (name === "ardrone2.Altitude" && change.altitudeM !== undefined) return this.#climb(change.altitudeM, timeMs);
+    // An AR.Drone has no home of its own.
+    if (name === "ardrone2.FlyingState" && args.state === "takingoff") return { home: this.readings.position };
+    return undefined;
+  }
+
+  #pointOf(place: Place): Point {
+    const origin = (this.#origin ??= place);
+    const corner = { latitude: place.latitude, longitude: origin.longitude };
+    const eastward = Math.sin(((place.longitude - origin.longitude) * Math.PI) / 180);
+    return [
+      Math.sign(place.latitude - origin.latitude) * distanceM(origin, corner),
+      Math.sign(eastward) * distanceM(corner, place),
+    ];
+  }
+
+  #reckon(args: Args, timeMs: number): Readings {
+    const { position: [northM, eastM] = [0, 0], headingDeg = 0 } = this.readings;
+    const stepS = Math.min(MAX_STEP_MS, timeMs - (this.#renewedMs.get("position") ?? timeMs)) / 1000;
+    const [forwardM = 0, rightM = 0] = [args.forwardMps, args.rightMps].map((speed) => finite(speed, stepS * this.pace));
+    const [cos, sin] = [Math.cos((headingDeg * Math.PI) / 180), Math.sin((headingDeg * Math.PI) / 180)];
+    const position = [northM + forwardM * cos - rightM * sin, eastM + forwardM * sin + rightM * cos] as const;
+    return { position, isReckoned: true };
+  }
+
+  #climb(altitudeM: number, timeMs: number): Readings | undefined {
+    const last = this.#height;
+    if (last && timeMs - last.timeMs < CLIMB_WINDOW_MS) return undefined;
+    this.#height = { timeMs, altitudeM };
+    return last && { climbMps: ((altitudeM - last.altitudeM) * 1000) / ((timeMs - last.timeMs) * this.pace) };
+  }
+}
