@@ -64,6 +64,8 @@ export function reportOf({ reports }: StandingMode, state: StateView): Args | un
 /** Knows which modes are on or about to be, whoever began them, and stops one whose start has been given up. */
 export class StandingModes {
   readonly motion: LatestMotion;
+  /** This client has started a flight plan, on this link or an earlier one. Otherwise a plan is someone else's. */
+  answersForPlan = false;
   readonly #clock: Clock;
   readonly #state: StateView;
   readonly #sendStop: (stop: MessageCommand) => void;
@@ -106,7 +108,10 @@ export class StandingModes {
   }
 
   stopAll(): void {
-    for (const mode of MODES) if (this.shown(mode) || this.#starts.get(mode)?.isShown === false) this.stop(mode);
+    for (const mode of MODES) {
+      if (mode === FLIGHT_PLAN && !this.answersForPlan) continue;
+      if (this.shown(mode) || this.#starts.get(mode)?.isShown === false) this.stop(mode);
+    }
   }
 
   begin(dispatch: CommandDispatch): void {
@@ -116,6 +121,7 @@ export class StandingModes {
     if (dispatch.role === "stop" || dispatch.command.args.mode === "none") return void this.#stopping.add(mode);
     const shown = this.shown(mode);
     const isAlteration = shown !== undefined && shown.behavior !== "idle" && !this.#stopping.has(mode);
+    this.answersForPlan ||= mode === FLIGHT_PLAN;
     this.#stopping.delete(mode);
     this.#starts.set(mode, { dispatch, isAlteration, isShown: false });
   }
