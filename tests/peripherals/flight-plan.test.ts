@@ -41,6 +41,7 @@ describe("a plan's file", () => {
     ["a byte-order mark", Buffer.from(`\ufeff${FILE}`)],
     ["a byte-order mark in a string", `\ufeff${FILE}`],
     ["UTF-16", Buffer.from(`\ufeff${FILE}`, "utf16le")],
+    ["a name in its first line", FILE.replace("120", "120 North field")],
     ["a comment, another version and no last line end", FILE.replace("120\n", "110\n# é\n").trimEnd()],
   ])("reads the same with %s", (_, source) => {
     const plan = FlightPlan.parse(source);
@@ -68,6 +69,12 @@ describe("a plan's file", () => {
     expect(() => FlightPlan.parse(new Uint8Array(9e6))).toThrow(expect.objectContaining({ code: "limit" }));
     const { items } = FlightPlan.parse(fileOf("0 0 3 61 1 2 3 4 5 6 7 1"), { allowUnknown: true });
     expect(items).toEqual([{ type: "other", command: 61, frame: 3, params: [1, 2, 3, 4, 5, 6, 7] }]);
+  });
+
+  test.each(["0 1 0 16 0 0 0 0 48 2 584 1", "0 0 3 16 0 0 0 0 48 2 0 1"])("has no item for the home %s", (home) => {
+    const plan = FlightPlan.parse(`QGC WPL 110\n${home}\n1 0 3 22 0 0 0 0 0 0 10 1\n2 0 3 21 0 0 0 0 48.1 2 9 1`);
+    expect([plan.dialect, plan.items]).toMatchObject(["standard", [{ type: "takeOff" }, { latitude: 48.1 }]]);
+    expect(FlightPlan.parse(`QGC WPL 110\n${home}\n1 0 3 22 0 0 0 0 0 0 10 1`).dialect).toBe("legacy");
   });
 
   test("has each parameter where its dialect wants it", () => {
@@ -318,6 +325,64 @@ describe("flying a plan", () => {
     await run(MaxAltitude(5));
     expect((await end(action)).error).toMatchObject({ code: "unmet", message: expect.stringMatching(/skipped/) });
     expect(pilot.progress.skippedItems).toEqual([1]);
+  });
+
+  test.each([
+    ["ceiling", () => MaxAltitude(5)],
+    ["geofence", () => MaxDistance(10).and(NoFlyOverMaxDistance(1))],
+  ])("so does one that a new %s keeps an ANAFI from, which does not say so", async (_, limit) => {
+    const { pilot, run, end, underWay } = await rig();
+    const { action } = await underWay(new FlightPlan([{ type: "takeOff" }, waypoint(30, 0, 12)]));
+    await run(limit());
+    expect([(await end(action)).error?.code, pilot.progress.skippedItems]).toEqual(["unmet", [1]]);
+  });
+
+  test.each([
+    [15, /link was down while the drone passed item 1/],
+    [70, /^$/],
+  ])("after a lost link, it succeeds only if no waypoint was passed unseen (%d m)", async (northM, message) => {
+    const { sim, clock, drone, pilot, end, underWay } = await rig({ model: "anafi-ai" });
+    const { action } = await underWay(new FlightPlan([{ type: "takeOff" }, waypoint(northM, 0), waypoint(75, 0)]));
+    sim.setFaults({ outage: true });
+    await end(action);
+    sim.setFaults({ outage: false });
+    await clock.until(new Promise((resolve) => drone.on("connected", resolve)));
+    expect((await end(pilot.resume())).error?.message ?? "").toMatch(message);
+  });
+
+  test("a file that may have been misread is not uploaded", async () => {
+    const { pilot, end } = await rig({ model: "anafi-ai" });
+    const there = "0 0 3 16 0 0 0 0 48 2 5 1";
+    const refusalOf = async (version, lines, dialect?) => {
+      const plan = FlightPlan.parse([`QGC WPL ${version}`, ...lines].join("\n"), { dialect });
+      return (await end(pilot.upload(plan))).error?.message;
+    };
+    for (const [version, line] of [
+      [120, "1 0 3 21 0 0 0 0 48.001 2 5 1"],
+      [120, "1 0 2 2000 3 0 0 0 0 0 0 1"],
+      [110, "1 0 3 2000 0 3 0 0 0 0 0 1"],
+    ]) {
+      expect(await refusalOf(version, [there, line])).toMatch(/^Line 3 .* Name the dialect/);
+      expect(await refusalOf(version, [there, line], "legacy")).toBeUndefined();
+    }
+    expect(await refusalOf(110, ["0 0 3 22 0 0 0 0 48 2 5 1"])).toMatch(/^Line 2 .* Name the dialect/);
+    expect(await refusalOf(120, [there, "1 0 3 21 0 0 0 0 48 2 5 1", "2 0 3 2000 0 3 0 0 0 0 0 1"])).toBeUndefined();
+    expect(await refusalOf(110, ["0 1 0 16 0 0 0 0 48 2 60 1"], "standard")).toMatch(/may be the home position/);
+    expect(await refusalOf(120, [there, "1 0 3 16 0 0 0 0 0 0 5 1"])).toMatch(/^Item 1 .* does not mean "here"/);
+    expect(await refusalOf(120, [there, "1 0 3 21 0 0 0 0 48.001 2 0 1"], "standard")).toMatch(/land short/);
+  });
+
+  test("taking control leaves alone a plan that someone else has started", async () => {
+    const { sim, clock, drone, underWay, planCommands } = await rig();
+    await underWay(new FlightPlan([{ type: "takeOff" }, waypoint(150, 0)]));
+    sim.setFaults({ outage: true });
+    await clock.until(new Promise((resolve) => drone.on("disconnected", resolve)));
+    await clock.until(drone.disconnect());
+    sim.setFaults({ outage: false });
+    const watcher = await clock.until(sim.connect());
+    takeControl(watcher, "Ctrl-C");
+    await clock.advance(500);
+    expect([planCommands(), FlightPlan.of(watcher).playback]).toEqual([["Start"], "playing"]);
   });
 
   test("says why a plan does not start, and the drone stays down", async () => {

@@ -8,17 +8,24 @@ export abstract class CheckedPlan {
   readonly dialect: FlightPlanDialect;
   readonly items: readonly FlightPlanItem[];
   readonly #rows: readonly Row[];
+  readonly #doubt: string | undefined;
 
   /** @internal */
-  protected constructor(rows: readonly Row[], dialect: FlightPlanDialect) {
+  protected constructor(rows: readonly Row[], dialect: FlightPlanDialect, doubt: string | undefined) {
     if (rows.length === 0) throw invalidArgument("The flight plan has no items.");
     for (const { params } of rows) Object.freeze(params);
     this.#rows = rows;
+    this.#doubt = doubt;
     this.dialect = dialect;
     this.items = Object.freeze(
       rows.map((row, index) => Object.freeze(itemOf(row, dialect, `Item ${index} of the flight plan`))),
     );
     Object.freeze(this);
+  }
+
+  /** @internal Why its file may have been misread. */
+  get doubt(): string | undefined {
+    return this.#doubt;
   }
 
   /** The file, as a drone wants it. */

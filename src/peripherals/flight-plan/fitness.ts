@@ -1,13 +1,50 @@
 // Plans that a drone would take, and then fly otherwise than they say.
 import type { Drone } from "../../drone/drone.js";
-import type { StateView } from "../../drone/flight-state.js";
+import {
+  distanceM,
+  type Place,
+  placeOf,
+  positionIn,
+  type StateView,
+  takeOffPlaceOf,
+} from "../../drone/flight-state.js";
 import { invalidArgument, VoltigeError } from "../../expect/errors.js";
 import { formatValue } from "../../expect/format.js";
 import { CheckedPlan } from "./checked-plan.js";
-import { isMoving } from "./passage.js";
+import type { FlightPlanItem, FlightPlanPlace } from "./items.js";
 
 /** The Bebops, the Disco, and the ANAFIs from before the Ai. */
 const LEGACY_MODELS = [0x0901, 0x090c, 0x090e, 0x0914, 0x0919, 0x091b, 0x091e];
+
+const MOVING: readonly string[] = ["takeOff", "waypoint", "land", "returnHome"];
+/** A waypoint's radius by default. */
+const SAME_PLACE_M = 5;
+
+export const isMoving = ({ type }: FlightPlanItem) => MOVING.includes(type);
+export const isSamePlace = (one: Place, other: Place) => distanceM(one, other) <= SAME_PLACE_M;
+
+/** Where an item has the drone fly to. */
+export function destinationOf(item: FlightPlanItem): FlightPlanPlace | undefined {
+  return isMoving(item) && "latitude" in item ? (item as FlightPlanPlace) : undefined;
+}
+
+/** Other autopilots read a zero as "here" or "on the ground". */
+function checkPlaces(items: readonly FlightPlanItem[]): void {
+  let last: FlightPlanPlace | undefined;
+  for (const [index, item] of items.entries()) {
+    const place = destinationOf(item);
+    if (!place) continue;
+    const name = `Item ${index} (${item.type})`;
+    if (place.latitude === 0 && place.longitude === 0)
+      throw invalidArgument(`${name} is at latitude 0 and longitude 0, which to this drone does not mean "here"`);
+    if (item.type === "land" && place.altitudeM === 0 && last && !isSamePlace(place, last)) {
+      throw invalidArgument(
+        `${name} has a place but an altitude of 0, so the drone may land short of it. Put a waypoint above that place`,
+      );
+    }
+    last = place;
+  }
+}
 
 export function checkFlyable(plan: unknown, drone: Drone): void {
   if (!(plan instanceof CheckedPlan)) {
@@ -15,7 +52,9 @@ export function checkFlyable(plan: unknown, drone: Drone): void {
       `Expected a FlightPlan, from FlightPlan.parse() or new FlightPlan(); got ${formatValue(plan)}`,
     );
   }
-  const { items, dialect } = plan;
+  const { items, dialect, doubt } = plan;
+  if (doubt) throw invalidArgument(doubt);
+  checkPlaces(items);
   const returnIndex = items.findIndex(({ type }) => type === "returnHome");
   const ignored = items.findIndex((item, index) => returnIndex >= 0 && index > returnIndex && isMoving(item));
   if (ignored >= 0) {
@@ -33,15 +72,35 @@ export function checkFlyable(plan: unknown, drone: Drone): void {
   }
 }
 
-/** A drone stays under its ceiling, and need not say that it has missed a waypoint for that. */
-export function checkCeiling({ items }: CheckedPlan, fromItem: number, state: StateView): void {
+/** The drone's ceiling, if the place is above it. */
+function ceilingUnder({ altitudeM, isAboveSea }: FlightPlanPlace, state: StateView): number | undefined {
   const ceilingM = state.latest("ardrone3.PilotingSettingsState.MaxAltitudeChanged")?.current as number | undefined;
+  return !isAboveSea && Math.fround(altitudeM) > (ceilingM ?? Infinity) ? ceilingM : undefined;
+}
+
+function isFencedOff(place: Place, state: StateView): boolean {
+  const setting = (name: string) => state.latest(`ardrone3.PilotingSettingsState.${name}Changed`);
+  const centre = placeOf(state.latest("ardrone3.GPSSettingsState.GeofenceCenterChanged")) ?? takeOffPlaceOf(state);
+  const here = positionIn(state);
+  if (!setting("NoFlyOverMaxDistance")?.shouldNotFlyOver || !centre) return false;
+  return distanceM(centre, place) > Number(setting("MaxDistance")?.current) && !(here && isSamePlace(here, place));
+}
+
+/** A drone stays within its limits, and need not say that it has missed a waypoint for that. */
+export function isOutOfReach(item: FlightPlanItem, state: StateView): boolean {
+  const place = destinationOf(item);
+  return place !== undefined && (ceilingUnder(place, state) !== undefined || isFencedOff(place, state));
+}
+
+/** The drone judges its geofence at a start, but not its ceiling. */
+export function checkCeiling({ items }: CheckedPlan, fromItem: number, state: StateView): void {
   for (const [index, item] of items.entries()) {
-    if (index < fromItem || !isMoving(item) || !("altitudeM" in item) || item.isAboveSea) continue;
-    if (ceilingM === undefined || Math.fround(item.altitudeM!) <= ceilingM) continue;
+    const place = index < fromItem ? undefined : destinationOf(item);
+    const ceilingM = place && ceilingUnder(place, state);
+    if (!place || ceilingM === undefined) continue;
     throw new VoltigeError(
       "unmet",
-      `The flight plan was not started: item ${index} is at ${item.altitudeM} m, ` +
+      `The flight plan was not started: item ${index} is at ${place.altitudeM} m, ` +
         `and the drone's MaxAltitude is ${formatValue(ceilingM)} m`,
     );
   }

@@ -4,13 +4,16 @@ import { formatValue } from "../../expect/format.js";
 import { checkChoice, checkKeys } from "../../expect/options.js";
 import { CheckedPlan } from "./checked-plan.js";
 import type { FlightPlanDialect, FlightPlanItem } from "./items.js";
-import { FRAME } from "./layouts.js";
+import { interpret } from "./origin.js";
 import { type FlightPlanPilot, pilotOf } from "./pilot.js";
 import { isKnown, itemOf, type Row, rowOf } from "./rows.js";
-import { checkCount, type Line, readLines } from "./text.js";
+import { checkCount, type Line, readPlanFile } from "./text.js";
 
 export interface FlightPlanOptions {
-  /** A new plan is `legacy` by default. A file does not say which it is, so by default it is told by its look. */
+  /**
+   * A new plan is `legacy` by default. A file does not say which it is, so by default it is told by its look, and
+   * is not uploaded where a wrong guess would change the flight.
+   */
   readonly dialect?: FlightPlanDialect;
 }
 
@@ -21,14 +24,12 @@ export interface FlightPlanParseOptions extends FlightPlanOptions {
 
 const DIALECTS = ["legacy", "standard"] as const;
 
-function looksStandard({ frame, command, params }: Row): boolean {
-  const isOnlyStandard = isKnown(command, "standard") && !isKnown(command, "legacy");
-  return isOnlyStandard || frame !== FRAME.aboveTakeOff || params.some(Number.isNaN);
-}
-
 /** The lines of a file, on their way to the constructor. They hold more than the items tell, and all of it is kept. */
 class Parsed {
-  constructor(readonly lines: readonly Line[]) {}
+  constructor(
+    readonly lines: readonly Line[],
+    readonly doubt: string | undefined,
+  ) {}
 }
 
 /** A list of waypoints and actions that a drone flies by itself. It is an immutable value. */
@@ -41,25 +42,24 @@ export class FlightPlan extends CheckedPlan {
   /** Reads a `QGC WPL` file. Throws `invalid-argument`, which names the first bad line. */
   static parse(bytes: Uint8Array | string, options: FlightPlanParseOptions = {}): FlightPlan {
     checkKeys("FlightPlan.parse()'s options", options, ["dialect", "allowUnknown"]);
-    const lines = readLines(bytes);
-    const { dialect = lines.some(looksStandard) ? "standard" : "legacy", allowUnknown } = options;
-    checkChoice("dialect", dialect, DIALECTS);
+    if (options.dialect !== undefined) checkChoice("dialect", options.dialect, DIALECTS);
+    const { lines, dialect, doubt } = interpret(readPlanFile(bytes), options.dialect);
     for (const line of lines) {
       // Each line in turn, so that the first bad one is named.
       itemOf(line, dialect, line.where);
-      if (allowUnknown === true || isKnown(line.command, dialect)) continue;
+      if (options.allowUnknown === true || isKnown(line.command, dialect)) continue;
       throw invalidArgument(
         `${line.where}: ${line.command} is no command of a ${dialect} plan. The option allowUnknown lets it through.`,
       );
     }
-    return new FlightPlan(new Parsed(lines) as never, { dialect });
+    return new FlightPlan(new Parsed(lines, doubt) as never, { dialect });
   }
 
   /** Builds a plan. Throws `invalid-argument`, which names the first bad item. */
   constructor(items: readonly FlightPlanItem[], options: FlightPlanOptions = {}) {
     checkKeys("FlightPlan's options", options, ["dialect"]);
     const dialect = checkChoice("dialect", options.dialect ?? "legacy", DIALECTS);
-    super(rowsOf(items, dialect), dialect);
+    super(rowsOf(items, dialect), dialect, items instanceof Parsed ? items.doubt : undefined);
   }
 }
 

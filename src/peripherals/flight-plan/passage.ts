@@ -15,6 +15,7 @@ import { Expression } from "../../expect/expression.js";
 import { formatValue, plural } from "../../expect/format.js";
 import type { TaskControl } from "../../expect/plan.js";
 import type { Args, Failure, Occurrence } from "../../expect/vehicle.js";
+import { destinationOf, isMoving, isOutOfReach } from "./fitness.js";
 import type { FlightPlanItem } from "./items.js";
 
 const ITEM_DONE = "common.MavlinkState.MissionItemExecuted";
@@ -26,9 +27,6 @@ export const PASSAGE_EVENTS = [PLAN_STATE, ITEM_DONE, ITEM_SKIPPED, FLYING_STATE
  * on without waiting for it could overrule a low-battery return with its next move.
  */
 const EXPLANATION_LAG_MS = 1000;
-const MOVING: readonly string[] = ["takeOff", "waypoint", "land", "returnHome"];
-
-export const isMoving = ({ type }: FlightPlanItem) => MOVING.includes(type);
 
 /** One flight of an uploaded plan, from its start through its pauses, and the verdict on it. */
 export class Passage {
@@ -47,6 +45,10 @@ export class Passage {
   #phase: "starting" | "playing" | "paused" | "stopped" | "replaced" = "starting";
   #return: "begun" | "finished" | "stopped" | undefined;
   #isAbandoned = false;
+  /** The link has been down since the latest report of an item. */
+  #hasGap = false;
+  /** The first waypoint that the drone passed while nobody could hear of a skip. */
+  #unseenItem: number | undefined;
   #doubt: Timer | undefined;
 
   constructor(session: Session, id: string, items: readonly FlightPlanItem[], fromItem: number) {
@@ -68,6 +70,10 @@ export class Passage {
   /** It has been told to stop, after which the command that resumes would begin it afresh. */
   abandon(): void {
     this.#isAbandoned = true;
+  }
+
+  noteLinkLost(): void {
+    this.#hasGap = true;
   }
 
   /** Call it as a resumption leaves. */
@@ -133,6 +139,13 @@ export class Passage {
     return `after ${this.completedItems} of ${plural(this.#items.length, "item")}`;
   }
 
+  get #flaw(): string | undefined {
+    if (this.skippedItems.size > 0)
+      return `the drone skipped the waypoint of item ${[...this.skippedItems].join(", ")}`;
+    if (this.#unseenItem === undefined) return undefined;
+    return `the link was down while the drone passed item ${this.#unseenItem}, so it may have skipped a waypoint`;
+  }
+
   #observeState(report: Args): void {
     const { state } = report;
     if (state === "playing" && (!this.#isOpen || !this.isAbout(report))) {
@@ -146,7 +159,14 @@ export class Passage {
   }
 
   #observeItem(index: number): void {
-    if (index < this.#items.length) this.completedItems = Math.max(this.completedItems, index + 1);
+    const item = this.#items[index];
+    if (!item || index < this.completedItems) return;
+    for (let passed = this.completedItems; this.#hasGap && passed < index; passed++) {
+      if (destinationOf(this.#items[passed]!)) this.#unseenItem ??= passed;
+    }
+    if (isOutOfReach(item, this.#session.engine.state)) this.skippedItems.add(index);
+    this.#hasGap = false;
+    this.completedItems = index + 1;
   }
 
   #observeReturn(report: Args): void {
@@ -186,12 +206,8 @@ export class Passage {
     this.#dropDoubt();
     if (this.#return === "begun" || (shouldBeDown && flyingState === "landing")) return;
     if (endsWithReturn) this.completedItems = this.#items.length;
-    if (this.skippedItems.size === 0) return this.#end(undefined);
-    const skipped = [...this.skippedItems].join(", ");
-    this.#end({
-      code: "unmet",
-      message: `The flight plan has ended, but the drone skipped the waypoint of item ${skipped}`,
-    });
+    const flaw = this.#flaw;
+    this.#end(flaw === undefined ? undefined : { code: "unmet", message: `The flight plan has ended, but ${flaw}` });
   }
 
   #suspect(message: string): void {

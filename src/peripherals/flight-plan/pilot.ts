@@ -16,7 +16,7 @@ import { PLAN_AVAILABILITY } from "../piloting/flight-plan-role.js";
 import type { Entry, Turn } from "../piloting/handover.js";
 import type { PilotingIssue, PilotingState } from "../piloting/issues.js";
 import { PilotingInterface } from "../piloting/piloting-interface.js";
-import { isPresent } from "../presence.js";
+import { isPresent, onPresenceChange } from "../presence.js";
 import type { CheckedPlan } from "./checked-plan.js";
 import { checkCeiling, checkFlyable } from "./fitness.js";
 import { Passage, PASSAGE_EVENTS } from "./passage.js";
@@ -62,6 +62,7 @@ export class FlightPlanPilot extends PilotingInterface {
         this.board.refreshSoon();
       });
     }
+    onPresenceChange(drone, () => isPresent(drone) || this.#passage?.noteLinkLost());
     this.board.roles.flightPlan.onStop = (message) => this.#passage?.interrupt(message);
   }
 

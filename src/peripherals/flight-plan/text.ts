@@ -20,6 +20,12 @@ export interface Line extends Row {
   readonly where: string;
 }
 
+export interface PlanFile {
+  /** The number in its first line. */
+  readonly version: number | undefined;
+  readonly lines: readonly Line[];
+}
+
 function textOf(source: unknown): string {
   if (typeof source !== "string" && !isBytes(source)) {
     throw invalidArgument(`FlightPlan.parse() takes a file's bytes or its text; got ${formatValue(source)}.`);
@@ -57,30 +63,32 @@ function readLine(text: string, index: number, where: string): Line {
   return { where, frame: whole(2, 255), command: whole(3, MAX_COMMAND), params: numbers.slice(4, 11) };
 }
 
-function wrongHeader(text: string, number: number): VoltigeError {
+function versionOf(text: string, number: number): number {
+  // Some tools add the plan's name. A number there is an item that has lost its line end.
+  const version = /^QGC\s+WPL\s+(\d+)(?:\s+[^\s\d]|$)/i.exec(text)?.[1];
+  if (version !== undefined) return Number(version);
   const hint = text.startsWith("{")
     ? " This is JSON, as in a .plan file: export the plan as a waypoint file."
     : /^\S+\.(mavlink|txt|waypoints)$/.test(text)
       ? " Give parse() what the file holds, and not its path."
       : "";
-  return invalidArgument(`Line ${number} of the flight plan must be "${HEADER}"; got ${quote(text)}.${hint}`);
+  throw invalidArgument(`Line ${number} of the flight plan must be "${HEADER}"; got ${quote(text)}.${hint}`);
 }
 
-export function readLines(source: unknown): Line[] {
+export function readPlanFile(source: unknown): PlanFile {
   const lines: Line[] = [];
-  let hasHeader = false;
+  let version: number | undefined;
   for (const [at, untrimmed] of textOf(source)
     .split(/\r\n?|\n/)
     .entries()) {
     // This also takes off a byte-order mark, and the end-of-file mark of old editors.
     const text = untrimmed.replaceAll("\x1a", "").trim();
     if (text === "" || text.startsWith("#")) continue;
-    if (hasHeader) lines.push(readLine(text, lines.length, `Line ${at + 1} of the flight plan`));
-    else if (/^QGC\s+WPL\s+\d+$/i.test(text)) hasHeader = true;
-    else throw wrongHeader(text, at + 1);
+    if (version !== undefined) lines.push(readLine(text, lines.length, `Line ${at + 1} of the flight plan`));
+    else version = versionOf(text, at + 1);
     checkCount(lines.length);
   }
-  return lines;
+  return { version, lines };
 }
 
 export function checkCount(items: number): void {
