@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { createGunzip } from "node:zlib";
 import { invalidArgument, messageOf, VoltigeError } from "../../src/expect/errors.js";
 import { quote } from "../diagnostics.js";
@@ -15,7 +16,7 @@ export interface UnpackLimits {
 export const overLimit = (what: string, limitBytes: number) =>
   new VoltigeError("limit", `${what} is over the limit of ${Number((limitBytes / 2 ** 20).toPrecision(4))} MiB.`);
 
-/** The wanted files of a gzipped tar, by their paths without `./`. Nothing is written to disk. */
+/** The wanted files of a gzipped tar, by their plainest paths. Nothing is written to disk. */
 export async function unpack(
   bytes: Uint8Array,
   what: string,
@@ -30,7 +31,7 @@ export async function unpack(
   const parser = new Parser({ strict: true, brotli: false, zstd: false });
   parser.on("error", (error: Error) => (failure ??= error));
   parser.on("entry", (entry: import("tar").ReadEntry) => {
-    const path = entry.path.replace(/^(\.\/)+/, "");
+    const path = posix.join("/", entry.path).slice(1);
     if (++entries > MAX_ENTRIES) failure ??= new VoltigeError("limit", `${what} has over ${MAX_ENTRIES} entries.`);
     if (entry.type === "Directory" || !isWanted(path)) return void entry.resume();
     // Another reader could take the other copy, or follow the link, and so run what was not checked.

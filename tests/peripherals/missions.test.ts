@@ -36,6 +36,7 @@ describe("a mission's archive", () => {
     ["a signature of one file", [manifest, payload, [signature[0], signature[1].replace(/;.*/, "")]], /filenames/],
     ["no signature", [manifest, payload], /not signed/],
     ["a second payload", [manifest, payload, signature, ["./payload.tar.gz", "x"]], /twice/],
+    ["a second payload by a detour", [manifest, payload, signature, [".//x/../payload.tar.gz", "x"]], /twice/],
     ["a link", [["mission.json", "", "SymbolicLink"], payload, signature], /no plain file/],
     ["no payload", [manifest], /no payload.tar.gz/],
     ["a uid that is a path", membersOf({ uid: "../x" }), /uid must be/],
@@ -148,6 +149,7 @@ describe("missions on a drone", () => {
     await clock.advance(100);
     sim.setFaults({ nextCommand: "refuse" });
     expect(await clock.until(failureOf(missions.activate(winch)))).toMatch(/^refused .*load_failed/s);
+    expect(await clock.until(failureOf(missions.remove("default")))).toMatch(/^refused .*built in/);
     await run(takeOff());
     await expect(missions.reboot()).rejects.toThrow(/"hovering", and would fall/);
     expect([sent(), drone.connected]).toEqual([["load", "TakeOff"], true]);

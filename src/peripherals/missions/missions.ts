@@ -17,7 +17,7 @@ import { act, listenersFor, onePerDrone } from "../part.js";
 import { errand } from "../web-errand.js";
 import { MissionArchive, type MissionArchiveOptions } from "./archive.js";
 import { bootIdOf, reboot } from "./reboot.js";
-import { deleteMission, listMissions, putMission } from "./web-api.js";
+import { checkInstalled, deleteMission, listMissions, putMission } from "./web-api.js";
 
 /** A loaded mission is `idle` until it is activated. An `unavailable` one is broken, or has failed to load. */
 export type MissionState = "unavailable" | "unloaded" | "idle" | "active";
@@ -166,8 +166,11 @@ export class Missions {
       const deleting = errand(this.#drone, `removing ${uid}`, REQUEST_PATIENCE_MS, (own) =>
         deleteMission(this.#drone, uid, own),
       );
-      const unloading = this.#unloading(uid);
-      return unloading ? decideAfter(unloading, situation, "deleting it", () => deleting) : deleting;
+      // A built-in mission cannot be deleted, and must not be unloaded for the attempt.
+      const finding = errand(this.#drone, `looking for ${uid}`, REQUEST_PATIENCE_MS, (own) =>
+        checkInstalled(this.#drone, uid, own),
+      );
+      return decideAfter(finding, situation, "unloading it", () => this.#unloading(uid)).then(deleting);
     });
   }
 

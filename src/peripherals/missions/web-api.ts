@@ -3,6 +3,7 @@ import { infoOf, jsonOf, type MissionInfo } from "../../../codegen/mission/manif
 import type { Drone } from "../../drone/drone.js";
 import { servicesOf } from "../../drone/services.js";
 import { messageOf, VoltigeError } from "../../expect/errors.js";
+import { didYouMean } from "../../expect/spelling.js";
 import { readBody, type WebRequest } from "../../link/web.js";
 import type { Errand } from "../web-errand.js";
 
@@ -77,6 +78,13 @@ export async function putMission(drone: Drone, installation: Installation, erran
   const listed = await listMissions(drone, errand);
   if (listed.some(({ uid, version }) => uid === info.uid && version === info.version)) return;
   throw new VoltigeError("refused", `The drone took ${info.uid}, but does not list that version as installed`);
+}
+
+export async function checkInstalled(drone: Drone, uid: string, errand: Errand): Promise<void> {
+  const uids = (await listMissions(drone, errand)).map((mission) => mission.uid);
+  if (uids.includes(uid)) return;
+  const hint = didYouMean(uid, uids);
+  throw new VoltigeError("refused", `${uid} was not removed: no such mission is installed, or it is built in.${hint}`);
 }
 
 export async function deleteMission(drone: Drone, uid: string, errand: Errand): Promise<void> {
