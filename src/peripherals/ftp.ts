@@ -12,7 +12,6 @@ export interface Ftp {
   /** A failed upload can leave a part of the file behind, so upload under another name and then rename. */
   put(path: string, body: WebBody, onProgress?: (sentBytes: number) => void): Promise<void>;
   rename(from: string, to: string): Promise<void>;
-  remove(path: string): Promise<void>;
 }
 
 /**
@@ -99,7 +98,6 @@ async function overSockets<Value>(
         throw new VoltigeError("refused", `The FTP server kept ${storedBytes} of the ${sentBytes} bytes of ${path}.`);
       },
       rename: async (from, to) => void (await client.rename(from, to)),
-      remove: async (path) => void (await client.remove(path)),
     });
   } finally {
     signal.removeEventListener("abort", close);
@@ -117,7 +115,6 @@ function inMemory(web: WebClient, signal: AbortSignal): Ftp {
   return {
     put: (path, body, onProgress) => ask("PUT", path, counted(body, onProgress)),
     rename: (from, to) => ask("MOVE", from, undefined, to),
-    remove: (path) => ask("DELETE", path),
   };
 }
 

@@ -35,18 +35,17 @@ describeWith("TEST_PYTHON, a Python with pyftpdlib", python !== undefined, "FTP"
   });
   afterAll(() => children.forEach((child) => child.kill()));
 
-  test("our client uploads to pyftpdlib with progress, renames and removes, by EPSV and by PASV", async () => {
+  test("our client uploads to pyftpdlib with progress and renames, by EPSV and by PASV", async () => {
     for (const { folder, port } of [server, oldServer]) {
       const chunks = [randomBytes(300_000), randomBytes(5)];
       const progress = [];
       await use(port, async (ftp) => {
         await ftp.put("/a.tmp", chunks, (sentBytes) => progress.push(sentBytes));
         await ftp.rename("/a.tmp", "/é b");
-        await ftp.put("/gone", new Uint8Array());
-        await ftp.remove("/gone");
+        await ftp.put("/empty", new Uint8Array());
       });
       expect(progress).toEqual([300_000, 300_005]);
-      expect(readdirSync(folder)).toEqual(["é b"]);
+      expect(readdirSync(folder).sort()).toEqual(["empty", "é b"]);
       expect(readFileSync(join(folder, "é b")).equals(Buffer.concat(chunks))).toBe(true);
     }
   });

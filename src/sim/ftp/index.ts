@@ -29,7 +29,6 @@ export function offerFtp(
     try {
       if (method === "PUT") await folder.store(path, body);
       else if (method === "MOVE") folder.rename(path, headers.destination ?? "");
-      else if (method === "DELETE") folder.remove(path);
       else return { status: 502 };
       return { status: 250 };
     } catch (problem) {
