@@ -4,9 +4,11 @@ import { formatDuration, toMilliseconds } from "../expect/duration.js";
 import { invalidArgument, VoltigeError } from "../expect/errors.js";
 import { waitAtMost } from "../expect/waiting.js";
 import { EXIT_INTERRUPTED } from "../runner/process-guard.js";
+import { STALL_MS } from "../video/feed.js";
 import { type Recording, VideoStream } from "../video/index.js";
 import { print } from "./log-output.js";
-import { loadCatalogs, openVehicle } from "./open-vehicle.js";
+import { openCraft } from "./open-craft.js";
+import { loadCatalogs } from "./open-vehicle.js";
 import { exit, say } from "./output.js";
 import type { VehicleFlags } from "./vehicle-options.js";
 
@@ -58,12 +60,15 @@ async function record(video: VideoStream, flags: VideoFlags, signal: AbortSignal
   let isOver = false;
   const over = recording.whenOver.then(() => (isOver = true));
   const endMs = systemClock.now() + durationMsOf(flags);
+  let latest = { frames: video.stats.frames, atMs: systemClock.now() };
   while (!isOver && !signal.aborted && systemClock.now() < endMs) {
     showProgress(describe(recording));
     await waitAtMost(over, Math.min(PROGRESS_MS, endMs - systemClock.now()), systemClock, signal);
+    if (video.stats.frames > latest.frames) latest = { frames: video.stats.frames, atMs: systemClock.now() };
   }
   showProgress("");
   const hasEndedEarly = isOver;
+  const isStalled = systemClock.now() - latest.atMs >= STALL_MS;
   const summary = await recording.stop();
   const { path, metadataPath } = recording;
   const { packetsLost, framesIncomplete } = video.stats;
@@ -76,7 +81,11 @@ async function record(video: VideoStream, flags: VideoFlags, signal: AbortSignal
     await print(`${flags.json ? JSON.stringify(result) : `${path}: ${describe(recording)}.${losses}`}\n`);
   if (signal.aborted) return EXIT_INTERRUPTED;
   if (summary.frames === 0) throw new VoltigeError("timeout", "No frame came in that time, so nothing was written.");
-  if (!hasEndedEarly) return 0;
+  if (!hasEndedEarly) {
+    // A drone's stream waits for as long as its link is down, which must not pass for a whole recording.
+    if (isStalled) say("error: The video stopped early, and had not come back when the time was up.");
+    return isStalled ? 1 : 0;
+  }
   const { error, message } = await video.ended;
   // A recording may end. A live stream that does has fallen short of the duration.
   const fellShort = flags.duration !== undefined && video.durationMs === undefined;
@@ -96,7 +105,7 @@ export async function recordVideo(url: string | undefined, flags: VideoFlags): P
   }
   const run = async () => {
     const vehicle =
-      url === undefined ? await openVehicle(flags, { signal, catalogs: await loadCatalogs(flags) }) : undefined;
+      url === undefined ? await openCraft(flags, { signal, catalogs: await loadCatalogs(flags) }) : undefined;
     try {
       const video = await VideoStream.open(vehicle?.drone ?? url!, { signal, camera: flags.camera });
       return await record(video, flags, signal).finally(() => video.close());

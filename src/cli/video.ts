@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { invalidArgument } from "../expect/errors.js";
-import { addVehicleOptions, checkVehicleFlags } from "./vehicle-options.js";
+import { kindOf } from "../vehicles/kinds.js";
+import { addCraftOptions, checkCraftFlags } from "./vehicle-options.js";
 import type { VideoFlags } from "./video-record.js";
 
 const HELP = `
@@ -10,6 +11,7 @@ The frames' metadata goes beside it, as flight.metadata.jsonl. FFmpeg is not nee
 Examples:
   voltige video --sim --out flight.mp4 --duration 10s
   voltige video --host 192.168.42.1 --out flight.mp4
+  voltige video --vehicle ardrone2 --host 192.168.1.1 --out flight.mp4
   voltige video rtsp://192.168.42.1/live --out flight.mp4`;
 
 export function addVideoCommand(program: Command): void {
@@ -21,14 +23,18 @@ export function addVideoCommand(program: Command): void {
     .option("--duration <time>", "how long to record, such as 10s or 2min")
     .option("--camera <name>", "which camera, where there are several")
     .option("--json", "print the summary as JSON");
-  addVehicleOptions(command)
+  addCraftOptions(command)
     .addHelpText("after", HELP)
     .action(async (url: string | undefined, flags: VideoFlags) => {
-      const forVehicle = (["host", "sim", "speed", "record", "catalog"] as const).find((name) => name in flags);
-      if (url === undefined) checkVehicleFlags(flags);
+      if (kindOf(flags) === "flix") throw invalidArgument("A Flix has no camera, so there is no video to record.");
+      const forVehicle = ["host", "sim", "vehicle", "speed", "record", "catalog"].find((name) => name in flags);
+      if (url === undefined) checkCraftFlags(flags);
       else if (forVehicle) throw invalidArgument(`Give a URL or --${forVehicle}, not both.`);
       const { recordVideo } = await import("./video-record.js");
       await recordVideo(url, flags);
     });
-  command.options.find(({ long }) => long === "--overwrite")!.description = "replace files that exist";
+  const option = (name: string) => command.options.find(({ long }) => long === name)!;
+  option("--overwrite").description = "replace files that exist";
+  option("--sim").description = option("--sim").description.replace(" flix,", "");
+  for (const name of ["--local-port", "--system-id"]) option(name).hideHelp();
 }

@@ -10,7 +10,7 @@ import { parseFrameMetadata } from "./metadata/parse.js";
 import type { FrameSink, SourceFrame, VideoSource } from "./source.js";
 import type { VideoEnding, VideoFormat } from "./types.js";
 
-const STALL_MS = 2000;
+export const STALL_MS = 2000;
 /** Silence is counted in ticks, so that a process that was held up does not blame the drone. */
 const TICK_MS = 250;
 
@@ -65,7 +65,7 @@ export class Feed implements FrameSink {
 
   frame(frame: SourceFrame): void {
     if (this.ending) return;
-    const { data, timeMs, metadataBytes, isLeadIn = false } = frame;
+    const { data, timeMs, metadataBytes, isLeadIn = false, endsRun = false } = frame;
     const analysis = this.#tolerate(() => this.#analyser.read(ArrayBuffer.isView(data) ? splitAnnexB(data) : data));
     if (!analysis) {
       this.#hasSkipped ||= frame.followsLoss === true || frame.isIncomplete === true;
@@ -74,7 +74,7 @@ export class Feed implements FrameSink {
     const isComplete = !frame.isIncomplete && analysis.hasFirstSlice;
     const followsLoss = frame.followsLoss === true || analysis.followsGap || this.#hasSkipped;
     const metadata = metadataBytes ? this.#tolerate(() => parseFrameMetadata(metadataBytes)) : frame.metadata;
-    const place = { index: this.counts.frames++, run: this.hub.run, timeMs, isLeadIn };
+    const place = { index: this.counts.frames++, run: this.hub.run, timeMs, isLeadIn, endsRun };
     this.counts.bytes += sizeOf(analysis.units);
     if (!isComplete) this.counts.framesIncomplete++;
     if (!isLeadIn) this.positionMs = timeMs;

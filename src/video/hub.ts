@@ -14,6 +14,7 @@ export interface Picture extends Analysis {
   readonly isComplete: boolean;
   readonly followsLoss: boolean;
   readonly isLeadIn: boolean;
+  readonly endsRun: boolean;
   readonly metadata: FrameMetadata | undefined;
   readonly metadataBytes: Uint8Array | undefined;
 }

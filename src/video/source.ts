@@ -17,6 +17,8 @@ export interface SourceFrame {
   readonly followsLoss?: boolean;
   /** It comes before the target of a seek, and only decoders need it. */
   readonly isLeadIn?: boolean;
+  /** Only a jump follows, so a decoder has to give up the pictures that it holds back. */
+  readonly endsRun?: boolean;
   /** As `parseFrameMetadata` takes it. */
   readonly metadataBytes?: Uint8Array | undefined;
   readonly metadata?: FrameMetadata;

@@ -1,7 +1,7 @@
 // FFmpeg and x264 make the streams, and judge what we make of them.
 import { execFile, spawn } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { beforeAll, expect, test } from "@jest/globals";
@@ -121,6 +121,43 @@ describeFfmpeg("with FFmpeg", () => {
     const { data, width } = jpeg.decode(compressed.data, { formatAsRGBA: false });
     const meanError = right.reduce((sum, value, at) => sum + Math.abs(value - data[at]), 0) / right.length;
     expect([width, meanError < 5]).toEqual([320, true]);
+  });
+
+  test("a paused seek gives its picture among B-frames, and where that is still partly grey", async () => {
+    const video = await open(join(folder, "usual.mp4"), { speed: Infinity });
+    await video.pause();
+    const pictures = video.decode({ format: "yuv" });
+    const right = hashesIn("usual.mp4.md5");
+    for (const index of [12, 42]) {
+      await video.seek(index * 33.34);
+      expect((await take(pictures, 1)).map(({ data }) => md5(data))).toEqual([right[index]]);
+    }
+    await video.resume();
+    expect((await take(pictures)).map(({ data }) => md5(data))).toEqual(right.slice(42));
+
+    const grey = await open(fixture("version-1.mp4"));
+    await grey.pause();
+    await grey.seek(0);
+    expect(await take(grey.decode(), 1)).toMatchObject([{ isClean: false, metadata: { batteryPercent: 0 } }]);
+  });
+
+  test("a trimmed file begins at its cut, one frame is a video, and a file that has lost its end fails", async () => {
+    const outputs = "-map 0 -c copy trimmed.mp4 -map 1 -c copy -frames:v 1 one.mp4 -map 1 -c copy -movflags faststart";
+    await ffmpeg(`-ss 1.2 -i usual.mp4 -i usual.mp4 ${outputs} cut.mp4`);
+    const play = (name) => open(join(folder, name), { speed: Infinity });
+    const times = (await take((await play("trimmed.mp4")).frames())).map(({ timeMs }) => timeMs);
+    expect([Math.min(...times), times.length]).toEqual([0, 24]);
+
+    const one = await play("one.mp4");
+    await new Promise(setImmediate);
+    const recording = one.record(join(folder, "copy.mp4"));
+    await one.ended;
+    expect((await recording.stop()).frames).toBe(1);
+
+    truncateSync(join(folder, "cut.mp4"), statSync(join(folder, "cut.mp4")).size >> 1);
+    const cut = await play("cut.mp4");
+    cut.on("end", () => {});
+    await expect(take(cut.frames())).rejects.toThrow(/cut short: it holds .* of its 2 s/);
   });
 
   test("when the decoder dies during a hover, the script goes on and can land", async () => {

@@ -35,7 +35,7 @@ test("loss shows, and heals", () =>
   withVideo({ seed: 1 }, async ({ sim, video, frames }) => {
     sim.setFaults({ loss: 0.2, reordering: 0.2, duplication: 0.2 });
     expect((await readUntil(frames, ({ isComplete }) => !isComplete)).isClean).toBe(false);
-    sim.setFaults({ loss: 0 });
+    sim.setFaults({ loss: 0, reordering: 0 });
     await readUntil(frames, ({ isClean }) => isClean);
     expect([video.stats.packetsLost > 0, video.stats.malformed]).toEqual([true, 0]);
   }));
@@ -72,9 +72,11 @@ async function framesIn(path) {
   return await take(video.frames());
 }
 
-test("voltige video records for a duration", async () => {
+test("voltige video records for a duration, also from an AR.Drone", async () => {
   const cwd = folderWith({});
-  const { code, stdout } = await voltige("video --sim --out a.mp4 --duration 300ms --json".split(" "), { cwd });
+  const { code, stdout } = await voltige("video --sim ardrone2 --out a.mp4 --duration 300ms --json".split(" "), {
+    cwd,
+  });
   expect([code, readdirSync(cwd)]).toEqual([0, ["a.metadata.jsonl", "a.mp4"]]);
   expect(await framesIn(join(cwd, "a.mp4"))).toHaveLength(JSON.parse(stdout).frames);
 });
@@ -91,7 +93,10 @@ test("what voltige video has written plays after kill -9, with its metadata", as
   expect(readFileSync(path).includes("mehd")).toBe(false);
 });
 
-test("voltige video names a mistake", async () => {
-  const { code, stderr } = await voltige("video --sim --out a.mp4 --duration 10".split(" "), { cwd: folderWith({}) });
-  expect([code, stderr]).toEqual([2, expect.stringMatching(/^error: --duration takes a time with its unit.*\n$/)]);
+test.each([
+  ["--sim --duration 10", /^error: --duration takes a time with its unit.*\n$/],
+  ["--sim flix", /^error: A Flix has no camera.*\n$/],
+])("voltige video %s is a mistake", async (flags, message) => {
+  const { code, stderr } = await voltige(`video --out a.mp4 ${flags}`.split(" "), { cwd: folderWith({}) });
+  expect([code, stderr]).toEqual([2, expect.stringMatching(message)]);
 });

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, jest, test } from "@jest/globals";
@@ -31,7 +32,13 @@ async function openRtsp(serverOptions?, options?) {
     server.send(packets);
     await until(() => video.stats.packets >= total);
   };
-  return { server, clock, video, frames, send };
+  /** In small steps, between which the sockets have their turn. */
+  const advanceUntil = async (isSo) => {
+    while (!isSo()) await Promise.all([clock.advance(10), new Promise(setImmediate)]);
+  };
+  let hasEnded = false;
+  video.on("end", () => (hasEnded = true));
+  return { server, clock, video, frames, send, advanceUntil, hasEnded: () => hasEnded };
 }
 
 describe("RTSP", () => {
@@ -58,6 +65,7 @@ describe("RTSP", () => {
   test.each([
     [{ replies: { DESCRIBE: "404 Not Found" } }, "refused", "no such stream"],
     [{ replies: { SETUP: "461 Unsupported Transport" } }, "refused", "UDP only"],
+    [{ replies: { SETUP: "200 OK\r\nSession: a\r\nTransport: RTP/AVP/TCP;interleaved=0-1" } }, "refused", "over TCP"],
     [{ replies: { OPTIONS: "200 OK\r\nContent-Length: 99999999" } }, "connect-failed", "length"],
     [{ sdp: "v=0\r\n" }, "refused", "no video to play"],
     [{ sdp: SDP.replace("H264", "H265") }, "unsupported", "not H.264"],
@@ -66,6 +74,40 @@ describe("RTSP", () => {
     const server = await rtspServer(options);
     await expect(VideoStream.open(server.url)).rejects.toMatchObject(failure(code, text));
     await until(() => server.socket.destroyed);
+  });
+
+  test("a plain server needs no OPTIONS, control name, CSeq or `now`, and may hang up after its goodbye", async () => {
+    const PLAY = (text) => (text.includes("npt=now") ? "457 Invalid Range" : "200 OK");
+    const plain = { sdp: SDP.replace(/a=control.*/s, ""), replies: { OPTIONS: "501 No", PLAY }, numbersReplies: false };
+    const { server, video, frames, advanceUntil, hasEnded } = await openRtsp(plain);
+    expect(server.heard[2]).toContain(`SETUP ${server.url}/ RTSP`);
+    const clockReport = Buffer.from(`81cc00080000000741525354${"00".repeat(24)}`, "hex");
+    server.sendControl(Buffer.concat([clockReport, bye("")]));
+    // The answer to its clock shows that the goodbye has come, and the rest of the grace has not passed.
+    await advanceUntil(() => server.reports.some((report) => report.includes("ARST")));
+    await once(server.socket.end(), "close");
+    await advanceUntil(hasEnded);
+    expect([numbersOf(await take(frames)), (await video.ended).reason]).toEqual([[0], "finished"]);
+  });
+
+  test.each([{ GET_PARAMETER: "400 Bad Request" }, { OPTIONS: "200 OK\r\nPublic: PLAY", GET_PARAMETER: null }])(
+    "a server that does not know GET_PARAMETER is kept alive by OPTIONS: %j",
+    async (replies) => {
+      const { server, advanceUntil, hasEnded } = await openRtsp({ replies });
+      const isKept = () => server.heard.some((text) => /^OPTIONS.*Session: abc/s.test(text));
+      await advanceUntil(() => isKept() || hasEnded());
+      expect(isKept()).toBe(true);
+    },
+  );
+
+  test.each([
+    ["a goodbye", (server) => server.sendControl(bye("user disconnection"))],
+    ["a TEARDOWN", ({ socket }) => socket.write("TEARDOWN /live RTSP/1.0\r\nCSeq: 1\r\n\r\n")],
+  ])("a replay that %s ends half-way has failed", async (_, end) => {
+    const { server, frames, advanceUntil, hasEnded } = await openRtsp({ sdp: `${SDP}a=range:npt=0-60\r\n` });
+    end(server);
+    await advanceUntil(hasEnded);
+    await expect(take(frames)).rejects.toMatchObject(failure("interrupted", "stopped at 0 ms of "));
   });
 
   test("an opening can be cancelled, or time out", async () => {
@@ -163,10 +205,11 @@ describe("RTP", () => {
     expect((await video.ended).message).toContain("user disconnection");
   });
 
-  test("silence is a timeout", async () => {
-    const { frames, clock } = await openRtsp({}, { timeout: "3s" });
+  test("silence is a timeout, which names packets of another kind", async () => {
+    const { frames, clock, send } = await openRtsp({}, { timeout: "3s" });
+    await send([Buffer.from(packets[1][0]).fill(97, 1, 2)]);
     await clock.advance(3300);
-    await expect(take(frames)).rejects.toMatchObject(failure("timeout", "for 3 s"));
+    await expect(take(frames)).rejects.toMatchObject(failure("timeout", "for 3 s. Packets come with payload type 97"));
   });
 });
 
@@ -277,8 +320,10 @@ describe("recording and playing a file", () => {
     const lines = readFileSync(fixture("version-1.metadata.jsonl"), "utf8").slice(0, -50);
     const asSaved = Buffer.from(`\ufeff${lines.replaceAll("\n", "\r\n\r\n")}`, "utf16le");
     const folder = folderWith({ "a.mp4": readFileSync(stored).subarray(0, -300), "a.metadata.jsonl": asSaved });
-    const got = numbersOf(await take((await open(join(folder, "a.mp4"), { speed: Infinity })).frames()));
-    expect(got).toEqual(range(0, Math.max(20, got.length)));
+    const video = await open(join(folder, "a.mp4"), { speed: Infinity });
+    const got = await take(video.frames());
+    expect(numbersOf(got)).toEqual(range(0, Math.max(20, got.length)));
+    expect(video.durationMs).toBeCloseTo(got.at(-1).timeMs + 40, 0);
   });
 
   test.each([

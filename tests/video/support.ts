@@ -131,7 +131,7 @@ export const SDP =
   "v=0\r\no=- 1 1 IN IP4 127.0.0.1\r\ns=x\r\nm=video 0 RTP/AVP 96\r\na=rtpmap:96 H264/90000\r\na=control:front\r\n";
 
 /** An RTSP server that says what it is told. A reply of `null` is silence. */
-export async function rtspServer({ sdp = SDP, replies = {}, onPlay = undefined } = {}) {
+export async function rtspServer({ sdp = SDP, replies = {}, onPlay = undefined, numbersReplies = true } = {}) {
   const udp = createSocket("udp4").bind(0, "127.0.0.1");
   await once(udp, "listening");
   const self = Object.assign(new EventEmitter(), {
@@ -153,10 +153,12 @@ export async function rtspServer({ sdp = SDP, replies = {}, onPlay = undefined }
       DESCRIBE: `200 OK\r\nContent-Base: ${uri}/\r\nContent-Length: ${Buffer.byteLength(sdp)}`,
       SETUP: `200 OK\r\nSession: abc;timeout=10\r\nTransport: RTP/AVP;server_port=1-${udp.address().port}`,
     };
-    const reply = method in replies ? replies[method] : (usual[method] ?? "200 OK");
+    const told = method in replies ? replies[method] : (usual[method] ?? "200 OK");
+    const reply = typeof told === "function" ? told(text) : told;
     const body = method === "DESCRIBE" && !(method in replies) ? sdp : "";
-    if (method === "PLAY") (onPlay ?? (() => self.send(packetsOf(FRAMES)[0])))(self);
-    if (reply !== null) self.socket.write(`RTSP/1.0 ${reply}\r\n${/CSeq: \d+/.exec(text)[0]}\r\n\r\n${body}`);
+    if (method === "PLAY" && reply?.startsWith("200")) (onPlay ?? (() => self.send(packetsOf(FRAMES)[0])))(self);
+    const sequence = numbersReplies ? `${/CSeq: \d+/.exec(text)[0]}\r\n` : "";
+    if (reply !== null) self.socket.write(`RTSP/1.0 ${reply}\r\n${sequence}\r\n${body}`);
   };
   const server = createServer((socket) => {
     let unread = "";

@@ -90,6 +90,10 @@ export class Decoding implements Supply<DecodedFrame> {
         void this.#ffmpeg.ended.then((death) => death && this.#input.abandon());
       }
       for (const view of viewer.see(picture)) await this.#ffmpeg!.write(view, timeline.place(view));
+      if (!picture.endsRun) continue;
+      // FFmpeg gives up its last pictures only at the end of its input, so the next run gets another.
+      void this.#ffmpeg!.finish();
+      sps = undefined;
     }
   }
 
@@ -106,7 +110,9 @@ export class Decoding implements Supply<DecodedFrame> {
     const { run, isLeadIn, metadata } = picture;
     if (isGrey) this.#hiddenUntilMs = timeMs + MAX_HIDDEN_MS;
     else if (isClean) this.#hiddenUntilMs = -Infinity;
-    if (isLeadIn || timeMs < this.#hiddenUntilMs || run !== this.#feed.hub.run) return;
+    // While paused, no better picture is coming.
+    const isStill = !isGrey && this.#feed.isPaused && timeMs === this.#feed.positionMs;
+    if (isLeadIn || (timeMs < this.#hiddenUntilMs && !isStill) || run !== this.#feed.hub.run) return;
     if (this.#feed.source.isLossless) await this.#output.whenRoom();
     this.#output.push({ run, frame: { data, ...shape, timeMs, isClean, metadata } });
   }

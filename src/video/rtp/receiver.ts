@@ -40,7 +40,8 @@ export class Receiver {
   #byeTimer: Timer | undefined;
   #held: RtpPacket[] | undefined;
   #pausedAtMs = -Infinity;
-  #hasHeard = false;
+  /** Of the latest packet. */
+  #heardType: number | undefined;
 
   constructor(options: ReceiverOptions) {
     const { ports, clock, sink, time, payloadType } = (this.#options = options);
@@ -74,9 +75,16 @@ export class Receiver {
     return this.#options.clock.now() - this.#pausedAtMs < MAX_PAUSE_MS;
   }
 
+  /** The sender has said goodbye. */
+  get isLeaving(): boolean {
+    return this.#byeTimer !== undefined;
+  }
+
   get hint(): string | undefined {
-    if (this.#hasHeard) return undefined;
-    const port = this.#options.ports.stream.number;
+    const { payloadType, ports } = this.#options;
+    if (this.#heardType === payloadType) return undefined;
+    if (this.#heardType !== undefined) return `Packets come with payload type ${this.#heardType}, not ${payloadType}.`;
+    const port = ports.stream.number;
     return `Nothing has reached local UDP port ${port}. A firewall on this computer is the likely cause.`;
   }
 
@@ -124,7 +132,7 @@ export class Receiver {
     const packet = readPacket(datagram);
     if (!packet) return void counts.malformed++;
     counts.packets++;
-    this.#hasHeard = true;
+    this.#heardType = packet.payloadType;
     if (this.#options.clock.now() - this.#pausedAtMs > BYE_GRACE_MS) this.#pausedAtMs = -Infinity;
     this.#reporter.arrived(packet);
     if (!this.#held) this.#reorderer.push(packet);

@@ -17,10 +17,11 @@ const REASONS: Readonly<Record<string, string>> = {
   ENETUNREACH: "this computer is not on its network",
   ENOTFOUND: "there is no such host",
 };
+export const UDP_ONLY = "Voltige receives video over unicast UDP only, and not over TCP.";
 const EXPLANATIONS: Readonly<Record<number, string>> = {
   401: " It wants a password, which Voltige cannot give.",
   404: " It has no such stream.",
-  461: " Voltige receives video over UDP only.",
+  461: ` ${UDP_ONLY}`,
 };
 
 export interface Endpoint {
@@ -99,7 +100,7 @@ export class RtspConnection {
         this.#hasAnswered = true;
         if (!message.method) {
           // The late reply to a request that was given up must not pass for the next one's.
-          if (Number(CSeq) === this.#sequence) this.#settle?.(message);
+          if (CSeq === undefined || Number(CSeq) === this.#sequence) this.#settle?.(message);
         } else if (!this.#error) {
           this.socket.write(writeMessage(`RTSP/1.0 ${this.#listener.request(message)}`, { CSeq, Session }));
         }

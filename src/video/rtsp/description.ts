@@ -49,11 +49,12 @@ function trackOf(section: Section, session: Section): Track {
   const payloadType = section.rtp?.find(({ codec }) => String(codec).toUpperCase() === "H264")?.payload;
   const config = String(section.fmtp?.find(({ payload }) => payload === payloadType)?.config);
   const sets = /sprop-parameter-sets=([^; ]+)/i.exec(config)?.[1]?.split(",") ?? [];
+  const control = String(section.control ?? "*");
   return {
-    name: String(section.description ?? section.control),
+    name: String(section.description ?? control),
     type: parrot("camera-type"),
     isDefault: parrot("default-media") !== undefined,
-    control: String(section.control),
+    control,
     payloadType,
     parameterSets: sets.map((text) => Buffer.from(text, "base64")),
   };
@@ -63,7 +64,9 @@ export function readDescription(text: string): Description {
   library ??= createRequire(import.meta.url)("sdp-transform") as NonNullable<typeof library>;
   const lines = text.split(/[\r\n]+/, MAX_LINES).filter((line) => line.length <= MAX_LINE_LENGTH);
   const session = library.parse(lines.map((line) => line.trim()).join("\n"));
-  const videos = (session.media ?? []).filter(({ type, control }) => type === "video" && control !== undefined);
+  const media = session.media ?? [];
+  // A stream that is alone needs no name of its own.
+  const videos = media.filter(({ type, control }) => type === "video" && (control !== undefined || media.length === 1));
   const range = [session, ...videos].map((section) => attributeOf(section, "range")).find(Boolean);
   return {
     control: session.control === undefined ? undefined : String(session.control),

@@ -1,18 +1,21 @@
 import type { Clock, Timer } from "../../expect/clock.js";
+import { formatDuration } from "../../expect/duration.js";
 import { messageOf, VoltigeError } from "../../expect/errors.js";
 import type { MediaTime } from "../rtp/media-time.js";
 import { bindPair } from "../rtp/ports.js";
 import { Receiver } from "../rtp/receiver.js";
 import { type FrameSink, type Playback, relayTo, type VideoSource } from "../source.js";
-import { type Endpoint, RtspConnection } from "./connection.js";
+import { type Endpoint, RtspConnection, UDP_ONLY } from "./connection.js";
 import { chooseTrack, readDescription, resolveControl } from "./description.js";
 import { numberIn, readRange, type RtspMessage } from "./message.js";
 
 const KEEP_ALIVE = { shareOfTimeout: 0.4, usualMs: 2000, minMs: 200, maxMs: 60_000, maxFailures: 3 };
 const SESSION_NOT_FOUND = 454;
-const UNKNOWN_METHOD: unknown[] = [405, 501];
+/** How servers refuse a method, or a range, that they do not know. */
+const UNKNOWN_METHOD: unknown[] = [400, 404, 405, 451, 501, 551];
+const UNKNOWN_RANGE: unknown[] = [400, 457];
 const TEARDOWN_MS = 500;
-/** A replay that falls silent this near its end has ended, also where the server does not say so. */
+/** A replay that falls silent this near its end has ended, said or not. One that ends before is cut short. */
 const END_MARGIN_MS = 1000;
 
 export interface RtspOptions {
@@ -38,6 +41,8 @@ export class RtspSource implements VideoSource {
   #session: string | undefined;
   #keepAliveTimer: Timer | undefined;
   #endTimer: Timer | undefined;
+  /** In a replay, of the latest frame or seek. */
+  #positionMs = 0;
   #isPlaying = false;
   #isClosed = false;
 
@@ -59,7 +64,8 @@ export class RtspSource implements VideoSource {
     this.#sink = sink;
     const connection = (this.#connection = new RtspConnection(this.#options.endpoint, this.clock, {
       request: (request) => this.#answer(request),
-      lost: (error) => sink.fail(error),
+      // Some servers hang up right after their goodbye.
+      lost: (error) => this.#receiver?.isLeaving || sink.fail(error),
     }));
     const abort = () => void connection.close();
     signal.addEventListener("abort", abort);
@@ -80,7 +86,9 @@ export class RtspSource implements VideoSource {
 
   async #negotiate(connection: RtspConnection): Promise<void> {
     const { url, camera, clock, time } = this.#options;
-    await connection.request("OPTIONS", url);
+    const offer = await connection.request("OPTIONS", url).catch((problem: VoltigeError) => {
+      if (!UNKNOWN_METHOD.includes(problem.cause)) throw problem;
+    });
     const { headers, body } = await connection.request("DESCRIBE", url, { Accept: "application/sdp" });
     const description = readDescription(body);
     const track = chooseTrack(description, camera, url);
@@ -95,7 +103,7 @@ export class RtspSource implements VideoSource {
     });
     const { durationMs } = description;
     const sink = durationMs === undefined ? this.#sink : this.#watchingForEnd(durationMs);
-    const onBye = (message: string) => sink.end(message);
+    const onBye = (message: string) => (this.#isPlaying || !this.playback) && this.#end(message);
     const receiver = new Receiver({ ports, clock, sink, time, payloadType: track.payloadType!, onBye });
     this.#receiver = receiver;
 
@@ -103,13 +111,18 @@ export class RtspSource implements VideoSource {
     const setup = (await connection.request("SETUP", resolveControl(base, track.control), { Transport })).headers;
     this.#session = setup.get("session")?.split(";")[0]!.trim();
     if (!this.#session) throw new VoltigeError("refused", `The server of ${url} named no session.`);
+    if (/\/TCP|interleaved|multicast/i.test(setup.get("transport") ?? "")) {
+      throw new VoltigeError("refused", `The server of ${url} insists on another transport. ${UDP_ONLY}`);
+    }
     receiver.senderControlPort = controlPortIn(setup.get("transport"));
     if (durationMs !== undefined) this.playback = this.#playbackOf(durationMs);
-    await this.#play(durationMs === undefined ? "now-" : "0-");
+    await (durationMs === undefined ? this.#playOn() : this.#play("0-"));
     this.#isPlaying = true;
     const timeoutS = numberIn(setup.get("session"), "timeout");
     const { shareOfTimeout, usualMs, minMs, maxMs } = KEEP_ALIVE;
-    this.#keepAlive(timeoutS ? Math.min(maxMs, Math.max(minMs, timeoutS * 1000 * shareOfTimeout)) : usualMs);
+    const periodMs = timeoutS ? Math.min(maxMs, Math.max(minMs, timeoutS * 1000 * shareOfTimeout)) : usualMs;
+    const lacksMethod = offer?.headers.get("public")?.includes("GET_PARAMETER") === false;
+    this.#keepAlive(periodMs, 0, lacksMethod ? "OPTIONS" : "GET_PARAMETER");
   }
 
   #request(method: string, headers = {}): Promise<RtspMessage> {
@@ -128,14 +141,30 @@ export class RtspSource implements VideoSource {
       if (this.playback && startMs !== undefined) this.#options.time.set(startMs, numberIn(info, "rtptime"));
       if (seekMs === undefined) return;
       jump = { firstSequence: numberIn(info, "seq") };
+      this.#positionMs = seekMs;
       this.#sink.jump();
     } finally {
       if (!this.#isClosed) receiver.release(jump);
     }
   }
 
+  /** From where it stands. Not every server knows `now`. */
+  #playOn(): Promise<void> {
+    return this.#play("now-").catch((problem: VoltigeError) => {
+      if (!UNKNOWN_RANGE.includes(problem.cause)) throw problem;
+      return this.#play(`${seconds(this.#positionMs)}-`);
+    });
+  }
+
+  /** The server has ended the stream. */
+  #end(message: string): void {
+    const durationMs = this.playback?.durationMs ?? 0;
+    if (this.#positionMs >= durationMs - END_MARGIN_MS) return this.#sink.end(message);
+    const [reached, duration] = [this.#positionMs, durationMs].map(formatDuration);
+    this.#sink.fail(new VoltigeError("interrupted", `The replay stopped at ${reached} of ${duration}. ${message}`));
+  }
+
   #playbackOf(durationMs: number): Playback {
-    const seconds = (timeMs: number) => (timeMs / 1000).toFixed(3);
     const whileStill = async (isPlaying: boolean, change: () => Promise<unknown>) => {
       this.#endTimer?.cancel();
       await change();
@@ -145,7 +174,7 @@ export class RtspSource implements VideoSource {
     return {
       durationMs,
       pause: () => whileStill(false, () => this.#request("PAUSE")),
-      resume: () => whileStill(true, () => this.#play("now-")),
+      resume: () => whileStill(true, () => this.#playOn()),
       seek: (timeMs, isPaused) =>
         whileStill(!isPaused, () => this.#play(`${seconds(timeMs)}-${isPaused ? seconds(timeMs + 1) : ""}`, timeMs)),
     };
@@ -153,20 +182,20 @@ export class RtspSource implements VideoSource {
 
   #watchingForEnd(durationMs: number): FrameSink {
     const sink = this.#sink;
-    const end = (message: string) => this.#isPlaying && sink.end(message);
+    const end = () => this.#isPlaying && sink.end("The media has ended.");
     return {
       ...relayTo(sink),
-      end,
       frame: (frame) => {
+        this.#positionMs = frame.timeMs;
         this.#endTimer?.cancel();
         const isNearEnd = frame.timeMs >= durationMs - END_MARGIN_MS;
-        this.#endTimer = isNearEnd ? this.clock.after(2 * END_MARGIN_MS, () => end("The media has ended.")) : undefined;
+        this.#endTimer = isNearEnd ? this.clock.after(2 * END_MARGIN_MS, end) : undefined;
         sink.frame(frame);
       },
     };
   }
 
-  #keepAlive(periodMs: number, failures = 0, method = "GET_PARAMETER"): void {
+  #keepAlive(periodMs: number, failures: number, method: string): void {
     if (this.#isClosed) return;
     this.#keepAliveTimer = this.clock.after(periodMs, () => {
       this.#request(method).then(
@@ -186,7 +215,7 @@ export class RtspSource implements VideoSource {
     if (method === "TEARDOWN") {
       if (isOtherSession) return "454 Session Not Found";
       this.#session = undefined;
-      this.#sink.end("The server has ended the stream.");
+      this.#end("The server has ended the stream.");
     } else if (method === "ANNOUNCE") {
       const isOurs = [this.#url, this.name].some((url) => pathOf(url) === pathOf(uri));
       const isGone = () => !readDescription(body).tracks.some(({ control }) => control === this.#control);
@@ -197,6 +226,8 @@ export class RtspSource implements VideoSource {
     return "200 OK";
   }
 }
+
+const seconds = (timeMs: number) => (timeMs / 1000).toFixed(3);
 
 const pathOf = (uri: string) => uri.replace(/^rtsp:\/\/[^/]*/i, "").replace(/^\/|\/$/g, "");
 

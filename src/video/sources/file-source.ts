@@ -1,6 +1,7 @@
 import { constants, type FileHandle, open } from "node:fs/promises";
 import { type EncodedPacket, EncodedPacketSink, Input, MP4, QTFF, StreamSource } from "mediabunny";
 import { systemClock } from "../../expect/clock.js";
+import { formatDuration } from "../../expect/duration.js";
 import { invalidArgument, VoltigeError } from "../../expect/errors.js";
 import { createLogger } from "../../expect/logger.js";
 import { sleep } from "../../expect/waiting.js";
@@ -10,13 +11,12 @@ import { isGreyMark } from "../h264/grey.js";
 import { NAL, splitSized, typeOf } from "../h264/nal.js";
 import { readAvcConfig } from "../h264/parameter-sets.js";
 import { readSidecar, type SidecarFrames } from "../mp4/sidecar.js";
+import { type Survey, survey, toMs } from "../mp4/survey.js";
 import type { FrameSink, Playback, VideoSource } from "../source.js";
 
 /** A player that has been held up for longer carries on from where it is, and does not rush. */
 const MAX_LATE_MS = 250;
 const MAX_READ_BYTES = 256 * 1024 * 1024;
-
-const timeMsOf = (packet: EncodedPacket) => Math.round(packet.timestamp * 1e6) / 1000;
 
 /** An MP4 file, played at its own pace or at its readers'. */
 export class FileSource implements VideoSource {
@@ -32,13 +32,17 @@ export class FileSource implements VideoSource {
   #file: FileHandle | undefined;
   #input: Input | undefined;
   #packets!: EncodedPacketSink;
+  #survey!: Survey;
   #lengthBytes = 4;
   #notes: SidecarFrames = new Map();
   /** What is played next. */
   #next: EncodedPacket | null = null;
   /** The frame that a seek went to, until it has been played. */
   #target: EncodedPacket | undefined;
-  #shownFromMs = -Infinity;
+  /** A file that was trimmed keeps frames from before its start, for the decoder. */
+  #shownFromMs = 0;
+  /** A paused seek has passed over frames that are shown after its target, so playing on takes another seek. */
+  #hasReadAhead = false;
   #hasPicture = false;
   #playing = new AbortController();
 
@@ -86,10 +90,11 @@ export class FileSource implements VideoSource {
     this.#sink.parameterSets(units);
     this.#packets = new EncodedPacketSink(track);
     this.#next = await this.#packets.getFirstPacket();
+    this.#survey = await survey(track, this.#packets);
     this.playback = {
-      durationMs: Math.round((await track.computeDuration()) * 1e6) / 1000,
+      durationMs: this.#survey.durationMs,
       pause: () => Promise.resolve(this.#target ? this.#play(true) : this.#playing.abort()),
-      resume: () => Promise.resolve(this.#play(false)),
+      resume: async () => (this.#hasReadAhead ? this.#seek(this.#shownFromMs, false) : this.#play(false)),
       seek: (timeMs, isPaused) => this.#seek(timeMs, isPaused),
     };
   }
@@ -105,7 +110,7 @@ export class FileSource implements VideoSource {
       const isIdr = this.#unitsOf(key).some((unit) => typeOf(unit) === NAL.idr);
       return [found, isIdr ? key : ((await packets.getKeyPacket(key.timestamp - 0.001)) ?? first)];
     });
-    [this.#target, this.#next, this.#shownFromMs] = [target, start, timeMsOf(target)];
+    [this.#target, this.#next, this.#shownFromMs] = [target, start, toMs(target.timestamp)];
     this.#sink.jump();
     this.#play(isPaused);
   }
@@ -114,6 +119,7 @@ export class FileSource implements VideoSource {
   #play(stopsAtTarget: boolean): void {
     this.#playing.abort();
     const { signal } = (this.#playing = new AbortController());
+    this.#hasReadAhead = stopsAtTarget && this.#survey.isReordered;
     if (this.#signal.aborted) return;
     this.#explaining(() => this.#run(signal, stopsAtTarget)).catch((error: VoltigeError) => {
       if (!signal.aborted) this.#sink.fail(error);
@@ -124,7 +130,7 @@ export class FileSource implements VideoSource {
     /** When time 0 was due. */
     let originMs = -Infinity;
     for (let packet = this.#next; packet; packet = this.#next) {
-      const timeMs = timeMsOf(packet);
+      const timeMs = toMs(packet.timestamp);
       const isTarget = packet.timestamp === this.#target?.timestamp;
       const isLeadIn = timeMs < this.#shownFromMs || (stopsAtTarget && !isTarget);
       const following = await this.#packets.getNextPacket(packet);
@@ -138,11 +144,18 @@ export class FileSource implements VideoSource {
       this.#next = following;
       if (isTarget) this.#target = undefined;
       const data = this.#unitsOf(packet);
-      this.#sink.frame({ data, timeMs, isLeadIn, ...this.#notes.get(Math.round(timeMs)) });
+      const endsRun = isTarget && this.#hasReadAhead;
+      this.#sink.frame({ data, timeMs, isLeadIn, endsRun, ...this.#notes.get(Math.round(timeMs)) });
       this.#hasPicture = this.#sink.counts.frames > 0;
       if (isTarget && stopsAtTarget) return;
     }
-    if (!signal.aborted) this.#sink.end("The file has ended.");
+    // A file of one frame waits for its reader too.
+    if (this.#hasPicture) await this.#sink.whenWanted(false);
+    if (signal.aborted) return;
+    const { durationMs, promisedMs } = this.#survey;
+    if (promisedMs === undefined) return this.#sink.end("The file has ended.");
+    const [had, promised] = [durationMs, promisedMs].map(formatDuration);
+    throw new VoltigeError("interrupted", `${this.path} is cut short: it holds ${had} of its ${promised}.`);
   }
 
   #unitsOf({ data }: EncodedPacket): Uint8Array[] {
