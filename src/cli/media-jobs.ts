@@ -12,6 +12,7 @@ export interface MediaFlags extends VehicleFlags {
 }
 
 const PROGRESS_MS = { terminal: 100, log: 5000 };
+const MAX_BREAKS_IN_A_ROW = 3;
 const NOTHING = "The drone holds no photo or video.";
 
 const oneLine = (text: string) => printable(text).replaceAll("\n", "\\n");
@@ -86,7 +87,7 @@ export function pullMedia(ids: readonly string[], flags: MediaFlags & { readonly
     const [progress, leaving, files] = [progressLine(), new AbortController(), [] as DownloadedFile[]];
     process.once("exit", () => leaving.abort());
 
-    let doneCount = 0;
+    let [doneCount, breakCount] = [0, 0];
     for (const [index, item] of wanted.entries()) {
       const onProgress = (now: DownloadProgress) => progress.show(`Media ${index + 1} of ${wanted.length}`, now);
       const { value, error } = await media.download(item, flags.out, { onProgress, signal: leaving.signal }).wait();
@@ -94,11 +95,13 @@ export function pullMedia(ids: readonly string[], flags: MediaFlags & { readonly
       if (error?.code === "invalid-argument") throw error.cause instanceof VoltigeError ? error.cause : error;
       if (error) {
         say(`✘ ${oneLine(item.mediaId)}: ${printable(error.message.split("\n")[0]!)}`);
-        // One damaged file is no reason to leave the others behind, but a lost link or a full disk is.
+        // One bad file is no reason to leave the others behind, but a server that is gone or a full disk is.
         if (error.code === "refused" || error.code === "unmet") continue;
+        if (error.code !== "limit" && ++breakCount < MAX_BREAKS_IN_A_ROW) continue;
         break;
       }
       doneCount++;
+      breakCount = 0;
       files.push(...value);
       if (!flags.json) await print(value.map(({ path }) => `${path}\n`).join(""));
     }

@@ -21,6 +21,8 @@ export function socketWebClient(address: WebAddress): WebClient {
           resolve({ status: reply.statusCode ?? 0, headers: reply.headers as WebHeaders, body: reply });
         });
         request.on("error", reject);
+        // Node tells of no error when it hangs up on an upgrade that nobody asked for.
+        request.on("close", () => reject(new Error("the connection ended with no reply")));
         if (body === undefined || body instanceof Uint8Array) request.end(body);
         else pipeline(body, request).catch(reject);
       }),

@@ -180,6 +180,9 @@ describeFfmpeg("FFmpeg", () => {
     const after = sim.state;
     await drone.disconnect();
 
+    // It takes real time, and little else.
+    const replaying = ffmpegFrames(["-i", video.replayUrl]);
+    replaying.catch(() => {});
     const cwd = folderWith({});
     const media = (...args) => voltige(["media", ...args, "--host", sim.address], { cwd });
     expect((await media("list")).stdout).toMatch(
@@ -197,9 +200,8 @@ describeFfmpeg("FFmpeg", () => {
       stderr: expect.stringContaining('no media "7"'),
     });
 
-    const saved = await ffmpegFrames(["-xerror", "-i", videoPath]);
-    const replayed = await ffmpegFrames(["-i", video.replayUrl]);
-    const photo = await ffmpegFrames(["-xerror", "-i", photoPath]);
+    const decoding = [videoPath, photoPath].map((path) => ffmpegFrames(["-xerror", "-i", path]));
+    const [replayed, saved, photo] = await Promise.all([replaying, ...decoding]);
     expect(saved).toHaveLength(Math.round(video.durationMs * 0.03));
     for (const frames of [saved, replayed]) {
       expectMarker(frames[0], before);

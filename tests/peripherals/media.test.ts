@@ -104,6 +104,7 @@ describe("with the simulator", () => {
 
 describe("with a server that is written by hand", () => {
   const CONTENT = Buffer.from("a picture, of a sort");
+  const UPGRADE = { connection: "upgrade", upgrade: "other" };
   const closers = [];
   afterEach(() => closers.splice(0).forEach((close) => close()));
 
@@ -151,6 +152,7 @@ describe("with a server that is written by hand", () => {
     ["too few", (response) => response.end(CONTENT.subarray(1)), "refused", /1 of its 20 bytes are missing/],
     ["too many", (response) => response.end(`${CONTENT}!`), "refused", /more than the 20 bytes/],
     ["a broken connection", (response) => (half(response), response.socket.end()), "disconnected", /broke off/],
+    ["an upgrade", (response) => response.writeHead(101, UPGRADE).end(), "disconnected", /no reply/],
     ["an error", (response) => response.writeHead(500).end(), "refused", /status 500/],
   ])("a download that gets %s leaves no file", async (_, answer, code, message) => {
     const { media, folder } = await rig({}, { "/data/": answer });
@@ -219,6 +221,34 @@ describe("with a server that is written by hand", () => {
     };
     const { media, folder } = await rig({}, { "/api/v1/media/medias/1": grow });
     expect((await media.download("1", folder)).map(({ path }) => basename(path))).toEqual(["0.JPG", "1.JPG"]);
+  });
+
+  test("a damaged picture fails its series, and the others are fetched all the same", async () => {
+    const resources = ["bad", "good"].map((id) => ({ resource_id: id, url: `/data/${id}`, format: "JPG", size: 20 }));
+    const { media, folder } = await rig(
+      {},
+      {
+        "/api/v1/media/medias/1": (response) => response.end(JSON.stringify({ media_id: "1", resources })),
+        "/data/": (response) => response.end(response.req.url.endsWith("bad") ? "x" : CONTENT),
+      },
+    );
+    const { message } = await errorOf(media.download("1", folder));
+    expect([message, readdirSync(folder)]).toEqual([expect.stringContaining('"bad" arrived damaged'), ["good.jpg"]]);
+  });
+
+  test.each(["<html>", "\xff\xd8 half"])("%j is no thumbnail", async (text) => {
+    const { media } = await rig({ thumbnail: "/data/" }, { "/data/": (response) => response.end(text, "latin1") });
+    expect(await errorOf(media.thumbnail("1"))).toMatchObject({ code: "refused" });
+  });
+
+  test("a deletion waits for a photo that is not listed yet", async () => {
+    const statuses = [404, 200];
+    const answer = (response) => response.writeHead(statuses.shift()).end();
+    const { media, clock } = await rig({}, { "/api/v1/media/medias/1": answer });
+    const action = media.delete("1");
+    const outcome = action.wait();
+    while (action.status === "pending") await Promise.all([clock.advance(10), new Promise(setImmediate)]);
+    expect([(await outcome).error, statuses]).toEqual([undefined, []]);
   });
 
   test("two downloads of one file leave one file", async () => {

@@ -5,7 +5,10 @@ import type { ListedResource } from "./reading.js";
 import type { MediaServer, Target } from "./server.js";
 import type { DownloadedFile, DownloadProgress } from "./types.js";
 
-/** Files come one after the other. Those that are whole stay when a later one fails. */
+/** What is wrong with one file, and says nothing about the next. */
+const isOfOneFile = ({ code }: VoltigeError) => code === "refused" || code === "unmet";
+
+/** Files come one after the other. A damaged one fails the call once the others are fetched, and those stay. */
 export async function download(
   server: MediaServer,
   target: Target,
@@ -18,6 +21,7 @@ export async function download(
   await folder.create();
 
   const files: DownloadedFile[] = [];
+  let damage: VoltigeError | undefined;
   let receivedBytes = 0;
   for (const resource of resources) {
     const totalBytes = resources.reduce((sum, { value }) => sum + value.sizeBytes, 0);
@@ -27,12 +31,18 @@ export async function download(
       server.detail = `${receivedBytes} of ${totalBytes} bytes`;
       onProgress({ resource: resource.value, receivedBytes, totalBytes });
     };
-    files.push(await fetchFile(server, resource, folder, count));
+    try {
+      files.push(await fetchFile(server, resource, folder, count));
+    } catch (problem) {
+      if (!(problem instanceof VoltigeError && isOfOneFile(problem))) throw problem;
+      damage ??= problem;
+    }
     if (files.length < resources.length || target.resourceId !== undefined) continue;
     // A series can still have been growing, and the caller may take it for saved and delete it.
     const had = new Set(files.map((file) => file.resource.resourceId));
     resources.push(...(await server.find(target)).resources.filter(({ value }) => !had.has(value.resourceId)));
   }
+  if (damage) throw damage;
   return files;
 }
 

@@ -22,6 +22,7 @@ const LISTING_LAG_MS = 3000;
 const INDEX_WAIT_MS = { indexing: 600_000, otherwise: 60_000 };
 const MAX_JSON_BYTES = 64 * 1024 * 1024;
 const MAX_THUMBNAIL_BYTES = 16 * 1024 * 1024;
+const JPEG = { start: Buffer.of(0xff, 0xd8), end: Buffer.of(0xff, 0xd9) };
 
 export interface Target {
   readonly mediaId: string;
@@ -63,18 +64,11 @@ export class MediaServer {
   }
 
   async item(mediaId: string): Promise<ListedItem> {
-    const { clock, signal } = this.#options;
     const what = `media ${formatValue(mediaId)}`;
-    for (let waitedMs = 0; ; waitedMs += POLL_MS) {
-      const reply = await this.#ask("GET", `${API_PATH}/medias/${encodeURIComponent(mediaId)}`);
-      if (reply.status !== NOT_FOUND || waitedMs >= LISTING_LAG_MS) {
-        const item = this.#reader.item(await this.#json(reply, what));
-        if (item.value.mediaId !== mediaId) throw unreadable(`another media than the ${what}`);
-        return item;
-      }
-      await this.#discard(reply);
-      await sleep(POLL_MS, clock, signal);
-    }
+    const reply = await this.#askForListed("GET", `${API_PATH}/medias/${encodeURIComponent(mediaId)}`);
+    const item = this.#reader.item(await this.#json(reply, what));
+    if (item.value.mediaId !== mediaId) throw unreadable(`another media than the ${what}`);
+    return item;
   }
 
   /** A whole media, or one of its files. */
@@ -92,6 +86,9 @@ export class MediaServer {
     const reply = thumbnailPath ? await this.#ask("GET", thumbnailPath) : undefined;
     const bytes = reply && (await readBody(this.#bodyOf(reply, what), MAX_THUMBNAIL_BYTES, `The ${what}`));
     if (!bytes?.length) throw new VoltigeError("unmet", `The drone has no ${what}.`);
+    // It has no md5, and a reply with no length can be cut off unnoticed.
+    const isWhole = bytes.indexOf(JPEG.start) === 0 && bytes.includes(JPEG.end);
+    if (!isWhole) throw unreadable(`no whole JPEG as the ${what}`);
     return bytes;
   }
 
@@ -99,7 +96,7 @@ export class MediaServer {
   async delete(target: Target | undefined): Promise<void> {
     const id = target?.resourceId ?? target?.mediaId;
     const path = `${target?.resourceId ? "resources" : "medias"}${id === undefined ? "" : `/${encodeURIComponent(id)}`}`;
-    const reply = await this.#ask("DELETE", `${API_PATH}/${path}`);
+    const reply = await this.#askForListed("DELETE", `${API_PATH}/${path}`);
     checkStatus(reply, `${id === undefined ? "media" : formatValue(id)} to delete`);
   }
 
@@ -115,6 +112,16 @@ export class MediaServer {
 
   async *read({ path, value }: ListedResource): AsyncGenerator<Uint8Array> {
     yield* this.#bodyOf(await this.#ask("GET", path), `file ${formatValue(value.resourceId)}`);
+  }
+
+  /** Waits for a capture that is not listed yet. */
+  async #askForListed(method: string, path: string): Promise<WebReply> {
+    for (let waitedMs = 0; ; waitedMs += POLL_MS) {
+      const reply = await this.#ask(method, path);
+      if (reply.status !== NOT_FOUND || waitedMs >= LISTING_LAG_MS) return reply;
+      await this.#discard(reply);
+      await sleep(POLL_MS, this.#options.clock, this.signal);
+    }
   }
 
   /** Waits out the indexing. */

@@ -12,15 +12,17 @@ const APP15 = 0xffef;
 const MAX_SEGMENT_BYTES = 0x10000;
 
 /** A picture is wanted for its md5 and then for itself, and in a rehearsal again and again. */
-let latest: { readonly key: string; readonly bytes: Buffer } | undefined;
+const latest = new Map<string, Buffer>();
+const MAX_LATEST = 16;
 
 function encode({ moments }: StoredFile, size: PictureSize): Buffer {
   const key = [size.width, size.height, keyOf(moments[0]!)].join();
-  if (latest?.key !== key) {
+  if (!latest.has(key)) {
     const data = new Scene(size).draw(moments[0]!).toRgba();
-    latest = { key, bytes: jpeg.encode({ ...size, data }, QUALITY).data };
+    latest.set(key, jpeg.encode({ ...size, data }, QUALITY).data);
+    if (latest.size > MAX_LATEST) latest.delete(latest.keys().next().value!);
   }
-  return latest.bytes;
+  return latest.get(key)!;
 }
 
 export const thumbnailOf = (file: StoredFile) => encode(file, THUMBNAIL_SIZES[file.type]);
