@@ -11,8 +11,8 @@ const operator = defineService("operator", {
 export default async function (drone: Drone) {
   const supervisor = new Supervisor(drone, {
     name: "inspection",
-    config: { mast: { northM: 3, eastM: 0, altitudeM: 2 } },
-    settings: { speedMps: { default: 3, allowed: { min: 0.5, max: 4 } } },
+    config: { mast: { northM: 4, eastM: 0, altitudeM: 2 } },
+    settings: { speedMps: { default: 2, allowed: { min: 0.5, max: 4 } } },
     states: {
       takingOff: {
         enter: ({ run }) => run(takeOff()),
@@ -26,7 +26,7 @@ export default async function (drone: Drone) {
         },
         guidance: {
           mode: "orbit",
-          config: ({ config, settings }) => ({ centre: config.mast, radiusM: 3, speedMps: settings.get("speedMps") }),
+          config: ({ config, settings }) => ({ centre: config.mast, radiusM: 4, speedMps: settings.get("speedMps") }),
         },
         step({ telemetry: { altitudeM } }, message) {
           if (message.name === "wakeup" && altitudeM !== undefined) server.send("progress", { altitudeM });
