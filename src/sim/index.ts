@@ -9,6 +9,8 @@ export { MissionStandIn } from "./missions/stand-in.js";
 export { PanTiltHead } from "./pan-tilt-head.js";
 export { Simulator } from "./simulator.js";
 export type { FlyingState, SimulatedController, SimulatorState } from "./state.js";
+export type { ArDrone2Simulator, ArDrone2State } from "./vehicles/ardrone2/index.js";
+export type { FlixSimulator, FlixState } from "./vehicles/flix/index.js";
 export type { Marker } from "./video/marker.js";
 export { rehearse } from "./rehearsal/index.js";
 export type { RehearsalOptions } from "./rehearsal/options.js";
