@@ -130,6 +130,7 @@ export class Session extends Connection implements Uplink {
 
   letGo(): void {
     this.vehicle.sticks.centre();
+    if (this.isLinked) this.#relay.giveSticksBack();
   }
 
   async #load(signal: AbortSignal): Promise<void> {

@@ -15,8 +15,10 @@ import {
 } from "../drone/flight-state.js";
 import { land } from "../drone/flight/ground.js";
 import { returnHome } from "../drone/flight/return-home.js";
+import { Relay } from "../drone/relay.js";
 import type { Say } from "../drone/rescue.js";
 import { Session } from "../drone/session.js";
+import { FLIGHT_PLAN } from "../drone/standing-modes.js";
 import type { VoltigeError } from "../expect/errors.js";
 import type { Expression } from "../expect/expression.js";
 import { waitAtMost } from "../expect/waiting.js";
@@ -48,6 +50,10 @@ export function takeControl(craft: Craft, message: string): void {
 
 export function isOnGround({ engine, vehicle }: Session): boolean {
   return flyingStateOf(engine.state) === "landed" && !vehicle.transitions.isUnconfirmed("take-off");
+}
+
+export function fliesPlan({ vehicle: { standing } }: Session): boolean {
+  return standing.shown(FLIGHT_PLAN) !== undefined && !standing.isStopping(FLIGHT_PLAN);
 }
 
 async function waitForLink(session: Session, say: Say): Promise<boolean> {
@@ -98,12 +104,15 @@ async function hover(session: Session, say: Say): Promise<void> {
   }
   if (!(await confirmStops(session, say))) return;
   if (isReturning(returnStateOf(engine.state))) say("The drone is left in the air, and may be returning home.");
+  else if (fliesPlan(session)) say("The drone is left to a flight plan that this script has not started.");
   else say("The drone is left in the air, as --on-abort hover asks.");
 }
 
 /** Runs the abort action, through lost links and failed commands, and says how it went. Call `takeControl` first. */
 export async function runAbortAction(drone: Craft, mode: AbortMode, say: Say): Promise<void> {
   const session = Drone.sessionOf(drone);
+  const relay = Relay.of(session.engine);
+  const { droneChanges } = relay;
   let mayReturn = true;
   for (let attempts = 0; attempts < MAX_ATTEMPTS; attempts++) {
     if (!(await waitForLink(session, say))) {
@@ -111,10 +120,13 @@ export async function runAbortAction(drone: Craft, mode: AbortMode, say: Say): P
         "There is no link, so the abort action cannot run. If the drone is flying, it now acts on its own settings.",
       );
     }
+    if (relay.droneChanges !== droneChanges)
+      return say("The controller now has another drone, which is left alone. The first acts on its own settings.");
+    // The link may have been down when control was taken, or the drone may have taken no notice. A flight plan can
+    // still take off, so this holds on the ground too.
+    session.vehicle.standing.stopAll();
     if (isOnGround(session)) return attempts > 0 ? say("The drone is on the ground.") : undefined;
     if (flyingStateOf(session.engine.state) === "emergency") return say("The motors have been cut.");
-    // The link may have been down when control was taken, or the drone may have taken no notice.
-    session.vehicle.standing.stopAll();
     if (mode === "hover") return hover(session, say);
 
     const returns: boolean = mayReturn && shouldReturn(session, mode);

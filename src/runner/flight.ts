@@ -1,5 +1,6 @@
 import type { Connection } from "../drone/connection.js";
 import { Craft } from "../drone/craft.js";
+import { Session } from "../drone/session.js";
 import type { Action } from "../expect/action.js";
 import type { Observer } from "../expect/engine.js";
 import type { VoltigeError } from "../expect/errors.js";
@@ -77,7 +78,11 @@ export class Flight implements Observer {
     this.#hasEnded = true;
     if (ending.kind === "threw") this.#say(describeThrown(ending.thrown));
     if (ending.kind === "interrupted") this.#say("Interrupted. Press Ctrl-C again to leave at once.");
-    if (ending.kind === "completed") this.#namePending();
+    if (ending.kind === "completed") {
+      this.#namePending();
+      // To start a plan and leave is a use of its own. One that an action still waits for is stopped with that.
+      if (this.#connection instanceof Session) this.#connection.vehicle.standing.answersForPlan = false;
+    }
     takeControl(
       this.#drone,
       `The action was cancelled: the script ${ending.kind === "completed" ? "has ended" : "was aborted"}`,

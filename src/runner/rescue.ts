@@ -2,13 +2,14 @@ import { Craft } from "../drone/craft.js";
 import { FLYING_STATE, flyingStateOf, isReturning, returnStateOf } from "../drone/flight-state.js";
 import type { Rescue } from "../drone/rescue.js";
 import { Session } from "../drone/session.js";
-import { confirmStops, isOnGround, runAbortAction } from "./abort.js";
+import { confirmStops, fliesPlan, isOnGround, runAbortAction } from "./abort.js";
 
 const BATTERY = "common.CommonState.BatteryStateChanged";
 
 function whereabouts(session: Session): string | undefined {
   if (!session.isInTouch)
     return session.isAlive ? "The link is down, so the drone's whereabouts are unknown." : undefined;
+  if (fliesPlan(session)) return "The script has ended during a flight plan, which goes on.";
   const { state } = session.engine;
   const flyingState = flyingStateOf(state);
   if (isOnGround(session) || flyingState === undefined || flyingState === "emergency") return undefined;

@@ -88,6 +88,20 @@ test.concurrent("a script that connects by itself reaches nobody, and fails even
   }),
 );
 
+test.concurrent("nor does it reach a bridge, another kind of vehicle, or the devices of a session", () =>
+  withServer(async (address, connections) => {
+    const flight = await flyOnce(`export default async function () {
+      const { connectBridge, Session } = await import("voltige/fleet");
+      const { Flix } = await import("voltige/flix");
+      const session = Session.open({ hosts: ["${address}"], dnsSd: false });
+      const tries = [session, connectBridge("mqtt://${address}/one"), Flix.connect("${address}", { localPort: 0 })];
+      for (const { reason } of await Promise.allSettled(tries)) console.log(reason.code);
+    }`);
+    expect([codesOf(flight), connections()]).toEqual([["own-connection"], 0]);
+    expect(JSON.stringify(flight).match(/unsupported/g)?.length).toBeGreaterThanOrEqual(3);
+  }),
+);
+
 test.concurrent("an exception in a timer runs the abort action, and a flood of output is cut", async () => {
   const flight = await flyOnce(`export default async function (drone) {
     for (let line = 0; line < 5000; line++) console.log("\\x1b[2J" + "x".repeat(5000));

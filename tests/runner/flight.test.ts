@@ -3,7 +3,9 @@ import { delay } from "voltige";
 import { land, move, positionOf, returnHome, takeOff } from "voltige/maneuvers";
 import { Emergency, Landing, moveBy, moveTo, TakeOff } from "voltige/messages/ardrone3/Piloting";
 import { MaxTilt } from "voltige/messages/ardrone3/PilotingSettings";
+import { Start } from "voltige/messages/common/Mavlink";
 import { connection_state } from "voltige/messages/drone_manager";
+import { FlightPlan } from "voltige/peripherals";
 import { Flight } from "../../src/runner/flight.js";
 import { flying, virtualFlight } from "../support/flights.js";
 import { ScriptedDrone } from "../support/scripted-drone.js";
@@ -187,5 +189,33 @@ describe("a script that ends normally", () => {
       await look(action);
     });
     expect([kind, /never looked at 1 failure:\n {2}MaxTilt/.test(said)]).toEqual([expected, expected === "overlooked"]);
+  });
+});
+
+describe("a flight plan that is waiting on the ground", () => {
+  const plan = new FlightPlan([{ type: "delay", durationS: 60 }, { type: "takeOff" }]);
+
+  test.each([
+    ["flies on when a script ends that has started it by a raw command", true, "playing"],
+    ["is stopped when a script ends with its action pending", false, "stopped"],
+  ])("%s", async (_, isRaw, playback) => {
+    const { drone, said } = await fly(async (drone, { commands }) => {
+      void FlightPlan.of(drone).fly(plan);
+      await drone(delay(500));
+      if (!isRaw) return;
+      const { filepath } = commands().at(-1).args;
+      await FlightPlan.of(drone).stop();
+      await drone(Start(filepath, "flightPlan"));
+    });
+    expect([FlightPlan.of(drone).playback, said.includes("which goes on")]).toEqual([playback, isRaw]);
+  });
+
+  test("is stopped by an abort that has had to wait for the link", async () => {
+    const { drone } = await fly(async (drone, { sim, clock }) => {
+      clock.after(500, () => sim.setFaults({ outage: true }));
+      drone.on("disconnected", () => sim.setFaults({ outage: false }));
+      await FlightPlan.of(drone).fly(plan);
+    });
+    expect(FlightPlan.of(drone).playback).toBe("stopped");
   });
 });

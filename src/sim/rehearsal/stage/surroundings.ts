@@ -5,6 +5,7 @@ import { Connection } from "../../../drone/connection.js";
 import { Drone } from "../../../drone/drone.js";
 import { Session } from "../../../drone/session.js";
 import { VoltigeError } from "../../../expect/errors.js";
+import { Session as DeviceSession } from "../../../fleet/session/session.js";
 import { MEMORY_ADDRESS } from "../../../link/memory-dialer.js";
 import { STANDARD_PORTS } from "../../../link/transport.js";
 import { LogDialer } from "../../../replay/log-dialer.js";
@@ -41,7 +42,8 @@ function refuseConnections(outlet: Outlet): void {
   };
   Drone.connect = () => Promise.reject(refusal("Drone.connect()"));
   Simulator.start = (): Promise<never> => Promise.reject(refusal("Simulator.start()"));
-  // Bridges, sessions and the other vehicles all come through here. A log reaches nothing.
+  DeviceSession.open = () => Promise.reject(refusal("Session.open()"));
+  // Bridges and the other vehicles all come through here. A log reaches nothing.
   Connection.prototype.start = new Proxy(Reflect.get(Connection.prototype, "start"), {
     apply(start, connection: Connection, args: unknown[]) {
       const dialer = connection instanceof Session ? connection.dialer : undefined;
