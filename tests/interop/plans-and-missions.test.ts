@@ -41,11 +41,10 @@ describeWith("TEST_PYTHON, a Python with pyftpdlib", python !== undefined, "a Be
   });
 });
 
-test.concurrent(
-  "a mission that OpenSSL has just signed goes through the command, and gives typed messages",
-  async () => {
-    const cwd = folderWith({
-      "talk.ts": `
+// In one test, since Jest refuses the simulator's imports once any of several concurrent tests has ended.
+test("a mission that OpenSSL has just signed goes through the command, and gives typed messages; its example runs", async () => {
+  const cwd = folderWith({
+    "talk.ts": `
       import { Missions } from "voltige/peripherals";
       import { MissionStandIn } from "voltige/sim";
       import { Command, Event } from "./winch/winch.js";
@@ -56,32 +55,31 @@ test.concurrent(
         await Missions.of(drone).load("${UID}");
         console.log(JSON.stringify(await drone(Command.Stow().then(Event.Stopped().timeout("30s")))));
       };`,
+  });
+  await run("sh", [winchPath("pack.sh"), cwd]);
+  const sim = await Simulator.start({ model: "anafi-ai", speed: 20 });
+  const mission = (...args) => voltige(["mission", ...args, "--host", sim.address], { cwd });
+  async function manage() {
+    const foreign = await mission("install", "winch.tar.gz", "--key", winchPath("public.pem"));
+    expect(foreign).toMatchObject({ code: 2, stderr: expect.stringMatching(/^error: .*no trusted key.*\n$/) });
+    const installed = await mission("install", "winch.tar.gz", "--key", "public.pem", "--reboot", "--default");
+    expect(installed).toMatchObject({
+      stderr: expect.not.stringContaining("error"),
+      code: 0,
+      stdout: `Installed ${UID} 1.0.0, which is active after the reboot.\n`,
     });
-    await run("sh", [winchPath("pack.sh"), cwd]);
-    const sim = await Simulator.start({ model: "anafi-ai", speed: 20 });
-    const mission = (...args) => voltige(["mission", ...args, "--host", sim.address], { cwd });
-    async function manage() {
-      const foreign = await mission("install", "winch.tar.gz", "--key", winchPath("public.pem"));
-      expect(foreign).toMatchObject({ code: 2, stderr: expect.stringMatching(/^error: .*no trusted key.*\n$/) });
-      const installed = await mission("install", "winch.tar.gz", "--key", "public.pem", "--reboot", "--default");
-      expect(installed).toMatchObject({
-        code: 0,
-        stdout: `Installed ${UID} 1.0.0, which is active after the reboot.\n`,
-      });
-    }
-    async function talk() {
-      expect(await voltige(["generate", "winch.tar.gz", "--out", "winch"], { cwd })).toMatchObject({
-        code: 0,
-        stderr: "",
-      });
-      const flown = await voltige(["run", "talk.ts", "--sim", "anafi-ai"], { cwd });
-      expect(flown).toMatchObject({ code: 0, stdout: '{"length_m":0}\n' });
-    }
-    await Promise.all([manage(), talk()]).finally(() => sim.stop());
-  },
-);
-
-test.concurrent("scripts/install-mission.js runs by itself", async () => {
-  const { stdout } = await run(process.execPath, ["scripts/install-mission.js"], { cwd: projectRoot });
-  expect(stdout).toBe(`${UID} 1.0.0 is active\n`);
+  }
+  async function talk() {
+    expect(await voltige(["generate", "winch.tar.gz", "--out", "winch"], { cwd })).toMatchObject({
+      code: 0,
+      stderr: "",
+    });
+    const flown = await voltige(["run", "talk.ts", "--sim", "anafi-ai"], { cwd });
+    expect(flown).toMatchObject({ code: 0, stdout: '{"length_m":0}\n' });
+  }
+  async function runExample() {
+    const { stdout } = await run(process.execPath, ["scripts/install-mission.js"], { cwd: projectRoot });
+    expect(stdout).toBe(`${UID} 1.0.0 is active\n`);
+  }
+  await Promise.all([manage(), talk(), runExample()]).finally(() => sim.stop());
 });

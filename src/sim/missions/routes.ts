@@ -11,7 +11,8 @@ const MAX_MISSIONS = 32;
 const compareVersions = (one: string, other: string) => one.localeCompare(other, "en", { numeric: true });
 
 function statusOf(problem: unknown): number {
-  if (problem instanceof VoltigeError && problem.code === "limit") return 507;
+  if (!(problem instanceof VoltigeError)) return 500;
+  if (problem.code === "limit") return 507;
   if (messageOf(problem).startsWith("upload/signature")) return 550;
   return messageOf(problem).startsWith("upload/mission.json") ? 553 : 554;
 }
