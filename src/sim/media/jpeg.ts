@@ -12,17 +12,15 @@ const APP15 = 0xffef;
 const MAX_SEGMENT_BYTES = 0x10000;
 
 /** A picture is wanted for its md5 and then for itself, and in a rehearsal again and again. */
-const latest = new Map<string, Buffer>();
-const MAX_LATEST = 16;
+let latest: { readonly key: string; readonly bytes: Buffer } | undefined;
 
 function encode({ moments }: StoredFile, size: PictureSize): Buffer {
   const key = [size.width, size.height, keyOf(moments[0]!)].join();
-  if (!latest.has(key)) {
+  if (latest?.key !== key) {
     const data = new Scene(size).draw(moments[0]!).toRgba();
-    latest.set(key, jpeg.encode({ ...size, data }, QUALITY).data);
-    if (latest.size > MAX_LATEST) latest.delete(latest.keys().next().value!);
+    latest = { key, bytes: jpeg.encode({ ...size, data }, QUALITY).data };
   }
-  return latest.get(key)!;
+  return latest.bytes;
 }
 
 export const thumbnailOf = (file: StoredFile) => encode(file, THUMBNAIL_SIZES[file.type]);
