@@ -189,7 +189,7 @@ describe("RTP", () => {
   });
 
   test("a pause keeps the session, a sender may start again, and any other goodbye ends it", async () => {
-    const { frames, send, video, clock, server } = await openRtsp({}, { timeout: "3s" });
+    const { frames, send, video, clock, server, advanceUntil, hasEnded } = await openRtsp({}, { timeout: "3s" });
     const clockReport = Buffer.from(`81cc00080000000741525354${"00".repeat(16)}0102030405060708`, "hex");
     const stalled = jest.fn();
     video.on("stalled", stalled);
@@ -201,7 +201,8 @@ describe("RTP", () => {
     expect([numbersOf(got), stalled.mock.calls.length]).toEqual([[0, 8, 9], 1]);
     expect(got[1].timeMs).toBeGreaterThan(3500);
     server.sendControl(bye("user disconnection"));
-    expect(await clock.until(take(frames))).toEqual([]);
+    await advanceUntil(hasEnded);
+    expect(await take(frames)).toEqual([]);
     expect((await video.ended).message).toContain("user disconnection");
   });
 
