@@ -3,7 +3,7 @@ import { Call } from "./call.js";
 import { warnOfThrow } from "./callbacks.js";
 import type { Channel, ChannelListener, ProtocolVersion } from "./channel.js";
 import { type Carry, DeviceSession } from "./device-session.js";
-import { type Identity, readRequest, type Request, writeAnnouncement, writeReply } from "./handshake.js";
+import { type Identity, PORT_QUESTION, readRequest, type Request, writeAnnouncement, writeReply } from "./handshake.js";
 import { jsonBytes } from "./json-reader.js";
 import type { Connection, ConnectionListener, DatagramPort } from "./transport.js";
 
@@ -60,7 +60,10 @@ export class Device {
   shakeHands(connection: Connection, discoveryPort: number): ConnectionListener {
     return this.#serve(connection, async (call) => {
       const said = await call.whenSaid;
-      const request = said && said.fault === undefined ? readRequest(said.value, this.#options.maxVersion) : undefined;
+      if (!said || said.fault !== undefined) return;
+      if (said.value.voltige_asks === PORT_QUESTION.voltige_asks && this.#isReachable)
+        return connection.write(jsonBytes({ discovery_port: discoveryPort }));
+      const request = readRequest(said.value, this.#options.maxVersion);
       if (!request) return;
       // Each session has a port of its own, so that what an earlier controller still sends cannot reach it.
       const datagrams = await connection.bind().catch(() => undefined);

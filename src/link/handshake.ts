@@ -79,6 +79,13 @@ export function writeRequest(port: number, maxVersion: ProtocolVersion): JsonObj
   };
 }
 
+/** Our simulator answers it with its announcement's port. It is no request, so no device takes its caller for a pilot. */
+export const PORT_QUESTION = { voltige_asks: "discovery_port" } as const;
+
+export function readPortAnswer(json: JsonObject): number | undefined {
+  return portOf(json.discovery_port);
+}
+
 /** Gives nothing for a request that cannot be served, to which Parrot's devices say nothing either. */
 export function readRequest(json: JsonObject, maxVersion: ProtocolVersion): Request | undefined {
   const port = portOf(json.d2c_port);

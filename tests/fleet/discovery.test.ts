@@ -15,13 +15,17 @@ import { describeWithShared, projectRoot, readJsonLines, sharedPath } from "../s
 
 afterEach(() => void delete process.env.VOLTIGE_HOSTS);
 
-/** A host that says these bytes to each caller. */
+/** A host that says these bytes to each caller, and hangs up on one that speaks. */
 async function hostSaying(bytes: string | Uint8Array) {
   const sockets = new Set();
-  const server = createServer((socket) => sockets.add(socket.on("error", () => {})) && socket.write(bytes));
+  const heard = [];
+  const server = createServer((socket) => {
+    sockets.add(socket.on("error", () => {}).on("data", (said) => heard.push(String(said)) && socket.end()));
+    socket.write(bytes);
+  });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const close = () => (server.close(), sockets.forEach((socket) => socket.destroy()));
-  return { address: `127.0.0.1:${server.address().port}`, close, [Symbol.dispose]: close };
+  return { address: `127.0.0.1:${server.address().port}`, heard, close, [Symbol.dispose]: close };
 }
 
 test("naming hosts, either way, switches everything else off", () => {
@@ -105,15 +109,20 @@ test("voltige discover asks the hosts that are named, at either port, and says w
   await using sim = await Simulator.start({ model: "bebop2" });
   using odd = await hostSaying('{"model.id":"0x0918","serial":"S","port":1,"name":"a\\u001b[2J\\nb"}');
   using web = await hostSaying("HTTP/1.1 400 Bad Request\r\n");
+  using mute = await hostSaying("");
   const [json, table] = await Promise.all([
     voltige(["discover", "--host", sim.address, "--json"]),
-    voltige(["discover"], { env: { VOLTIGE_HOSTS: `${odd.address},${web.address}` } }),
+    voltige(["discover"], { env: { VOLTIGE_HOSTS: `${odd.address},${web.address},${mute.address}` } }),
   ]);
   expect([json.code, JSON.parse(json.stdout)]).toMatchObject([0, [{ model: "Bebop 2", address: sim.address }]]);
+  // A handshake could push out a controller that is slow to answer.
+  expect(mute.heard).toEqual([expect.not.stringContaining("d2c_port")]);
   expect(table).toEqual({
     code: 1,
     stdout: expect.stringMatching(/^ADDRESS .*\n127.0.0.1:1 +SkyController 3 +S +a\\u001b\[2J\\nb\n$/),
-    stderr: `error: Found no device at ${web.address}: what it said is not a JSON object.\n`,
+    stderr:
+      `error: Found no device at ${web.address}: what it said is not a JSON object.\n` +
+      `error: Found no device at ${mute.address}: it hung up.\n`,
   });
 });
 

@@ -5,7 +5,7 @@ import { sleep, waitAtMost } from "../../expect/waiting.js";
 import { parseAddress } from "../../link/address.js";
 import { Call, type OpenCall } from "../../link/call.js";
 import { codeOf } from "../../link/connect-errors.js";
-import { readAnnouncement, readReply, writeRequest } from "../../link/handshake.js";
+import { PORT_QUESTION, readAnnouncement, readPortAnswer } from "../../link/handshake.js";
 import { jsonBytes, type JsonObject } from "../../link/json-reader.js";
 import { connectionOf, listenTo } from "../../link/sockets.js";
 import { STANDARD_PORTS } from "../../link/transport.js";
@@ -27,13 +27,6 @@ const REASONS: Readonly<Record<string, string>> = {
 };
 
 const SILENT = "it accepts a connection and announces nothing";
-
-/** A simulator that has a controller refuses, and still names its ports. */
-function discoveryPortIn(said: JsonObject | undefined): number {
-  const reply = readReply({ ...said, status: 0, c2d_port: 1 }, 3);
-  const named = reply.fault === undefined && "discoveryPort" in reply.value ? reply.value.discoveryPort : undefined;
-  return named ?? STANDARD_PORTS.announcement;
-}
 
 /** Asks one host for its announcement, again and again. The device is there for as long as that connection lasts. */
 export class HostWatch implements Finder {
@@ -84,10 +77,11 @@ export class HostWatch implements Finder {
     let said = await this.#hear(asked, ANSWER_MS);
     // Every other command takes the handshake port, where a device waits for its caller to speak.
     if (!said && port !== STANDARD_PORTS.announcement) {
-      said = await this.#greetSimulator(asked);
+      said = await this.#askSimulator(asked);
       if (!said || !readAnnouncement(said)) {
         await asked.connection.close();
-        asked = await this.#call(ipAddress, discoveryPortIn(said)).catch(() => Promise.reject(new Error(SILENT)));
+        const discoveryPort = (said && readPortAnswer(said)) ?? STANDARD_PORTS.announcement;
+        asked = await this.#call(ipAddress, discoveryPort).catch(() => Promise.reject(new Error(SILENT)));
         said = await this.#hear(asked, OPEN_MS);
         if (said && readAnnouncement(said)?.port !== port) said = undefined;
       }
@@ -103,19 +97,13 @@ export class HostWatch implements Finder {
     return "it has gone";
   }
 
-  /** A simulator on this computer names its ports in its handshake reply. A real device might drop its pilot for that. */
-  async #greetSimulator(asked: OpenCall): Promise<JsonObject | undefined> {
-    const { connection } = asked;
-    if (!connection.host.startsWith("127.")) return undefined;
-    const datagrams = await connection.bind();
-    try {
-      connection.write(jsonBytes(writeRequest(datagrams.number, 3)));
-      const reply = await this.#hear(asked, OPEN_MS);
-      if (!reply) throw new Error(SILENT);
-      return reply;
-    } finally {
-      await datagrams.close();
-    }
+  /** A simulator on this computer can have any ports. A handshake would name them too, but could push a pilot out. */
+  async #askSimulator(asked: OpenCall): Promise<JsonObject | undefined> {
+    if (!asked.connection.host.startsWith("127.")) return undefined;
+    asked.connection.write(jsonBytes(PORT_QUESTION));
+    const answer = await this.#hear(asked, OPEN_MS);
+    if (!answer) throw new Error(SILENT);
+    return answer;
   }
 
   async #call(host: string, port: number): Promise<OpenCall> {
