@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
+import { SkyController } from "voltige/fleet";
 import { land, move, takeOff } from "voltige/maneuvers";
 import { Emergency, Landing, moveBy, PCMD, TakeOff } from "voltige/messages/ardrone3/Piloting";
 import { MaxTilt } from "voltige/messages/ardrone3/PilotingSettings";
@@ -174,6 +175,14 @@ describe("in mid-flight", () => {
     broker.stop();
     await clock.advance(5000);
     expect(sim.state.flyingState).toBe("hovering");
+  });
+
+  test("a SkyController's sticks work again once the script that took them is killed", async () => {
+    const { drone, broker, clock, sim } = await midFlight({ model: "skycontroller" }, { onAbort: "hover" });
+    await clock.until(SkyController.of(drone).setPilotingSource("Controller"));
+    broker.kill("events");
+    await clock.advance(100);
+    expect(sim.state.controller.pilotingSource).toBe("SkyController");
   });
 
   test("a take-off that the state does not show yet is undone", async () => {

@@ -193,7 +193,7 @@ export class Bridge {
     this.#current = undefined;
     this.#endedLines = [...this.#endedLines, id].slice(-REMEMBERED_LINES);
     line.close();
-    this.#radio.streams.expire();
+    this.#radio.letGo();
     this.#answer(id, { kind: "end", reason });
   }
 }

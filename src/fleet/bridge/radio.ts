@@ -1,6 +1,7 @@
 import { builtInCommand } from "../../catalog/built-in.js";
 import { CommandDispatch } from "../../drone/dispatch.js";
 import { flyingStateOf } from "../../drone/flight-state.js";
+import { Relay } from "../../drone/relay.js";
 import type { Session } from "../../drone/session.js";
 import { stopFor } from "../../drone/stops.js";
 import type { CommandOwner } from "../../expect/vehicle.js";
@@ -35,7 +36,10 @@ export class Radio {
   send(bytes: Uint8Array, options: SendOptions, listener: SendListener): Outgoing {
     const session = this.#session;
     const command = this.#read(bytes);
-    if (command) this.streams.note(command.name, command.args);
+    if (command) {
+      this.streams.note(command.name, command.args);
+      Relay.of(session.engine).noteAsked(command);
+    }
     const shadow = command && options.buffer === "ACK" ? this.#shadow(command) : undefined;
     const heard: SendListener = {
       sent: () => shadow?.sent(),
@@ -63,6 +67,12 @@ export class Radio {
         shadow?.end(false);
       },
     };
+  }
+
+  /** Ends a script's steering: velocities come to rest, and a SkyController's own sticks work again. */
+  letGo(): void {
+    this.streams.expire();
+    this.#session.letGo();
   }
 
   /** The state does not show every move, nor one that has only just been sent. */
