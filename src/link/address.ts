@@ -10,12 +10,17 @@ const HOST_NAME = /^(?=.{1,253}$)\w[\w-]*(\.\w[\w-]*)*\.?$/;
 /** The system would read "192.168.42" as 192.168.0.42, and "010.0.0.1" as 8.0.0.1: another machine. */
 const ENDS_IN_NUMBER = /(^|\.)(\d+|0x[\da-f]*)\.?$/i;
 
+export function isBridgeUrl(address: string): boolean {
+  return /^mqtts?:\/\//i.test(address);
+}
+
 export function parseAddress(address: string): Address {
+  // A URL can hold a password.
+  const shown = show(address).replace(/\/\/.*@/, "//…@");
   const wrong = (why: string) =>
-    invalidArgument(
-      `${show(address)} is not a drone's address: ${why}. Write "host" or "host:port", as in "192.168.42.1".`,
-    );
+    invalidArgument(`${shown} is not a drone's address: ${why}. Write "host" or "host:port", as in "192.168.42.1".`);
   if (typeof address !== "string") throw wrong("it is not a string");
+  if (isBridgeUrl(address)) throw wrong("it is a bridge's URL, which is for connectBridge() from voltige/fleet");
   if (address.includes("://")) throw wrong("it is a URL");
   const [host = "", port, ...more] = address.trim().split(":");
   if (more.length > 0) throw wrong("it has more than one colon, and drones do not speak IPv6");

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { delay, VoltigeError } from "voltige";
+import { delay, Drone, VoltigeError } from "voltige";
 import { Fleet } from "voltige/fleet";
 import { land, move, takeOff } from "voltige/maneuvers";
 import { TakeOff } from "voltige/messages/ardrone3/Piloting";
@@ -76,6 +76,14 @@ describe("running", () => {
     const action = fleet.run({ a: fleet.barrier(), b: fleet.barrier(), c: never }, { signal: stop.signal });
     stop.abort();
     expect(await codesOf(action)).toEqual(["cancelled", "cancelled", "cancelled"]);
+  });
+
+  test("with onFailure cancel, none takes off beside a drone that has no link", async () => {
+    const { clock, fleet, codesOf, sent } = await virtualFleet();
+    await clock.until(fleet.drones.get("c").disconnect());
+    const codes = await codesOf(fleet.run(takeOff(), { onFailure: "cancel" }));
+    await clock.advance(100);
+    expect([codes, sent("a"), sent("b")]).toEqual([["cancelled", "cancelled", "disconnected"], [], []]);
   });
 
   test("giving up waiting is no success, and leaves the actions running", async () => {
@@ -170,6 +178,21 @@ test("landAll ends what would fly on, lands those that it reaches, and names the
   expect(clock.pendingTimers).toBe(0);
 });
 
+test("landAll lands a drone whose link is down or goes down, and one whose sticks are held", async () => {
+  const { clock, fleet, sims, codesOf } = await virtualFleet();
+  await clock.until(fleet.run(takeOff()));
+  sims.a.setFaults({ loss: 1 });
+  await clock.until(new Promise((resolve) => fleet.drones.get("a").on("disconnected", resolve)));
+  sims.b.setFaults({ loss: 1 });
+  fleet.drones.get("c").piloting({ gaz: 100 }, "5s");
+  const landing = fleet.landAll();
+  await clock.advance(7000);
+  expect(landing.explain()).toMatch(/^2 of 3 drones still running.*waiting for the link/s);
+  for (const name of ["a", "b"]) sims[name].setFaults({ loss: 0 });
+  expect(await codesOf(landing)).toEqual(["ok", "ok", "ok"]);
+  expect(Object.values(sims).map(({ state }) => state.flyingState)).toEqual(["landed", "landed", "landed"]);
+});
+
 test("connecting names every drone that failed, and leaves none connected", async () => {
   const clock = new VirtualClock();
   const [good, stopped] = [startVirtual({}, clock), startVirtual({}, clock)];
@@ -179,4 +202,6 @@ test("connecting names every drone that failed, and leaves none connected", asyn
     /^2 of 3 drones could not be connected\n.*drone 0: .*stopped.*\n.*drone 2: .*not a drone's address/,
   );
   expect((await connection).connected).toBe(false);
+  await expect(Fleet.connect(["mqtt://127.0.0.1/a+b"])).rejects.toThrow("A bridge's name is");
+  await expect(Drone.connect("mqtt://ann:s3cret@127.0.0.1")).rejects.toThrow(/^"mqtt:..…@127.0.0.1" .*connectBridge/);
 });

@@ -1,16 +1,29 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
 import { Drone } from "../../drone/drone.js";
-import { land } from "../../drone/flight/ground.js";
 import type { Action } from "../../expect/action.js";
 import { invalidArgument, messageOf, VoltigeError } from "../../expect/errors.js";
 import { Expression, planOf } from "../../expect/expression.js";
 import { plural } from "../../expect/format.js";
 import { checkChoice, checkKeys, checkSignal } from "../../expect/options.js";
 import { holdsFlight } from "../../expect/plan.js";
+import { isBridgeUrl } from "../../link/address.js";
+import { connectBridge } from "../bridge/connect.js";
+import type { Device } from "../session/device.js";
 import { barrier, Meeting } from "./barrier.js";
 import { FleetAction } from "./fleet-action.js";
+import { landOnceInTouch } from "./landing.js";
 import { combinedError, entriesOf, labelOf, paragraphOf } from "./members.js";
+
+/** An address, a bridge's URL, a session's device, or a connection under way. */
+export type FleetMember = string | Device | PromiseLike<Drone>;
+
+function connectionTo(given: unknown): unknown {
+  if (typeof given === "string") return isBridgeUrl(given) ? connectBridge(given) : Drone.connect(given);
+  // By its shape, so that a fleet without a session does not load that.
+  const device = given as Partial<Device> | undefined;
+  return typeof device?.connect === "function" ? device.connect() : given;
+}
 
 export interface FleetRunOptions {
   /** Cancels every drone's action. */
@@ -53,12 +66,12 @@ export class Fleet<Key extends string | number = string | number> implements Asy
   }
 
   /**
-   * Connects to all at once. Each is an address, or a connection under way, such as `Drone.connect(address, options)`.
+   * Connects to all at once. For options, give a connection under way, such as `Drone.connect(address, options)`.
    * If any fails, the others are disconnected, and the error names every one that failed.
    */
-  static connect(drones: readonly (string | PromiseLike<Drone>)[]): Promise<Fleet<number>>;
+  static connect(drones: readonly FleetMember[]): Promise<Fleet<number>>;
   static connect<Name extends string>(
-    drones: Readonly<Record<Name, string | PromiseLike<Drone>>> | ReadonlyMap<Name, string | PromiseLike<Drone>>,
+    drones: Readonly<Record<Name, FleetMember>> | ReadonlyMap<Name, FleetMember>,
   ): Promise<Fleet<Name>>;
   static async connect(drones: unknown, ...more: unknown[]): Promise<unknown> {
     if (more.length > 0)
@@ -67,7 +80,7 @@ export class Fleet<Key extends string | number = string | number> implements Asy
     const entries = entriesOf(drones, "Fleet.connect() takes addresses");
     const results = await Promise.allSettled(
       entries.map(async ([, given]) => {
-        const drone = await (typeof given === "string" ? Drone.connect(given) : given);
+        const drone = await connectionTo(given);
         Drone.sessionOf(drone);
         return drone as Drone;
       }),
@@ -111,7 +124,15 @@ export class Fleet<Key extends string | number = string | number> implements Asy
     checkKeys("fleet.run()", options, ["signal", "onFailure"]);
     checkSignal("fleet.run(): signal", options.signal);
     checkChoice("fleet.run(): onFailure", options.onFailure ?? "continue", ["continue", "cancel"]);
-    return this.#start(this.#share(expressions), options, Fleet.prototype.run);
+    const shares = this.#share(expressions);
+    // One drone is sure to fail, and a take-off cannot be called back. So the others wait for it, and are cancelled.
+    const isDoomed = options.onFailure === "cancel" && [...this.drones.values()].some(({ connected }) => !connected);
+    // The fleet listens to the signal once, since Node warns of a leak when it has more than ten listeners.
+    const ownSignal = options.signal?.aborted ? { signal: options.signal } : undefined;
+    return this.#start((drone, key) => {
+      const share = shares.get(key)!;
+      return drone.start(isDoomed ? barrier().then(share) : share, ownSignal, Fleet.prototype.run);
+    }, options);
   }
 
   /**
@@ -122,7 +143,10 @@ export class Fleet<Key extends string | number = string | number> implements Asy
     return barrier();
   }
 
-  /** Cancels what the fleet is running and every other flight action of its drones, and lands each where it is. */
+  /**
+   * Cancels what the fleet is running and every other flight action of its drones, and lands each where it is. A drone
+   * whose link is down is landed if that comes back within 30 s.
+   */
   landAll(): FleetAction<Key, void> {
     const failure = { code: "cancelled", message: "The action was cancelled: landAll() was called" } as const;
     for (const cancelAll of [...this.#running]) cancelAll("landAll() was called");
@@ -132,8 +156,9 @@ export class Fleet<Key extends string | number = string | number> implements Asy
       if (engine.isLockedOut) continue;
       engine.failPending(failure, (run) => !run.isInternal && holdsFlight(run.plan));
       vehicle.standing.stopAll();
+      vehicle.sticks.centre();
     }
-    return this.#start(this.#share(land()), {}, Fleet.prototype.landAll);
+    return this.#start((drone) => landOnceInTouch(drone, Fleet.prototype.landAll));
   }
 
   /** Disconnects every drone. It does not land them. Safe to call twice. */
@@ -146,9 +171,9 @@ export class Fleet<Key extends string | number = string | number> implements Asy
     return this.disconnect();
   }
 
-  #share(given: unknown): Map<Key, unknown> {
+  #share(given: unknown): Map<Key, Expression> {
     const choose = this.#chooserOf(given);
-    const expressions = new Map<Key, unknown>();
+    const expressions = new Map<Key, Expression>();
     for (const [key, drone] of this.drones) {
       const expression = choose(drone, key);
       if (expression instanceof Promise && !("run" in expression)) {
@@ -156,7 +181,7 @@ export class Fleet<Key extends string | number = string | number> implements Asy
         throw invalidArgument("fleet.run() takes a function that returns an expression, so it cannot be async.");
       }
       planOf(expression, `For ${labelOf(key)}, fleet.run()`);
-      expressions.set(key, expression);
+      expressions.set(key, expression as Expression);
     }
     return expressions;
   }
@@ -173,19 +198,16 @@ export class Fleet<Key extends string | number = string | number> implements Asy
   }
 
   #start<Value>(
-    expressions: ReadonlyMap<Key, unknown>,
-    { signal, onFailure }: FleetRunOptions,
-    entry: (...args: never[]) => unknown,
+    start: (drone: Drone, key: Key) => Action<Value>,
+    { signal, onFailure }: FleetRunOptions = {},
   ): FleetAction<Key, Value> {
     const meeting = new Meeting([...this.drones.keys()]);
-    // One listener, since Node warns of a leak when a signal has more than ten.
     const abort = () => cancelAll("its signal was aborted");
-    const ownSignal = signal?.aborted ? { signal } : undefined;
     const actions = new Map<Key, Action<Value>>();
     for (const [key, drone] of this.drones) {
       actions.set(
         key,
-        meeting.admit(key, () => drone.start(expressions.get(key), ownSignal, entry)),
+        meeting.admit(key, () => start(drone, key)),
       );
     }
     const cancelAll = (why: string) => {

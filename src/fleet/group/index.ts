@@ -1,3 +1,3 @@
 export { Fleet } from "./fleet.js";
-export type { FleetRunOptions } from "./fleet.js";
+export type { FleetMember, FleetRunOptions } from "./fleet.js";
 export type { FleetAction, FleetOutcome } from "./fleet-action.js";

@@ -1,0 +1,70 @@
+import { Drone } from "../../drone/drone.js";
+import { land } from "../../drone/flight/ground.js";
+import { DRONE_LOADED, Relay } from "../../drone/relay.js";
+import type { Action } from "../../expect/action.js";
+import type { Timer } from "../../expect/clock.js";
+import { formatDuration } from "../../expect/duration.js";
+import type { VoltigeError } from "../../expect/errors.js";
+import type { RunningTask, TaskControl } from "../../expect/plan.js";
+
+type Entry = (...args: never[]) => unknown;
+
+/** In all, from the first loss. The abort action waits as long. */
+const LINK_WAIT_MS = 30_000;
+
+function beginLanding(drone: Drone, entry: Entry, control: TaskControl): RunningTask {
+  const session = Drone.sessionOf(drone);
+  const { engine, linkClock } = session;
+  const relay = Relay.of(engine);
+  const { droneChanges } = relay;
+  let landing: Action<void> | undefined;
+  let patience: Timer | undefined;
+  let [mayWait, isOver] = [true, false];
+
+  function attempt() {
+    if (relay.droneChanges !== droneChanges)
+      return control.fail({ code: "disconnected", message: "Landing was not sent: the controller has another drone" });
+    landing = drone.start(land(), undefined, entry);
+    void landing.wait().then(({ error }) => (error ? waitOrFail(error) : control.succeed()));
+  }
+  function waitOrFail({ code, message }: VoltigeError) {
+    landing = undefined;
+    const mayComeBack = code === "disconnected" && session.isAlive && !engine.userRefusal;
+    if (isOver || !mayComeBack || !mayWait) return control.fail({ code, message });
+    patience ??= linkClock.after(LINK_WAIT_MS, giveUp);
+  }
+  function giveUp() {
+    mayWait = false;
+    const message = `The link was not back within ${formatDuration(LINK_WAIT_MS)}, so the drone acts on its own settings`;
+    if (!landing) control.fail({ code: "disconnected", message });
+  }
+
+  const retry = () => drone.connected && !landing && attempt();
+  const unsubscribes = ["connected", DRONE_LOADED].map((topic) => engine.listeners.add(topic, retry));
+  attempt();
+  return {
+    detail: () => (landing || !patience ? "" : "waiting for the link"),
+    release() {
+      isOver = true;
+      for (const unsubscribe of unsubscribes) unsubscribe();
+      patience?.cancel();
+      landing?.cancel();
+    },
+  };
+}
+
+/** Lands a drone, through lost links. What has gone wrong in a fleet is often just that. */
+export function landOnceInTouch(drone: Drone, entry: Entry): Action<void> {
+  const { engine } = Drone.sessionOf(drone);
+  const begin = (control: TaskControl) => beginLanding(drone, entry, control);
+  const plan = { kind: "task", label: "landAll()", isFlight: true, outlivesLink: true, begin } as const;
+  // Only an internal action starts without a link. Each landing that it tries is the user's own.
+  const action = engine.start<void>(plan, { isInternal: true });
+  Error.captureStackTrace(action.origin, entry);
+  void Promise.prototype.then.call(action, undefined, ({ code, stack }: VoltigeError) =>
+    engine.mailbox.post(() => {
+      if (!action.wasLookedAt && code !== "cancelled") engine.logger.warn?.(`Nothing awaited a landing.\n${stack}`);
+    }),
+  );
+  return action;
+}
