@@ -5,7 +5,7 @@ import { Manual } from "voltige/peripherals";
 
 const session = await Session.open();
 try {
-  const device = await session.drones.filter(({ state }) => state.canConnect).waitFor({ timeout: "30s" });
+  const device = await session.drones.waitFor({ timeout: "30s" });
   await device.presets.set("manual.maxTiltDeg", 12);
   const drone = await device.connect();
   for (const failure of device.presets.failures.values()) throw failure;

@@ -105,7 +105,8 @@ export class Relay {
     const asked = this.#askedSource;
     this.#askedSource = undefined;
     // A request to give them back may have been withdrawn.
-    if (asked === undefined || ![asked, this.#engine.state.latest(PILOTING_SOURCE)?.source].includes("Controller")) return;
+    if (asked === undefined || ![asked, this.#engine.state.latest(PILOTING_SOURCE)?.source].includes("Controller"))
+      return;
     (this.#engine.vehicle as ArsdkVehicle).stops.add(builtInCommand(SET_PILOTING_SOURCE, { source: "SkyController" }));
   }
 

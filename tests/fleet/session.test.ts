@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { Session, SkyController } from "voltige/fleet";
+import { Fleet, Session, SkyController } from "voltige/fleet";
 import { land, move, takeOff } from "voltige/maneuvers";
 import { TakeOff } from "voltige/messages/ardrone3/Piloting";
 import { MaxTilt } from "voltige/messages/ardrone3/PilotingSettings";
@@ -42,6 +42,7 @@ describe("lists", () => {
     a.hide();
     expect(device.state).toMatchObject({ isKnown: true, canConnect: false, canForget: true, connectors: [] });
     await expect(device.connect()).rejects.toThrow(/not in reach/);
+    await expect(until(session.drones.waitFor())).rejects.toThrow(/a drone to come in reach after 10 s/);
     await until(device.forget());
     expect(session.drones.all).toEqual([]);
   });
@@ -127,6 +128,7 @@ describe("connecting", () => {
     expect(device.state).toMatchObject({ connection: "disconnected", cause: "user-requested", isKnown: false });
     const [one, two] = await until(Promise.all([device.connect(), device.connect()]));
     expect([two, device.link, await device.connect()]).toEqual([one, one, one]);
+    expect((await Fleet.connect([device])).drones.get(0)).toBe(one);
   });
 
   test("says whether it stalled or was refused", async () => {
@@ -304,8 +306,8 @@ describe("presets", () => {
 });
 
 describe("through a remote control", () => {
-  async function throughController() {
-    const world = await virtualWorld();
+  async function throughController(worldOptions = {}) {
+    const world = await virtualWorld(worldOptions);
     const { session, until } = world;
     const { sim, uid, show } = await world.simulator({ model: "skycontroller" });
     show("192.168.53.1:44444");
@@ -342,6 +344,16 @@ describe("through a remote control", () => {
     await sim.stop();
     await clock.advance(10);
     expect(clock.pendingTimers).toBe(0);
+  });
+
+  test("the sticks go back when the drone's link is disconnected, and taking them makes no preset", async () => {
+    const { sim, remote, link, a, until } = await throughController({ keepsEverySetting: true });
+    await until(SkyController.of(a.link).setPilotingSource("Controller"));
+    await until(a.link.disconnect());
+    expect(sim.state.controller.pilotingSource).toBe("SkyController");
+    await until(SkyController.of(link).setPilotingSource("Controller"));
+    await until(remote.disconnect());
+    expect(remote.presets.values).toEqual({});
   });
 
   test("a move is stopped when the controller is disconnected under it", async () => {
@@ -387,10 +399,8 @@ describe("through a remote control", () => {
     const { clock, session, link, a, findB, password, until, failureOf } = await throughController();
     const b = await findB();
     const rising = a.link(takeOff());
-    expect((await failureOf(Promise.any([a.forget(), b.connect({ password })]))).errors).toMatchObject([
-      { code: "refused" },
-      { code: "refused" },
-    ]);
+    const leavings = [a.forget(), b.connect({ password }), SkyController.of(link).connect(b.uid, { password })];
+    expect((await failureOf(Promise.any(leavings))).errors).toMatchObject(Array(3).fill({ code: "refused" }));
     await until(rising.then(() => a.link(land())));
     await until(a.forget());
     await clock.advance(5000);

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { SkyController } from "voltige/fleet";
+import { Fleet, SkyController } from "voltige/fleet";
 import { land, move, takeOff, takePhoto } from "voltige/maneuvers";
 import { MaxTilt } from "voltige/messages/ardrone3/PilotingSettings";
 import { MaxTiltChanged } from "voltige/messages/ardrone3/PilotingSettingsState";
@@ -7,6 +7,8 @@ import { FlyingStateChanged } from "voltige/messages/ardrone3/PilotingState";
 import { connect, connection_state } from "voltige/messages/drone_manager";
 import { Camera, Camera1, Camera2, Gimbal, Manual, Missions } from "voltige/peripherals";
 import flyThroughController from "../../scripts/fly-through-controller.js";
+import { StopQueue } from "../../src/drone/stops.js";
+import { runAbortAction, takeControl } from "../../src/runner/abort.js";
 import { hovering, virtualFlight } from "../support/flights.js";
 import { ScriptedDrone } from "../support/scripted-drone.js";
 
@@ -121,6 +123,54 @@ test("it does not leave a drone that is in the air", async () => {
   ])
     expect(await errorOf(action)).toMatchObject({ code: "refused", message: expect.stringContaining("Land it first") });
   expect(sim.state).toMatchObject({ serial: first.serial, controller: { hasDrone: true } });
+});
+
+test("a change of mind is no success while the controller is about to leave", async () => {
+  const { controller, until, clock, first, second, sim } = await throughController();
+  void controller.connect(second.serial, { password: second.password }).wait();
+  await until(controller.connect(first.serial));
+  await clock.advance(3000);
+  expect([sim.state.serial, controller.drone.serial]).toEqual([first.serial, first.serial]);
+});
+
+test("landAll waits for the controller's drone, and neither it nor an abort takes another for it", async () => {
+  const { drone, sim, run, controller, until, switchDrones, warnings, clock } = await throughController();
+  const fleet = Fleet.of([drone]);
+  const lose = () => (sim.setFaults({ outage: true }), until(new Promise((gone) => controller.onDroneChange(gone))));
+  await run(takeOff());
+  await lose();
+  const landing = fleet.landAll();
+  sim.setFaults({ outage: false });
+  await until(landing);
+  expect(sim.state.flyingState).toBe("landed");
+
+  await lose();
+  void fleet.landAll();
+  const said = [];
+  const aborting = runAbortAction(drone, "land", (line) => said.push(line));
+  clock.after(100, () => sim.setFaults({ outage: false }));
+  await switchDrones();
+  await until(aborting);
+  expect(said.at(-1)).toMatch("another drone, which is left alone");
+  expect(warnings).toEqual([expect.stringMatching(/Nothing awaited a landing.*has another drone/s)]);
+});
+
+test("an aborted script gives the sticks back, for a pilot to take over", async () => {
+  const { drone, sim, controller, until, clock } = await throughController();
+  await until(controller.setPilotingSource("Controller"));
+  takeControl(drone, "Aborted");
+  await clock.advance(100);
+  expect(sim.state.controller.pilotingSource).toBe("SkyController");
+});
+
+test("a stop that is acknowledged after its drone has gone does not pass for a later one", () => {
+  const listeners = [];
+  const stops = new StopQueue((_, listener) => listeners.push(listener));
+  const send = () => (stops.add(MaxTilt(9)), stops.flush());
+  send();
+  stops.reset();
+  send();
+  expect(listeners.map((listener) => (listener.acknowledged(), stops.isEmpty))).toEqual([false, true]);
 });
 
 test("nothing of one drone is taken for the next one's", async () => {

@@ -1,25 +1,11 @@
-import { Drone } from "../../drone/drone.js";
-import { flyingStateOf } from "../../drone/flight-state.js";
 import { VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
 import type { Dialer } from "../../link/channel.js";
-import { isOnGround } from "../../runner/abort.js";
 import type { Remote } from "./remote.js";
-import type { EntryRole, HubRole, Route } from "./roles.js";
+import type { EntryRole, Route } from "./roles.js";
 import type { Connector } from "./state.js";
 
 export function controllerConnector({ uid }: Remote): Connector {
   return { kind: "controller", technology: "wifi", uid };
-}
-
-/** A controller that lets go of a drone in the air leaves it with no pilot. Only a guest knows of its own take-off. */
-export function checkMayLetGo({ drone, link, label }: Remote, { entries }: HubRole, wanted: string): void {
-  if (link.droneUid === undefined) return;
-  const guest = entries.get(link.droneUid)?.connection?.drone;
-  const sessions = [drone, ...(guest?.connected ? [guest] : [])].map((own) => Drone.sessionOf(own));
-  if (sessions.every((session) => isOnGround(session) || flyingStateOf(session.engine.state) === "emergency")) return;
-  const message = `${label} cannot ${wanted}: its drone ${formatValue(link.droneUid)} may be in the air. Land it first.`;
-  throw new VoltigeError("refused", message);
 }
 
 /** To one drone, on the link of a remote control. */
@@ -70,9 +56,7 @@ export class ControllerRoute implements Route {
   };
 
   async #ask(password: string | undefined, timeoutMs: number, signal: AbortSignal): Promise<void> {
-    const { uid, label, hub } = this.#entry;
-    checkMayLetGo(this.remote, hub, `connect to ${label}`);
-    const action = this.remote.controller.connect(uid, { password, timeout: timeoutMs });
+    const action = this.remote.controller.connect(this.#entry.uid, { password, timeout: timeoutMs });
     const cancel = () => action.cancel();
     signal.addEventListener("abort", cancel);
     if (signal.aborted) cancel();

@@ -85,7 +85,7 @@ export class DeviceList implements Iterable<Device> {
     return view.observers.add(`the list of ${noun}s`, { read }, listener);
   }
 
-  /** The first device in it, once there is one. A known device is listed even when it is away: filter by its state. */
+  /** The first device in it that is in reach, once there is one. A known device that is away does not count. */
   async waitFor(options: WaitForOptions = {}): Promise<Device> {
     checkKeys("waitFor()", options, ["uid", "timeout", "signal"]);
     const { uid, timeout = WAIT_MS, signal } = options;
@@ -96,10 +96,11 @@ export class DeviceList implements Iterable<Device> {
     let found: Device | undefined;
     const isThere = () => {
       view.checkOpen();
-      return (found = uid === undefined ? this.all[0] : this.get(uid)) !== undefined;
+      found = this.all.find((device) => device.uid === (uid ?? device.uid) && device.state.connectors.length > 0);
+      return found !== undefined;
     };
     const what = uid === undefined ? `a ${noun}` : `the ${noun} ${formatValue(uid)}`;
-    await view.hub.until(isThere, what, { timeoutMs, signal }).catch((problem: VoltigeError) => {
+    await view.hub.until(isThere, `${what} to come in reach`, { timeoutMs, signal }).catch((problem: VoltigeError) => {
       throw problem.code === "timeout"
         ? new VoltigeError("timeout", [problem.message, ...view.hub.problems].join("\n"))
         : problem;

@@ -7,7 +7,7 @@ import { modelOf } from "../../link/models.js";
 import { MAX_NAME_LENGTH, type Sighting } from "../discovery/sighting.js";
 import type { KnownDevice } from "../known/format.js";
 import { Connection } from "./connection.js";
-import { checkMayLetGo, controllerConnector, ControllerRoute } from "./controller-route.js";
+import { controllerConnector, ControllerRoute } from "./controller-route.js";
 import { directConnector, DirectRoute } from "./direct-route.js";
 import type { Remote } from "./remote.js";
 import type { ConnectionRole, EntryRole, HubRole, Opening, Route } from "./roles.js";
@@ -140,7 +140,7 @@ export class Entry implements EntryRole {
 
   async forget(): Promise<void> {
     const remotes = this.remotes.filter((remote) => remote.knows(this.uid));
-    for (const remote of remotes) if (remote.has(this.uid)) checkMayLetGo(remote, this.hub, `forget ${this.label}`);
+    for (const remote of remotes) if (remote.has(this.uid)) remote.controller.checkMayLetGo();
     this.noteDismissal();
     await this.connection?.close();
     await Promise.all(remotes.map((remote) => remote.controller.forget(this.uid)));

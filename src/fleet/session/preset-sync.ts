@@ -113,7 +113,9 @@ export class PresetSync {
       const wanted = asked;
       asked = setting.updating && this.#sending !== name ? value : undefined;
       if (asked !== undefined) this.#touched.add(name);
-      if (!isConfirmed || !isStorable(wanted) || !(entry.hub.keepsEverySetting || name in entry.presets)) return;
+      // One flight's taking of the sticks must not disable them for every later program.
+      const mayAdd = entry.hub.keepsEverySetting && name !== "controller.pilotingSource";
+      if (!isConfirmed || !isStorable(wanted) || !(mayAdd || name in entry.presets)) return;
       this.#given.set(name, wanted);
       entry.presetFailures.delete(name);
       entry.storePreset(name, wanted).catch(entry.hub.store.warn);

@@ -41,6 +41,7 @@ export class Remote {
     this.label = label;
     this.drone = drone;
     this.controller = SkyController.of(drone);
+    this.controller.guest = () => hub.entries.get(link.droneUid ?? "")?.connection?.drone;
     this.link = link;
     this.#paired = wholeList(drone, manager.known_drone_item, hub.changed);
     this.#found = wholeList(drone, manager.drone_list_item, hub.changed);

@@ -27,7 +27,7 @@ function checkKey(key: unknown): void {
  * @example
  * ```ts
  * await using session = await Session.open();
- * const device = await session.drones.filter(({ state }) => state.canConnect).waitFor();
+ * const device = await session.drones.waitFor();
  * const drone = await device.connect();
  * ```
  */

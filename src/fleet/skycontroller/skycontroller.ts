@@ -45,13 +45,17 @@ function hasFlag({ list_flags }: Args, ...flags: string[]): boolean {
 
 /** A remote control, and the drones that it can reach. The `Drone` that is connected to it flies the one that it has. */
 export class SkyController {
-  /** It goes back to `"SkyController"` whenever your program's link to the controller ends. */
+  /** It goes back to `"SkyController"` when your program disconnects, loses its link or is aborted. */
   readonly pilotingSource: Setting<PilotingSource>;
+  /** @internal In a session, the present drone has a `Drone` of its own, which alone knows of its take-off. */
+  guest = (): Drone | undefined => undefined;
   readonly #link: Drone;
   readonly #engine: Engine;
   readonly #listeners: Listeners;
   #shownVisit: unknown;
   #joining: Exchange | undefined;
+  /** The visit that the controller has been asked to end, which it may not show yet. */
+  #doomedVisit: unknown;
 
   private constructor(link: Drone) {
     this.#link = link;
@@ -122,21 +126,27 @@ export class SkyController {
     const name = formatValue(serial);
     return this.#request(SkyController.prototype.connect, `connect(${name})`, timeoutMs, (exchange) => {
       const isThere = this.#link.info.drone?.serial === serial;
-      if (!isThere) this.#checkLanded();
+      if (!isThere) this.#leaveDrone();
       this.#joining?.fail({ code: "interrupted", message: `It was replaced by connect(${name})` });
       this.#joining = exchange;
-      const succeedIfLoaded = () => this.drone?.serial === serial && exchange.succeed(this.drone);
+      const isDoomed = () => Relay.of(this.#engine).visit === this.#doomedVisit;
+      const succeedIfLoaded = () => this.drone?.serial === serial && !isDoomed() && exchange.succeed(this.drone);
       const about = ({ name: topic }: { name: string }, listener: (args: Args) => unknown) =>
         exchange.on(topic, (args) => args.serial === serial && listener(args));
       exchange.on(DRONE_LOADED, succeedIfLoaded);
-      about(manager.connection_state, ({ state }) => (exchange.detail = `the controller is ${String(state)}`));
+      about(manager.connection_state, ({ state }) => {
+        exchange.detail = `the controller is ${String(state)}`;
+        if (state !== "connected") return;
+        this.#doomedVisit = undefined;
+        succeedIfLoaded();
+      });
       // The controller keeps trying after this.
       about(manager.connection_refused, () => (exchange.detail = "the drone has another controller"));
       about(manager.authentication_failed, () => {
         const message = key === "" ? `The drone ${name} needs a password` : `Wrong password for the drone ${name}`;
         exchange.fail({ code: "refused", message, cause: "bad-password" });
       });
-      if (isThere) succeedIfLoaded();
+      if (isThere && !isDoomed()) succeedIfLoaded();
       else exchange.send(manager.connect({ serial, key }));
     });
   }
@@ -152,7 +162,7 @@ export class SkyController {
         const paired = formatValue(this.pairedDrones.map((drone) => drone.serial));
         throw invalidArgument(`The controller is not paired with ${name}, but with ${paired}`);
       }
-      if (isThere()) this.#checkLanded();
+      if (isThere()) this.#leaveDrone();
       let isListWhole = true;
       const settle = () => isListWhole && !isPaired() && !isThere() && exchange.succeed();
       exchange.on(manager.known_drone_item.name, (item) => {
@@ -169,6 +179,18 @@ export class SkyController {
     return this.pilotingSource.set(source);
   }
 
+  /** @internal Throws `refused` if its drone may be in the air. */
+  checkMayLetGo(): void {
+    if (!this.#link.info.drone) return;
+    const state = flyingStateOf(this.#engine.state);
+    const isRising = [this.#link, this.guest()].some(
+      (drone) => drone && Drone.sessionOf(drone).vehicle.transitions.isUnconfirmed("take-off"),
+    );
+    if ((state === "landed" || state === "emergency") && !isRising) return;
+    const shown = isRising ? "about to take off" : state === undefined ? "of unknown state" : formatValue(state);
+    throw new VoltigeError("refused", `The controller's drone is ${shown}, and would have no pilot. Land it first`);
+  }
+
   get #visit(): object | undefined {
     const { visit } = Relay.of(this.#engine);
     return this.#link.connected && visit?.isLoaded ? visit : undefined;
@@ -180,13 +202,9 @@ export class SkyController {
     this.#listeners.emit(DRONE_LOADED, this.drone);
   }
 
-  #checkLanded(): void {
-    if (!this.#link.info.drone) return;
-    const state = flyingStateOf(this.#engine.state);
-    const isRising = Drone.sessionOf(this.#link).vehicle.transitions.isUnconfirmed("take-off");
-    if ((state === "landed" || state === "emergency") && !isRising) return;
-    const shown = isRising ? "about to take off" : state === undefined ? "of unknown state" : formatValue(state);
-    throw new VoltigeError("refused", `The controller's drone is ${shown}, and would have no pilot. Land it first`);
+  #leaveDrone(): void {
+    this.checkMayLetGo();
+    this.#doomedVisit = Relay.of(this.#engine).visit;
   }
 
   #request<Value>(
