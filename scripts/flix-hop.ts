@@ -10,9 +10,6 @@ export default async function (flix: Flix) {
   console.log(await flix.cli("imu"));
 
   await flix(SetMode("AUTO").then(Arm()));
-  for (let step = 0; step < 10; step++) {
-    flix.setAttitude({ attitude: { pitch: 0.05 }, thrust: HOVER_THRUST + 0.08 });
-    await flix(delay("100ms"));
-  }
-  await flix(Descend());
+  flix.setAttitude({ attitude: { pitch: 0.05 }, thrust: HOVER_THRUST + 0.08 }, "1s");
+  await flix(delay("1s").then(Descend()));
 }

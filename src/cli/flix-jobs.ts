@@ -50,12 +50,18 @@ export async function runConsole(flags: FlixFlags): Promise<never> {
   const prompt = () => isInteractive && !isAsking && !isLeaving && lines.prompt(true);
   flix.on("print", (text) => {
     // The echo of a command would repeat what was typed.
-    const shown = printable(text.replace(/^> .*\n/, "").replaceAll("\r", "").replaceAll("\t", "    "));
+    const shown = printable(
+      text
+        .replace(/^> .*\n/, "")
+        .replaceAll("\r", "")
+        .replaceAll("\t", "    "),
+    );
     if (isInteractive && !isAsking) process.stderr.write("\r\x1b[K");
     process.stdout.write(shown.endsWith("\n") || shown === "" ? shown : `${shown}\n`);
     prompt();
   });
-  if (isInteractive) say(`Connected to the Flix at ${flix.info.address}. "help" lists its commands, and Ctrl-D leaves.`);
+  if (isInteractive)
+    say(`Connected to the Flix at ${flix.info.address}. "help" lists its commands, and Ctrl-D leaves.`);
   prompt();
   for await (const line of lines) {
     const command = line.replace(/^\ufeff/, "").trim();
@@ -84,7 +90,9 @@ export async function saveLog(flags: FlixFlags): Promise<never> {
   const log = await vehicle.drone.downloadLog().finally(() => vehicle.close());
   await (output ? output.write(csvOf(log)).then(() => output.finish()) : print(csvOf(log)));
   const written = `${plural(log.rows.length, "row")}${output ? ` written to ${flags.out}` : ""}.`;
-  say(log.rows.length > 0 ? written : `${written} The vehicle logs only while it is armed, and forgets when it restarts.`);
+  say(
+    log.rows.length > 0 ? written : `${written} The vehicle logs only while it is armed, and forgets when it restarts.`,
+  );
   if (log.lostRows > 0) say(`The log is incomplete: ${plural(log.lostRows, "row")} of the vehicle's 1000 never came.`);
   return exit(log.lostRows > 0 ? 1 : 0);
 }
@@ -96,7 +104,9 @@ export async function runProxy({ host, localPort, scriptPort, qgcPort }: Require
   const onChange = (isHeard: boolean) => say(isHeard ? "The vehicle is heard." : "The vehicle has gone silent.");
   const options = { ...parseAddress(host), localPort, clientPorts: [scriptPort, qgcPort], onChange };
   const stop = await startProxy(options, systemNetwork, systemClock).catch((problem: unknown) => {
-    throw invalidArgument(`Cannot listen on port ${localPort} for ${host}: ${messageOf(problem)}. Start the proxy first.`);
+    throw invalidArgument(
+      `Cannot listen on port ${localPort} for ${host}: ${messageOf(problem)}. Start the proxy first.`,
+    );
   });
   const stopRequested = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
   say(`Relaying ${host} to port ${scriptPort} for scripts and ${qgcPort} for QGroundControl. Ctrl-C stops it.`);

@@ -22,16 +22,30 @@ export function addFlixCommand(program: Command): void {
 
   const consoleHelp = "Piped input runs line by line. Leaving disarms what was armed from here.\n\nExamples:\n";
   connected(
-    add("console", "type commands to the firmware", `${consoleHelp}  voltige flix console --sim\n  echo imu | voltige flix console --host 192.168.4.1`),
+    add(
+      "console",
+      "type commands to the firmware",
+      `${consoleHelp}  voltige flix console --sim\n  echo imu | voltige flix console --host 192.168.4.1`,
+    ),
   ).action(async (flags: FlixFlags) => (await jobs(flags)).runConsole(flags));
 
-  connected(add("log", "download the last 10 s of flight as CSV", "Example:\n  voltige flix log --host 192.168.4.1 --out flight.csv"))
+  connected(
+    add(
+      "log",
+      "download the last 10 s of flight as CSV",
+      "Example:\n  voltige flix log --host 192.168.4.1 --out flight.csv",
+    ),
+  )
     .option("--out <file>", "where to write it, instead of standard output")
     .option("--overwrite", "let --out replace a file that exists")
     .action(async (flags: FlixFlags) => (await jobs(flags)).saveLog(flags));
 
   const proxyHelp = "In QGroundControl, turn the automatic UDP link off, and add one that listens on port 14560.";
-  add("proxy", "share the vehicle between a script and QGroundControl", `${proxyHelp}\n\nExample:\n  voltige flix proxy --host 192.168.4.1`)
+  add(
+    "proxy",
+    "share the vehicle between a script and QGroundControl",
+    `${proxyHelp}\n\nExample:\n  voltige flix proxy --host 192.168.4.1`,
+  )
     .requiredOption("--host <host[:port]>", HOST_HELP)
     .option("--local-port <port>", "the port that the vehicle sends to", parseNumber, 14550)
     .option("--script-port <port>", "where scripts listen", parseNumber, 14555)

@@ -100,7 +100,8 @@ export class Summariser {
       ...{ format, protocol, condition, startTime: new Date(startMs).toISOString(), durationS: toSeconds(this.#endMs) },
       vehicle: undefined,
       messages: this.#messages,
-      airborneS: this.#figures.lastFlyingState === undefined ? undefined : toSeconds(this.#airborneMs),
+      // A Flix knows only whether it is armed.
+      airborneS: protocol === "flix" || !this.#figures.lastFlyingState ? undefined : toSeconds(this.#airborneMs),
       ...this.#figures,
       ...this.#counts,
       actions: this.#actions.toSorted((one, other) => one.startS - other.startS),

@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import { McapWriter, TempBuffer } from "@mcap/core";
 import fc from "fast-check";
+import { messageTopic } from "../../src/record/format.js";
 import { thin } from "../../src/record/samples.js";
 import { craftedLog, fileOf, newPath, replayed, VERSION_1, viewsOf } from "./support.js";
 
@@ -32,6 +33,12 @@ test("what a later release may add is passed over", async () => {
   const { summary } = await viewsOf(path, "text", "html");
   expect(summary).toMatchObject({ condition: "whole", actions: [{ startS: 2, endS: 4, outcome: "failed" }] });
   await expect(replayed(path)).rejects.toThrow('plays no "mavlink" vehicle');
+});
+
+test("a Flix, which knows only whether it is armed, is given no time in the air", async () => {
+  const armed = (timeMs, value) => [timeMs, messageTopic("received", "flix.Armed"), { args: { value }, bytes: "" }];
+  const { summary } = await viewsOf(craftedLog([armed(0, true), armed(5, false)], "flix"));
+  expect([summary.lastFlyingState, summary.airborneS]).toEqual(["disarmed", undefined]);
 });
 
 describe("a bad file", () => {

@@ -136,6 +136,12 @@ describe("flying", () => {
     ]);
   });
 
+  test("keeps its deadlines at 50 times the speed", async () => {
+    const { drone, sim, settled } = await connected({ speed: 50 });
+    await settled(drone(TakeOff().then(Land()).then(TakeOff()).then(SetCamera("bottom")).then(Emergency())));
+    expect(sim.state.flyingState).toBe("emergency");
+  });
+
   test("sticks expire, and a move that is cut short is no success", async () => {
     const { drone, vehicle, clock, failureOf, sim } = await airborne();
     drone.piloting({ pitch: 20 });
@@ -181,6 +187,28 @@ describe("flying", () => {
     expect(sim.state.flyingState).toBe("hovering");
   });
 
+  test.each([40, 100, 130, 250])(
+    "a take-off that is cancelled unseen stays off, with %i ms of delay",
+    async (delayMs) => {
+      const { drone, sim, clock, sent } = await connected({ faults: { delayMs } });
+      const takeOff = drone(TakeOff());
+      await clock.advance(70);
+      takeOff.cancel();
+      await clock.advance(40);
+      sent.length = 0;
+      await clock.advance(2000);
+      expect([sim.state.flyingState, sent.filter((command) => /290718208/.test(command))]).toEqual(["landed", []]);
+    },
+  );
+
+  test("ClearEmergency leaves a landing alone, and a flip that has waited for its turn is not flown in one", async () => {
+    const { drone, vehicle, settled, failureOf, sent } = await airborne();
+    const flip = (void drone.getConfig(), drone(Animate("flipLeft")));
+    await settled(Promise.all([drone(Land()), drone(ClearEmergency()), flip.wait()]));
+    expect([(await failureOf(flip)).code, vehicle.firmware.flight.phase]).toEqual(["refused", "landed"]);
+    expect(sent.filter((command) => /flight_anim/.test(command))).toEqual([]);
+  });
+
   test("a flip is flown once, even if its acknowledgement is lost", async () => {
     const { drone, vehicle, settled, failureOf, network, port } = await airborne();
     await settled(drone(Animate("flipAhead").and(Leds("fire", 2, 3))));
@@ -220,6 +248,27 @@ describe("the emergency toggle", () => {
     await settled(drone(TakeOff()));
   });
 
+  test("a bit that has been held for long is in doubt from when it last left", async () => {
+    const { drone, sim, vehicle, clock, settled, network } = await connected({ faults: { delayMs: 200 } });
+    vehicle.firmware.flight.cutMotors("cut-out");
+    await clock.advance(500);
+    // Only the bit is lost, so that the link stays up.
+    const deafness = (datagram) => /290717952/.test(`${datagram}`);
+    network.taps.add(deafness);
+    const keepAlive = (left) =>
+      left && clock.after(30, () => (vehicle.firmware.receive(Buffer.from("AT*COMWDG=1\r")), keepAlive(left - 1)));
+    keepAlive(70);
+    const first = drone(ClearEmergency());
+    await clock.advance(2100);
+    network.taps.delete(deafness);
+    await clock.advance(30);
+    first.cancel();
+    await clock.advance(30);
+    await settled(drone(ClearEmergency()));
+    await clock.advance(1000);
+    expect(sim.state.flyingState).toBe("landed");
+  });
+
   test("clearing never causes one, whatever is lost, late or cancelled", async () => {
     for (let seed = 1; seed <= 8; seed++) {
       const { drone, sim, vehicle, clock, settled } = await connected({ seed });
@@ -256,6 +305,22 @@ describe("configuration and video", () => {
     expect((await failureOf(drone.setConfig("control:altitude_max", 1))).message).toMatch(/is "500" after the write/);
     expect((await failureOf(drone.setConfig("control:altitude_mx", 1))).message).toMatch(/has no setting/);
     expect(() => drone.setConfig("general:ardrone_name", 'x"\rAT*REF=1,290718208')).toThrow(/no quote or line break/);
+  });
+
+  test("VideoStream waits for as long as the link is down", async () => {
+    const { drone, settled, sim, clock } = await connected();
+    await import("../../src/sim/vehicles/ardrone2/camera.js");
+    const video = await settled(VideoStream.open(drone));
+    sim.setFaults({ outage: true });
+    await clock.advance(12_000);
+    const frames = [];
+    video.on("frame", (frame) => frames.push(frame));
+    await clock.advance(100);
+    frames.length = 0;
+    sim.setFaults({ outage: false });
+    await clock.advance(2000);
+    await settled(video.close());
+    expect(frames.length).toBeGreaterThan(0);
   });
 
   test("VideoStream begins with an IDR frame, and follows a change of resolution", async () => {

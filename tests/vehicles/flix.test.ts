@@ -156,6 +156,7 @@ describe("events", () => {
     vehicle.mavlink.send("STATUSTEXT", { text: "hello", severity: 4 });
     vehicle.mavlink.send("DEBUG_VECT", { name: "wind", x: 1, y: 2, z: 3 });
     vehicle.mavlink.send("NAMED_VALUE_INT", { name: "__proto__", value: 7 });
+    expect(await settled(flix.wait("value.wind"))).toEqual([1, 2, 3]);
     sim.setFaults({ batteryPercent: 25 });
     expect(await settled(flix.wait("voltage", (volts) => volts < 4))).toBe(3.6);
     await settled(
@@ -222,6 +223,18 @@ describe("parameters, console and log", () => {
     sent.length = 0;
     expect((await failureOf(flix.cli("raw"))).code).toBe("undelivered");
     expect(sent.filter(({ name }) => name === "SERIAL_CONTROL")).toHaveLength(1);
+  });
+
+  test("a chunk is no duplicate once the sequence number has come round", async () => {
+    const { flix, vehicle, clock } = await connected();
+    const printed = [];
+    flix.on("print", (text) => printed.push(text));
+    for (let count = 0; count < 9; count++) {
+      vehicle.mavlink.print("same");
+      for (let frames = 1; frames < 64; frames++) vehicle.mavlink.send("MISSION_COUNT", {});
+    }
+    await clock.advance(5);
+    expect(printed).toHaveLength(9);
   });
 
   test("the log's lost rows are asked for again, and counted if they never come", async () => {
@@ -347,6 +360,86 @@ describe("flying", () => {
     expect(() => flix.setMotors([1, 1, 1, 1], "6s")).toThrow(/at most 5 s/);
   });
 
+  test("sticks that hardly move take over from a setpoint, which would otherwise hold for ever", async () => {
+    const { flix, sim, during } = await airborne();
+    await during(200, () => flix.setControls({ throttle: 0.04 }));
+    expect(sim.state).toMatchObject({ mode: "STAB", motors: [0.1, 0.1, 0.1, 0.1] });
+  });
+
+  test.each([
+    ["no thrust", (flix) => flix.setAttitude(level(0))],
+    ["idle sticks", (flix) => flix.setControls({})],
+  ])("raw motors do not run on through %s", async (_, steer) => {
+    const { flix, sim, settled, during } = await connected();
+    await settled(flix(SetMode("AUTO")));
+    await during(200, () => flix.setMotors([0.3, 0.3, 0.3, 0.3]));
+    await during(1500, () => steer(flix));
+    expect(sim.state).toMatchObject(OFF);
+  });
+
+  test.each([
+    ["Disarm", (flix) => flix(Disarm())],
+    ["the console's disarm", (flix) => flix.cli("disarm", { wait: false })],
+  ])("%s is repeated while sticks keep coming", async (_, disarm) => {
+    const { flix, sim, settled, during, cutUplink, network } = await connected();
+    await settled(flix(Arm()));
+    cutUplink();
+    const action = disarm(flix);
+    await during(200, () => flix.setControls({ throttle: 0.4 }));
+    network.taps.delete([...network.taps].at(-1));
+    await during(800, () => flix.setControls({ throttle: 0.4 }));
+    await settled(action);
+    expect(sim.state).toMatchObject(OFF);
+  });
+
+  test("sticks that an earlier client left neither end AUTO nor cut a descent's thrust", async () => {
+    const { flix, sim, settled, raw, clock } = await connected();
+    await raw("MANUAL_CONTROL", { y: 500 });
+    await settled(flix(SetMode("AUTO").then(Arm())));
+    expect(sim.state.mode).toBe("AUTO");
+    await settled(flix(Disarm()));
+    await raw("MANUAL_CONTROL", { z: 500 });
+    await raw("COMMAND_LONG", AUTO);
+    await raw("SET_ATTITUDE_TARGET", { q: [1, 0, 0, 0], thrust: 0.5 });
+    await clock.advance(600);
+    void flix(Descend()).wait();
+    await clock.advance(15);
+    expect(sim.state.motors[0]).toBeGreaterThan(0.45);
+  });
+
+  test("raw sticks are not fought, and a raw setpoint holds until the process dies", async () => {
+    const { flix, sim, settled, clock, cutUplink } = await connected();
+    await settled(flix(Arm()));
+    flix.sendMavlink("MANUAL_CONTROL", { z: 200 });
+    await clock.advance(100);
+    expect(sim.state.motors[0]).toBeCloseTo(0.2);
+    await settled(flix(Disarm().then(SetMode("AUTO"))));
+    flix.sendMavlink("SET_ATTITUDE_TARGET", { q: [1, 0, 0, 0], thrust: 0.125 });
+    await clock.advance(2000);
+    expect(sim.state.motors[0]).toBe(0.125);
+    cutUplink();
+    await clock.advance(2500);
+    expect(sim.state).toMatchObject(OFF);
+  });
+
+  test("our sticks end once it is off, and once a pilot moves theirs", async () => {
+    const { flix, vehicle, settled, clock, sent } = await connected();
+    const sendsSticks = async () => {
+      sent.length = 0;
+      await clock.advance(100);
+      return sent.some(({ name }) => name === "MANUAL_CONTROL");
+    };
+    await settled(flix(Arm().then(Disarm())));
+    expect(await sendsSticks()).toBe(false);
+    await settled(flix(Arm()));
+    vehicle.firmware.transmitter = { roll: 0, pitch: 0, yaw: 0, throttle: 0 };
+    await clock.advance(300);
+    expect(await sendsSticks()).toBe(true);
+    vehicle.firmware.transmitter = { roll: 0, pitch: 0, yaw: 0, throttle: 0.3 };
+    await clock.advance(2000);
+    expect([await sendsSticks(), flix.setControls({})]).toEqual([false, false]);
+  });
+
   test("a pilot with a transmitter is not fought, and keeps the vehicle once they move a stick", async () => {
     const { vehicle, connect, settled, during, sent, sim, clock, failureOf } = await virtualFlix();
     vehicle.firmware.transmitter = { roll: 0, pitch: 0, yaw: 0, throttle: 0 };
@@ -362,13 +455,13 @@ describe("flying", () => {
   });
 
   test("a lost link leaves it to its failsafe, and nothing is taken up afterwards", async () => {
-    const { flix, sim, network, port, during, clock } = await airborne();
+    const { flix, sim, network, port, during } = await airborne();
     const deafness = (_, from) => from === port;
     network.taps.add(deafness);
     await during(10_000, () => flix.setAttitude(level(0.5)));
     expect(sim.state).toMatchObject(OFF);
     network.taps.delete(deafness);
-    await clock.advance(2000);
+    await during(2000, () => flix.setAttitude(level(0.5)));
     expect([flix.connected, sim.state]).toEqual([true, expect.objectContaining(OFF)]);
   });
 

@@ -74,7 +74,9 @@ async function virtual(model, Simulated, options) {
 export async function virtualFlix(options = {}) {
   const rig = await virtual("flix", SimulatedFlix, options);
   const [heard, sent] = [[], []];
-  rig.network.taps.add((datagram, from) => void (from === rig.port ? heard : sent).push(...decodeFrames(datagram)));
+  // Decoding every frame would double the time that the tests take.
+  const lazily = (datagram) => new Proxy({}, { get: (_, key) => decodeFrames(datagram)[0]?.[key] });
+  rig.network.taps.add((datagram, from) => void (from === rig.port ? heard : sent).push(lazily(datagram)));
   const socket = await rig.network.bind({ port: 0 }, () => {});
   async function raw(name, fields) {
     socket.send(encodeFrame(name, fields, { sequence: 0, systemId: 255, componentId: 0 }), { port: rig.port });

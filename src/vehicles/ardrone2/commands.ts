@@ -4,7 +4,7 @@ import { checkInteger, checkRange } from "../../expect/options.js";
 import { sleep } from "../../expect/waiting.js";
 import type { Order, Procedure } from "../order.js";
 import { floatBits } from "./at.js";
-import { checkSetting, type Configuration, isSameValue } from "./configuration.js";
+import { checkSetting, type Configuration, isSameValue, type WriteOptions } from "./configuration.js";
 import type { ArDroneLink } from "./link.js";
 import { Animate, type Animation, ANIMATIONS, CalibrateMagnetometer, CAMERAS, ClearEmergency } from "./messages.js";
 import { Emergency, FlatTrim, Land, LED_PATTERNS, type LedPattern, Leds } from "./messages.js";
@@ -42,8 +42,14 @@ export function proceduresFor(parts: Parts): Map<string, Procedure> {
     return isAllowed;
   };
 
-  async function write(order: Order, name: string, value: string, maxTries?: number): Promise<boolean> {
-    const isTaken = await configuration.write(name, value, order.signal, { maxTries, onTry: () => order.noteSent() });
+  const refuseUnlessUp = (order: Order) => {
+    if (takesSticks(state()) && reference.isLanding) order.refuse("the drone has been told to land");
+    return refuseUnless(takesSticks(state()), order, "in the air") && !reference.isLanding;
+  };
+
+  async function write(order: Order, name: string, value: string, options: WriteOptions = {}): Promise<boolean> {
+    const mayTry = () => (options.mayTry?.() ?? true) && (order.noteSent(), true);
+    const isTaken = await configuration.write(name, value, order.signal, { ...options, mayTry });
     if (!isTaken) order.giveUp();
     return isTaken;
   }
@@ -61,7 +67,7 @@ export function proceduresFor(parts: Parts): Map<string, Procedure> {
       order.diagnose = () => troublesIn(link.latest);
       if (goal === "fly" && state() === "emergency")
         return order.refuse(["the drone is in an emergency. ClearEmergency() ends it.", ...order.diagnose()].join(" "));
-      if (goal === "clear" && state() !== "emergency" && !reference.isLanding) return order.acknowledge();
+      if (goal === "clear" && !reference.mayBeInEmergency) return order.acknowledge();
       // Sticks that are still held would carry the drone off as soon as it is up, or while it comes down.
       if (goal !== "fly" || !takesSticks(state())) parts.letGo();
       reference.pursue(goal, order, name);
@@ -69,10 +75,12 @@ export function proceduresFor(parts: Parts): Map<string, Procedure> {
   }
 
   async function animate(order: Order): Promise<void> {
-    if (!refuseUnless(takesSticks(state()), order, "in the air")) return;
+    if (!refuseUnlessUp(order)) return;
     const index = ANIMATIONS.indexOf(order.args.animation as Animation);
     parts.letGo();
-    if (!(await write(order, "control:flight_anim", `${index},${durationOf(index)}`, 1))) return;
+    // A landing can begin while it waits for its turn.
+    const options = { maxTries: 1, mayTry: () => refuseUnlessUp(order) };
+    if (!(await write(order, "control:flight_anim", `${index},${durationOf(index)}`, options))) return;
     await sleep(index >= FIRST_FLIP ? FLIP_MS : durationOf(index), clock, order.signal);
     if (takesSticks(state())) order.acknowledge();
     else order.interrupt(`the drone is ${formatValue(state())}`);
@@ -96,15 +104,15 @@ export function proceduresFor(parts: Parts): Map<string, Procedure> {
   }
 
   function calibrate(order: Order): void {
-    if (!refuseUnless(takesSticks(state()), order, "in the air")) return;
+    if (!refuseUnlessUp(order)) return;
     link.send(["CALIB", 0]);
     order.acknowledge();
   }
 
   function setConfig(order: Order): Promise<void> | void {
     const setting = checkSetting(order.args.name, order.args.value);
-    if (setting[0] === "control:flight_anim") return order.refuse("that key flies a figure. Use Animate()");
-    if (/^(custom:|general:navdata_)/.test(setting[0])) return order.refuse("connect() sets that key, by its options");
+    if (/^control:flight_anim$/i.test(setting[0])) return order.refuse("that key flies a figure. Use Animate()");
+    if (/^(custom:|general:navdata_)/i.test(setting[0])) return order.refuse("connect() sets that key, by its options");
     return set(order, setting);
   }
 

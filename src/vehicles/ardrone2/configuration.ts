@@ -15,7 +15,8 @@ export interface ConfigIds {
 export interface WriteOptions {
   /** One, for a write that does something, such as a flip. */
   readonly maxTries?: number;
-  readonly onTry?: () => void;
+  /** Asked as each try is about to leave. */
+  readonly mayTry?: () => boolean;
 }
 
 const SEND_CONFIGURATION: AtCommand = ["CTRL", 4, 0];
@@ -72,12 +73,11 @@ export class Configuration {
 
   /** Gives whether the drone has acknowledged it, which does not say that it has taken the value. */
   write(name: string, value: string, signal: AbortSignal, options: WriteOptions = {}): Promise<boolean> {
-    const { maxTries = MAX_TRIES, onTry } = options;
+    const { maxTries = MAX_TRIES, mayTry = () => true } = options;
     const { session, profile, application } = this.#ids;
     return this.#turns.take(signal, async () => {
       await this.#clearAck(signal);
-      for (let tries = 0; tries < maxTries; tries++) {
-        onTry?.();
+      for (let tries = 0; tries < maxTries && mayTry(); tries++) {
         this.#link.send(["CONFIG_IDS", session, profile, application], ["CONFIG", name, value]);
         if (await this.#awaitAck(signal, tries < maxTries - 1 ? RETRY_MS : ACK_MS)) return true;
       }
@@ -104,7 +104,8 @@ export class Configuration {
   }
 
   async #clearAck(signal: AbortSignal): Promise<void> {
-    const isClear = () => this.#link.latest?.flags.commandAck === false && this.#clock.now() >= this.#quietFromMs;
+    const heardMs = () => this.#clock.now() - this.#link.ageMs;
+    const isClear = () => this.#link.latest?.flags.commandAck === false && heardMs() >= this.#quietFromMs;
     const clear = () => isClear() || (this.#link.send(CLEAR_ACK), false);
     if (clear() || (await this.#link.navdata.next(clear, CLEAR_MS, signal))) return;
     throw new VoltigeError("timeout", "The drone has not cleared its acknowledgement. Another client may be connected");

@@ -34,6 +34,8 @@ const DEMO_OPTIONS = (1 << 0) | (1 << 16) | (1 << 26) | (1 << 27);
 const NEUTRAL: StickPosition = { roll: 0, pitch: 0, yaw: 0, gaz: 0 };
 /** The beat repeats the sticks, but not ones that `Sticks` has stopped giving. */
 const STICKS_STALE_MS = 100;
+/** For this long, a drone that shows its flight's state may leave the first setting unanswered. */
+const SET_UP_MS = 1500;
 const FAREWELL_MS = 100;
 const MAX_LANDING_TRIES = 4;
 const STICKS_TOPIC = messageTopic("sent", "ardrone2.Sticks");
@@ -59,8 +61,12 @@ export class ArDroneConnection extends VehicleConnection {
   readonly #setUp: readonly (readonly [name: string, value: string])[];
   #held = { position: NEUTRAL, atMs: -Infinity };
   #onSticksTaken: (() => void) | undefined;
+  /** Stays once it has succeeded, until the link is lost. */
   #loading: AbortController | undefined;
   #loadingProblem: string | undefined;
+  /** When the flight's state first came, on this link. */
+  #stateSinceMs: number | undefined;
+  readonly #mayGoWithoutSetUp: boolean;
 
   constructor(address: string, options: ArDrone2Options, network: Network, clocks: Clocks) {
     const timeoutMs = checkVehicleOptions(options, ["navdata", "ids"]);
@@ -70,6 +76,7 @@ export class ArDroneConnection extends VehicleConnection {
     if (port < 3 || port > 0xffff - 3) throw invalidArgument(`${address} leaves no room for the drone's other ports.`);
     const ids = checkIds(options.ids);
     const isDemo = checkChoice("connect(): navdata", options.navdata ?? "demo", ["demo", "full"]) === "demo";
+    this.#mayGoWithoutSetUp = options.ids === undefined && isDemo;
     this.#setUp = [
       ["custom:session_id", ids.session],
       ["custom:application_id", ids.application],
@@ -175,11 +182,20 @@ export class ArDroneConnection extends VehicleConnection {
   #receive(navdata: Navdata): void {
     if (!this.isAlive) return;
     if (navdata.flags.bootstrap && this.isConnected) this.#lose("the drone has restarted its link");
-    if (!this.isConnected && !this.#loading) this.#load((this.#loading = new AbortController()));
+    if (!this.#loading) this.#load((this.#loading = new AbortController()));
     this.reference.observe();
     this.#telemetry.publish(navdata);
+    if (!this.isConnected && navdata.demo && !navdata.flags.bootstrap) this.#connectIfIgnored();
     const { listeners, mailbox } = this.engine;
     if (this.isConnected && listeners.has("navdata")) mailbox.post(() => listeners.emit("navdata", navdata));
+  }
+
+  /** A drone that takes no setting must still be watched, and landed. */
+  #connectIfIgnored(): void {
+    const waitedMs = this.linkClock.now() - (this.#stateSinceMs ??= this.linkClock.now());
+    if (waitedMs < SET_UP_MS || this.link.isObeyed || !this.#mayGoWithoutSetUp) return;
+    this.engine.logger.warn?.("The drone has acknowledged no setting, so it may not hear us, or obey another client.");
+    this.noteConnected();
   }
 
   #load(loading: AbortController): void {
@@ -192,14 +208,14 @@ export class ArDroneConnection extends VehicleConnection {
       if (!(await this.link.navdata.next(isLoaded, SILENCE_MS, signal))) throw new Error("It sends no flight state");
       this.noteConnected();
     };
-    void load()
-      .catch((problem) => signal.aborted || (this.#loadingProblem = messageOf(problem)))
-      .then(() => this.#loading === loading && (this.#loading = undefined));
+    load().catch((problem) => {
+      if (!signal.aborted) [this.#loading, this.#loadingProblem] = [undefined, messageOf(problem)];
+    });
   }
 
   #lose(reason: string): void {
     this.#loading?.abort();
-    this.#loading = undefined;
+    this.#loading = this.#stateSinceMs = undefined;
     this.sticks.halt();
     this.#held = { position: NEUTRAL, atMs: -Infinity };
     this.reference.forget();

@@ -17,11 +17,10 @@ const MAX_SILENCE_MS = 700;
 function begin(connection: ArDroneConnection, position: StickPosition, durationMs: number, control: TaskControl) {
   const { clock } = connection.engine;
   const endMs = clock.now() + durationMs;
-  if (!takesSticks(connection.flyingState) || connection.reference.isLanding)
-    throw new VoltigeError(
-      "refused",
-      `Move needs a drone that is in the air, and it is ${formatValue(connection.flyingState)}`,
-    );
+  const { flyingState, reference } = connection;
+  const state = takesSticks(flyingState) && reference.isLanding ? "landing" : flyingState;
+  if (!takesSticks(state))
+    throw new VoltigeError("refused", `Move needs a drone that is in the air, and it is ${formatValue(state)}`);
   const interrupt = (why: string) => control.fail({ code: "interrupted", message: `Move was interrupted: ${why}` });
   let timer: Timer | undefined;
   let heldUntilMs = Infinity;

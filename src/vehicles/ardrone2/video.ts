@@ -27,6 +27,10 @@ export class PaveSource implements VideoSource {
     this.logger = connection.engine.logger;
   }
 
+  get isWaiting(): boolean {
+    return this.#connection.isAlive && !this.#connection.isConnected;
+  }
+
   start(sink: FrameSink): Promise<void> {
     this.#connect(sink, this.clock.now());
     return Promise.resolve();

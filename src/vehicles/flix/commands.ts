@@ -2,7 +2,7 @@ import type { Order, Procedure } from "../order.js";
 import type { Controls } from "./controls.js";
 import type { Known } from "./known.js";
 import type { FlixLink } from "./link.js";
-import { Arm, Descend, Disarm, type FlixMode, SetMode, SetParam } from "./messages.js";
+import { Arm, Descend, Disarm, type FlixMode, MODES, SetMode, SetParam } from "./messages.js";
 import { MAX_TRIES, writeParameter } from "./parameters.js";
 import { LOW_THROTTLE, sendArming, sendMode } from "./setpoints.js";
 
@@ -10,8 +10,6 @@ const ACCEPTED = 0;
 
 /** Carries out a Flix's commands. */
 export class Commands {
-  /** A setpoint arms the vehicle, so after `Disarm` a timer that is still running must not be able to give one. */
-  isDisarmedByUser = false;
   readonly procedures = new Map<string, Procedure>([
     [Arm.name, (order) => this.#arm(order)],
     [Disarm.name, (order) => this.#disarm(order)],
@@ -22,7 +20,8 @@ export class Commands {
   readonly #link: FlixLink;
   readonly #controls: Controls;
   readonly #known: Known;
-  readonly #descents = new Set<Order>();
+  /** Each `Descend` and `Disarm` that is under way. */
+  readonly #endings = new Set<Order>();
   #arming: Order | undefined;
   #modeChange: Order | undefined;
 
@@ -30,12 +29,25 @@ export class Commands {
     this.#link = link;
     this.#controls = controls;
     this.#known = known;
-    controls.onSteered = () => this.#endDescents("sticks or a setpoint were given");
+    controls.onSteered = () => this.#interruptEndings("sticks or a setpoint were given");
   }
 
-  #endDescents(reason: string): void {
-    for (const order of this.#descents) order.interrupt(reason);
-    this.#descents.clear();
+  get isDisarmedByUser(): boolean {
+    return this.#controls.needsArming;
+  }
+
+  /** The console arms, disarms and changes the mode too, which needs the same care. */
+  prepareForConsole(line: string, signal: AbortSignal): void {
+    const word = line.split(" ")[0]!.toUpperCase();
+    const mode = MODES.find((one) => one === word);
+    if (word === "ARM") this.#controls.prepareArming();
+    else if (word === "DISARM") this.#controls.disarm();
+    else if (mode) this.#controls.prepareMode(mode, signal);
+  }
+
+  #interruptEndings(reason: string): void {
+    for (const order of this.#endings) order.interrupt(reason);
+    this.#endings.clear();
   }
 
   async #repeat(order: Order, send: () => number): Promise<void> {
@@ -54,33 +66,31 @@ export class Commands {
     if (!this.#known.isArmed && controls.heldThrottle > LOW_THROTTLE) return order.refuse("the throttle is above 5 %");
     if (!this.#known.isArmed && this.#known.areMotorsTurning)
       return order.refuse("raw motors are turning. Disarm() stops them");
-    this.#endDescents("Arm was sent");
+    this.#interruptEndings("Arm was sent");
     this.#arming = order;
-    this.isDisarmedByUser = false;
     order.diagnose = () =>
-      controls.hasPilot ? ["A transmitter is on. Unless its throttle is below 5 %, arming gets no answer."] : [];
+      this.#known.hasPilot ? ["A transmitter is on. Unless its throttle is below 5 %, arming gets no answer."] : [];
     controls.prepareArming();
     return this.#repeat(order, () => sendArming(this.#link, true));
   }
 
   #disarm(order: Order): void {
-    this.isDisarmedByUser = true;
-    this.#controls.stop();
+    this.#controls.disarm();
     this.#awaitRest(order);
   }
 
   #descend(order: Order): void {
-    if (this.#controls.hasPilot && this.#known.mode !== "AUTO" && this.#known.isArmed)
+    if (this.#known.hasPilot && this.#known.mode !== "AUTO" && this.#known.isArmed)
       return order.refuse("a pilot is flying it by radio");
     this.#arming?.interrupt("Descend was sent");
-    this.#descents.add(order);
-    order.signal.addEventListener("abort", () => this.#descents.delete(order));
     this.#controls.descend();
     this.#awaitRest(order);
   }
 
   /** The controls repeat what it takes, and go on if the action is cancelled. Only the vehicle's state confirms it. */
   #awaitRest(order: Order): void {
+    this.#endings.add(order);
+    order.signal.addEventListener("abort", () => this.#endings.delete(order));
     order.isRipe = () => this.#controls.areMotorsOff;
     order.diagnose = () => (this.#known.areMotorsTurning ? ["The motors were turning when last heard of."] : []);
     order.acknowledge();
@@ -90,8 +100,8 @@ export class Commands {
     const mode = order.args.mode as FlixMode;
     this.#modeChange?.interrupt(`it was replaced by SetMode(${mode})`);
     this.#modeChange = order;
-    order.diagnose = () => (this.#controls.hasPilot ? ["A mode switch on the transmitter overrides this."] : []);
-    if (mode !== "AUTO") this.#controls.handOverToSticks();
+    order.diagnose = () => (this.#known.hasPilot ? ["A mode switch on the transmitter overrides this."] : []);
+    this.#controls.prepareMode(mode, order.signal);
     return this.#repeat(order, () => sendMode(this.#link, mode));
   }
 }

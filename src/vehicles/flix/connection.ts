@@ -119,7 +119,7 @@ export class FlixConnection extends VehicleConnection {
 
   protected async leaveSafely(): Promise<void> {
     const { controls, known, engine } = this;
-    const isPilots = () => controls.hasPilot && known.mode !== "AUTO";
+    const isPilots = () => known.hasPilot && known.mode !== "AUTO";
     if (!controls.isResponsible || isPilots()) return;
     if (this.messages.HEARTBEAT) controls.descend();
     const endMs = engine.clock.now() + MAX_DESCENT_MS;
@@ -174,14 +174,19 @@ export class FlixConnection extends VehicleConnection {
   #forget(): void {
     this.controls.halt();
     this.#settling?.timer.cancel();
-    this.#settling = this.known.motors = undefined;
+    this.#settling = undefined;
+    this.known.forget();
     this.messages = {};
   }
 
   #noteSent(name: MavlinkName, fields: object, frame: Uint8Array): void {
+    if (name === "MANUAL_CONTROL") this.known.noteOwnSticks();
     if (!this.recorder || !LOGGED_FRAMES.includes(name)) return;
     if (!topics.has(name)) topics.set(name, messageTopic("sent", `mavlink.${name}`));
-    const args = Object.entries(fields).map(([key, value]) => [key, typeof value === "bigint" ? `${value}` : value]);
+    const args = Object.entries<unknown>({ ...fields }).map(([key, value]) => [
+      key,
+      typeof value === "bigint" ? `${value}` : value,
+    ]);
     this.recorder.note(topics.get(name)!, { args: Object.fromEntries(args) as object, bytes: toBase64(frame) });
   }
 }

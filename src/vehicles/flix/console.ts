@@ -44,8 +44,7 @@ export class FlixConsole {
   readonly #turns = new Turns();
   #chunks: Uint8Array[] = [];
   #lostAtStart = 0;
-  #recent: string[] = [];
-  #receivedAtLast = 0;
+  #recent: { readonly mark: string; readonly atFrame: number }[] = [];
 
   constructor(link: FlixLink, clock: Clock, print: (text: string) => void) {
     this.#link = link;
@@ -58,10 +57,10 @@ export class FlixConsole {
     const { framesLost, framesReceived } = this.#link.stats;
     // A datagram that comes twice does so within moments, long before the sequence number comes round again.
     const mark = `${sequence} ${chunk.toString("hex")}`;
-    if (framesReceived - this.#receivedAtLast > 128) this.#recent = [];
-    this.#receivedAtLast = framesReceived;
-    if (this.#recent.includes(mark)) return;
-    this.#recent = [...this.#recent.slice(-63), mark];
+    const atFrame = framesReceived + framesLost;
+    this.#recent = this.#recent.filter((one) => atFrame - one.atFrame < 200);
+    if (this.#recent.some((one) => one.mark === mark)) return;
+    this.#recent.push({ mark, atFrame });
 
     if (this.#chunks.length > 0 && framesLost !== this.#lostAtStart) this.#flush(false);
     if (this.#chunks.push(chunk) === 1) this.#lostAtStart = framesLost;

@@ -16,13 +16,13 @@ import { type Network, systemNetwork } from "../network.js";
 import { FlixConnection, type FlixOptions } from "./connection.js";
 import { blankPasswords, checkCommand, restarts } from "./console.js";
 import type { AnyMessage } from "./mavlink/frame.js";
-import { layoutNamed } from "./mavlink/payload.js";
+import { layoutNamed, writePayload } from "./mavlink/payload.js";
 import type { MavlinkFields, MavlinkMessage, MavlinkName, UnknownMavlinkMessage } from "./mavlink/table.js";
 import { Arm, Descend, Disarm, type FlixMode, SetMode, SetParam } from "./messages.js";
 import { downloadLog, type FlixLog } from "./onboard-log.js";
 import { checkName, readParameter, readParameters } from "./parameters.js";
 import type { AttitudeSetpoint, FlixSticks, RatesSetpoint, Setpoint } from "./setpoints.js";
-import { checkAttitude, checkMotors, checkRatesSetpoint, checkSticks } from "./setpoints.js";
+import { ARM_DISARM, checkAttitude, checkMotors, checkRatesSetpoint, checkSticks } from "./setpoints.js";
 import { type FlixTopics, TOPICS } from "./topics.js";
 import { nextValue } from "./waiting.js";
 
@@ -31,7 +31,6 @@ type Listener = (value: never) => unknown;
 
 const EXCHANGE_MS = 70_000;
 const MAX_VALUES = 256;
-const STEERS = /^(MANUAL_CONTROL|SET_ATTITUDE_TARGET|SET_ACTUATOR_CONTROL_TARGET)$/;
 const TOPIC_NAMES = [...Object.keys(TOPICS), "mavlink", "connected", "disconnected", "message"];
 
 /**
@@ -142,6 +141,7 @@ export class Flix extends Craft {
     name: `mavlink.${Name}`,
     listener: (message: MavlinkMessage<Name>) => unknown,
   ): () => void;
+  override on(name: `value.${string}`, listener: (value: number | readonly number[]) => unknown): () => void;
   override on(name: "mavlink", listener: (message: MavlinkMessage | UnknownMavlinkMessage) => unknown): () => void;
   override on<Args>(
     event: EventType<Args, unknown> | EventExpression<Args>,
@@ -158,6 +158,8 @@ export class Flix extends Craft {
       const { listeners } = this.#connection.engine;
       return listeners.add("mavlink", (message: AnyMessage) => (!name || message.name === name) && call(message));
     }
+    if (typeof event === "string" && event.startsWith("value."))
+      return this.on("value", ({ name, value }) => `value.${name}` === event && call(value));
     const topic = typeof event === "string" && TOPICS[checkChoice("The event", event, TOPIC_NAMES) as keyof FlixTopics];
     return topic ? super.on(topic.event, (args) => call(topic.valueOf(args))) : super.on(event as "message", call);
   }
@@ -173,11 +175,19 @@ export class Flix extends Craft {
     wanted?: (message: MavlinkMessage<Name>) => boolean,
     timeout?: Duration,
   ): Action<MavlinkMessage<Name>>;
+  wait(
+    name: `value.${string}`,
+    wanted?: Wanted<number | readonly number[]>,
+    timeout?: Duration,
+  ): Action<number | readonly number[]>;
   /** Waits until the link is in that state, which it may be in already. */
   wait(name: "connected" | "disconnected", wanted?: undefined, timeout?: Duration): Promise<void>;
   wait(name: string, wanted?: unknown, timeout?: Duration): Promise<unknown> {
     const limitMs = timeout === undefined ? undefined : toMilliseconds(timeout, "wait()'s timeout");
-    if (name === "connected" || name === "disconnected") return this.#connection.reach(name, limitMs);
+    if (name === "connected" || name === "disconnected") {
+      if (wanted === undefined || wanted === true) return this.#connection.reach(name, limitMs);
+      throw invalidArgument(`wait("${name}") takes no value, and its timeout comes third; got ${formatValue(wanted)}.`);
+    }
     this.on(name as "mavlink", () => {})();
     const next = nextValue(name, wanted, (listener) => this.on(name as "mavlink", listener));
     return this.run(limitMs === undefined ? next : next.timeout(limitMs));
@@ -218,9 +228,9 @@ export class Flix extends Craft {
   cli(command: string, options: { readonly wait?: boolean } = {}): Action<string> {
     checkKeys("cli()", options, ["wait"]);
     const line = checkCommand(command);
-    const { console, controls } = this.#connection;
+    const { console, commands } = this.#connection;
     const work = async (signal: AbortSignal) => {
-      if (/^arm$/i.test(line)) controls.prepareArming();
+      commands.prepareForConsole(line, signal);
       if (options.wait !== false && !restarts(line)) return console.ask(line, signal);
       console.send(line);
       return "";
@@ -253,12 +263,14 @@ export class Flix extends Craft {
     return this.#hold(checkMotors(motors), duration);
   }
 
-  /** Holds the sticks. Moving one in `AUTO` switches to `STAB`. */
+  /** Holds the sticks. In `AUTO` that switches to `STAB`. */
   setControls(sticks: FlixSticks, duration?: Duration): boolean {
     const [checked, durationMs] = [checkSticks(sticks), Sticks.checkDuration("setControls()", duration)];
     const connection = this.#connection;
-    const warning = "Sticks are ignored while a transmitter is on.";
-    const isSent = connection.maySteer() && connection.allow(!connection.controls.hasPilot, warning);
+    const isSent =
+      connection.maySteer() &&
+      connection.allow(!connection.known.hasPilot, "Sticks are ignored while a transmitter is on.") &&
+      connection.allow(!connection.controls.isDisarming, "Sticks are ignored until the vehicle has disarmed.");
     if (isSent) connection.controls.holdSticks(checked, durationMs);
     return isSent;
   }
@@ -284,9 +296,12 @@ export class Flix extends Craft {
     if (engine.isLockedOut) return;
     if (!this.connected) throw new VoltigeError("disconnected", "Nothing was sent: the vehicle is not connected.");
     if (typeof message === "string") {
-      link.send(message, fields);
-      controls.isResponsible ||= STEERS.test(message) || (fields as { command?: number }).command === 400;
-      return;
+      // Fields that are wrong must throw before anything has changed.
+      writePayload(layoutNamed(message), fields);
+      if (message === "MANUAL_CONTROL") controls.yieldTo("sticks");
+      else if (/^SET_.*_TARGET$/.test(message)) controls.yieldTo("setpoints");
+      else controls.isResponsible ||= (fields as { command?: number }).command === ARM_DISARM;
+      return link.send(message, fields);
     }
     checkKeys("sendMavlink()", message, ["id", "crcExtra", "payload"]);
     const { id, crcExtra, payload } = message;
@@ -311,8 +326,8 @@ export class Flix extends Craft {
     const isSent =
       connection.maySteer() &&
       connection.allow(
-        !connection.commands.isDisarmedByUser,
-        "Setpoints are ignored from Disarm until the next Arm.",
+        !connection.controls.needsArming,
+        "It was disarmed: setpoints are ignored until the next Arm.",
       ) &&
       connection.allow(connection.known.mode === "AUTO", 'Setpoints are ignored outside AUTO: await setMode("AUTO").');
     if (isSent) connection.controls.hold(setpoint, durationMs);

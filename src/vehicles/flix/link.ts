@@ -13,6 +13,8 @@ export const SILENCE_MS = 3000;
 export const STATION_HEARTBEAT = { type: 6, autopilot: 8, system_status: 4, mavlink_version: 3 };
 const HEARTBEAT_MS = 1000;
 const REPLY_MS = 100;
+/** A sequence number that is further behind than this has come round, after a burst was lost. */
+const MAX_LATENESS = 64;
 
 export interface LinkOptions {
   readonly network: Network;
@@ -140,7 +142,7 @@ export class FlixLink {
       this.#beat();
     }
     const gap = (message.sequence - (this.#lastSequence ?? message.sequence - 1) + 255) % 256;
-    const isLate = gap >= 128;
+    const isLate = gap >= 256 - MAX_LATENESS;
     if (!isLate) [this.stats.framesLost, this.#lastSequence] = [this.stats.framesLost + gap, message.sequence];
     this.stats.framesReceived++;
     this.#options.received(message);

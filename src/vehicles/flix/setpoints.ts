@@ -50,7 +50,7 @@ export const LOW_THROTTLE = 0.05;
 const MAX_YAW_WITHOUT_GESTURE = 0.94;
 const MAX_RATE_RADPS = 100;
 const IGNORE_ATTITUDE = 128;
-const ARM_DISARM = 400;
+export const ARM_DISARM = 400;
 const SET_MODE = 176;
 
 function checkParts<Key extends string>(what: string, given: unknown, keys: readonly Key[], limit: number) {

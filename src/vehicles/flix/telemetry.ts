@@ -1,6 +1,6 @@
 import type { EventType } from "../../expect/expression.js";
 import { eulerOf, GRAVITY_MPS2, mirror } from "./axes.js";
-import type { MavlinkMessage } from "./mavlink/table.js";
+import type { MavlinkFields, MavlinkMessage } from "./mavlink/table.js";
 import { Acc, Armed, Attitude, AttitudeEuler, Channels, Gyro, Landed, Mode, MODES } from "./messages.js";
 import { Motors, NamedValue, Rates, Status, Voltage } from "./messages.js";
 
@@ -10,6 +10,9 @@ export const ARMED_FLAG = 128;
 const ON_GROUND = 1;
 const NO_CELL = 0xffff;
 const CHANNELS = [1, 2, 3, 4, 5, 6, 7, 8] as const;
+
+export const channelsOf = (fields: MavlinkFields<"RC_CHANNELS_RAW">): number[] =>
+  CHANNELS.map((channel) => fields[`chan${channel}_raw`]);
 
 const scaled = (x: number, y: number, z: number, unit: number) => mirror({ x: x * unit, y: y * unit, z: z * unit });
 
@@ -30,7 +33,7 @@ export function publishTelemetry({ name, fields }: MavlinkMessage, publish: Publ
       return publish(Rates, scaled(fields.rollspeed, fields.pitchspeed, fields.yawspeed, 1));
     }
     case "RC_CHANNELS_RAW":
-      return publish(Channels, { value: CHANNELS.map((channel) => fields[`chan${channel}_raw`]) });
+      return publish(Channels, { value: channelsOf(fields) });
     case "ACTUATOR_CONTROL_TARGET":
       return publish(Motors, { value: fields.controls.slice(0, 4) });
     case "ACTUATOR_OUTPUT_STATUS":

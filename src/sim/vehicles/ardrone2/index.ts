@@ -45,6 +45,7 @@ export class SimulatedArDrone implements SimulatedVehicle<ArDrone2State, ArDrone
   readonly firmware: Firmware;
   readonly #arena: Arena;
   readonly #controlLinks = new Set<TcpLink>();
+  readonly #startMs: number;
   #bound: Bound[] = [];
   #navdataPort: UdpPort | undefined;
   #client: Endpoint | undefined;
@@ -52,6 +53,7 @@ export class SimulatedArDrone implements SimulatedVehicle<ArDrone2State, ArDrone
 
   constructor(arena: Arena) {
     this.#arena = arena;
+    this.#startMs = arena.clocks.link.now();
     this.firmware = new Firmware(arena);
     this.firmware.onDump = () => this.#dump();
     arena.onWake = () => this.#report();
@@ -105,7 +107,8 @@ export class SimulatedArDrone implements SimulatedVehicle<ArDrone2State, ArDrone
 
   #report(): void {
     const { firmware } = this;
-    const nowMs = this.#arena.clocks.link.now();
+    // It keeps up with a flight that runs fast, and with the link's timers in one that runs slowly.
+    const nowMs = Math.max(this.#arena.clocks.link.now() - this.#startMs, this.#arena.time.now());
     firmware.watchLink();
     const isFull = !firmware.isBootstrap && firmware.settings.text("general:navdata_demo") !== "TRUE";
     if (!firmware.isAwake || (!isFull && nowMs - this.#reportedMs < DEMO_PERIOD_MS)) return;
