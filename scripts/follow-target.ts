@@ -22,14 +22,14 @@ export default async function (drone: Drone) {
   await drone(takeOff().then(move({ upM: 2 }).and(pointGimbal({ pitch: -30 }))));
 
   let endMs: number | undefined;
-  await new Robot(droneEnvironment(drone, { video: { width: 320 } }))
+  await new Robot(droneEnvironment(drone, { video: { width: 160 } }))
     .produce("ball", ["frame"], ({ frame }) => findRed(frame))
     .control(
       "follow",
       ["ball", "telemetry"],
       ({ ball, telemetry: { forwardMps = 0, rightMps = 0 } }, { timeMs, finish }) => {
-        // It follows for 15 s from the first frame, which takes a moment to come.
-        if (timeMs > (endMs ??= timeMs + 15_000)) return finish();
+        // It follows for 10 s from the first frame, which takes a moment to come.
+        if (timeMs > (endMs ??= timeMs + 10_000)) return finish();
         if (!ball) return { name: "sticks", args: {} };
         // The camera looks down, so a ball that is high in the picture is far away. Leaning against the speed brakes.
         const [pitch, roll] = [limit(70 * ball.y - 25 * forwardMps), limit(-25 * rightMps)];

@@ -3,7 +3,7 @@ import { PassThrough } from "node:stream";
 import { setImmediate as turn } from "node:timers/promises";
 import { describe, expect, jest, test } from "@jest/globals";
 import jpeg from "jpeg-js";
-import { Drone } from "voltige";
+import { delay, Drone } from "voltige";
 import { move, takeOff } from "voltige/maneuvers";
 import { Emergency, moveBy } from "voltige/messages/ardrone3/Piloting";
 import { exhibitsOf } from "../../src/autonomy/exhibits.js";
@@ -18,6 +18,7 @@ import { viewsOf } from "../record/support.js";
 import { folderWith } from "../support/cli.js";
 import { virtualFlight } from "../support/flights.js";
 import { projectRoot } from "../support/shared.js";
+import { virtualArDrone } from "../vehicles/support.js";
 
 /** An environment that the test feeds by hand. */
 function bench(overrides = {}) {
@@ -229,6 +230,18 @@ describe("environments", () => {
     expect(environment.episodes).toEqual(Array(2).fill({ steps: 3, reward: 6 }));
   });
 
+  test("a turn that nobody answers is warned of", async () => {
+    const warned = deferred();
+    jest.spyOn(console, "error").mockImplementation(warned.resolve);
+    let steps = 0;
+    const robot = new Robot(gymEnvironment({ reset: () => 0, step: () => [++steps, 0, false] }));
+    const running = robot.control("k", ["observation"], () => (steps < 3 ? { name: "step" } : undefined)).run();
+    expect([await warned.promise, steps]).toEqual([expect.stringMatching(/waits for an action/), 3]);
+    jest.restoreAllMocks();
+    robot.stop();
+    await running;
+  });
+
   test("scripts/cart-pole.ts keeps its pole up", async () => {
     const print = jest.spyOn(console, "log").mockImplementation(() => {});
     jest.replaceProperty(process, "argv", []);
@@ -307,6 +320,30 @@ describe("with a drone", () => {
     expect([sim.state.flyingState, sent()]).toEqual(["landed", ["TakeOff", "Landing"]]);
     const tooEarly = (_, { finish }) => (finish(), { name: "run", args: moveBy(1, 0, 0, 0) });
     await expect(clock.until(robot(tooEarly).run())).rejects.toMatchObject({ code: "timeout", part: "environment" });
+  });
+
+  test("a move that something else breaks off is a failure, though other work was started after it", async () => {
+    const { drone, clock, run } = await virtualFlight();
+    await run(takeOff());
+    const actions = [move({ forwardM: 90 }), delay("1s")].map((args) => ({ name: "run", args }));
+    const ended = new Robot(droneEnvironment(drone, { video: false }))
+      .control("k", ["telemetry"], (_, { finish }) => (finish(), actions))
+      .run()
+      .catch((error) => error);
+    await clock.advance(2000);
+    drone.piloting({ roll: 50 });
+    expect(await clock.until(ended)).toMatchObject({ code: "interrupted" });
+  });
+
+  test("it flies an AR.Drone too", async () => {
+    const { clock, sim, connect } = await virtualArDrone();
+    const control = ({ telemetry: { flyingState, forwardMps } }, { finish }) => {
+      if (forwardMps > 0.5) return (finish(), { name: "land" });
+      return /hovering|flying/.test(flyingState) ? { name: "sticks", args: { pitch: 50 } } : { name: "takeOff" };
+    };
+    const robot = new Robot(droneEnvironment(await connect(), { video: false }));
+    await clock.until(robot.control("k", ["telemetry"], control, { every: "100ms" }).run());
+    expect([sim.state.flyingState, sim.state.northM > 0.1]).toEqual(["landed", true]);
   });
 
   test("one that fails is no success among the drone's actions", async () => {

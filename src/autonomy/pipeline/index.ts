@@ -1,4 +1,5 @@
-export { type DroneActions, type DroneData, droneEnvironment } from "./environments/drone.js";
+export { type DroneActions, droneEnvironment } from "./environments/drone.js";
+export type { DroneData } from "./environments/drone-types.js";
 export { type Gym, type GymActions, type GymData, gymEnvironment } from "./environments/gym.js";
 export { videoEnvironment } from "./environments/video.js";
 export { PipelineError } from "./failure.js";

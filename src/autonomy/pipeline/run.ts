@@ -1,4 +1,4 @@
-import { Drone } from "../../drone/drone.js";
+import { Craft } from "../../drone/craft.js";
 import { type Clock, soon, systemClock } from "../../expect/clock.js";
 import { VoltigeError } from "../../expect/errors.js";
 import { createLogger, type Logger } from "../../expect/logger.js";
@@ -34,12 +34,13 @@ export class Run implements LoopHost {
   readonly #threads = new Threads();
   readonly #startedMs: number;
   #journal: Journal | undefined;
+  #hasStalled = false;
   /** `draining`: what has been observed is still worked through. `finishing`: only what has been decided. */
   #stage: "starting" | "running" | "draining" | "finishing" | "finished" = "starting";
 
   constructor(wiring: Wiring) {
     const { drone } = wiring.environment;
-    const engine = drone && Drone.sessionOf(drone).engine;
+    const engine = drone && Craft.connectionOf(drone).engine;
     this.#wiring = wiring;
     this.clock = engine?.clock ?? systemClock;
     this.#logger = engine?.logger ?? createLogger();
@@ -73,7 +74,8 @@ export class Run implements LoopHost {
     if (this.signal.aborted) return;
     for (const loop of this.loops.values()) loop.stir();
     const isSpent = this.#stage === "finishing" || (this.#stage === "draining" && this.flow.isIdle);
-    if (!isSpent || !this.queue.isIdle || ![...this.loops.values()].every(({ isIdle }) => isIdle)) return;
+    if (!this.queue.isIdle || ![...this.loops.values()].every(({ isIdle }) => isIdle)) return;
+    if (!isSpent) return this.#warnIfStalled();
     this.#stage = "finished";
     for (const loop of this.loops.values()) loop.halt();
     called(() => this.#wiring.environment.finish?.()).then(
@@ -103,6 +105,15 @@ export class Run implements LoopHost {
     this.#stopping.abort(this.failure);
   }
 
+  /** With nothing left to wait for, Node would end without a word. */
+  #warnIfStalled(): void {
+    const { environment, controllers } = this.#wiring;
+    if (!environment.isTurnBased || this.#stage !== "running" || !this.flow.isIdle || this.#hasStalled) return;
+    if ([...controllers.values()].some(({ listen, every }) => listen ?? every)) return;
+    this.#hasStalled = this.flow.gauge.read().count > this.queue.gauge.read().count;
+    if (this.#hasStalled) this.warn("The environment waits for an action, and no controller has returned one.");
+  }
+
   async #live(): Promise<void> {
     const stopped = new Promise((resolve) => this.signal.addEventListener("abort", resolve));
     try {
@@ -118,7 +129,7 @@ export class Run implements LoopHost {
 
   async #openJournal(): Promise<void> {
     const { record, environment } = this.#wiring;
-    const recorder = environment.drone && Drone.sessionOf(environment.drone).recorder;
+    const recorder = environment.drone && Craft.connectionOf(environment.drone).recorder;
     if (record === false || (record === undefined && !recorder)) return;
     const { Journal } = await import("./journal.js");
     this.#journal = new Journal(record, recorder, this.clock, this.#logger);

@@ -1,4 +1,4 @@
-import type { Drone } from "../../drone/drone.js";
+import type { Craft } from "../../drone/craft.js";
 import type { Duration } from "../../expect/duration.js";
 
 /** One of `Actions`, which maps each action's name to the type of its arguments. */
@@ -31,7 +31,7 @@ export interface Environment<Data, Actions> {
   /** The default for its controllers. */
   readonly maxAge?: Duration;
   /** @internal Gives the clock, the flight log and the cockpit. */
-  readonly drone?: Drone;
+  readonly drone?: Craft;
   start(feed: Feed<Data>): unknown;
   /** Called for one action at a time, in order. */
   act?(action: PipelineAction<Actions>): unknown;

@@ -1,35 +1,42 @@
-import { Drone } from "../../../drone/drone.js";
-import { land, takeOff } from "../../../drone/flight/ground.js";
+import type { Connection } from "../../../drone/connection.js";
+import { Craft } from "../../../drone/craft.js";
+import type { Drone } from "../../../drone/drone.js";
 import { takeoverOf } from "../../../drone/flight-state.js";
 import type { StickInput } from "../../../drone/sticks.js";
 import type { Action } from "../../../expect/action.js";
 import { VoltigeError } from "../../../expect/errors.js";
-import { Expression } from "../../../expect/expression.js";
-import type { TaskControl } from "../../../expect/plan.js";
+import { Expression, planOf } from "../../../expect/expression.js";
+import { holdsFlight, type TaskControl } from "../../../expect/plan.js";
+import type { Airframe } from "./airframes.js";
+import type { ArDroneLike } from "./drone-types.js";
 
 const MAX_PENDING = 64;
 
 /** What one run of a pipeline does to a drone. Nothing here waits for the drone, so that sticks never queue. */
 export class DroneHands {
-  readonly #drone: Drone;
+  readonly #drone: Drone | ArDroneLike;
+  readonly #airframe: Airframe;
+  readonly #connection: Connection;
   readonly #fail: (problem: unknown) => void;
-  readonly #pending = new Map<Action, { readonly name: string; readonly ended: Promise<void> }>();
+  readonly #pending = new Map<Action<unknown>, { readonly name: string; readonly ended: Promise<void> }>();
   #presence: TaskControl | undefined;
-  #actionCount = 0;
+  #flightCount = 0;
   #hasMovedSticks = false;
 
-  constructor(drone: Drone, fail: (problem: unknown) => void) {
+  constructor(drone: Drone | ArDroneLike, airframe: Airframe, fail: (problem: unknown) => void) {
     this.#drone = drone;
+    this.#airframe = airframe;
+    this.#connection = Craft.connectionOf(drone);
     this.#fail = fail;
     // As a pending action, the pipeline ends with all the others: on a lost link, an Emergency or an abort.
     const begin = (control: TaskControl) => ((this.#presence = control), { release() {} });
     const presence = drone(new Expression({ kind: "task", label: "a pipeline", isFlight: true, begin }));
     void presence.wait().then(({ error }) => error && fail(error));
-    if (Drone.sessionOf(drone).engine.isLockedOut) throw new VoltigeError("cancelled", "The script has lost control");
+    if (this.#connection.engine.isLockedOut) throw new VoltigeError("cancelled", "The script has lost control");
   }
 
   sticks(position: StickInput): void {
-    const takeover = takeoverOf(Drone.sessionOf(this.#drone).engine.state);
+    const takeover = takeoverOf(this.#connection.engine.state);
     if (takeover) throw new VoltigeError("interrupted", `The sticks were not moved: the drone ${takeover}`);
     this.#drone.piloting(position);
     this.#hasMovedSticks = true;
@@ -38,21 +45,11 @@ export class DroneHands {
   /** A controller that asks again with each frame means the same one. */
   transition(name: "takeOff" | "land"): void {
     if ([...this.#pending.values()].at(-1)?.name === name) return;
-    this.#centre();
-    this.run(name === "land" ? land() : takeOff(), name);
+    this.#start(name, true, () => this.#airframe[name]());
   }
 
-  run(expression: Expression, name = "run"): void {
-    if (this.#pending.size >= MAX_PENDING) throw new VoltigeError("limit", `${MAX_PENDING} expressions are under way`);
-    const action = this.#drone(expression);
-    const number = ++this.#actionCount;
-    const ended = action.wait().then(({ error }) => {
-      this.#pending.delete(action);
-      const isTakenOver = takeoverOf(Drone.sessionOf(this.#drone).engine.state) !== undefined;
-      const isReplaced = error?.code === "interrupted" && number < this.#actionCount && !isTakenOver;
-      if (error && !isReplaced) this.#fail(error);
-    });
-    this.#pending.set(action, { name, ended });
+  run(expression: Expression): void {
+    this.#start("run", holdsFlight(planOf(expression, "The action run")), () => this.#drone(expression));
   }
 
   async finish(): Promise<void> {
@@ -68,8 +65,23 @@ export class DroneHands {
     else this.#presence?.succeed();
   }
 
+  #start(name: string, isFlight: boolean, start: () => Action<unknown>): void {
+    if (this.#pending.size >= MAX_PENDING) throw new VoltigeError("limit", `${MAX_PENDING} expressions are under way`);
+    // Sticks that are still held would break it off.
+    if (isFlight) this.#centre();
+    const action = start();
+    const number = (this.#flightCount += Number(isFlight));
+    const ended = action.wait().then(({ error }) => {
+      this.#pending.delete(action);
+      const isTakenOver = takeoverOf(this.#connection.engine.state) !== undefined;
+      const isReplaced = error?.code === "interrupted" && isFlight && number < this.#flightCount && !isTakenOver;
+      if (error && !isReplaced) this.#fail(error);
+    });
+    this.#pending.set(action, { name, ended });
+  }
+
   #centre(): void {
-    if (this.#hasMovedSticks) Drone.sessionOf(this.#drone).vehicle.sticks.centre();
+    if (this.#hasMovedSticks) this.#connection.letGo();
     this.#hasMovedSticks = false;
   }
 }
