@@ -79,6 +79,15 @@ export function takeOffPlaceOf(state: StateView): Place | undefined {
   );
 }
 
+/** Where a return would lead. */
+export function homeOf(state: StateView): Place | undefined {
+  return (
+    placeOf(state.latest("rth.home_location")) ??
+    placeOf(state.latest("ardrone3.GPSSettingsState.HomeChanged")) ??
+    takeOffPlaceOf(state)
+  );
+}
+
 /** Over the ground, on a sphere: good to half a percent, which is enough for deadlines and decisions. */
 export function distanceM(from: Place, to: Place): number {
   const radians = Math.PI / 180;

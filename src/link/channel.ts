@@ -78,6 +78,8 @@ export interface Channel {
   readonly stats: LinkStats;
   /** Throws `limit` when the message is too large or the queue is full. */
   send(message: Uint8Array, options: SendOptions, listener?: SendListener): Outgoing;
+  /** Renews `stats.roundTripMs`, which nothing does while only sticks are sent. */
+  readonly ping?: () => void;
   /** Drops all that is queued, and leaves no socket or timer. Safe to call twice. */
   close(): Promise<void>;
 }

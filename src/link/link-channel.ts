@@ -11,6 +11,7 @@ export function channelOf(
   return {
     peer,
     localPort,
+    ping: () => link.ping(),
     get stats() {
       return link.stats;
     },

@@ -95,6 +95,10 @@ export class Link {
     return buffer.send(message, options, listener);
   }
 
+  ping(): void {
+    if (this.#isOpen) this.#pinger.ping();
+  }
+
   /** Pings the peer for up to `durationMs`, and tells whether it is there. */
   probe(durationMs: number): Promise<boolean> {
     return this.#isOpen ? this.#pinger.probe(durationMs) : Promise.resolve(false);

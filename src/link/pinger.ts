@@ -49,7 +49,7 @@ export class Pinger {
   keepAlive(nowMs: number): void {
     if (nowMs < this.#keepAliveAtMs) return;
     const { meter } = this.#wire;
-    if (meter.framesSent === this.#framesSentByThen) this.#ping();
+    if (meter.framesSent === this.#framesSentByThen) this.ping();
     this.#framesSentByThen = meter.framesSent;
     this.#keepAliveAtMs = nowMs + KEEP_ALIVE_MS;
   }
@@ -78,7 +78,7 @@ export class Pinger {
       const step = (pingsLeft: number) => {
         if (pingsLeft === 0) return this.#settle(probe, this.#heardAtMs >= trustedFromMs);
         probe.timer = clock.after(durationMs / PINGS_PER_PROBE, () => step(pingsLeft - 1));
-        this.#ping();
+        this.ping();
       };
       this.#probes.add(probe);
       step(PINGS_PER_PROBE);
@@ -102,14 +102,14 @@ export class Pinger {
       return this.#wire.fail(`nothing was heard for ${(SILENT_TICKS_UNTIL_LOST * PING_INTERVAL_MS) / 1000} s`);
     }
     this.#timer = clock.after(PING_INTERVAL_MS, this.#tick);
-    this.#ping();
+    this.ping();
   };
 
   #nowUs(): number {
     return Math.floor(this.#wire.clock.now() * 1000);
   }
 
-  #ping(): void {
+  ping(): void {
     this.#lastPingUs = this.#nowUs();
     this.#firstPingUs = Math.min(this.#firstPingUs, this.#lastPingUs);
     const frame = newFrame(this.#wire.version, FrameType.data, BufferId.ping, this.#sequence++, PING_PAYLOAD_BYTES);

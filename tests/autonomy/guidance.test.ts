@@ -1,4 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
+import { Drone } from "voltige";
 import { move, takeOff } from "voltige/maneuvers";
 import { Emergency, Landing, moveTo } from "voltige/messages/ardrone3/Piloting";
 import { MaxDistance, MaxTilt, NoFlyOverMaxDistance } from "voltige/messages/ardrone3/PilotingSettings";
@@ -106,8 +107,25 @@ describe("tracking", () => {
   });
 
   test("a wind that the tilt cannot beat is no arrival", async () => {
-    const { failure } = await guided({ settings: [MaxTilt(5)], faults: { wind: { speedMps: 7, fromDeg: 0 } } });
+    const { sim, failure } = await guided({ settings: [MaxTilt(5)], faults: { wind: { speedMps: 7, fromDeg: 0 } } });
     expect(await failure("relativeMove", { forwardM: 5 })).toMatch(/^unmet: .* is stuck: the drone makes no headway/);
+    expect(sim.state.northM).toBeGreaterThan(-10);
+  });
+
+  test("a short way out and back is not flown without the drone", async () => {
+    const { drone, failure } = await guided();
+    Drone.sessionOf(drone).vehicle.sticks.steer = () => {};
+    expect(await failure("trajectory", { points: [at(1.2, 0), at(0, 0)] })).toMatch(/makes no headway/);
+  });
+
+  test("a delay that no ping shows, as behind a SkyController, is learnt from the attitude", async () => {
+    const { sim, guidance, track, run, fly } = await guided({ model: "skycontroller" });
+    await run(setPilotingSource("Controller"));
+    sim.setFaults({ delayMs: 450 });
+    guidance.geofence = { radiusM: 7 };
+    await fly("absoluteMove", { to: at(6, 0) });
+    expect(Math.max(...track.map(({ northM }) => northM))).toBeLessThan(7);
+    expect(apartM(sim.state, at(6, 0))).toBeLessThan(0.3);
   });
 });
 
@@ -226,6 +244,7 @@ describe("giving way", () => {
     ],
     ["a lost fix", inject({ gpsLoss: true }), /interrupted.*no GPS fix/, { flyingState: "hovering" }],
     ["an outage", inject({ outage: true }), /timeout.*stale/, { flyingState: "hovering" }],
+    ["a slow link", inject({ delayMs: 620 }), /timeout.*round trip takes 1.2/, { flyingState: "hovering" }],
     ["a raw Landing", send(Landing()), /interrupted.*Landing was sent/, { flyingState: "landing" }],
     ["a move", send(move({ rightM: 20 })), /interrupted.*moveBy was sent/, { flyingState: "flying" }],
     ["Emergency", send(Emergency()), /interrupted.*Emergency/, { flyingState: "landed" }],
@@ -422,5 +441,41 @@ describe("the correcting step", () => {
       /stuck: the geofence is in the way/,
     );
     expect(Math.floor(Math.max(...track.map(({ eastM }) => eastM)))).toBe(9);
+  });
+
+  test("a point beyond the fence is not passed off as flown, and a drone beyond it comes back in", async () => {
+    const { sim, guidance, fly, failure } = await guided();
+    guidance.geofence = { maxAltitudeM: 4 };
+    const points = [at(0, 0, 3), at(2, 0, 5), at(4, 0, 3)];
+    expect(await failure("trajectory", { points })).toMatch(/stuck: the geofence is in the way/);
+    guidance.geofence = { maxAltitudeM: 1.6 };
+    await fly("descent");
+    expect(sim.state.altitudeM).toBeCloseTo(1, 0);
+  });
+
+  test("a take-off or a landing is not made through an obstacle", async () => {
+    const { sim, guidance, sent, fly, failure } = await guided({ isLanded: true });
+    const planOf = (...types) => ({ plan: new FlightPlan(types.map((type) => ({ type }))) });
+    guidance.grid.fill(at(0, 0, 2));
+    expect([await failure("flightPlan", planOf("takeOff")), sent()]).toEqual([expect.stringMatching(/too near/), []]);
+    await fly("flightPlan", { ...planOf("takeOff"), avoidsObstacles: false });
+    guidance.grid.clear();
+    await fly("relativeMove", { upM: 1.6 });
+    guidance.grid.fill(at(0, 0, 0));
+    expect(await failure("descent", { altitudeM: 3, lands: true })).toMatch(/stuck: an obstacle is below/);
+    expect(await failure("flightPlan", planOf("land"))).toMatch(/stuck: an obstacle is below/);
+    expect(sim.state.flyingState).toBe("hovering");
+  });
+
+  test("a plan's return home keeps under the fence and goes round an obstacle", async () => {
+    const { sim, guidance, track, run, fly } = await guided();
+    await run(move({ forwardM: 10 }));
+    track.length = 0;
+    guidance.geofence = { maxAltitudeM: 3 };
+    guidance.grid.fill(...WALL);
+    await fly("flightPlan", { plan: new FlightPlan([{ type: "returnHome" }]) });
+    expect(Math.min(...track.map(fromWallM))).toBeGreaterThan(1.4);
+    expect(Math.max(...track.map(({ altitudeM }) => altitudeM))).toBeCloseTo(2.9, 1);
+    expect(apartM(sim.state, at(0, 0, 2))).toBeLessThan(0.5);
   });
 });

@@ -68,7 +68,7 @@ export class Guidance {
     this.#sensors = new Sensors(this.#session);
     this.#handover = Handover.of(drone);
     this.#listeners = listenersFor(drone);
-    this.#modes = builtInModes(() => this.#airspace(false));
+    this.#modes = builtInModes((avoidsObstacles) => this.#airspace(avoidsObstacles));
     this.grid = new OccupancyGrid(this.#sensors.origin);
   }
 

@@ -20,6 +20,8 @@ import type { GuidanceMode, GuidanceOutput } from "./mode.js";
 /** Without telemetry for this long the drone is left to hover, and after the second the mode has failed. */
 const BLIND_MS = 700;
 const STALE_MS = 2000;
+/** Over a slower link the drone cannot be stopped in time. It counts as being without telemetry. */
+const MAX_ROUND_TRIP_MS = 1200;
 /** If this process stalls, the drone stops. */
 const STICKS_LAST_MS = 300;
 const NEUTRAL: StickPosition = Object.freeze({ roll: 0, pitch: 0, yaw: 0, gaz: 0 });
@@ -58,6 +60,7 @@ export class ModeRun {
   #stepTimer: Timer | undefined;
   #ticks = 0;
   #began = { atMs: 0, linkMs: 0 };
+  #promptLinkMs = 0;
   #enteredMs = 0;
   #stepMs = 0;
   #isBusy = false;
@@ -80,6 +83,7 @@ export class ModeRun {
     if (reason) throw new VoltigeError(reason.code, `${this.#title} was not entered: ${reason.message}`);
     this.#control = control;
     this.#began = { atMs: engine.clock.now(), linkMs: linkClock.now() };
+    this.#promptLinkMs = linkClock.now();
     const stopWatching = watchForTakeover(this.#session, (failure) => this.#fail("was interrupted", failure));
     vehicle.sticks.divert = (position, durationMs) => this.#takeSticks(position, durationMs);
     // No method of the mode runs inside `setMode`, whose action has to exist before anything can end it.
@@ -111,6 +115,7 @@ export class ModeRun {
 
   readonly #tick = (): void => {
     this.#tickTimer = this.#session.engine.clock.after(TICK_MS, this.#tick);
+    this.#host.sensors.ping();
     const pace = this.#pace;
     this.#cycle(pace.kind === "tick" && this.#ticks++ % pace.ticks === 0 ? "tick" : undefined);
   };
@@ -152,7 +157,10 @@ export class ModeRun {
     const { sensors } = this.#host;
     const reason = reasonToGiveWay(this.#session);
     if (reason) return void this.#fail("was interrupted", { ...reason, code: "interrupted" });
-    if (sensors.silenceMs("atMs") <= BLIND_MS) return sensors.samples;
+    const { linkRoundTripMs } = sensors;
+    const isPrompt = linkRoundTripMs <= MAX_ROUND_TRIP_MS;
+    if (isPrompt) this.#promptLinkMs = linkClock.now();
+    if (isPrompt && sensors.silenceMs("atMs") <= BLIND_MS) return sensors.samples;
     vehicle.sticks.centre();
     this.#flight?.pilot.rest(engine.clock.now());
     // By both clocks, since a simulator that runs fast would make a hiccup of this computer look like an outage.
@@ -162,7 +170,11 @@ export class ModeRun {
     );
     const message = `its telemetry is stale, with nothing new for ${formatDuration(STALE_MS)}`;
     if (silentMs > STALE_MS) this.#fail("failed", { code: "timeout", message });
-    return undefined;
+    if (linkClock.now() - this.#promptLinkMs <= STALE_MS) return undefined;
+    sensors.forgetEcho();
+    const [taken, limit] = [linkRoundTripMs, MAX_ROUND_TRIP_MS].map(formatDuration);
+    const tooSlow = `the link's round trip takes ${taken}, and the limit is ${limit}`;
+    return void this.#fail("failed", { code: "timeout", message: tooSlow });
   }
 
   #enter(samples: Samples, airspace: Airspace): void {

@@ -5,12 +5,11 @@ import { travelDeadlineMs } from "../deadlines.js";
 import {
   altitudeOf,
   distanceM,
+  homeOf,
   isReturning,
-  placeOf,
   positionIn,
   RETURN_STATE,
   returnStateOf,
-  takeOffPlaceOf,
   takeoverOf,
 } from "../flight-state.js";
 import { VoltigeError } from "../../expect/errors.js";
@@ -50,10 +49,7 @@ export function beginReturn(situation: Situation): Expression {
 
 function deadlineMsOf(situation: Situation): number {
   const here = positionIn(situation);
-  const home =
-    placeOf(situation.latest("rth.home_location")) ??
-    placeOf(situation.latest("ardrone3.GPSSettingsState.HomeChanged")) ??
-    takeOffPlaceOf(situation);
+  const home = homeOf(situation);
   const horizontalM = here && home ? distanceM(here, home) : UNKNOWN_DISTANCE_M;
   const verticalM = CLIMB_ALLOWANCE_M + Math.abs(altitudeOf(situation) ?? 0);
   return travelDeadlineMs({ horizontalM, verticalM, turnRad: Math.PI }, situation);

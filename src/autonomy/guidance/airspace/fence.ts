@@ -44,11 +44,14 @@ interface Circle {
 export class Fence {
   readonly floorM: number;
   readonly ceilingM: number;
+  /** Whether it has a side or a top of which the drone knows nothing. */
+  readonly isOwn: boolean;
   readonly #circles: Circle[] = [];
 
   constructor(own: GuidanceFence, state: StateView, origin: () => Geo) {
     const setting = (name: string): Args => state.latest(`ardrone3.PilotingSettingsState.${name}`) ?? {};
     const limitIn = ({ current }: Args) => (typeof current === "number" && current > 0 ? current : Infinity);
+    this.isOwn = (own.radiusM ?? own.maxAltitudeM) !== undefined;
     this.floorM = own.minAltitudeM ?? DEFAULT_FLOOR_M;
     const ceilingM = Math.min(own.maxAltitudeM ?? Infinity, limitIn(setting("MaxAltitudeChanged")));
     this.ceilingM = ceilingM - TOP_MARGIN_M;

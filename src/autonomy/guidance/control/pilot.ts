@@ -47,14 +47,20 @@ export class Pilot {
     const spanS = Math.min(MAX_SPAN_S, (nowMs - (this.#flownMs ?? nowMs)) / 1000);
     this.#flownMs = nowMs;
     const heading = this.#isAskedToMove ? wanted.velocity : undefined;
-    const isStuck = this.#headway.isStuck(this.#sensors.pointOf(samples), heading, obstruction !== undefined, spanS);
-    const reason = obstruction
-      ? `${obstruction} is in the way`
-      : "the drone makes no headway, as when the wind is too strong for its MaxTilt";
-    this.stuckReason = isStuck ? (this.stuckReason ?? reason) : undefined;
+    // Over a slow link everything is done more gently, and takes longer.
+    const waitS = spanS / (1 + this.#sensors.roundTripS);
+    const isStuck = this.#headway.isStuck(this.#sensors.pointOf(samples), heading, obstruction !== undefined, waitS);
+    const isBlownAway = this.#headway.isBlownAway(samples.velocity.values, heading, spanS);
+    const reason =
+      obstruction && !isBlownAway
+        ? `${obstruction} is in the way`
+        : "the drone makes no headway, as when the wind is too strong for its MaxTilt";
+    this.stuckReason = isStuck || isBlownAway ? (this.stuckReason ?? reason) : undefined;
 
     const asked: Vector = [output.northMps ?? 0, output.eastMps ?? 0, 0];
-    return this.#tracker.sticks(wish, restraint ? undefined : asked, forecast, limits, nowMs);
+    const sticks = this.#tracker.sticks(wish, restraint ? undefined : asked, forecast, limits, nowMs);
+    this.#sensors.echo.order(sticks, limits.tiltDeg, nowMs);
+    return sticks;
   }
 
   rest(nowMs: number): void {

@@ -6,6 +6,7 @@ import { wrapDeg } from "../../../peripherals/gimbal/angles.js";
 import { Geo, Ned } from "../../geo/index.js";
 import type { GuidanceTelemetry } from "../mode.js";
 import { clamp, degrees, radians, type Vector } from "../vector.js";
+import { Echo } from "./echo.js";
 
 export const GRAVITY_MPS2 = 9.81;
 
@@ -13,6 +14,11 @@ const STATE = "ardrone3.PilotingState";
 /** Some drones report their position only once a second. */
 const POSITION_ALLOWANCE_MS = 1000;
 const MAX_ROUND_TRIP_S = 2;
+const PING_PERIOD_MS = 250;
+/** The median of this many counts, since one slow ping says little about the next report. */
+const ROUND_TRIPS = 5;
+/** So much of an echo's lag is the airframe's, or within its precision. */
+const OWN_LAG_MS = 250;
 /** No report is carried further forward than this. */
 const MAX_RECKONING_S = 2.5;
 
@@ -45,12 +51,14 @@ export interface Samples {
 
 /** Keeps the latest telemetry with its time of arrival, which the drone's state does not. */
 export class Sensors {
+  echo = new Echo();
   readonly #session: Session;
   readonly #startMs: readonly [flight: number, link: number];
   #samples: { -readonly [Name in keyof Samples]?: Sample } = {};
   #origin: Geo | undefined;
   #located: { readonly sample: Sample; readonly offset: Ned } | undefined;
-  #roundTripMs: number | undefined;
+  #roundTripsMs: number[] = [];
+  #pingedMs = -Infinity;
 
   constructor(session: Session) {
     this.#session = session;
@@ -62,6 +70,7 @@ export class Sensors {
         if (!values?.every(Number.isFinite)) return;
         this.#samples[name] = { values, atMs: clock.now(), linkMs: session.linkClock.now() };
         if (name === "velocity") this.#timeLink();
+        if (name === "attitude") this.echo.hear([values[0], values[1]], clock.now());
       });
     const readPlace = (args: Args): Vector | undefined => {
       const place = placeOf(args);
@@ -93,9 +102,33 @@ export class Sensors {
 
   /** In the drone's time. */
   get roundTripS(): number {
+    return clamp((this.linkRoundTripMs * this.#speed) / 1000, 0, MAX_ROUND_TRIP_S);
+  }
+
+  /** The same by the link's clock. */
+  get linkRoundTripMs(): number {
+    const pingMs = this.#roundTripsMs.toSorted((one, other) => one - other)[this.#roundTripsMs.length >> 1] ?? 0;
+    return Math.max(pingMs, (this.echo.lagMs - OWN_LAG_MS) / this.#speed);
+  }
+
+  /** An echo is renewed only by steering, so one that has put a stop to that must not stand for ever. */
+  forgetEcho(): void {
+    this.echo = new Echo();
+  }
+
+  /** How many times as fast as the link's clock the drone's runs. */
+  get #speed(): number {
     const flightMs = this.#session.engine.clock.now() - this.#startMs[0];
     const linkMs = this.#session.linkClock.now() - this.#startMs[1];
-    return clamp(((this.#roundTripMs ?? 0) * (linkMs > 10 ? flightMs / linkMs : 1)) / 1000, 0, MAX_ROUND_TRIP_S);
+    return linkMs > 10 && flightMs > 0 ? flightMs / linkMs : 1;
+  }
+
+  /** A link that carries sticks has no other cause to time itself. */
+  ping(): void {
+    const nowMs = this.#session.linkClock.now();
+    if (nowMs < this.#pingedMs + PING_PERIOD_MS) return;
+    this.#pingedMs = nowMs;
+    this.#session.channel.ping?.();
   }
 
   get limits(): Limits {
@@ -150,9 +183,7 @@ export class Sensors {
 
   #timeLink(): void {
     const latestMs = this.#session.channel.stats.roundTripMs;
-    if (latestMs === undefined) return;
-    // One slow ping says little about the next report.
-    this.#roundTripMs = this.#roundTripMs === undefined ? latestMs : 0.9 * this.#roundTripMs + 0.1 * latestMs;
+    if (latestMs !== undefined) this.#roundTripsMs = [...this.#roundTripsMs.slice(1 - ROUND_TRIPS), latestMs];
   }
 }
 

@@ -81,11 +81,11 @@ export class BuiltInMode implements GuidanceMode {
   avoidsObstacles = true;
   readonly #name: string;
   readonly #recipe: Recipe;
-  readonly #airspace: () => Airspace;
+  readonly #airspace: (avoidsObstacles: boolean) => Airspace;
   #next: Flight | undefined;
   #steps: Steps<Expression | void> | undefined;
 
-  constructor(name: string, recipe: Recipe, airspace: () => Airspace) {
+  constructor(name: string, recipe: Recipe, airspace: (avoidsObstacles: boolean) => Airspace) {
     this.#name = name;
     this.#recipe = recipe;
     this.#airspace = airspace;
@@ -94,8 +94,8 @@ export class BuiltInMode implements GuidanceMode {
 
   configure(config: unknown = {}, drone: Drone): void {
     checkKeys(this.#name, config, this.#recipe.keys);
-    const settings = new Settings(this.#name, config, drone, this.#airspace);
-    const avoidsObstacles = settings.flag("avoidsObstacles", true);
+    const settings = new Settings(this.#name, config, drone, () => this.#airspace(avoidsObstacles));
+    const avoidsObstacles: boolean = settings.flag("avoidsObstacles", true);
     this.#next = this.#recipe.prepare(settings);
     this.avoidsObstacles = avoidsObstacles;
   }

@@ -1,4 +1,5 @@
 import { Drone } from "../../../drone/drone.js";
+import { homeOf, positionIn } from "../../../drone/flight-state.js";
 import { land, takeOff } from "../../../drone/flight/ground.js";
 import { returnHome } from "../../../drone/flight/return-home.js";
 import { type Decide, maneuver } from "../../../drone/maneuver.js";
@@ -15,11 +16,17 @@ import { wrapDeg } from "../../../peripherals/gimbal/angles.js";
 import { Gimbal } from "../../../peripherals/gimbal/gimbal.js";
 import type { InnerContext } from "../inner-context.js";
 import { type GuidancePlace, locate } from "../places.js";
-import type { Vector } from "../vector.js";
+import { distance, type Vector } from "../vector.js";
 import { type Attitude, face, heading, turning } from "./attitudes.js";
 import { COMMON_KEYS, type Recipe, type Steps } from "./built-in.js";
-import { flyThrough } from "./follow.js";
+import { comeDown, flyThrough, isClearToGround } from "./follow.js";
 import { checkPlan, isEnding, placeOf } from "./plan-checks.js";
+
+/** For a drone that does not tell how high it returns. */
+const RETURN_M = 20;
+const AT_HOME_M = 1;
+/** Where a take-off ends. */
+const TAKE_OFF_M = 1;
 
 /** What an item does that needs no steering. */
 function deedOf(item: FlightPlanItem, drone: Drone): Expression | undefined {
@@ -69,7 +76,8 @@ class PlanFlight {
       const deed = index >= firstDeed && deedOf(item, drone);
       if (deed) yield* this.#hoverDuring(deed);
       if (!isEnding(item)) continue;
-      return sequence(item.type === "land" ? land() : returnHome(), ...deedsOf(items.slice(index), drone));
+      const ending = comeDown(this.#context, item.type === "land" ? land() : returnHome());
+      return sequence(ending, ...deedsOf(items.slice(index), drone));
     }
   }
 
@@ -77,6 +85,8 @@ class PlanFlight {
     const { airspace } = this.#context;
     const place = placeOf(item);
     switch (item.type) {
+      case "returnHome":
+        return yield* this.#flyHome();
       case "takeOff":
       case "waypoint":
       case "land":
@@ -107,6 +117,22 @@ class PlanFlight {
     while (context.isCameraBusy()) yield;
   }
 
+  /** Where the drone's own return would be blind to something, it is left only the way down. */
+  *#flyHome(): Steps {
+    const context = this.#context;
+    const { telemetry, airspace, drone } = context;
+    if (!airspace.hasObstacles && !airspace.fence.isOwn) return;
+    const { state } = Drone.sessionOf(drone).engine;
+    const place = homeOf(state);
+    if (!place) throw new VoltigeError("unmet", "the drone has not told where its home is");
+    const returnM = Number(state.latest("rth.min_altitude")?.current ?? RETURN_M);
+    const heightM = Math.min(Math.max(telemetry.altitudeM, returnM), airspace.fence.ceilingM);
+    const above: Vector = [telemetry.northM, telemetry.eastM, heightM];
+    const home = locate(place, airspace.origin, heightM);
+    if (distance(above, home) > AT_HOME_M)
+      yield* flyThrough(context, [above, home], this.#speedMps, heading(context, "path"));
+  }
+
   *#hoverDuring(expression: Expression): Steps {
     const action = Drone.sessionOf(this.#context.drone).engine.start(expression.plan, { isInternal: true });
     try {
@@ -135,6 +161,11 @@ export const flightPlan: Recipe = {
     let firstDeed = 0;
     const depart = () => {
       if (items[firstFlown]?.type !== "takeOff") return undefined;
+      const airspace = settings.airspace();
+      const here = positionIn(Drone.sessionOf(settings.drone).engine.state)!;
+      if (!isClearToGround(airspace, locate({ ...here, altitudeM: TAKE_OFF_M }, airspace.origin))) {
+        throw new VoltigeError("unmet", "The flight plan was not started: an obstacle is too near for a take-off.");
+      }
       firstDeed = firstFlown;
       return sequence(...deedsOf(items.slice(0, firstFlown), settings.drone), takeOff());
     };

@@ -1,16 +1,24 @@
 import { VoltigeError } from "../../../expect/errors.js";
+import type { Expression } from "../../../expect/expression.js";
 import { formatValue } from "../../../expect/format.js";
 import { type Airspace, TIGHT_M, WIDE_M } from "../airspace/airspace.js";
 import { ARRIVAL_M } from "../control/pilot.js";
 import { pointIn, velocityIn } from "../control/sensors.js";
 import type { InnerContext } from "../inner-context.js";
-import { clamp, distance, lengthOf, scaled, type Vector, ZERO } from "../vector.js";
+import { clamp, distance, lengthOf, plus, scaled, type Vector, ZERO } from "../vector.js";
 import type { Attitude } from "./attitudes.js";
 import type { Steps } from "./built-in.js";
 import { type Path, polyline } from "./paths.js";
 
 /** The point that the drone follows waits for it, so that it never gets further ahead than this. */
 const LEASH_M = 1.6;
+/** At a corner it is as short as this, or the point could go out and come back without the drone. */
+const SHORT_LEASH_M = 0.4;
+const LEASH_S = 0.6;
+/** Of the leash, the share over which the point slows. */
+const LEASH_GIVE = 0.625;
+/** A path is flown along the fence's edge while it is only this far beyond it. */
+const BEYOND_FENCE_M = 0.6;
 const CATCH_UP_MPS = 0.6;
 const CREEP_MPS = 0.1;
 const MAX_STEP_S = 0.2;
@@ -37,6 +45,26 @@ export function checkAboveFloor({ fence }: Airspace, altitudeM: number): void {
   if (altitudeM >= fence.floorM) return;
   const floor = `the geofence's minAltitudeM is ${fence.floorM}`;
   throw new VoltigeError("refused", `it would fly at a height of ${formatValue(altitudeM)} m, and ${floor}`);
+}
+
+/** A take-off or a landing is the drone's own, and goes straight up or down whatever is there. */
+export function isClearToGround(airspace: Airspace, [northM, eastM, altitudeM]: Vector): boolean {
+  const groundM = Math.min(0, airspace.fence.floorM, altitudeM);
+  const column = polyline(
+    [
+      [northM, eastM, altitudeM],
+      [northM, eastM, groundM],
+    ],
+    1,
+  );
+  return probe(airspace, column, 0, Infinity, (slackM) => slackM < 0) === undefined;
+}
+
+/** Gives `ending`, which brings the drone down from where it is, unless it is stuck for an obstacle below. */
+export function comeDown(context: InnerContext, ending: Expression): Expression {
+  if (!isClearToGround(context.airspace, pointIn(context.telemetry)))
+    context.setStuck("an obstacle is below the drone");
+  return ending;
 }
 
 /** The first place along the path, within a stretch, whose distance from the obstacles passes a test. */
@@ -70,7 +98,9 @@ export function* follow(context: InnerContext, path: Path, speedMps: number, att
     const stepS = Math.min(context.stepS, MAX_STEP_S);
     const here = pointIn(telemetry);
     const { point, direction, maxSpeedMps } = path.at(alongM);
-    const gapM = distance(here, point);
+    // The drone is led to the nearest point inside, which is also how it comes back in.
+    const gapM = distance(here, airspace.fence.nearest(point));
+    const leashM = Math.min(LEASH_M, SHORT_LEASH_M + LEASH_S * maxSpeedMps);
     const before = alongM;
 
     const blockedM = probe(airspace, path, alongM, 2 + paceMps ** 2 / accelerationMps2, (slackM) => slackM < TIGHT_M);
@@ -79,7 +109,9 @@ export function* follow(context: InnerContext, path: Path, speedMps: number, att
       ...[speedMps, Math.max(CREEP_MPS, maxSpeedMps), Math.sqrt(2 * accelerationMps2 * roomM)],
       (CLIMB_SHARE * limits.verticalMps) / Math.abs(direction[2]),
     );
-    paceMps = Math.min(allowedMps * clamp(LEASH_M - gapM, 0, 1), paceMps + accelerationMps2 * stepS);
+    paceMps = Math.min(allowedMps * clamp((1 - gapM / leashM) / LEASH_GIVE, 0, 1), paceMps + accelerationMps2 * stepS);
+    const [nowM, nextM] = [point, plus(point, direction, 0.01)].map((at) => distance(at, airspace.fence.nearest(at)));
+    if (nextM! > BEYOND_FENCE_M && nextM! > nowM! - 1e-4) paceMps = 0;
     alongM = Math.min(path.lengthM, alongM + paceMps * stepS);
     if (roomM === 0 || (roomM <= 2 * PROBE_M && gapM < LEASH_M)) {
       const openM = pastObstacle(airspace, path, blockedM!);

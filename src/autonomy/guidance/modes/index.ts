@@ -12,6 +12,6 @@ const RECIPES: Record<keyof GuidanceConfigs, Recipe> = {
   ...{ orbit, lookAt, carpet, moveWithCamera, descent },
 };
 
-export function builtInModes(airspace: () => Airspace): Map<string, GuidanceMode> {
+export function builtInModes(airspace: (avoidsObstacles: boolean) => Airspace): Map<string, GuidanceMode> {
   return new Map(Object.entries(RECIPES).map(([name, recipe]) => [name, new BuiltInMode(name, recipe, airspace)]));
 }

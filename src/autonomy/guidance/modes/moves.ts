@@ -9,7 +9,7 @@ import { checkPlace, type GuidancePlace, locate } from "../places.js";
 import { plus, turned, type Vector } from "../vector.js";
 import { type Attitude, heading, turning } from "./attitudes.js";
 import { COMMON_KEYS, type Flight, type Recipe, type Settings } from "./built-in.js";
-import { flyThrough, MAX_TURN_DEG } from "./follow.js";
+import { comeDown, flyThrough, MAX_TURN_DEG } from "./follow.js";
 
 const MAX_POINTS = 20_000;
 const MAX_OFFSET_M = 10_000;
@@ -79,7 +79,7 @@ export const descent: Recipe = {
     return function* (context) {
       const { northM, eastM, altitudeM } = context.telemetry;
       yield* flyThrough(context, [[northM, eastM, Math.min(toM, altitudeM)]], speedMps, heading(context, undefined));
-      return lands ? land() : undefined;
+      return lands ? comeDown(context, land()) : undefined;
     };
   },
 };
