@@ -298,6 +298,16 @@ describe("flying", () => {
     expect(sim.state).toMatchObject({ mode: "STAB", attitude: { roll: expect.closeTo(0, 1) } });
   });
 
+  test("raw motors stop if the process dies with the first of them", async () => {
+    const { flix, clock, sim, settled, network, port } = await connected();
+    await settled(flix(SetMode("AUTO")));
+    let isDead = false;
+    network.taps.add((datagram, _, to) => to === port && (isDead || void (isDead = datagram[7] === 139)));
+    flix.setMotors([0.2, 0.2, 0.2, 0.2]);
+    await clock.advance(3500);
+    expect([isDead, sim.state]).toEqual([true, expect.objectContaining(OFF)]);
+  });
+
   test("one motor on the bench stops without the others turning", async () => {
     const { flix, clock, sim, settled } = await connected();
     await settled(flix(SetMode("AUTO")));

@@ -115,12 +115,11 @@ export function sendSticks(link: FlixLink, { roll, pitch, yaw, throttle }: Stick
 export function sendSetpoint(link: FlixLink, setpoint: Setpoint): void {
   const target_system = link.systemId;
   if (setpoint.motors) {
-    link.send("SET_ACTUATOR_CONTROL_TARGET", { target_system, controls: setpoint.motors });
-    if (!setpoint.motors.some(Boolean)) return;
-    // The firmware's failsafe takes raw motors over only if it has a thrust above idle to lower. Rates that are not
-    // numbers give it one, and leave the motors as they are.
+    // The firmware's failsafe takes raw motors over only if it has a thrust above idle to lower, so that goes first.
+    // Rates that are not numbers give it one, and leave raw motors as they are.
     const thrust = Math.max(setpoint.thrust, IDLE_THRUST * 1.1);
-    return sendSetpoint(link, { rates: { x: NaN, y: NaN, z: NaN }, thrust });
+    if (setpoint.motors.some(Boolean)) sendSetpoint(link, { rates: { x: NaN, y: NaN, z: NaN }, thrust });
+    return link.send("SET_ACTUATOR_CONTROL_TARGET", { target_system, controls: setpoint.motors });
   }
   const { w, x, y, z } = mirror(setpoint.attitude ?? { w: 1, ...ZERO });
   const rates = mirror(setpoint.rates);
