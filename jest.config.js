@@ -7,6 +7,7 @@ export default {
   maxWorkers: "100%",
   cacheDirectory: "<rootDir>/.cache/jest",
   extensionsToTreatAsEsm: [".ts"],
+  runtime: "<rootDir>/tools/jest-runtime.js",
   transform: { "\\.ts$": "<rootDir>/tools/jest-transform.js" },
   moduleNameMapper: {
     "^voltige$": "<rootDir>/src/index.ts",
