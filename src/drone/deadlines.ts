@@ -1,3 +1,4 @@
+import { radians } from "../expect/angles.js";
 import { MAX_DELAY_MS } from "../expect/clock.js";
 import type { Args } from "../expect/vehicle.js";
 import type { MessageCommand } from "../messages/message-class.js";
@@ -9,7 +10,6 @@ export const COMMAND_DEADLINE_MS = 10_000;
 const SLOWEST_PACE_MS = 3000;
 /** Where a speed limit is lower still, the time at that limit is stretched by this. */
 const MARGIN = 1.5;
-const RADIANS_PER_DEGREE = Math.PI / 180;
 
 export interface Travel {
   readonly horizontalM: number;
@@ -39,7 +39,7 @@ export function travelDeadlineMs(travel: Travel, state: StateView, limits: Args 
       paceMs(limits.max_horizontal_speed, "ardrone3.PilotingSettingsState.MaxHorizontalSpeedChanged") +
     travel.verticalM * paceMs(limits.max_vertical_speed, "ardrone3.SpeedSettingsState.MaxVerticalSpeedChanged") +
     travel.turnRad *
-      paceMs(limits.max_yaw_rotation_speed, "ardrone3.SpeedSettingsState.MaxRotationSpeedChanged", RADIANS_PER_DEGREE);
+      paceMs(limits.max_yaw_rotation_speed, "ardrone3.SpeedSettingsState.MaxRotationSpeedChanged", radians(1));
   return Math.min(COMMAND_DEADLINE_MS + travelMs, MAX_DELAY_MS);
 }
 

@@ -1,4 +1,5 @@
 // What the drone's state says about its flight. Events are named here, so that their modules need not be loaded.
+import { radians } from "../expect/angles.js";
 import type { Args } from "../expect/vehicle.js";
 import type { FlightRole } from "../messages/definition.js";
 
@@ -90,9 +91,8 @@ export function homeOf(state: StateView): Place | undefined {
 
 /** Over the ground, on a sphere: good to half a percent, which is enough for deadlines and decisions. */
 export function distanceM(from: Place, to: Place): number {
-  const radians = Math.PI / 180;
-  const haversine = (degrees: number) => Math.sin((degrees * radians) / 2) ** 2;
-  const cosines = Math.cos(from.latitude * radians) * Math.cos(to.latitude * radians);
+  const haversine = (degrees: number) => Math.sin(radians(degrees) / 2) ** 2;
+  const cosines = Math.cos(radians(from.latitude)) * Math.cos(radians(to.latitude));
   const chord = haversine(to.latitude - from.latitude) + cosines * haversine(to.longitude - from.longitude);
   return 2 * EARTH_RADIUS_M * Math.asin(Math.min(1, Math.sqrt(chord)));
 }

@@ -1,3 +1,4 @@
+import { radians } from "../expect/angles.js";
 import type { ActionStatus } from "../expect/action.js";
 import { Decisions, type PipelineFigures } from "./decisions.js";
 import type { LoggedVehicle, LogRecord, RecordOf } from "./format.js";
@@ -45,7 +46,7 @@ type Figures = { -readonly [Name in keyof Summary as undefined extends Summary[N
 const MAX_LISTED_ACTIONS = 5000;
 const MAX_LISTED_LINK_EVENTS = 1000;
 const MAX_SAMPLES = 40_000;
-const METRES_PER_DEGREE = (6_371_000 * Math.PI) / 180;
+const METRES_PER_DEGREE = 6_371_000 * radians(1);
 const ENDINGS: readonly unknown[] = ["succeeded", "timedout", "cancelled"];
 const AIRBORNE = ["takingoff", "hovering", "flying", "landing", "emergency_landing"];
 
@@ -117,7 +118,7 @@ export class Summariser {
     const eastDeg = ((longitude - origin.longitude + 540) % 360) - 180;
     return {
       northM: (latitude - origin.latitude) * METRES_PER_DEGREE,
-      eastM: eastDeg * METRES_PER_DEGREE * Math.cos((origin.latitude * Math.PI) / 180),
+      eastM: eastDeg * METRES_PER_DEGREE * Math.cos(radians(origin.latitude)),
     };
   }
 

@@ -41,7 +41,6 @@ describeWith("TEST_PYTHON, a Python with pyftpdlib", python !== undefined, "a Be
   });
 });
 
-// In one test, since Jest refuses the simulator's imports once any of several concurrent tests has ended.
 test("a mission that OpenSSL has just signed goes through the command, and gives typed messages; its example runs", async () => {
   const cwd = folderWith({
     "talk.ts": `

@@ -7,7 +7,8 @@ describeOlympe(() => {
     ["anafi-ai", { protobuf: { routingPolicy: "wlan", cellularMaxBitrate: 5000, ssid: "ANAFI-Ai-SIM" } }],
   ])("flies the simulated %s", async (model, more) => {
     expect(await runWithOlympe("fly.py", model)).toEqual({
-      batteryPercent: 100,
+      // It drains while Olympe starts.
+      batteryPercent: expect.closeTo(98, -0.7),
       sensors: 6,
       securityTypes: ["open", "wpa2"],
       channels: [1, 6, 11, 36, 40],

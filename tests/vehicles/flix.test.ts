@@ -464,6 +464,15 @@ describe("flying", () => {
     expect([sim.state.isArmed, sent.some(({ name }) => name === "MANUAL_CONTROL")]).toEqual([true, false]);
   });
 
+  test("a descent from a thrust that is not known is refused, since it would be a fall", async () => {
+    const { vehicle, raw, connect, failureOf, sim } = await virtualFlix();
+    vehicle.firmware.parameters.set("MAV_RATE_MOT", 0);
+    await raw("COMMAND_LONG", AUTO);
+    await raw("SET_ATTITUDE_TARGET", { q: [1, 0, 0, 0], thrust: 0.6 });
+    const flix = await connect();
+    expect([(await failureOf(flix(Descend()))).code, sim.state.isArmed]).toEqual(["refused", true]);
+  });
+
   test("a lost link leaves it to its failsafe, and nothing is taken up afterwards", async () => {
     const { flix, sim, network, port, during } = await airborne();
     const deafness = (_, from) => from === port;

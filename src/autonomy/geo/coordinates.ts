@@ -1,11 +1,11 @@
 import geographiclib from "geographiclib-geodesic";
 import type { Position } from "../../drone/flight-state.js";
+import { degrees, radians } from "../../expect/angles.js";
 import { invalidArgument } from "../../expect/errors.js";
 import { formatValue } from "../../expect/format.js";
 import { checkKeys } from "../../expect/options.js";
 
 const { WGS84 } = geographiclib.Geodesic;
-const RADIANS_PER_DEGREE = Math.PI / 180;
 
 function checkNumber(what: string, value: unknown): number {
   if (typeof value === "number") return value;
@@ -65,8 +65,8 @@ export class Geo implements Position {
     checkPlace("toNed(): the origin", origin, true);
     const { distanceM, bearingDeg } = wayBetween("toNed()", origin, this);
     return new Ned({
-      northM: distanceM * Math.cos(bearingDeg * RADIANS_PER_DEGREE) + 0,
-      eastM: distanceM * Math.sin(bearingDeg * RADIANS_PER_DEGREE) + 0,
+      northM: distanceM * Math.cos(radians(bearingDeg)) + 0,
+      eastM: distanceM * Math.sin(radians(bearingDeg)) + 0,
       downM: origin.altitudeM - this.altitudeM,
     });
   }
@@ -116,7 +116,7 @@ export class Ned {
   toGeo(origin: Position): Geo {
     checkPlace("toGeo(): the origin", origin, true);
     if (!this.isValid) throw invalidArgument(`toGeo() needs finite distances; got ${formatValue(this)}.`);
-    const bearingDeg = Math.atan2(this.eastM, this.northM) / RADIANS_PER_DEGREE;
+    const bearingDeg = degrees(Math.atan2(this.eastM, this.northM));
     const distanceM = Math.hypot(this.northM, this.eastM);
     const { lat2, lon2 } = WGS84.Direct(origin.latitude, origin.longitude, bearingDeg, distanceM);
     return new Geo({ latitude: lat2!, longitude: lon2!, altitudeM: origin.altitudeM - this.downM });

@@ -1,3 +1,5 @@
+import { degrees, radians } from "../../expect/angles.js";
+
 /** A point in metres from the origin, or a velocity or an acceleration along the same axes. */
 export type Vector = readonly [north: number, east: number, up: number];
 
@@ -17,8 +19,7 @@ export const level = (a: Vector): Vector => [a[0], a[1], 0];
 export const unit = (a: Vector): Vector => scaled(a, 1 / (lengthOf(a) || 1));
 export const capped = (a: Vector, max: number): Vector => (lengthOf(a) > max ? scaled(unit(a), max) : a);
 
-export const radians = (angleDeg: number): number => (angleDeg * Math.PI) / 180;
-export const degrees = (angleRad: number): number => (angleRad * 180) / Math.PI;
+export { degrees, radians };
 export const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
 export const bearingDegOf = (a: Vector): number => degrees(Math.atan2(a[1], a[0]));
 

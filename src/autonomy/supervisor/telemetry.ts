@@ -1,3 +1,4 @@
+import { degrees } from "../../expect/angles.js";
 import {
   AltitudeChanged,
   AttitudeChanged,
@@ -20,8 +21,6 @@ export interface StateTelemetry {
   /** Positive is right side down, nose up, and clockwise from north. */
   readonly attitude: { readonly rollDeg: number; readonly pitchDeg: number; readonly headingDeg: number } | undefined;
 }
-
-const degrees = (radians: number) => (radians * 180) / Math.PI;
 
 function telemetryOf(drone: Drone): StateTelemetry {
   const [position, speed, angles] = [positionOf(drone), drone.getState(SpeedChanged), drone.getState(AttitudeChanged)];

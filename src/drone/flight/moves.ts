@@ -4,6 +4,7 @@ import { moveToChanged } from "../../../generated/ardrone3/PilotingState.js";
 import { extended_move_by, extended_move_to } from "../../../generated/move.js";
 import { offsetsOf, travelDeadlineMs } from "../deadlines.js";
 import { distanceM, type Position, positionIn } from "../flight-state.js";
+import { radians } from "../../expect/angles.js";
 import type { Expression } from "../../expect/expression.js";
 import { formatCall } from "../../expect/format.js";
 import { checkKeys, checkRange } from "../../expect/options.js";
@@ -74,7 +75,7 @@ export function relativeMove(name: string, offset: Offset, { speeds }: Manner): 
     offset[key] === undefined ? 0 : checkRange(`${name}(): ${key}`, offset[key], -limit, limit);
   const [dX, dY] = [checked("forwardM", MAX_DISTANCE_M), checked("rightM", MAX_DISTANCE_M)];
   const dZ = 0 - checked("upM", MAX_ALTITUDE_M);
-  const dPsi = (checked("turnDeg", MAX_TURN_DEG) * Math.PI) / 180;
+  const dPsi = radians(checked("turnDeg", MAX_TURN_DEG));
   const command = speeds
     ? extended_move_by({ d_x: dX, d_y: dY, d_z: dZ, d_psi: dPsi, ...limitsOf(speeds) })
     : moveBy(dX, dY, dZ, dPsi);

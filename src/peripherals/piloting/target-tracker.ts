@@ -4,6 +4,7 @@ import * as followMe from "../../../generated/follow_me.js";
 import type { Drone } from "../../drone/drone.js";
 import { placeOf } from "../../drone/flight-state.js";
 import type { Action } from "../../expect/action.js";
+import { radians } from "../../expect/angles.js";
 import { invalidArgument, VoltigeError } from "../../expect/errors.js";
 import type { CommandExpression } from "../../expect/expression.js";
 import { formatValue } from "../../expect/format.js";
@@ -67,7 +68,6 @@ type Limits = Readonly<Record<string, readonly [min: number, max: number, fallba
 const SHARE: Range = { min: 0, max: 1 };
 const SPEED = [-1000, 1000, 0] as const;
 const MAX_TIME_MS = Number.MAX_SAFE_INTEGER;
-const RADIANS_PER_DEGREE = Math.PI / 180;
 
 function checked<Given extends Limits>(label: string, given: unknown, limits: Given, others: string[] = []) {
   checkKeys(label, given, [...Object.keys(limits), ...others]);
@@ -197,8 +197,8 @@ export class TargetTracker {
         throw invalidArgument(`${label}: isNewTarget must be true or false; got ${formatValue(isNewTarget)}.`);
       }
       return followMe.target_image_detection({
-        target_azimuth: seen.azimuthDeg * RADIANS_PER_DEGREE,
-        target_elevation: seen.elevationDeg * RADIANS_PER_DEGREE,
+        target_azimuth: radians(seen.azimuthDeg),
+        target_elevation: radians(seen.elevationDeg),
         change_of_scale: seen.changeOfScalePerS,
         confidence_index: Math.round(seen.confidence * 255),
         is_new_selection: Number(isNewTarget),

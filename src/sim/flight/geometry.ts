@@ -1,3 +1,5 @@
+import { degrees, radians } from "../../expect/angles.js";
+
 /** Metres from where the vehicle stood at the start. The ground is flat, at altitude 0. */
 export interface Point {
   northM: number;
@@ -5,8 +7,7 @@ export interface Point {
   altitudeM: number;
 }
 
-export const radians = (degrees: number) => (degrees * Math.PI) / 180;
-export const degrees = (radians: number) => (radians * 180) / Math.PI;
+export { degrees, radians };
 export const clamp = (value: number, min: number, max: number) => Math.min(max, Math.max(min, value));
 /** `Math.hypot` is several times slower, and the physics needs this at every step. */
 export const length = (x: number, y: number) => Math.sqrt(x * x + y * y);

@@ -82,6 +82,8 @@ export class Commands {
   #descend(order: Order): void {
     if (this.#known.hasPilot && this.#known.mode !== "AUTO" && this.#known.isArmed)
       return order.refuse("a pilot is flying it by radio");
+    if (this.#known.isArmed && !this.#known.motors && !this.#controls.isResponsible)
+      return order.refuse("another program has set its thrust, which it does not report (MAV_RATE_MOT is 0)");
     this.#arming?.interrupt("Descend was sent");
     this.#controls.descend();
     this.#awaitRest(order);

@@ -4,6 +4,7 @@ import type { Drone } from "../../../drone/drone.js";
 import { altitudeOf, flyingStateOf, positionIn, type StateView } from "../../../drone/flight-state.js";
 import { land, takeOff } from "../../../drone/flight/ground.js";
 import type { Action } from "../../../expect/action.js";
+import { degrees } from "../../../expect/angles.js";
 import { VoltigeError } from "../../../expect/errors.js";
 import type { ArDroneLike, DroneData } from "./drone-types.js";
 
@@ -32,7 +33,7 @@ function parrot(drone: Drone, state: StateView): Airframe {
         flyingState: flyingStateOf(state),
         position: positionIn(state),
         altitudeM: altitudeOf(state),
-        headingDeg: yaw && (yaw * 180) / Math.PI,
+        headingDeg: yaw && degrees(yaw),
         forwardMps: speedToward(0),
         rightMps: speedToward(Math.PI / 2),
         batteryPercent: state.latest("common.CommonState.BatteryStateChanged")?.percent as number | undefined,
