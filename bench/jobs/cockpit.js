@@ -72,6 +72,7 @@ async function measure(server, browser, seconds) {
   await watch(page, 0.001);
   while (samples.length < SAMPLES)
     samples.push({ ...(await watch(page, seconds / SAMPLES)), bytes: await memoryOf(server, ...sessions) });
+  console.error(`At the end the cockpit showed: ${await page.locator("#caption").textContent()}`);
   const drawnCount = samples.flatMap(({ agesMs }) => agesMs).length;
   assert.ok(drawnCount > seconds, `Only ${drawnCount} pictures were drawn in ${seconds} s.`);
 
@@ -103,6 +104,7 @@ function figuresOf({ samples, slow }, seconds) {
       read: ({ agesMs }) => median(agesMs),
       targets: [{ of: "Slow, second half", over: "Slow, first half", atMost: 1.5 }],
     }),
+    figure({ label: "Greatest age", unit: "ms", results: tabs, read: ({ agesMs }) => Math.max(...agesMs) }),
   ];
 }
 

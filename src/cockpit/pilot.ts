@@ -9,8 +9,8 @@ import type { Authority, Deflection, Order } from "./protocol.js";
 /** From the beat that the page answered. Stick frames leave every 25 ms, so neutral ones are out within 400 ms. */
 export const STICKS_LIFE_MS = 350;
 const MAX_ORDER_AGE_MS = 1500;
-/** These do no harm however late they come. */
-const TIMELESS: readonly Order[] = ["land", "hover"];
+/** A landing does no harm however late it comes, and an emergency has to outlast a script that holds the process up. */
+const LONGER_AGES_MS: Partial<Record<Order, number>> = { land: Infinity, hover: Infinity, emergency: 5000 };
 const FLIGHTS: readonly Order[] = ["take-off", "land", "emergency"];
 
 export interface PilotOptions {
@@ -85,7 +85,7 @@ export class Pilot {
   }
 
   #refusalOf(order: Order, ageMs: number): string | undefined {
-    if (ageMs > MAX_ORDER_AGE_MS && !TIMELESS.includes(order)) return "the page was too slow, so press again";
+    if (ageMs > (LONGER_AGES_MS[order] ?? MAX_ORDER_AGE_MS)) return "it came too late, so press again";
     if (this.authority === "closing" && order !== "emergency") return "the cockpit is closing";
     if (order === "take-over") return undefined;
     if (this.authority === "script" && order !== "emergency") return "the script is flying, so take over first";

@@ -102,7 +102,7 @@ describe("tabs", () => {
     const { tab, order, sent } = await parrot();
     tab.delayMs = 1600;
     await order("take-off", 4000);
-    expect([sent(), tab.beat.notice.text]).toEqual([[], "Not sent: the page was too slow, so press again."]);
+    expect([sent(), tab.beat.notice.text]).toEqual([[], "Not sent: it came too late, so press again."]);
   });
 });
 

@@ -8,8 +8,8 @@ import type { VideoStream } from "../../video/video-stream.js";
 import { nextImageOf } from "../panel/exhibits.js";
 import type { PictureHeader } from "../protocol.js";
 
-/** Half a second. A tab that is further behind misses frames until it has caught up. */
-const MAX_UNUSED_FRAMES = 15;
+/** A third of a second. A tab that is further behind misses frames until it has caught up. */
+const MAX_UNUSED_FRAMES = 10;
 const MAX_UNUSED_PICTURES = 2;
 const IMAGE_PERIOD_MS = 66;
 
@@ -51,7 +51,7 @@ class Outlet {
 
   /** Reads until `take` gives false, or the tab or the stream has gone. Returns whether it was the first. */
   async read<Frame>(reader: FrameReader<Frame>, take: (frame: Frame) => boolean | Promise<boolean>): Promise<boolean> {
-    const stop = () => void reader.return();
+    const stop = () => void reader.return().catch(() => {});
     if (this.signal.aborted) stop();
     this.signal.addEventListener("abort", stop);
     try {
