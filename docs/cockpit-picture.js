@@ -24,7 +24,20 @@ try {
     { timeout: 120_000 },
   );
   // FFmpeg packs a PNG tighter than Chromium does.
-  const packing = ["-v", "error", "-i", "-", "-pix_fmt", "rgb24", "-pred", "mixed", "-compression_level", "9", "-y", path];
+  const packing = [
+    "-v",
+    "error",
+    "-i",
+    "-",
+    "-pix_fmt",
+    "rgb24",
+    "-pred",
+    "mixed",
+    "-compression_level",
+    "9",
+    "-y",
+    path,
+  ];
   execFileSync("ffmpeg", packing, { input: await page.screenshot() });
 } finally {
   flight.kill("SIGKILL");

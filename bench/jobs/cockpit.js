@@ -48,7 +48,9 @@ async function memoryOf(server, pageSession, browserSession) {
   await pageSession.send("HeapProfiler.collectGarbage");
   const { usedSize, embedderHeapUsedSize = 0, backingStorageSize = 0 } = await pageSession.send("Runtime.getHeapUsage");
   const { processInfo } = await browserSession.send("SystemInfo.getProcessInfo");
-  const sizesKiB = execFileSync("ps", ["-o", "rss=", "-p", processInfo.map(({ id }) => id).join()], { encoding: "utf8" });
+  const sizesKiB = execFileSync("ps", ["-o", "rss=", "-p", processInfo.map(({ id }) => id).join()], {
+    encoding: "utf8",
+  });
   return {
     "Server, live": liveBytes,
     "Server, resident": residentBytes,
@@ -84,7 +86,8 @@ async function measure(server, browser, seconds) {
 function figuresOf({ samples, slow }, seconds) {
   const oneEach = (entries) => Object.fromEntries(entries.map(([name, value]) => [name, [value]]));
   // The first quarter is left to the compilers and the caches.
-  const quarterMB = (name, from) => median(samples.slice(from, from + SAMPLES / 4).map(({ bytes }) => bytes[name] / 1e6));
+  const quarterMB = (name, from) =>
+    median(samples.slice(from, from + SAMPLES / 4).map(({ bytes }) => bytes[name] / 1e6));
   const memory = (read) => oneEach(Object.keys(samples[0].bytes).map((name) => [name, read(name)]));
   const usual = { perS: median(samples.map(({ perS }) => perS)), agesMs: samples.flatMap(({ agesMs }) => agesMs) };
   const tabs = { "Usual tab": [usual], "Slow, first half": [slow[0]], "Slow, second half": [slow[1]] };

@@ -31,7 +31,11 @@ async function serve(source: Source, port: number | undefined, pictures?: Pictur
 }
 
 /** Closes the vehicle, however it ends. */
-export async function flyWithCockpit(vehicle: Opened<Craft>, flags: CockpitFlags, scripted?: Scripted): Promise<Ending> {
+export async function flyWithCockpit(
+  vehicle: Opened<Craft>,
+  flags: CockpitFlags,
+  scripted?: Scripted,
+): Promise<Ending> {
   let server: CockpitServer | undefined;
   try {
     const flight = await CockpitFlight.of(vehicle.drone, say, { scriptName: scripted?.name, speed: flags.speed });

@@ -77,11 +77,16 @@ export class Live implements Source, Observer {
     // A controller that loses or finds its drone does so without a change of link.
     if (!helm.outage) instruments.regain();
     else if (this.#connection.isConnected) instruments.lose(helm.outage);
-    if (nowMs - (this.#link?.timeMs ?? -Infinity) >= LINK_PERIOD_MS) this.#link = { readings: helm.link(), timeMs: nowMs };
+    if (nowMs - (this.#link?.timeMs ?? -Infinity) >= LINK_PERIOD_MS)
+      this.#link = { readings: helm.link(), timeMs: nowMs };
     const panel = instruments.panel(nowMs);
     const hints = authority === "person" && panel.isLinked ? (helm.alerts?.() ?? []) : [];
     return {
-      panel: { ...panel, readings: { ...panel.readings, ...this.#link?.readings }, alerts: [...panel.alerts, ...hints] },
+      panel: {
+        ...panel,
+        readings: { ...panel.readings, ...this.#link?.readings },
+        alerts: [...panel.alerts, ...hints],
+      },
       authority,
       offer: helm.offer(),
       notice: this.#notice && nowMs < this.#notice.untilMs ? this.#notice.shown : undefined,

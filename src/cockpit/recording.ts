@@ -70,7 +70,11 @@ export class Recording {
       const isLost = record.state === "lost";
       if (isLost) this.#instruments.lose(record.reason ?? "no reason was logged");
       else if (record.state === "connected") this.#instruments.regain();
-      this.#journal.add(timeMs, isLost ? "problem" : "note", `Link ${record.state}${isLost ? `: ${record.reason}` : ""}.`);
+      this.#journal.add(
+        timeMs,
+        isLost ? "problem" : "note",
+        `Link ${record.state}${isLost ? `: ${record.reason}` : ""}.`,
+      );
     } else if (record.kind === "action") {
       const started = this.actions.get(record.id);
       if (started) started.end = record;

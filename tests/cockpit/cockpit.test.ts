@@ -42,7 +42,11 @@ describe("held sticks", () => {
     ["the focus goes", (tab) => (tab.isAttentive = false), 80],
     ["the page freezes, or its socket dies", (tab) => (tab.isFrozen = true), 400],
     ["its messages come late", (tab) => (tab.delayMs = 360), 400],
-    ["it sends nonsense", (tab) => tab.send({ kind: "sticks", deflection: { ...CENTRED, pitch: 2 }, isAttentive: true }), 30],
+    [
+      "it sends nonsense",
+      (tab) => tab.send({ kind: "sticks", deflection: { ...CENTRED, pitch: 2 }, isAttentive: true }),
+      30,
+    ],
   ])("are neutral in time, and stay so, when %s", async (_, mishap, limitMs) => {
     const { tab, hold, clock, frames } = await airborne();
     expect(frames).toEqual([]);
@@ -146,16 +150,19 @@ describe("a Parrot drone", () => {
 
 describe("beside a script", () => {
   test("after a take-over the person flies, and the script does not", async () => {
-    const { tab, hold, order, sim, clock, frames, flight, ended, sent, drone } = await parrot({ model: "anafi-ai" }, async (drone) => {
-      try {
-        await drone(takeOff().then(move({ forwardM: 100 })));
-      } finally {
-        drone.piloting({ roll: 100 });
-        void drone(Emergency());
-        void drone(land());
-        await drone.disconnect();
-      }
-    });
+    const { tab, hold, order, sim, clock, frames, flight, ended, sent, drone } = await parrot(
+      { model: "anafi-ai" },
+      async (drone) => {
+        try {
+          await drone(takeOff().then(move({ forwardM: 100 })));
+        } finally {
+          drone.piloting({ roll: 100 });
+          void drone(Emergency());
+          void drone(land());
+          await drone.disconnect();
+        }
+      },
+    );
     showInCockpit(drone, { kind: "supervisor", part: { snapshot: () => ({ name: "a", state: "b", states: ["b"] }) } });
     await hold({ gaz: 1 }, 5500);
     expect(JSON.stringify(tab.details.actions[1])).toContain("acknowledged, waiting for moveByEnd");
@@ -224,7 +231,11 @@ describe("an AR.Drone", () => {
     const { tab, order, hold } = await cockpitOn(drone, clock);
     expect(tab.alerts()).toEqual(["Emergency"]);
     await order("take-off", 5000);
-    expect([sim.state.flyingState, tab.alerts(), sent.some((at) => at.includes("FTRIM"))]).toEqual(["hovering", [], true]);
+    expect([sim.state.flyingState, tab.alerts(), sent.some((at) => at.includes("FTRIM"))]).toEqual([
+      "hovering",
+      [],
+      true,
+    ]);
     await hold({ yaw: 0.5 }, 1000);
     await hold({ pitch: 0.5 }, 2000);
     await hold({}, 2000);
@@ -335,13 +346,18 @@ test("the server wants its token, its own origin and its own name", async () => 
   const socket = (query, headers) =>
     new Promise((resolve) => {
       const ws = new WebSocket(`ws://${host}/tab${query}`, { headers });
-      ws.on("message", () => (resolve(101), ws.close())).on("error", ({ message }) => resolve(Number(message.slice(-3))));
+      ws.on("message", () => (resolve(101), ws.close())).on("error", ({ message }) =>
+        resolve(Number(message.slice(-3))),
+      );
     });
   try {
     expect([hostname, await page(search), await socket(search, { origin })]).toEqual(["127.0.0.1", 200, 101]);
     const rebound = { host: `rebound.test:${port}`, origin: `http://rebound.test:${port}` };
     const refusals = await Promise.all([
-      ...["", "?token=", `${search}x`, `?token=${"a".repeat(32)}`].flatMap((query) => [page(query), socket(query, { origin })]),
+      ...["", "?token=", `${search}x`, `?token=${"a".repeat(32)}`].flatMap((query) => [
+        page(query),
+        socket(query, { origin }),
+      ]),
       ...[rebound, { origin: "http://127.0.0.1:1" }, { origin: "null" }].flatMap((headers) => [
         page(search, headers),
         socket(search, headers),

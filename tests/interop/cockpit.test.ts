@@ -96,7 +96,10 @@ describeWith("chromium on the PATH", chromiumPath !== undefined, "The cockpit in
 
     // The key where W is on a French keyboard.
     const keyDown = (repeat) =>
-      page.evaluate((repeat) => dispatchEvent(new KeyboardEvent("keydown", { key: "z", code: "KeyW", repeat })), repeat);
+      page.evaluate(
+        (repeat) => dispatchEvent(new KeyboardEvent("keydown", { key: "z", code: "KeyW", repeat })),
+        repeat,
+      );
     await keyDown(false);
     await until(() => sticks.pitch === 50);
     await page.evaluate(() => dispatchEvent(new Event("blur")));
@@ -127,7 +130,14 @@ describeWith("chromium on the PATH", chromiumPath !== undefined, "The cockpit in
 
     // A tap of Esc, with the page stalled for longer than a hold takes.
     await page.evaluate(() =>
-      addEventListener("keydown", () => setTimeout(() => { for (const endMs = Date.now() + 700; Date.now() < endMs;); }), { once: true }),
+      addEventListener(
+        "keydown",
+        () =>
+          setTimeout(() => {
+            for (const endMs = Date.now() + 700; Date.now() < endMs;);
+          }),
+        { once: true },
+      ),
     );
     await Promise.all([page.keyboard.down("Escape"), page.keyboard.up("Escape")]);
 
@@ -170,7 +180,10 @@ describeWith("chromium on the PATH", chromiumPath !== undefined, "The cockpit in
     cleanUps.push(() => (other.closeAllConnections(), other.close()));
     const tryTheSocket = (page) =>
       page.evaluate(
-        (url) => new Promise((resolve) => Object.assign(new WebSocket(url), { onopen: () => resolve("open"), onerror: () => resolve("refused") })),
+        (url) =>
+          new Promise((resolve) =>
+            Object.assign(new WebSocket(url), { onopen: () => resolve("open"), onerror: () => resolve("refused") }),
+          ),
         link.replace("http", "ws").replace("/?", "/tab?"),
       );
     const page = await open(link, () => delete globalThis.VideoDecoder);
@@ -203,10 +216,14 @@ describeWith("chromium on the PATH", chromiumPath !== undefined, "The cockpit in
     await shows(page, ".flow", "mask");
     await page.getByRole("button", { name: "mask" }).click();
     await shows(page, "#caption", "mask · 2 × 1");
-    const pixels = await page.locator("#video").evaluate((canvas) => [...canvas.getContext("2d").getImageData(0, 0, 2, 1).data]);
+    const pixels = await page
+      .locator("#video")
+      .evaluate((canvas) => [...canvas.getContext("2d").getImageData(0, 0, 2, 1).data]);
     expect(pixels).toEqual([10, 10, 10, 255, 200, 200, 200, 255]);
     await page.getByRole("searchbox").pressSequentially("productname");
-    await until(async () => (await page.locator("#lines li").allTextContents()).every((text) => text.includes("planted")));
+    await until(async () =>
+      (await page.locator("#lines li").allTextContents()).every((text) => text.includes("planted")),
+    );
     await shows(page, "#lines li", "planted");
     expect(await page.locator("#planted").count()).toBe(0);
 
@@ -214,7 +231,10 @@ describeWith("chromium on the PATH", chromiumPath !== undefined, "The cockpit in
     await shows(page, "#role", "You have control");
     await holdUntil(page, "ArrowUp", async () => parseFloat(await page.locator("#altitude").textContent()) > 3);
     command.child.kill("SIGINT");
-    expect(await command).toMatchObject({ code: 130, stderr: expect.stringMatching(/Taken over.*Interrupted.*on the ground/s) });
+    expect(await command).toMatchObject({
+      code: 130,
+      stderr: expect.stringMatching(/Taken over.*Interrupted.*on the ground/s),
+    });
     await shows(page, "#alerts", "Ended");
     await page.close();
 

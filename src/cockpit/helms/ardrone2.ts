@@ -58,7 +58,8 @@ export class ArDroneHelm implements Helm {
   }
 
   deedFor(order: Order): Deed | undefined {
-    if (order === "take-off") return { expression: ClearEmergency().then(FlatTrim()).then(TakeOff()), done: "In the air." };
+    if (order === "take-off")
+      return { expression: ClearEmergency().then(FlatTrim()).then(TakeOff()), done: "In the air." };
     if (order === "land") return { expression: Land(), done: "On the ground." };
     return order === "emergency" ? { expression: Emergency(), done: "The motors are cut." } : undefined;
   }

@@ -39,7 +39,8 @@ export class FlixHelm implements Helm {
 
   alerts(): Alert[] {
     const { controls } = this.#connection;
-    if (controls.hasPilot) return [{ level: "warning", title: "A transmitter is on", detail: "The keys do not steer." }];
+    if (controls.hasPilot)
+      return [{ level: "warning", title: "A transmitter is on", detail: "The keys do not steer." }];
     if (this.#lever || this.#thrust === 0 || !controls.isBusy) return [];
     return [{ level: "warning", title: "Descending", detail: "Any stick key, or Space, takes the throttle." }];
   }
@@ -82,7 +83,8 @@ export class FlixHelm implements Helm {
   }
 
   deedFor(order: Order): Deed | undefined {
-    if (order === "take-off") return { expression: SetMode("STAB").then(Arm()), done: "Armed. Up raises the throttle." };
+    if (order === "take-off")
+      return { expression: SetMode("STAB").then(Arm()), done: "Armed. Up raises the throttle." };
     if (order === "land") return { expression: Descend(), done: "The motors are off." };
     return order === "emergency" ? { expression: Disarm(), done: "The motors are off." } : undefined;
   }

@@ -93,7 +93,9 @@ export class ParrotHelm implements Helm {
 
   /** Otherwise nobody at all could steer. */
   leave(): Deed | undefined {
-    return this.#hasTakenSticks && this.offer().sticksAreWith !== "controller" ? this.deedFor("give-sticks") : undefined;
+    return this.#hasTakenSticks && this.offer().sticksAreWith !== "controller"
+      ? this.deedFor("give-sticks")
+      : undefined;
   }
 
   hover(): string {

@@ -92,7 +92,12 @@ function render(): void {
   const isHeard = performance.now() - heardMs < SILENCE_MS;
   const panel: Panel = isHeard
     ? beat.panel
-    : { ...beat.panel, isLinked: false, alerts: [beat.isLast ? ENDED : CUT_OFF], stale: ["attitude", "altitude", "speed", "position", "status"] };
+    : {
+        ...beat.panel,
+        isLinked: false,
+        alerts: [beat.isLast ? ENDED : CUT_OFF],
+        stale: ["attitude", "altitude", "speed", "position", "status"],
+      };
   const [role, className] = isHeard ? roleOf(beat) : ["Not connected", "watching"];
   setText("role", role);
   byId("role").className = className;

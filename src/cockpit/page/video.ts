@@ -184,9 +184,9 @@ export class Video {
     this.#waiting = undefined;
     const [canvas, { width, height }] = [this.#canvas, header];
     if (canvas.width !== width || canvas.height !== height) {
- Object.assign(canvas, { width, height });
- this.#fit();
-}
+      Object.assign(canvas, { width, height });
+      this.#fit();
+    }
     this.#context.drawImage(image, 0, 0, width, height);
     image.close();
     this.#latest = header;

@@ -53,7 +53,10 @@ export class Alerts {
     else if (name === "alarms.alarms" && TROUBLES.has(args.type))
       report(String(args.type), args.state === "on" ? [args.type] : []);
     else if (name === RETURN_STATE || name === OLD_RETURN_STATE) {
-      this.#reported.set("return", isReturning(args) ? [warning("Returning home", `Reason: ${String(args.reason).replaceAll("_", " ")}.`)] : []);
+      this.#reported.set(
+        "return",
+        isReturning(args) ? [warning("Returning home", `Reason: ${String(args.reason).replaceAll("_", " ")}.`)] : [],
+      );
     }
   }
 

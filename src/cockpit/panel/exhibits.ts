@@ -17,7 +17,10 @@ function pipelinesOf(craft: object): ShownPipeline[] {
 }
 
 function pipelineView({ parts, edges, failure, latestAction }: PipelineSnapshot): ExhibitView {
-  const label = latestAction?.label.replace(/-?\d+\.\d{3,}(e-\d+)?/g, (number) => `${Number(Number(number).toFixed(2))}`);
+  const label = latestAction?.label.replace(
+    /-?\d+\.\d{3,}(e-\d+)?/g,
+    (number) => `${Number(Number(number).toFixed(2))}`,
+  );
   const latest = latestAction && `${label}, ${Math.round(latestAction.latencyMs)} ms after its data`;
   return { kind: "pipeline", parts, edges, summary: failure ?? latest ?? "No action yet" };
 }
@@ -29,7 +32,10 @@ export function exhibitViewsOf(craft: object): ExhibitView[] {
     if (kind === "pipeline") return pipelineView(snapshot as PipelineSnapshot);
     if (kind === "supervisor") return { kind, ...(snapshot as { name: string; states: string[] }) };
     const facts = Object.entries(snapshot).filter(([, value]) => value !== undefined);
-    return { kind, facts: facts.map(([name, value]) => [name, typeof value === "string" ? value : formatValue(value)]) };
+    return {
+      kind,
+      facts: facts.map(([name, value]) => [name, typeof value === "string" ? value : formatValue(value)]),
+    };
   });
 }
 

@@ -59,7 +59,8 @@ export class Instruments {
 
   #silenceAlerts(silentMs: number): Alert[] {
     const reason = this.#lossReason;
-    if (reason !== undefined) return [{ level: "danger", title: "Link lost", detail: `The readings are old: ${reason}.` }];
+    if (reason !== undefined)
+      return [{ level: "danger", title: "Link lost", detail: `The readings are old: ${reason}.` }];
     if (silentMs <= STALE_MS.status) return [];
     const level = silentMs > ALARMING_SILENCE_MS ? "danger" : "warning";
     return [{ level, title: "No telemetry", detail: `For ${Math.floor(silentMs / 1000)} s.` }];
@@ -95,7 +96,9 @@ export class Instruments {
   #reckon(args: Args, timeMs: number): Readings {
     const { position: [northM, eastM] = [0, 0], headingDeg = 0 } = this.readings;
     const stepS = Math.min(MAX_STEP_MS, timeMs - (this.#renewedMs.get("position") ?? timeMs)) / 1000;
-    const [forwardM = 0, rightM = 0] = [args.forwardMps, args.rightMps].map((speed) => finite(speed, stepS * this.pace));
+    const [forwardM = 0, rightM = 0] = [args.forwardMps, args.rightMps].map((speed) =>
+      finite(speed, stepS * this.pace),
+    );
     const [cos, sin] = [Math.cos((headingDeg * Math.PI) / 180), Math.sin((headingDeg * Math.PI) / 180)];
     const position = [northM + forwardM * cos - rightM * sin, eastM + forwardM * sin + rightM * cos] as const;
     return { position, isReckoned: true };

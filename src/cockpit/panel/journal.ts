@@ -20,7 +20,8 @@ const lineOf = (timeMs: number, kind: Line["kind"], text: string): Line => ({
   text: text.length > MAX_LINE_LENGTH ? `${text.slice(0, MAX_LINE_LENGTH)}…` : text,
 });
 
-export const lineOfSample = ({ timeMs, kind, name, args }: Sample): Line => lineOf(timeMs, kind, formatCall(name, args));
+export const lineOfSample = ({ timeMs, kind, name, args }: Sample): Line =>
+  lineOf(timeMs, kind, formatCall(name, args));
 
 /** The message log. Of a stream it keeps the latest message, and of the rest between `limit` and twice as many. */
 export class Journal {

@@ -40,9 +40,13 @@ function headersFor(page: string): OutgoingHttpHeaders {
   };
   const closed = ["default-src", "frame-ancestors", "base-uri", "form-action"].map((rule) => `${rule} 'none'`);
   return {
-    "Content-Security-Policy": [...closed, hashOf("script"), hashOf("style"), "connect-src 'self'", "img-src data:"].join(
-      "; ",
-    ),
+    "Content-Security-Policy": [
+      ...closed,
+      hashOf("script"),
+      hashOf("style"),
+      "connect-src 'self'",
+      "img-src data:",
+    ].join("; "),
     "Cross-Origin-Opener-Policy": "same-origin",
     "Referrer-Policy": "no-referrer",
     "X-Content-Type-Options": "nosniff",
@@ -80,7 +84,8 @@ export async function serveCockpit(source: Source, options: ServerOptions): Prom
 
   server.on("upgrade", (request: IncomingMessage, stream: Duplex, head: Buffer) => {
     stream.on("error", () => {});
-    const refuse = (status: string) => stream.end(`HTTP/1.1 ${status}\r\nConnection: close\r\n\r\n`, () => stream.destroy());
+    const refuse = (status: string) =>
+      stream.end(`HTTP/1.1 ${status}\r\nConnection: close\r\n\r\n`, () => stream.destroy());
     const address = gate.admit(request, true);
     if (typeof address === "string") return refuse("403 Forbidden");
     const isTab = address.pathname === "/tab";

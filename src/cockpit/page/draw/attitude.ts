@@ -4,7 +4,12 @@ import { COLOURS, radians, type Surface } from "./surface.js";
 const BANK_MARKS = [-60, -45, -30, -20, -10, 10, 20, 30, 45, 60];
 
 /** Sky, ground and the pitch ladder, out to `reach` from the middle. */
-export function drawHorizon(surface: Surface, { rollDeg = 0, pitchDeg = 0 }: Readings, reach: number, pxPerDeg: number) {
+export function drawHorizon(
+  surface: Surface,
+  { rollDeg = 0, pitchDeg = 0 }: Readings,
+  reach: number,
+  pxPerDeg: number,
+) {
   const { pen } = surface;
   surface.within(() => {
     pen.rotate(radians(-rollDeg));
@@ -34,7 +39,8 @@ export function drawHorizon(surface: Surface, { rollDeg = 0, pitchDeg = 0 }: Rea
 /** The vehicle, seen from behind. */
 export function drawWings(surface: Surface, span: number): void {
   for (const [colour, width] of [["#000a", 6] as const, [COLOURS.amber, 3] as const]) {
-    for (const side of [-1, 1]) surface.line(colour, width, side * span, 0, side * span * 0.36, 0, side * span * 0.36, 7);
+    for (const side of [-1, 1])
+      surface.line(colour, width, side * span, 0, side * span * 0.36, 0, side * span * 0.36, 7);
     surface.circle(width / 2 + 1, colour);
   }
 }

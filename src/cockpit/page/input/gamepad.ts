@@ -28,7 +28,12 @@ export class Pad {
     this.isPresent = Boolean(pad);
     if (!pad) return this.distrust();
     const isDown = (button: number) => pad.buttons[button]?.pressed === true;
-    const [yaw, sink, roll, back] = [0, 1, 2, 3].map((axis) => shareOf(pad.axes[axis])) as [number, number, number, number];
+    const [yaw, sink, roll, back] = [0, 1, 2, 3].map((axis) => shareOf(pad.axes[axis])) as [
+      number,
+      number,
+      number,
+      number,
+    ];
     const gimbal = Number(isDown(GIMBAL_BUTTONS.up)) - Number(isDown(GIMBAL_BUTTONS.down));
     const deflection: Deflection = { roll, pitch: 0 - back, yaw, gaz: 0 - sink, gimbal };
     const held = new Set([...ORDER_BUTTONS].flatMap(([button, intent]) => (isDown(button) ? intent : [])));

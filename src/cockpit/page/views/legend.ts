@@ -3,9 +3,7 @@ import type { Offer, VehicleFamily } from "../../protocol.js";
 import { byId, make, refill, setShown } from "../dom.js";
 import type { Hands } from "../input/hands.js";
 
-const FACES = new Map(
-  Object.entries({ ArrowUp: "↑", ArrowDown: "↓", ArrowLeft: "←", ArrowRight: "→", Escape: "Esc" }),
-);
+const FACES = new Map(Object.entries({ ArrowUp: "↑", ArrowDown: "↓", ArrowLeft: "←", ArrowRight: "→", Escape: "Esc" }));
 const PAD_HELP = "Gamepad: left stick climbs and turns, right stick tilts · A is Enter, X is Space, B is Esc";
 
 interface LayoutSource {

@@ -22,7 +22,10 @@ export class Messages {
 
   constructor() {
     const list = byId("lines");
-    list.addEventListener("scroll", () => (this.#isAtEnd = list.scrollHeight - list.scrollTop - list.clientHeight < 24));
+    list.addEventListener(
+      "scroll",
+      () => (this.#isAtEnd = list.scrollHeight - list.scrollTop - list.clientHeight < 24),
+    );
     new ResizeObserver(() => this.#follow()).observe(list);
     byId("filter").addEventListener("input", () => this.#render());
     byId("streams").addEventListener("click", () => {
@@ -39,7 +42,11 @@ export class Messages {
 
   #render(): void {
     const words = byId<HTMLInputElement>("filter").value.toLowerCase().split(/\s+/).filter(Boolean);
-    const all = this.#showsStreams ? this.#streams : words.length > 0 ? [...this.#lines, ...this.#streams] : this.#lines;
+    const all = this.#showsStreams
+      ? this.#streams
+      : words.length > 0
+        ? [...this.#lines, ...this.#streams]
+        : this.#lines;
     const shown = all.filter(({ text }) => words.every((word) => text.toLowerCase().includes(word)));
     const list = byId("lines");
     list.classList.toggle("narrowed", all !== this.#lines);

@@ -12,7 +12,9 @@ const STATES = new Map([
 function setFigure(id: string, number: string, unit: string, isOffered = true): void {
   const element = byId(id);
   setShown(element.parentElement!, isOffered);
-  refill(element, number, () => (number === UNKNOWN ? [number] : [number, make("small", unit === "°" ? "degrees" : "", unit)]));
+  refill(element, number, () =>
+    number === UNKNOWN ? [number] : [number, make("small", unit === "°" ? "degrees" : "", unit)],
+  );
 }
 
 function showLink({ isLinked, readings: { linkPercent, signalDbm, roundTripMs } }: Panel): void {

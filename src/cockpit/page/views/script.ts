@@ -20,14 +20,24 @@ function exhibitOf(view: ExhibitView): HTMLElement {
   const exhibit = (title: string, ...body: Element[]) => make("div", "exhibit", make("h3", "", title), ...body);
   if (view.kind === "pipeline") return exhibit("Pipeline", flowOf(view), make("p", "", view.summary));
   if (view.kind === "guidance")
-    return exhibit("Guidance", ...view.facts.map(([name, value]) => make("p", "", `${name}: `, make("code", "", value))));
+    return exhibit(
+      "Guidance",
+      ...view.facts.map(([name, value]) => make("p", "", `${name}: `, make("code", "", value))),
+    );
   const isActive = (name: string) => `${view.state}.`.startsWith(`${name}.`);
   // One row for each level on the way to the active state, with that level's other states.
   const path = view.state?.split(".") ?? [""];
   const rows = path.map((_, depth) => {
-    const prefix = path.slice(0, depth).map((part) => `${part}.`).join("");
+    const prefix = path
+      .slice(0, depth)
+      .map((part) => `${part}.`)
+      .join("");
     const siblings = view.states.filter((name) => name.startsWith(prefix) && name.split(".").length === depth + 1);
-    return make("p", "states", ...siblings.map((name) => make("span", isActive(name) ? "active" : "", name.slice(prefix.length))));
+    return make(
+      "p",
+      "states",
+      ...siblings.map((name) => make("span", isActive(name) ? "active" : "", name.slice(prefix.length))),
+    );
   });
   return exhibit(`${view.name}: ${view.state ?? "starting"}`, ...rows);
 }
