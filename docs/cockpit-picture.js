@@ -11,8 +11,8 @@ const browser = await launchChromium();
 const flight = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
 try {
   const [link] = await once(createInterface(flight.stdout), "line");
-  const page = await browser.newPage({ viewport: { width: 1440, height: 758 } });
-  await page.goto(link);
+  const page = await browser.newPage({ viewport: { width: 1440, height: 744 } });
+  await page.goto(`${link}&video=h264`);
   // On the last leg the drone leans, and looks back at its pad.
   await page.waitForFunction(
     () => {
@@ -23,21 +23,9 @@ try {
     undefined,
     { timeout: 120_000 },
   );
-  // FFmpeg packs a PNG tighter than Chromium does.
-  const packing = [
-    "-v",
-    "error",
-    "-i",
-    "-",
-    "-pix_fmt",
-    "rgb24",
-    "-pred",
-    "mixed",
-    "-compression_level",
-    "9",
-    "-y",
-    path,
-  ];
+  // Six bits of each colour look the same, and pack much smaller.
+  const sixBits = `lutrgb=${["r", "g", "b"].map((colour) => `${colour}='bitand(val,252)+2'`).join(":")}`;
+  const packing = ["-v", "error", "-i", "-", "-vf", sixBits, "-pix_fmt", "rgb24", "-compression_level", "9", "-y", path];
   execFileSync("ffmpeg", packing, { input: await page.screenshot() });
 } finally {
   flight.kill("SIGKILL");

@@ -63,7 +63,8 @@ async function measure(server, browser, seconds) {
   const [link] = await once(createInterface(server.stdout), "line");
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.addInitScript(instrument);
-  await page.goto(link);
+  // On a busy computer the page would change to JPEG along the way.
+  await page.goto(`${link}&video=h264`);
   await page.locator("#video").waitFor();
   await page.keyboard.press("Enter");
   await page.locator("#state", { hasText: "hovering" }).waitFor();
@@ -74,10 +75,13 @@ async function measure(server, browser, seconds) {
   await watch(page, 0.001);
   while (samples.length < SAMPLES)
     samples.push({ ...(await watch(page, seconds / SAMPLES)), bytes: await memoryOf(server, ...sessions) });
-  console.error(`At the end the cockpit showed: ${await page.locator("#caption").textContent()}`);
+  assert.match(await page.locator("#caption").textContent(), /^H\.264/);
   const drawnCount = samples.flatMap(({ agesMs }) => agesMs).length;
   assert.ok(drawnCount > seconds, `Only ${drawnCount} pictures were drawn in ${seconds} s.`);
 
+  await page.goto(link);
+  await page.locator("#video").waitFor();
+  await watch(page, 0.001);
   await page.evaluate((costMs) => (globalThis.tally.costMs = costMs), SLOW_FRAME_MS);
   const halfS = Math.min(seconds, MAX_SLOW_S) / 2;
   return { samples, slow: [await watch(page, halfS), await watch(page, halfS)] };

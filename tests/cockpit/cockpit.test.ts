@@ -5,6 +5,7 @@ import { Emergency as ArEmergency } from "voltige/ardrone2";
 import { Disarm } from "voltige/flix";
 import { land, move, takeOff } from "voltige/maneuvers";
 import { Emergency } from "voltige/messages/ardrone3/Piloting";
+import { setPilotingSource } from "voltige/messages/skyctrl/CoPiloting";
 import { WebSocket } from "ws";
 import { showInCockpit } from "../../src/autonomy/exhibits.js";
 import { Instruments } from "../../src/cockpit/panel/instruments.js";
@@ -186,6 +187,21 @@ describe("beside a script", () => {
     // The key is still held.
     flight.interrupt();
     expect([await clock.until(ended), sim.state.flyingState]).toEqual([{ kind: "interrupted" }, "landed"]);
+  });
+
+  test("a take-over gives a SkyController the sticks that the script had, and the keys can ask for them", async () => {
+    const { tab, order, hold, sim, clock, flight, ended } = await parrot({ model: "skycontroller" }, (drone) =>
+      drone(setPilotingSource("Controller").then(takeOff()).then(move({ forwardM: 100 }))),
+    );
+    await clock.advance(4500);
+    await order("take-over", 500);
+    expect(tab.alerts()).toEqual(["The controller has the sticks"]);
+    await order("take-sticks");
+    await hold({ gaz: 1 }, 1500);
+    expect(sim.state.altitudeM).toBeGreaterThan(1.5);
+    flight.interrupt();
+    await clock.until(ended);
+    expect([sim.state.flyingState, sim.state.controller.pilotingSource]).toEqual(["landed", "SkyController"]);
   });
 
   test("a take-over ends an abort action that is under way", async () => {

@@ -37,7 +37,7 @@ async function startOn(model, options?) {
 }
 
 async function open(link, prepare?) {
-  const page = await browser.newPage({ viewport: { width: 1000, height: 600 } });
+  const page = await browser.newPage({ viewport: { width: 960, height: 560 } });
   cleanUps.push(() => page.close());
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("request", (request) => request.url() === link || problems.push(request.url()));
@@ -85,7 +85,7 @@ describeWith("chromium on the PATH", chromiumPath !== undefined, "The cockpit in
       if (kind === "received" && received.name.endsWith("PCMD")) sticks = received.args;
       else if (kind === "received") names.push(received.name.split(".").at(-1));
     });
-    const page = await open(link, () => (navigator.getGamepads = () => [globalThis.pad]));
+    const page = await open(`${link}&video=h264`, () => (navigator.getGamepads = () => [globalThis.pad]));
     Simulator.vehicleOf(sim).settings.update(ProductNameChanged, { name: MARKUP });
     await shows(page, "#name", MARKUP);
     await page.keyboard.press("Escape");
@@ -152,7 +152,7 @@ describeWith("chromium on the PATH", chromiumPath !== undefined, "The cockpit in
 
   test("flies an AR.Drone, and a second tab watches, in JPEG", async () => {
     const { sim, link } = await startOn("ardrone2");
-    const page = await open(link);
+    const page = await open(`${link}&video=h264`);
     await page.keyboard.press("Enter");
     await shows(page, "#state", "hovering");
     await seeVideoChange(page, "H.264", () => holdUntil(page, "ArrowRight", () => sim.state.headingDeg > 30));
@@ -165,10 +165,11 @@ describeWith("chromium on the PATH", chromiumPath !== undefined, "The cockpit in
     await shows(watcher, "#role", "Watching");
     await watcher.keyboard.press("Enter");
     await page.keyboard.down("KeyW");
-    await seeVideoChange(watcher, "JPEG", () => until(() => sim.state.flyingState === "flying"));
+    await until(() => sim.state.flyingState === "flying");
     await page.close();
     await shows(watcher, "#role", "You have control");
     await until(() => sim.state.flyingState === "hovering");
+    await seeVideoChange(watcher, "JPEG", () => holdUntil(watcher, "ArrowUp", () => sim.state.altitudeM > 1.8));
     await watcher.keyboard.press("Enter");
     await until(() => sim.state.flyingState === "landed");
   });

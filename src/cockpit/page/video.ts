@@ -10,6 +10,7 @@ const MAX_SETBACKS = 4;
 const SETBACK_WINDOW_MS = 15_000;
 /** The share of a picture that may be cut off, in place of thin black bars. */
 const MAX_CROP = 0.1;
+const ASKED_FORMAT = new URLSearchParams(location.search).get("video");
 const NO_DECODER = "This browser cannot decode H.264, and the fallback has failed: ";
 
 /** Shows the vehicle's video, or a pipeline's image channel. */
@@ -25,7 +26,7 @@ export class Video {
   #configuration = "";
   #receivedCount = 0;
   #canDecode = typeof VideoDecoder === "function";
-  #prefersJpeg = new URLSearchParams(location.search).get("video") === "jpeg";
+  #prefersJpeg = ASKED_FORMAT === "jpeg";
   #hasJpegFailed = false;
   #setbacksMs: number[] = [];
   #drawnMs: number[] = [];
@@ -52,9 +53,9 @@ export class Video {
   get caption(): string {
     const latest = this.#latest;
     if (!latest) return this.#problem ? `No video. ${this.#problem}` : "Waiting for video…";
-    if (this.isStale) return `This picture is ${Math.floor(this.#ageMs / 1000)} s old. ${this.#problem ?? ""}`.trim();
-    const perS = this.#drawnMs.filter((timeMs) => performance.now() - timeMs < 2000).length / 2;
     const source = this.channel ?? (latest.format === "h264" ? "H.264" : "JPEG");
+    if (this.isStale) return `${source} · ${Math.floor(this.#ageMs / 1000)} s old. ${this.#problem ?? ""}`.trim();
+    const perS = this.#drawnMs.filter((timeMs) => performance.now() - timeMs < 2000).length / 2;
     return `${source} · ${latest.width} × ${latest.height} · ${Math.round(perS)} fps`;
   }
 
@@ -164,7 +165,7 @@ export class Video {
   #noteSetback(): boolean {
     const nowMs = performance.now();
     this.#setbacksMs = [...this.#setbacksMs.filter((timeMs) => nowMs - timeMs < SETBACK_WINDOW_MS), nowMs];
-    return (this.#prefersJpeg ||= this.#setbacksMs.length >= MAX_SETBACKS);
+    return (this.#prefersJpeg ||= ASKED_FORMAT !== "h264" && this.#setbacksMs.length >= MAX_SETBACKS);
   }
 
   #fit(): void {
