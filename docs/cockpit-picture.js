@@ -25,7 +25,20 @@ try {
   );
   // Six bits of each colour look the same, and pack much smaller.
   const sixBits = `lutrgb=${["r", "g", "b"].map((colour) => `${colour}='bitand(val,252)+2'`).join(":")}`;
-  const packing = ["-v", "error", "-i", "-", "-vf", sixBits, "-pix_fmt", "rgb24", "-compression_level", "9", "-y", path];
+  const packing = [
+    "-v",
+    "error",
+    "-i",
+    "-",
+    "-vf",
+    sixBits,
+    "-pix_fmt",
+    "rgb24",
+    "-compression_level",
+    "9",
+    "-y",
+    path,
+  ];
   execFileSync("ffmpeg", packing, { input: await page.screenshot() });
 } finally {
   flight.kill("SIGKILL");

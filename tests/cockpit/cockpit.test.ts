@@ -191,7 +191,11 @@ describe("beside a script", () => {
 
   test("a take-over gives a SkyController the sticks that the script had, and the keys can ask for them", async () => {
     const { tab, order, hold, sim, clock, flight, ended } = await parrot({ model: "skycontroller" }, (drone) =>
-      drone(setPilotingSource("Controller").then(takeOff()).then(move({ forwardM: 100 }))),
+      drone(
+        setPilotingSource("Controller")
+          .then(takeOff())
+          .then(move({ forwardM: 100 })),
+      ),
     );
     await clock.advance(4500);
     await order("take-over", 500);
