@@ -9,10 +9,11 @@ Actions:
   download  fetch it into the cache
   install   fetch what is missing, install it, and wait for each reboot
 
-On a drone's own Wi-Fi there is no internet. So download first, and install with --offline:
-  export VOLTIGE_UPDATE_URL=https://updates.example.com VOLTIGE_UPDATE_KEY=...
-  voltige update download --model "ANAFI 4K" --from 1.6.0
-  voltige update install --host 192.168.42.1 --offline`;
+On a drone's own Wi-Fi there is no internet. So download first, and install with --offline.
+
+Example:
+  voltige update download --model "ANAFI 4K" --from 1.6.0 --manifest-url https://updates.example.com
+  voltige update install --host 192.168.42.1 --offline --manifest-url https://updates.example.com`;
 
 export function addUpdateCommand(program: Command): void {
   const command = program

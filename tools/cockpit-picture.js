@@ -1,5 +1,5 @@
 // Makes docs/cockpit.png again: scripts/cockpit-tour.ts on the simulator, with chromium and ffmpeg from the PATH.
-// Usage: node docs/cockpit-picture.js [file]     after npm run setup
+// Usage: node tools/cockpit-picture.js [file]     after npm run setup
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
