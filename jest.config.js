@@ -1,8 +1,16 @@
+/** These start whole programs, ours or other people's, which takes seconds. `npm run test:interop` runs them. */
+export const INTEROP = [
+  ...["/tests/olympe/", "/tests/interop/", "/tests/rehearsal/", "/tests/types/"],
+  ...["/tests/runner/scripts.test", "/tests/codegen/modules.test"],
+];
+
+// It doubles the time that Node takes to start, and the tests start it hundreds of times.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export default {
   roots: ["<rootDir>/tests"],
   testMatch: ["**/*.test.ts"],
-  // Other people's programs take seconds to start, so their tests have a command of their own: npm run test:interop.
-  testPathIgnorePatterns: ["/tests/olympe/", "/tests/interop/"],
+  testPathIgnorePatterns: INTEROP,
   testTimeout: 120_000,
   maxWorkers: "100%",
   cacheDirectory: "<rootDir>/.cache/jest",

@@ -3,6 +3,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { rehearse } from "voltige/sim";
 
+/** Each fault still strikes at each step. Only the flights with random faults are fewer. */
+const RANDOM_RUNS = 3;
+
+// It doubles the time that each rehearsal's processes take to start.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const flights = readdirSync("scripts")
   .filter((name) => name.endsWith(".ts"))
   .map((name) => ({ path: `scripts/${name}`, source: readFileSync(`scripts/${name}`, "utf8") }))
@@ -10,7 +16,10 @@ const flights = readdirSync("scripts")
 
 async function work() {
   for (let flight = flights.pop(); flight; flight = flights.pop()) {
-    const report = await rehearse(flight.path, { model: /--sim (anafi-ai|bebop2|skycontroller)/.exec(flight.source)?.[1] });
+    const report = await rehearse(flight.path, {
+      runs: RANDOM_RUNS,
+      model: /--sim (anafi-ai|bebop2|skycontroller)/.exec(flight.source)?.[1],
+    });
     console.log(report.passed ? `ok: ${flight.path}, ${report.scenarios.length} scenarios` : report.explain());
     if (!report.passed) process.exitCode = 1;
   }

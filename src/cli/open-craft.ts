@@ -15,7 +15,8 @@ export async function openCraft(flags: VehicleFlags, given: ConnectOptions): Pro
   if (host === undefined) {
     const { Simulator } = await import("../sim/index.js");
     const shared = { speed, port: 0 };
-    const starting = kind === "flix" ? Simulator.start({ model: kind, ...shared }) : Simulator.start({ model: kind, ...shared });
+    const starting =
+      kind === "flix" ? Simulator.start({ model: kind, ...shared }) : Simulator.start({ model: kind, ...shared });
     return connectTo<Craft>(await starting, options);
   }
   const drone =

@@ -27,7 +27,13 @@ async function ardrone2(): Promise<Shelf> {
     text: "Holds the sticks (roll, pitch, yaw, gaz), in percent, for a time.",
     example: 'await drone(Move({ pitch: 20 }, "1s"))',
   };
-  const vehicle = { kind: "ardrone2", className: "ArDrone2", firstTry: "await drone(TakeOff())", calls, topics: [move] } as const;
+  const vehicle = {
+    kind: "ardrone2",
+    className: "ArDrone2",
+    firstTry: "await drone(TakeOff())",
+    calls,
+    topics: [move],
+  } as const;
   return { catalog, descriptions, vehicle };
 }
 

@@ -18,7 +18,13 @@ const OUTPUTS = {
   "sticks-and-telemetry.ts": /^(Battery: \d+ %\n)*$/,
 };
 /** The drone is sped up and the link is not, so a higher speed leaves a busy machine less time to answer. */
-const SPEEDS = { "flix-hop.ts": 1, "ardrone2-square.ts": 3, "survey.ts": 60, "sticks-and-telemetry.ts": 3, "move-too-early.ts": 4 };
+const SPEEDS = {
+  "flix-hop.ts": 1,
+  "ardrone2-square.ts": 3,
+  "survey.ts": 60,
+  "sticks-and-telemetry.ts": 3,
+  "move-too-early.ts": 4,
+};
 /** These are flown in tests/interop. */
 const NEEDS_FFMPEG = ["follow-target.ts"];
 
