@@ -40,7 +40,7 @@ export interface WebClient {
 
 export const MAX_FEED_MESSAGE_BYTES = 4 * 1024 * 1024;
 
-/** Throws `limit`, naming `what`, for a body that is larger. */
+/** @internal Throws `limit`, naming `what`, for a body that is larger. */
 export async function readBody(body: WebBody, maxBytes: number, what: string): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let sizeBytes = 0;

@@ -24,7 +24,9 @@ function nameOf(text: string | undefined, { name, ctrl, meta }: Key): string | u
  */
 export function keyController<Actions>(
   bindings: Readonly<Record<string, PipelineAction<NoInfer<Actions>>>>,
-  options: { /** Standard input by default. */ readonly input?: NodeJS.ReadableStream } = {},
+  options: {
+    /** A readable stream. Standard input by default. */ readonly input?: { readonly readable: boolean };
+  } = {},
 ): Controller<unknown, Actions> {
   checkKeys("keyController()", options, ["input"]);
   if (!isPlainObject(bindings)) throw invalidArgument(`keyController() takes keys and their actions, as an object.`);

@@ -18,6 +18,7 @@ export const checkMarker = object({ northM: place, eastM: place, northMps: speed
 
 const courses = new WeakMap<Vehicle, Marker & { readonly sinceMs: number }>();
 
+/** @internal */
 export function markerOf(vehicle: Vehicle): Marker {
   const course = courses.get(vehicle);
   if (!course) return { ...FIRST_MARKER };
@@ -26,7 +27,7 @@ export function markerOf(vehicle: Vehicle): Marker {
   return { northM: northM + northMps * ageS, eastM: eastM + eastMps * ageS, northMps, eastMps };
 }
 
-/** Changes what is given, and leaves the rest. */
+/** @internal Changes what is given, and leaves the rest. */
 export function setMarker(vehicle: Vehicle, changes: Partial<Marker>): void {
   vehicle.time.catchUp();
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);

@@ -28,7 +28,7 @@ const EMPTY_BATTERY_PERCENT = 5;
 
 const clamp = (value: number, limit: number) => Math.max(-limit, Math.min(limit, value));
 
-/** How an AR.Drone flies. */
+/** @internal How an AR.Drone flies. */
 export class Flight extends Body {
   phase: Phase = "landed";
   emergency: "user" | "cut-out" | undefined;

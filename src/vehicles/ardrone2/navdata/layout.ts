@@ -1,8 +1,12 @@
 // Packed little-endian structures, described once: a layout gives the size, the reader and the type.
 
+type Reader = `read${"UInt8" | `${"UInt16" | "Int16" | "UInt32" | "Int32" | "Float" | "Double"}LE`}`;
+/** A `Buffer`, spelt out so that users need no types for Node. */
+type Bytes = Readonly<Record<Reader, (offset: number) => number>>;
+
 export interface Layout<Value> {
   readonly sizeBytes: number;
-  read(bytes: Buffer, offset: number): Value;
+  read(bytes: Bytes, offset: number): Value;
 }
 
 export type ValueOf<Described> = Described extends Layout<infer Value> ? Value : never;

@@ -23,6 +23,7 @@ function checksumOf(bytes: Uint8Array, crcExtra: number): number {
   return crc;
 }
 
+/** @internal */
 export function frameOf(id: number, crcExtra: number, payload: Uint8Array, from: Sender): Buffer {
   const length = Math.max(1, payload.findLastIndex(Boolean) + 1);
   const end = HEADER_BYTES[START_V2] + length;
@@ -33,6 +34,7 @@ export function frameOf(id: number, crcExtra: number, payload: Uint8Array, from:
   return frame;
 }
 
+/** @internal */
 export function encodeFrame<Name extends MavlinkName>(name: Name, fields: Partial<MavlinkFields<Name>>, from: Sender) {
   const layout = layoutNamed(name);
   return frameOf(layout.id, layout.crcExtra, writePayload(layout, fields), from);
