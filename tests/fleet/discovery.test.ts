@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { afterEach, expect, test } from "@jest/globals";
+import { beforeEach, expect, test } from "@jest/globals";
 import { Session } from "voltige/fleet";
 import { Simulator } from "voltige/sim";
 import { scopeOf } from "../../src/fleet/discovery/scope.js";
@@ -13,7 +13,7 @@ import { ServiceCache } from "../../src/fleet/discovery/service-cache.js";
 import { folderWith, voltige } from "../support/cli.js";
 import { describeWithShared, projectRoot, readJsonLines, sharedPath } from "../support/shared.js";
 
-afterEach(() => void delete process.env.VOLTIGE_HOSTS);
+beforeEach(() => void delete process.env.VOLTIGE_HOSTS);
 
 /** A host that says these bytes to each caller, and hangs up on one that speaks. */
 async function hostSaying(bytes: string | Uint8Array) {
