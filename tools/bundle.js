@@ -1,7 +1,8 @@
 // Builds dist/*.js. Each imported file costs most of a millisecond at start-up, so the sources are bundled into few.
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
+import { basename, join, relative, resolve } from "node:path";
 import { build } from "esbuild";
+import { keepGroupsWhole } from "./bundle-groups.js";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -24,7 +25,6 @@ const ENTRY_POINTS = {
   "rehearsal-hooks": "src/sim/rehearsal/stage/package-hooks.ts",
   "rehearsal-watchdog": "src/sim/rehearsal/stage/watchdog-thread.ts",
 };
-const CORE = ["src/expect", "src/messages"];
 const TABLES = ["index", "definitions", "descriptions"];
 
 const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((file) => file.replaceAll("\\", "/"));
@@ -98,25 +98,13 @@ async function bundleCommand() {
   return { entryPoints, inputs: metafile.inputs };
 }
 
-/** Whatever uses a part of the engine or the codec gets all of both, which keeps them in one file and not in ten. */
-const oneCore = {
-  name: "one-core",
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^core$/ }, ({ path }) => ({ path, namespace: "core" }));
-    onLoad({ filter: /./, namespace: "core" }, () => {
-      const files = CORE.flatMap((folder) => filesIn(folder).map((file) => `./${folder}/${file}`));
-      return {
-        contents: files.flatMap((file) => (file.endsWith(".ts") ? `import "${file}";` : [])).join(""),
-        resolveDir: ".",
-      };
-    });
-    onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      const source = readFileSync(path, "utf8");
-      const isOutside =
-        !CORE.some((folder) => path.startsWith(resolve(folder))) || path === resolve(ENTRY_POINTS.runtime);
-      const usesCore =
-        isOutside && /^(import|export) [^;]*"(\.[./]*(src\/)?(expect|messages)\/|\.\/catalog\.js)/m.test(source);
-      return usesCore ? { contents: `${source}import "core";`, loader: "ts" } : undefined;
+/** For the same reason the simulator has its own copies, which then lie in its file. */
+const simulatorsMessages = {
+  name: "simulator's messages",
+  setup({ onResolve }) {
+    onResolve({ filter: /\/generated\// }, ({ path, importer, resolveDir }) => {
+      const isCopied = importer.startsWith(resolve("src/sim")) && !TABLES.includes(basename(path, ".js"));
+      return isCopied ? { path: join(resolveDir, path).replace(/js$/, "ts"), suffix: "?sim" } : undefined;
     });
   },
 };
@@ -143,13 +131,17 @@ async function bundleCockpitPage() {
 export async function bundle() {
   const command = await bundleCommand();
   await bundleCockpitPage();
-  const { metafile } = await build({
+  const library = {
     ...COMMON,
     entryPoints: { ...command.entryPoints, ...ENTRY_POINTS, ...Object.fromEntries(messageModules()) },
     outdir: "dist",
     splitting: true,
     format: "esm",
-    plugins: [oneCore],
+  };
+  const trial = await build({ ...library, write: false, plugins: [simulatorsMessages] });
+  const { metafile } = await build({
+    ...library,
+    plugins: [simulatorsMessages, keepGroupsWhole(trial.metafile.inputs)],
   });
   for (const file of filesIn("dist")) {
     if (file.endsWith(".js") && !(`dist/${file}` in metafile.outputs)) rmSync(`dist/${file}`);

@@ -16,10 +16,8 @@ function refusePassword(): never {
   throw invalidArgument("Others can read a command line. Use --password-file, or VOLTIGE_BROKER_PASSWORD.");
 }
 
-export function addBridgeCommand(program: Command): void {
-  const command = program
-    .command("bridge")
-    .description("lend a drone to scripts on other computers, through an MQTT broker")
+export function defineBridge(command: Command): void {
+  command
     .requiredOption("--broker <url>", "mqtt://host[:port], or mqtts://host[:port] for TLS")
     .option("--name <name>", 'by which scripts find this bridge (default: "drone")');
   addVehicleOptions(command)

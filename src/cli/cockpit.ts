@@ -13,11 +13,8 @@ Examples:
   voltige cockpit --host 192.168.42.1 --record flight.mcap
   voltige cockpit flight.mcap`;
 
-export function addCockpitCommand(program: Command): void {
-  const command = program
-    .command("cockpit")
-    .description("fly and watch from a browser, or play a flight log there")
-    .argument("[log]", "an MCAP file to play, as --record writes it");
+export function defineCockpit(command: Command): void {
+  command.argument("[log]", "an MCAP file to play, as --record writes it");
   addCraftOptions(command)
     .addOption(abortOption("what to do on Ctrl-C in flight"))
     .option("--port <port>", "the page's port (default: a free one)", parseNumber)

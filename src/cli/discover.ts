@@ -9,11 +9,9 @@ Examples:
   voltige discover
   voltige discover --host 192.168.42.1 --json`;
 
-export function addDiscoverCommand(program: Command): void {
+export function defineDiscover(command: Command): void {
   const collect = (host: string, earlier: string[] = []) => [...earlier, host];
-  program
-    .command("discover")
-    .description("list the drones and remote controls in reach")
+  command
     .option("--host <host[:port]>", "ask only this host (repeatable)", collect)
     .option("--timeout <duration>", 'how long to look, such as "10s" (3s; with --host, at most 6s)')
     .option("--json", "print the list as JSON")

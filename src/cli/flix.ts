@@ -5,11 +5,8 @@ import { addFlixOptions, parseNumber } from "./vehicle-options.js";
 
 const HOST_HELP = "the vehicle (192.168.4.1 on its own Wi-Fi)";
 
-export function addFlixCommand(program: Command): void {
-  const flix = program
-    .command("flix")
-    .description("tools for a Flix quadcopter: console, log and proxy")
-    .addHelpText("after", "\nExample:\n  voltige flix console --host 192.168.4.1");
+export function defineFlix(flix: Command): void {
+  flix.addHelpText("after", "\nExample:\n  voltige flix console --host 192.168.4.1");
   const add = (name: string, description: string, example: string) =>
     flix.command(name).description(description).addHelpText("after", `\n${example}`);
   const connected = (command: Command) =>

@@ -14,10 +14,8 @@ Examples:
   voltige run flight.ts --sim --catalog messages
   voltige generate com.example.winch.tar.gz --out winch`;
 
-export function addGenerateCommand(program: Command): void {
-  program
-    .command("generate")
-    .description("turn XML and .proto message definitions into typed modules")
+export function defineGenerate(command: Command): void {
+  command
     .argument("<inputs...>", ".xml files, .proto files, or folders to search for them; or one mission's archive")
     .requiredOption("--out <folder>", "where the modules go")
     .option("--mission <uid>", "the Air SDK mission whose messages the .proto files hold")

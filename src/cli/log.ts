@@ -8,10 +8,8 @@ Examples:
   voltige log flight.mcap
   voltige log flight.mcap --html flight.html --gpx flight.gpx`;
 
-export function addLogCommand(program: Command): void {
-  program
-    .command("log")
-    .description("summarise or convert a flight log")
+export function defineLog(command: Command): void {
+  command
     .argument("<log>", "an MCAP file, as --record writes it")
     .option("--json", "print the summary and the actions as JSON")
     .option("--csv [file]", "position, altitude, speed, battery and actions, as a table")

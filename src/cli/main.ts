@@ -1,26 +1,45 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import type { VoltigeError } from "../expect/errors.js";
-import { addBridgeCommand } from "./bridge.js";
-import { addCockpitCommand } from "./cockpit.js";
-import { addDiscoverCommand } from "./discover.js";
-import { addFlixCommand } from "./flix.js";
-import { addGenerateCommand } from "./generate.js";
-import { addLogCommand } from "./log.js";
-import { addMediaCommand } from "./media.js";
-import { addMessagesCommand } from "./messages.js";
-import { addMissionCommand } from "./mission.js";
+import { defineBridge } from "./bridge.js";
+import { defineCockpit } from "./cockpit.js";
+import { defineDiscover } from "./discover.js";
+import { defineFlix } from "./flix.js";
+import { defineGenerate } from "./generate.js";
+import { defineLog } from "./log.js";
+import { defineMedia } from "./media.js";
+import { defineMessages } from "./messages.js";
+import { defineMission } from "./mission.js";
 import { exit, say } from "./output.js";
-import { addRehearseCommand } from "./rehearse.js";
-import { addReplCommand } from "./repl.js";
-import { addReplayCommand } from "./replay.js";
-import { addRunCommand } from "./run.js";
-import { addSimCommand } from "./sim.js";
-import { addUpdateCommand } from "./update.js";
-import { addVideoCommand } from "./video.js";
+import { defineRehearse } from "./rehearse.js";
+import { defineRepl } from "./repl.js";
+import { defineReplay } from "./replay.js";
+import { defineRun } from "./run.js";
+import { defineSim } from "./sim.js";
+import { defineUpdate } from "./update.js";
+import { defineVideo } from "./video.js";
 
 /** The build puts the package's version here. */
 declare const VOLTIGE_VERSION: string;
+
+const COMMANDS = [
+  ["run", "fly a script", defineRun],
+  ["rehearse", "find out what a script does when things go wrong, without flying", defineRehearse],
+  ["repl", "explore a drone at a prompt", defineRepl],
+  ["cockpit", "fly and watch from a browser, or play a flight log there", defineCockpit],
+  ["messages", "find a message and show its help", defineMessages],
+  ["sim", "run a simulated drone until Ctrl-C, for Voltige or any other client to connect to", defineSim],
+  ["log", "summarise or convert a flight log", defineLog],
+  ["replay", "play a flight log back, to a script or to the terminal", defineReplay],
+  ["discover", "list the drones and remote controls in reach", defineDiscover],
+  ["media", "list or download a drone's photos and videos", defineMedia],
+  ["mission", "install and control Air SDK missions, on an ANAFI Ai", defineMission],
+  ["update", "check, download and install the firmware of a drone or a SkyController", defineUpdate],
+  ["video", "record a drone's video to an MP4 file", defineVideo],
+  ["bridge", "lend a drone to scripts on other computers, through an MQTT broker", defineBridge],
+  ["flix", "tools for a Flix quadcopter: console, log and proxy", defineFlix],
+  ["generate", "turn XML and .proto message definitions into typed modules", defineGenerate],
+] as const;
 
 const EXIT_FAILED = 1;
 const EXIT_USAGE = 2;
@@ -39,22 +58,11 @@ const program = new Command("voltige")
   .addHelpText("after", "\nExample:\n  voltige run flight.ts --sim")
   .exitOverride();
 
-addRunCommand(program);
-addRehearseCommand(program);
-addReplCommand(program);
-addCockpitCommand(program);
-addMessagesCommand(program);
-addSimCommand(program);
-addLogCommand(program);
-addReplayCommand(program);
-addDiscoverCommand(program);
-addMediaCommand(program);
-addMissionCommand(program);
-addUpdateCommand(program);
-addVideoCommand(program);
-addBridgeCommand(program);
-addFlixCommand(program);
-addGenerateCommand(program);
+for (const [name, summary, define] of COMMANDS) {
+  const command = program.command(name).description(summary);
+  // Setting up the options of them all would be a fifth of the start.
+  if (process.argv.includes(name)) define(command);
+}
 
 program.parseAsync().catch((problem: unknown) => {
   if (problem instanceof CommanderError) return exit(problem.exitCode === 0 ? 0 : EXIT_USAGE);

@@ -17,8 +17,7 @@ function jobsFor(flags: MediaFlags) {
   return import("./media-jobs.js");
 }
 
-export function addMediaCommand(program: Command): void {
-  const media = program.command("media").description("list or download a drone's photos and videos");
+export function defineMedia(media: Command): void {
   media.addHelpText("after", HELP);
   addVehicleOptions(media.command("list").description("list the photos and videos"))
     .option("--json", "print them as JSON")

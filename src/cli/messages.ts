@@ -11,10 +11,8 @@ Examples:
   voltige messages gimbal
   voltige messages moveBy`;
 
-export function addMessagesCommand(program: Command): void {
-  const command = program
-    .command("messages")
-    .description("find a message and show its help")
+export function defineMessages(command: Command): void {
+  command
     .argument("[words...]", "a name, a feature, or what it is about")
     .option("--all", "list the weaker matches too")
     .option("--json", "print the full help of each match as JSON");

@@ -27,13 +27,10 @@ function addArchiveOptions(command: Command): Command {
     .option("--allow-unsigned", "accept an archive that has no signature");
 }
 
-export function addMissionCommand(program: Command): void {
+export function defineMission(mission: Command): void {
   const examples = (...lines: string[]) =>
     `\nExample${lines.length > 1 ? "s" : ""}:${lines.map((line) => `\n  voltige mission ${line}`).join("")}`;
-  const mission = program
-    .command("mission")
-    .description("install and control Air SDK missions, on an ANAFI Ai")
-    .addHelpText("after", examples(EXAMPLES.install, EXAMPLES.activate));
+  mission.addHelpText("after", examples(EXAMPLES.install, EXAMPLES.activate));
   const add = (name: keyof typeof EXAMPLES, description: string) =>
     mission.command(name).description(description).addHelpText("after", examples(EXAMPLES[name]));
   const runner = (flags?: MissionFlags) => {

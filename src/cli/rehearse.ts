@@ -15,10 +15,8 @@ Examples:
   voltige rehearse flight.ts --max-altitude 50 --html rehearsal.html
   voltige rehearse flight.ts --seed 1 --scenario long-outage@3`;
 
-export function addRehearseCommand(program: Command): void {
-  const command = program
-    .command("rehearse")
-    .description("find out what a script does when things go wrong, without flying")
+export function defineRehearse(command: Command): void {
+  command
     .argument("<script>", "a TypeScript or JavaScript file")
     .option("--model <model>", "anafi (default), anafi-ai, bebop2 or skycontroller")
     .addOption(new Option("--on-abort <action>", 'as for "voltige run" (default: auto)').choices(ABORT_MODES))

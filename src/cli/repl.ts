@@ -14,9 +14,9 @@ Examples:
   voltige repl --sim
   echo "drone.getState(BatteryStateChanged)" | voltige repl --host 192.168.42.1`;
 
-export function addReplCommand(program: Command): void {
+export function defineRepl(command: Command): void {
   const onAbort = new Option("--on-abort <action>", "what to do on leaving in flight");
-  addCraftOptions(program.command("repl").description("explore a drone at a prompt"))
+  addCraftOptions(command)
     .addOption(onAbort.choices(ABORT_MODES).default("auto"))
     .addHelpText("after", HELP)
     .action(async (flags: VehicleFlags & { onAbort: AbortMode }) => {

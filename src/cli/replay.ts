@@ -16,10 +16,8 @@ function parseSpeed(text: string): number {
   return speed;
 }
 
-export function addReplayCommand(program: Command): void {
-  const command = program
-    .command("replay")
-    .description("play a flight log back, to a script or to the terminal")
+export function defineReplay(command: Command): void {
+  command
     .argument("<log>", "an MCAP file, as --record writes it")
     .argument("[script]", "a TypeScript or JavaScript file, as for voltige run")
     .option("--speed <factor>", 'how many times as fast as the flight, or "max"', parseSpeed, 1)

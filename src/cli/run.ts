@@ -24,12 +24,8 @@ export function abortOption(description: string): Option {
   return new Option("--on-abort <action>", description).choices(ABORT_MODES).default("auto");
 }
 
-export function addRunCommand(program: Command): void {
-  const command = program
-    .command("run")
-    .description("fly a script")
-    .usage("<script> [options]")
-    .argument("[script]", "a TypeScript or JavaScript file");
+export function defineRun(command: Command): void {
+  command.usage("<script> [options]").argument("[script]", "a TypeScript or JavaScript file");
   addCraftOptions(command)
     .addOption(abortOption("what to do when the script fails in flight"))
     .option("--cockpit", "print a link to a page that shows the flight, and can take it over")

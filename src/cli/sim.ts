@@ -41,11 +41,9 @@ Example:
   voltige run flight.ts --host 127.0.0.1     (in another terminal)
   voltige sim --count 5 --json`;
 
-export function addSimCommand(program: Command): void {
+export function defineSim(command: Command): void {
   const orFree = (name: PortName) => `0 picks a free one (default: ${STANDARD[name]}, or a free one if need be)`;
-  program
-    .command("sim")
-    .description("run a simulated drone until Ctrl-C, for Voltige or any other client to connect to")
+  command
     .option("--model <model>", "anafi, anafi-ai, bebop2, skycontroller, flix or ardrone2", "anafi")
     .option("--host <address>", "the IPv4 address to listen on", "127.0.0.1")
     .option("--port <port>", `the handshake port; ${orFree("port")}`, numberFor("--port"))

@@ -15,10 +15,8 @@ Example:
   voltige update download --model "ANAFI 4K" --from 1.6.0 --manifest-url https://updates.example.com
   voltige update install --host 192.168.42.1 --offline --manifest-url https://updates.example.com`;
 
-export function addUpdateCommand(program: Command): void {
-  const command = program
-    .command("update")
-    .description("check, download and install the firmware of a drone or a SkyController")
+export function defineUpdate(command: Command): void {
+  command
     .argument("[action]", "check, download or install", "check")
     .addOption(new Option("--manifest-url <url>", "the update server; there is no default").env("VOLTIGE_UPDATE_URL"))
     .addOption(new Option("--key <key>", "its key; other users can see a flag").env("VOLTIGE_UPDATE_KEY"));

@@ -14,10 +14,8 @@ Examples:
   voltige video --vehicle ardrone2 --host 192.168.1.1 --out flight.mp4
   voltige video rtsp://192.168.42.1/live --out flight.mp4`;
 
-export function addVideoCommand(program: Command): void {
-  const command = program
-    .command("video")
-    .description("record a drone's video to an MP4 file")
+export function defineVideo(command: Command): void {
+  command
     .argument("[url]", "an rtsp:// URL, in place of --host or --sim")
     .requiredOption("--out <file>", "the MP4 file to write")
     .option("--duration <time>", "how long to record, such as 10s or 2min")
