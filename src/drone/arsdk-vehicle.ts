@@ -1,4 +1,3 @@
-import { builtInCommand } from "../catalog/built-in.js";
 import type { Engine } from "../expect/engine.js";
 import { messageOf, VoltigeError } from "../expect/errors.js";
 import { holdsFlight } from "../expect/plan.js";
@@ -15,7 +14,8 @@ import type { DroneInfo } from "./info.js";
 import { MissionPost } from "./mission-post.js";
 import { Motions } from "./motions.js";
 import { FLIGHT_PLAN, StandingModes } from "./standing-modes.js";
-import { type StickPosition, Sticks } from "./sticks.js";
+import { type Sendable, StickFrames } from "./stick-frames.js";
+import { Sticks } from "./sticks.js";
 import { stopFor, StopQueue } from "./stops.js";
 import { Transitions } from "./transitions.js";
 
@@ -25,7 +25,7 @@ export interface Uplink {
   readonly info: DroneInfo;
   readonly isLinked: boolean;
   /** Throws `disconnected` without a link, and `limit` where the link does. */
-  send(command: MessageCommand, listener?: SendListener, isPersistent?: boolean): Outgoing;
+  send(command: Sendable, listener?: SendListener, isPersistent?: boolean): Outgoing;
   /** Throws `disconnected` for a drone's command to a controller that has no drone. */
   checkReachable(command: MessageCommand): void;
   observe(event: Occurrence): void;
@@ -43,14 +43,14 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
   latestPilot: object | undefined;
   readonly #engine: Engine;
   readonly #uplink: Uplink;
-  #stickFrames = 0;
 
   constructor(engine: Engine, uplink: Uplink) {
     this.#engine = engine;
     this.#uplink = uplink;
     this.missions = new MissionPost(engine.state, uplink.decoder);
     this.transitions = new Transitions(engine.clock);
-    this.sticks = new Sticks(engine.clock, (position) => this.#sendSticks(position));
+    const frames = new StickFrames();
+    this.sticks = new Sticks(engine.clock, (position, nowMs) => this.#sendUnawaited(frames.next(position, nowMs)));
     this.stops = new StopQueue((stop, listener) => this.#sendUnawaited(stop, listener));
     this.motions = new Motions(engine.clock, engine.state, (dispatch) => {
       const stop = uplink.isLinked ? stopFor(dispatch, uplink.info, engine.state) : undefined;
@@ -160,14 +160,7 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
     if (emergency.outlivesAction) owner.action.fail(failure);
   }
 
-  #sendSticks({ roll, pitch, yaw, gaz }: StickPosition): void {
-    // The low 24 bits are milliseconds, and the high 8 count the frames.
-    const timestampAndSeqNum = (this.#stickFrames++ % 256) * 2 ** 24 + (Math.floor(this.nowMs()) % 2 ** 24);
-    const flag = roll !== 0 || pitch !== 0 ? 1 : 0;
-    this.#sendUnawaited(builtInCommand("ardrone3.Piloting.PCMD", { flag, roll, pitch, yaw, gaz, timestampAndSeqNum }));
-  }
-
-  #sendUnawaited(command: MessageCommand, listener?: SendListener): void {
+  #sendUnawaited(command: Sendable, listener?: SendListener): void {
     try {
       this.#uplink.send(command, listener, true);
     } catch (problem) {

@@ -16,6 +16,7 @@ import { type DroneInfo, infoOf } from "./info.js";
 import { Loader } from "./loading.js";
 import { checkConnectOptions, type ConnectOptions } from "./options.js";
 import { Relay } from "./relay.js";
+import type { Sendable } from "./stick-frames.js";
 
 const RECONNECT_PAUSE_MS = 500;
 /** A handshake that an outage has swallowed is given up sooner than a first one, to try afresh. */
@@ -69,7 +70,7 @@ export class Session extends Connection implements Uplink {
     return this.isConnected || !this.#lastInfo ? this.#currentInfo() : this.#lastInfo;
   }
 
-  send(command: MessageCommand, listener?: SendListener, isPersistent = false): Outgoing {
+  send(command: Sendable, listener?: SendListener, isPersistent = false): Outgoing {
     if (!this.isLinked) throw new VoltigeError("disconnected", `${command.shortName} was not sent: the link is down`);
     const { buffer = "ACK", flight, persistent } = command.schema.definition;
     const options = { buffer, alone: flight !== undefined, persistent: isPersistent || persistent === true } as const;

@@ -41,14 +41,14 @@ export class Sticks {
   /** While a control loop has the sticks, it hears the user's input first, and returns whether it has taken it. */
   divert: ((position: StickPosition, durationMs: number) => boolean) | undefined;
   readonly #clock: Clock;
-  readonly #send: (position: StickPosition) => void;
+  readonly #send: (position: StickPosition, nowMs: number) => void;
   #position = NEUTRAL;
   #expiresMs = 0;
   #sentMs = -Infinity;
   #dueMs = 0;
   #timer: Timer | undefined;
 
-  constructor(clock: Clock, send: (position: StickPosition) => void) {
+  constructor(clock: Clock, send: (position: StickPosition, nowMs: number) => void) {
     this.#clock = clock;
     this.#send = send;
   }
@@ -111,6 +111,6 @@ export class Sticks {
     // Judged as each frame leaves, so that a script that has stalled cannot send an old position on waking.
     if (nowMs >= this.#expiresMs) this.#position = NEUTRAL;
     this.#sentMs = nowMs;
-    this.#send(this.#position);
+    this.#send(this.#position, nowMs);
   }
 }

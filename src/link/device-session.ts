@@ -3,7 +3,7 @@ import type { Call } from "./call.js";
 import { warnOfThrow } from "./callbacks.js";
 import type { Channel, ChannelListener } from "./channel.js";
 import type { Request } from "./handshake.js";
-import { channelOf } from "./link-channel.js";
+import { LinkChannel } from "./link-channel.js";
 import { Link } from "./link.js";
 import type { DatagramPort } from "./transport.js";
 
@@ -63,7 +63,7 @@ export class DeviceSession {
     const { request, datagrams, host } = this.#options;
     const peer = { protocolVersion: request.version, name: request.name, host, videoPorts: request.videoPorts };
     try {
-      this.#listener = accept(channelOf(this.#link, peer, datagrams.number, () => datagrams.close()));
+      this.#listener = accept(new LinkChannel(this.#link, peer, datagrams.number, () => datagrams.close()));
     } catch (thrown) {
       warnOfThrow(thrown);
       this.end("the device could not accept the controller");

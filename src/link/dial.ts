@@ -5,7 +5,7 @@ import { aborted, badReply, codeOf, hungUp, onlyMux, refused, type Step, systemF
 import { type Acceptance, type Announcement, readAnnouncement, readReply, writeRequest } from "./handshake.js";
 import { jsonBytes } from "./json-reader.js";
 import { MAX_EARLY_DATAGRAMS } from "./limits.js";
-import { channelOf } from "./link-channel.js";
+import { LinkChannel } from "./link-channel.js";
 import { Link } from "./link.js";
 import { modelOf } from "./models.js";
 import type { Connection, ConnectionListener, DatagramPort, STANDARD_PORTS } from "./transport.js";
@@ -96,7 +96,7 @@ class Attempt {
     const ports = { httpPort, rtspPort, updateFtpPort, planFtpPort, videoPorts };
     this.#throwIfOver();
     this.#isConnected = true;
-    return channelOf(link, { protocolVersion, modelId, serial, name, ...ports }, localPort, this.release);
+    return new LinkChannel(link, { protocolVersion, modelId, serial, name, ...ports }, localPort, this.release);
   }
 
   get #address(): string {

@@ -1,24 +1,34 @@
-import type { Channel, Peer } from "./channel.js";
+import type { Channel, LinkStats, Outgoing, Peer, SendListener, SendOptions } from "./channel.js";
 import type { Link } from "./link.js";
 
-/** Shows a link as a channel. `release` closes what is underneath, and must be safe to call twice. */
-export function channelOf(
-  link: Link,
-  peer: Peer,
-  localPort: number | undefined,
-  release: () => Promise<void>,
-): Channel {
-  return {
-    peer,
-    localPort,
-    ping: () => link.ping(),
-    get stats() {
-      return link.stats;
-    },
-    send: (message, options, listener) => link.send(message, options, listener),
-    close() {
-      link.close();
-      return release();
-    },
-  };
+/** Shows a link as a channel. */
+export class LinkChannel implements Channel {
+  readonly #link: Link;
+  readonly #release: () => Promise<void>;
+
+  /** @param release Closes what is underneath, and must be safe to call twice. */
+  constructor(
+    link: Link,
+    readonly peer: Peer,
+    readonly localPort: number | undefined,
+    release: () => Promise<void>,
+  ) {
+    this.#link = link;
+    this.#release = release;
+  }
+
+  get stats(): LinkStats {
+    return this.#link.stats;
+  }
+
+  readonly ping = (): void => this.#link.ping();
+
+  send(message: Uint8Array, options: SendOptions, listener?: SendListener): Outgoing {
+    return this.#link.send(message, options, listener);
+  }
+
+  close(): Promise<void> {
+    this.#link.close();
+    return this.#release();
+  }
 }

@@ -3,7 +3,7 @@
 import { decode } from "voltige/messages";
 import { connectThrough, Drone } from "../../src/drone/drone.js";
 import { VoltigeError } from "../../src/expect/errors.js";
-import { channelOf } from "../../src/link/link-channel.js";
+import { LinkChannel } from "../../src/link/link-channel.js";
 import { Link } from "../../src/link/link.js";
 import { VirtualClock } from "../../src/sim/virtual-clock.js";
 import { eventBytes } from "./messages.js";
@@ -116,7 +116,7 @@ export class ScriptedDrone {
     this.#lastSequences.clear();
     const transmit = (datagram: Uint8Array) => void this.clock.after(1, () => this.#receive(datagram));
     this.#link = new Link({ role: "controller", version: 3, clock: this.clock, transmit, listener });
-    return channelOf(this.#link, { protocolVersion: 3, ...this.peer }, undefined, async () => {});
+    return new LinkChannel(this.#link, { protocolVersion: 3, ...this.peer }, undefined, async () => {});
   }
 
   #transmit(datagram: Uint8Array) {
