@@ -96,7 +96,7 @@ function assembleMulticopter(vehicle: Vehicle): () => SimulatorState {
   const returnHome = new ReturnHome(vehicle, flight, home);
   addFailsafes(vehicle, { flight, home, returnHome, battery });
   addWifi(vehicle, flight);
-  const camera = addCamera(vehicle, flight);
+  const camera = addCamera(vehicle, flight, gimbal);
   addEquipment(vehicle);
   addEchoedSettings(vehicle);
   const parts = { flight, gimbal, battery, home, returnHome, camera };

@@ -1,39 +1,26 @@
 import { Emergency } from "../../../generated/ardrone3/Piloting.js";
-import { attitude, set_target } from "../../../generated/gimbal.js";
 import { setPilotingSource } from "../../../generated/skyctrl/CoPiloting.js";
 import { pilotingSource } from "../../../generated/skyctrl/CoPilotingState.js";
 import { Drone } from "../../drone/drone.js";
 import { land, takeOff } from "../../drone/flight/ground.js";
 import { flyingStateOf } from "../../drone/flight-state.js";
-import { maneuver } from "../../drone/maneuver.js";
 import type { Session } from "../../drone/session.js";
-import type { Timer } from "../../expect/clock.js";
-import { takePhoto } from "../../maneuvers/photo.js";
-import type { MessageCommand } from "../../messages/message-class.js";
-import { CaptureRequest, trackerOf } from "../../peripherals/camera/capture/request.js";
-import type { Tracker } from "../../peripherals/camera/capture/tracker.js";
-import { locateCamera } from "../../peripherals/camera/locate.js";
 import { isOnGround } from "../../runner/abort.js";
 import type { Alert, Deflection, Offer, Order } from "../protocol.js";
 import { type Deed, type Helm, SpringSticks } from "./helm.js";
-
-/** Of the gimbal's greatest speed, which is too fast to aim with. */
-const GIMBAL_SHARE = 0.3;
-/** The gimbal's targets are not acknowledged. */
-const GIMBAL_STOPS = 5;
-const GIMBAL_STOP_GAP_MS = 50;
+import { shutterOf, Tilter } from "./parrot-camera.js";
 
 export class ParrotHelm implements Helm {
   readonly #drone: Drone;
   readonly #session: Session;
   readonly #sticks: SpringSticks;
-  #isTilting = false;
-  #gimbalTimer: Timer | undefined;
+  readonly #tilter: Tilter;
   #hasTakenSticks = false;
 
   constructor(drone: Drone) {
     this.#drone = drone;
     this.#session = Drone.sessionOf(drone);
+    this.#tilter = new Tilter(this.#session);
     const { sticks } = this.#session.vehicle;
     this.#sticks = new SpringSticks(
       (position, durationMs) => sticks.set(position, durationMs),
@@ -57,12 +44,12 @@ export class ParrotHelm implements Helm {
   offer(): Offer {
     const { state } = this.#session.engine;
     const source = this.#session.info.isController ? state.latest(pilotingSource.name)?.source : undefined;
-    const camera = this.#camera();
+    const shutter = shutterOf(this.#drone);
     return {
       isOnGround: isOnGround(this.#session) || flyingStateOf(state) === "emergency",
-      hasGimbal: state.items(attitude.name).length > 0,
-      hasCamera: camera !== undefined,
-      isRecording: camera?.recording.channel.status() === "active",
+      hasGimbal: this.#tilter.isPresent,
+      hasCamera: shutter !== undefined,
+      isRecording: shutter?.isRecording === true,
       sticksAreWith: source === undefined ? undefined : source === "Controller" ? "cockpit" : "controller",
     };
   }
@@ -80,15 +67,12 @@ export class ParrotHelm implements Helm {
 
   steer(deflection: Deflection, durationMs: number): void {
     this.#sticks.steer(deflection, durationMs);
-    if (deflection.gimbal === 0) return this.#stopGimbal();
-    this.#gimbalTimer?.cancel();
-    this.#isTilting = true;
-    this.#tilt(deflection.gimbal * GIMBAL_SHARE);
+    this.#tilter.tilt(deflection.gimbal);
   }
 
   release(): void {
     this.#sticks.release();
-    this.#stopGimbal();
+    this.#tilter.stop();
   }
 
   /** Otherwise nobody at all could steer. */
@@ -107,6 +91,7 @@ export class ParrotHelm implements Helm {
   }
 
   deedFor(order: Order): Deed | undefined {
+    const shutter = shutterOf(this.#drone);
     switch (order) {
       case "take-off":
         return { expression: takeOff(), done: "In the air." };
@@ -115,11 +100,11 @@ export class ParrotHelm implements Helm {
       case "emergency":
         return { expression: Emergency(), done: "The motors are cut." };
       case "photo":
-        return { expression: takePhoto(), done: "Photo saved on the drone." };
+        return shutter && { expression: shutter.photo(), done: "Photo saved on the drone." };
       case "start-recording":
-        return this.#record("startRecording()", "begin", "Recording.");
+        return shutter && { expression: shutter.startRecording(), done: "Recording." };
       case "stop-recording":
-        return this.#record("stopRecording()", "end", "Video saved on the drone.");
+        return shutter && { expression: shutter.stopRecording(), done: "Video saved on the drone." };
       case "take-sticks":
         this.#hasTakenSticks = true;
         return { expression: setPilotingSource("Controller"), done: "The keys steer, and the controller does not." };
@@ -127,44 +112,6 @@ export class ParrotHelm implements Helm {
         return { expression: setPilotingSource("SkyController"), done: "The controller steers." };
       default:
         return undefined;
-    }
-  }
-
-  #camera(): Tracker | undefined {
-    try {
-      return trackerOf(this.#drone, locateCamera(this.#drone));
-    } catch {
-      return undefined;
-    }
-  }
-
-  #record(label: string, goal: "begin" | "end", done: string): Deed | undefined {
-    const camera = this.#camera();
-    if (!camera) return undefined;
-    const request = new CaptureRequest(camera, label, "recording", goal);
-    return { expression: maneuver(label, (situation) => request.plan(situation), { isFlight: false }), done };
-  }
-
-  #stopGimbal(): void {
-    if (!this.#isTilting) return;
-    this.#isTilting = false;
-    const stop = (left: number) => {
-      this.#tilt(0);
-      if (left > 1) this.#gimbalTimer = this.#session.linkClock.after(GIMBAL_STOP_GAP_MS, () => stop(left - 1));
-    };
-    stop(GIMBAL_STOPS);
-  }
-
-  /** Past `Gimbal`, which is the script's and is locked out with it. */
-  #tilt(share: number): void {
-    const [state] = this.#session.engine.state.items(attitude.name);
-    if (!state || this.outage) return;
-    const frame = state.pitch_frame_of_reference === "relative" ? "relative" : "absolute";
-    const { command } = set_target(state.gimbal_id as number, "velocity", "none", 0, frame, share, "none", 0).plan;
-    try {
-      this.#session.send(command as MessageCommand);
-    } catch {
-      // The link is full, and the next target follows in a moment.
     }
   }
 }

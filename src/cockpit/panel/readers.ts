@@ -1,8 +1,9 @@
 // What the instruments show beyond a log's telemetry. By name, from arguments as a log holds them too.
+import { degrees } from "../../expect/angles.js";
 import type { Args } from "../../expect/vehicle.js";
 import type { Group, Readings } from "../protocol.js";
 
-const DEG_PER_RAD = 180 / Math.PI;
+const DEG_PER_RAD = degrees(1);
 
 export function finite(value: unknown, factor = 1): number | undefined {
   return Number.isFinite(value) ? (value as number) * factor : undefined;
@@ -21,6 +22,7 @@ export const READERS = new Map<string, (args: Args) => Readings>([
   ],
   ["ardrone3.PilotingState.SpeedChanged", ({ speedZ }) => ({ climbMps: finite(speedZ, -1) })],
   ["gimbal.attitude", ({ pitch_absolute }) => ({ gimbalDeg: finite(pitch_absolute) })],
+  ["ardrone3.CameraState.OrientationV2", ({ tilt }) => ({ gimbalDeg: finite(tilt) })],
   ["wifi.rssi_changed", signalIn],
   ["common.CommonState.WifiSignalChanged", signalIn],
   ["ardrone2.Attitude", ({ rollDeg, pitchDeg, yawDeg }) => attitude(finite(rollDeg), finite(pitchDeg), finite(yawDeg))],
@@ -47,6 +49,7 @@ const STREAMS = [
   /^ardrone3\.PilotingState\.(Position|GpsLocation|Altitude|AltitudeAboveGround|Speed|AirSpeed|Attitude)Changed$/,
   /^(gimbal\.attitude|wifi\.rssi_changed|common\.CommonState\.WifiSignalChanged)$/,
   /^(ardrone3\.Piloting\.PCMD|gimbal\.set_target|mavlink\.(MANUAL_CONTROL|SET_\w+_TARGET))$/,
+  /^ardrone3\.(Camera\.Velocity|CameraState\.OrientationV2)$/,
   /^ardrone2\.(Altitude|Attitude|Velocity|Gps|Sticks)$/,
   /^flix\.(Mode|Armed|Landed|Voltage|Attitude|AttitudeEuler|Rates|Channels|Motors|Acc|Gyro|NamedValue)$/,
 ];

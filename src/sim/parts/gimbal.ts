@@ -28,6 +28,8 @@ const toStep = (angleDeg: number) => Math.round(angleDeg * STEPS_PER_DEG) / STEP
 
 /** An ANAFI's gimbal. Only its pitch can be controlled: it keeps the horizon level, and faces where the drone does. */
 export class Gimbal {
+  /** A Bebop has no gimbal, and tilts its picture by cropping a wider one. */
+  cropTiltDeg = 0;
   readonly #vehicle: Vehicle;
   readonly #flight: Flight;
   readonly #maxSpeedDegps: Setting<number>;
@@ -70,7 +72,7 @@ export class Gimbal {
 
   /** Where the camera really points, above the horizon. */
   get pitchDeg(): number {
-    return toStep(this.#pitchIn("absolute") + this.#offsetsDeg.pitch);
+    return toStep(this.#pitchIn("absolute") + this.#offsetsDeg.pitch + this.cropTiltDeg);
   }
 
   /**

@@ -1,0 +1,118 @@
+// The camera's keys. They go past `Gimbal` and `Camera`, which are the script's and are locked out with it.
+import { Velocity } from "../../../generated/ardrone3/Camera.js";
+import { VelocityRange } from "../../../generated/ardrone3/CameraState.js";
+import { PictureV2, VideoV2 } from "../../../generated/ardrone3/MediaRecord.js";
+import { PictureEventChanged, VideoEventChanged } from "../../../generated/ardrone3/MediaRecordEvent.js";
+import { PictureStateChangedV2, VideoStateChangedV2 } from "../../../generated/ardrone3/MediaRecordState.js";
+import { attitude, set_target } from "../../../generated/gimbal.js";
+import { Drone } from "../../drone/drone.js";
+import { maneuver } from "../../drone/maneuver.js";
+import type { Session } from "../../drone/session.js";
+import type { Timer } from "../../expect/clock.js";
+import type { Expression } from "../../expect/expression.js";
+import { takePhoto } from "../../maneuvers/photo.js";
+import type { MessageCommand } from "../../messages/message-class.js";
+import { CaptureRequest, trackerOf } from "../../peripherals/camera/capture/request.js";
+import type { Tracker } from "../../peripherals/camera/capture/tracker.js";
+import { locateCamera } from "../../peripherals/camera/locate.js";
+
+/** Of the gimbal's greatest speed, which is too fast to aim with. */
+const TILT_SHARE = 0.3;
+/** A speed is not acknowledged. */
+const TILT_STOPS = 5;
+const TILT_STOP_GAP_MS = 50;
+const BEBOP_SAVING = "20s";
+
+/** Each expression ends once the drone has confirmed it: a photo or a video, once it is saved. */
+export interface Shutter {
+  readonly isRecording: boolean;
+  photo(): Expression;
+  startRecording(): Expression;
+  stopRecording(): Expression;
+}
+
+function anafiShutter(camera: Tracker): Shutter {
+  const record = (label: string, goal: "begin" | "end") => {
+    const request = new CaptureRequest(camera, label, "recording", goal);
+    return maneuver(label, (situation) => request.plan(situation), { isFlight: false });
+  };
+  return {
+    isRecording: camera.recording.channel.status() === "active",
+    photo: () => takePhoto(),
+    startRecording: () => record("startRecording()", "begin"),
+    stopRecording: () => record("stopRecording()", "end"),
+  };
+}
+
+function bebopShutter(isRecording: boolean): Shutter {
+  const photoSaved = PictureEventChanged({ event: "taken" }).unless(PictureEventChanged({ event: "failed" }));
+  const videoSaved = VideoEventChanged({ event: "stop" }).unless(VideoEventChanged({ event: "failed" }));
+  // While it is busy, the photo before would confirm this one.
+  const isReady = PictureStateChangedV2({ state: "ready" }).policy("check");
+  return {
+    isRecording,
+    photo: () => isReady.then(PictureV2()).then(photoSaved.timeout(BEBOP_SAVING)),
+    startRecording: () => VideoV2("start"),
+    stopRecording: () => VideoV2("stop").then(videoSaved.timeout(BEBOP_SAVING)),
+  };
+}
+
+export function shutterOf(drone: Drone): Shutter | undefined {
+  try {
+    return anafiShutter(trackerOf(drone, locateCamera(drone)));
+  } catch {
+    const recorder = Drone.sessionOf(drone).engine.state.latest(VideoStateChangedV2.name);
+    return recorder && bebopShutter(recorder.state === "started");
+  }
+}
+
+/** An ANAFI's gimbal, or a Bebop's picture. */
+export class Tilter {
+  readonly #session: Session;
+  #isTilting = false;
+  #timer: Timer | undefined;
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  get isPresent(): boolean {
+    const { state } = this.#session.engine;
+    return state.items(attitude.name).length > 0 || state.latest(VelocityRange.name) !== undefined;
+  }
+
+  /** @param share From -1 to 1. Positive is up. */
+  tilt(share: number): void {
+    if (share === 0) return this.stop();
+    this.#timer?.cancel();
+    this.#isTilting = true;
+    this.#send(share * TILT_SHARE);
+  }
+
+  stop(): void {
+    if (!this.#isTilting) return;
+    this.#isTilting = false;
+    const stop = (left: number) => {
+      this.#send(0);
+      if (left > 1) this.#timer = this.#session.linkClock.after(TILT_STOP_GAP_MS, () => stop(left - 1));
+    };
+    stop(TILT_STOPS);
+  }
+
+  #commandFor(share: number) {
+    const { state } = this.#session.engine;
+    const [gimbal] = state.items(attitude.name);
+    if (!gimbal) return Velocity(share * (state.latest(VelocityRange.name)!.max_tilt as number), 0);
+    const frame = gimbal.pitch_frame_of_reference === "relative" ? "relative" : "absolute";
+    return set_target(gimbal.gimbal_id as number, "velocity", "none", 0, frame, share, "none", 0);
+  }
+
+  #send(share: number): void {
+    if (!this.isPresent || !this.#session.isInTouch) return;
+    try {
+      this.#session.send(this.#commandFor(share).plan.command as MessageCommand);
+    } catch {
+      // The link is full, and the next speed follows in a moment.
+    }
+  }
+}
