@@ -2,7 +2,7 @@
 
 /** `part` is the running object itself, which the cockpit asks for a snapshot a few times a second. */
 export interface Exhibit {
-  readonly kind: "supervisor" | "guidance" | "pipeline";
+  readonly kind: "supervisor" | "pipeline";
   readonly part: object;
 }
 

@@ -11,8 +11,6 @@ import { rescueOf } from "../runner/rescue.js";
 import { helmOf } from "./helms/index.js";
 import { Live, type LiveOptions } from "./live.js";
 
-const NEVER = new Promise<never>(() => {});
-
 /** The runner's until a person takes over. From then on only Ctrl-C ends it, with the abort action. */
 export class CockpitFlight implements Guarded {
   live!: Live;
@@ -32,17 +30,14 @@ export class CockpitFlight implements Guarded {
   private constructor(craft: Craft, say: Say) {
     this.#craft = craft;
     this.#say = (line) => (say(line), this.live.note(line));
-    this.#runner = new Flight(craft, (line) => {
-      // An abort action announces each thing before it does it, and tries again when cancelled. This is where it ends.
-      this.#takenOver.signal.throwIfAborted();
-      this.#say(line);
-    });
+    this.#runner = new Flight(craft, this.#say);
+    this.#takenOver.signal.addEventListener("abort", () => this.#runner.handOver());
   }
 
   interrupt(): void {
     this.live.pilot.authority = "closing";
     this.#interrupted.abort();
-    if (!this.#takenOver.signal.aborted) this.#runner.interrupt();
+    this.#runner.interrupt();
   }
 
   crash(thrown: unknown): void {
@@ -55,10 +50,7 @@ export class CockpitFlight implements Guarded {
   async fly(script: Script | undefined, onAbort: AbortMode): Promise<Ending> {
     const [takenOver, interrupted] = [this.#takenOver.signal, this.#interrupted.signal];
     if (script && !takenOver.aborted) {
-      // How a script ends after a take-over is no longer the runner's business.
-      const untilTakenOver: Script = (drone) =>
-        new Promise((resolve) => resolve(script(drone))).finally(() => takenOver.aborted && NEVER);
-      const ending = await Promise.race([this.#runner.fly(untilTakenOver, onAbort), whenAborted(takenOver)]);
+      const ending = await Promise.race([this.#runner.fly(script, onAbort), whenAborted(takenOver)]);
       if (ending && !takenOver.aborted) return this.#close(ending);
       this.#say("Taken over in the cockpit: the script's actions are cancelled. Ctrl-C ends the flight.");
     }

@@ -103,7 +103,6 @@ export interface FlowPart {
 
 export type ExhibitView =
   | { readonly kind: "supervisor"; readonly name: string; readonly state?: string; readonly states: readonly string[] }
-  | { readonly kind: "guidance"; readonly facts: readonly (readonly [name: string, value: string])[] }
   | {
       readonly kind: "pipeline";
       readonly parts: readonly FlowPart[];

@@ -23,7 +23,7 @@ export abstract class Connection {
   recorder: Recorder | undefined;
   /** While a runner has lent it to a script, the link outlives the script's `disconnect()`, for the abort action. */
   isOnLoan = false;
-  protected readonly closing = new AbortController();
+  readonly closing = new AbortController();
   #closed: Promise<void> | undefined;
 
   constructor(clocks: Clocks) {
@@ -33,6 +33,11 @@ export abstract class Connection {
   /** Linked, with its state loaded. */
   get isConnected(): boolean {
     return this.engine.refusal === undefined;
+  }
+
+  /** Connected, and so is the drone behind a controller if there was one. */
+  get isInTouch(): boolean {
+    return this.isConnected;
   }
 
   /** Whether it can still become connected. */

@@ -12,7 +12,7 @@ import { CONTROLLER_CONNECTION, NEW_CONTROLLER_CONNECTION, relayedDroneOf } from
 /** The topic on which the engine's listeners hear that a controller's drone has come and its state is loaded. */
 export const DRONE_LOADED = "the controller's drone";
 
-const PILOTING_SOURCE = "skyctrl.CoPilotingState.pilotingSource";
+export const PILOTING_SOURCE = "skyctrl.CoPilotingState.pilotingSource";
 const SET_PILOTING_SOURCE = "skyctrl.CoPiloting.setPilotingSource";
 /** Features that belong to a controller itself. */
 const CONTROLLER_MESSAGE =

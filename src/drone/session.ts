@@ -61,8 +61,7 @@ export class Session extends Connection implements Uplink {
     );
   }
 
-  /** Connected, and so is the drone behind a controller if there was one. */
-  get isInTouch(): boolean {
+  override get isInTouch(): boolean {
     return this.isConnected && !this.#relay.hasLostDrone;
   }
 

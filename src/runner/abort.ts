@@ -4,7 +4,6 @@ import { Drone } from "../drone/drone.js";
 import {
   canMove,
   distanceM,
-  FLYING_STATE,
   flyingStateOf,
   isReturning,
   MOVE_BY_CHANGED,
@@ -16,18 +15,15 @@ import {
 import { land } from "../drone/flight/ground.js";
 import { returnHome } from "../drone/flight/return-home.js";
 import { Relay } from "../drone/relay.js";
-import type { Say } from "../drone/rescue.js";
+import { attempt, type Say, waitForLink } from "../drone/rescue.js";
 import { Session } from "../drone/session.js";
 import { FLIGHT_PLAN } from "../drone/standing-modes.js";
-import type { VoltigeError } from "../expect/errors.js";
-import type { Expression } from "../expect/expression.js";
 import { waitAtMost } from "../expect/waiting.js";
 import type { AbortMode } from "./abort-modes.js";
 
 export type { Say };
 
 const NEAR_TAKE_OFF_M = 10;
-const LINK_WAIT_MS = 30_000;
 const STOP_WAIT_MS = 5000;
 const MAX_ATTEMPTS = 6;
 const CANCELLATIONS = [
@@ -56,22 +52,6 @@ export function fliesPlan({ vehicle: { standing } }: Session): boolean {
   return standing.shown(FLIGHT_PLAN) !== undefined && !standing.isStopping(FLIGHT_PLAN);
 }
 
-async function waitForLink(session: Session, say: Say): Promise<boolean> {
-  if (session.isInTouch || !session.isAlive) return session.isInTouch;
-  say("The link is down. Waiting up to 30 s for it.");
-  const { listeners } = session.engine;
-  let unsubscribes: (() => void)[] = [];
-  // A drone that comes back to its controller shows by its flying state.
-  const back = new Promise<void>((resolve) => {
-    unsubscribes = ["connected", FLYING_STATE].map((topic) =>
-      listeners.add(topic, () => session.isInTouch && resolve()),
-    );
-  });
-  await waitAtMost(back, LINK_WAIT_MS, session.linkClock);
-  for (const unsubscribe of unsubscribes) unsubscribe();
-  return session.isInTouch;
-}
-
 /** Waits a while for the stops that have been sent, and says so if the drone does not confirm them. */
 export async function confirmStops(session: Session, say: Say): Promise<boolean> {
   const { stops } = session.vehicle;
@@ -90,10 +70,6 @@ function shouldReturn({ engine: { state } }: Session, mode: AbortMode): boolean 
   return mode === "rth" || !takeOffPlace || distanceM(here, takeOffPlace) > NEAR_TAKE_OFF_M;
 }
 
-async function attempt({ engine }: Session, expression: Expression): Promise<VoltigeError | undefined> {
-  return (await engine.start(expression.plan, { isPrivileged: true }).wait()).error;
-}
-
 async function hover(session: Session, say: Say): Promise<void> {
   const { engine, vehicle } = session;
   vehicle.motions.stopUnattended(true);
@@ -109,7 +85,7 @@ async function hover(session: Session, say: Say): Promise<void> {
 }
 
 /** Runs the abort action, through lost links and failed commands, and says how it went. Call `takeControl` first. */
-export async function runAbortAction(drone: Craft, mode: AbortMode, say: Say): Promise<void> {
+export async function runAbortAction(drone: Craft, mode: AbortMode, say: Say, signal?: AbortSignal): Promise<void> {
   const session = Drone.sessionOf(drone);
   const relay = Relay.of(session.engine);
   const { droneChanges } = relay;
@@ -120,6 +96,7 @@ export async function runAbortAction(drone: Craft, mode: AbortMode, say: Say): P
         "There is no link, so the abort action cannot run. If the drone is flying, it now acts on its own settings.",
       );
     }
+    if (signal?.aborted) return;
     if (relay.droneChanges !== droneChanges)
       return say("The controller now has another drone, which is left alone. The first acts on its own settings.");
     // The link may have been down when control was taken, or the drone may have taken no notice. A flight plan can
@@ -131,7 +108,7 @@ export async function runAbortAction(drone: Craft, mode: AbortMode, say: Say): P
 
     const returns: boolean = mayReturn && shouldReturn(session, mode);
     say(returns ? "Abort action: returning home, then landing." : "Abort action: landing.");
-    const error = await attempt(session, returns ? returnHome().then(land()) : land());
+    const error = await attempt(session.engine, returns ? returnHome().then(land()) : land());
     if (!error) return say("The drone is on the ground.");
     say(`That failed: ${error.message.split("\n")[0]}.`);
     const couldGoOn =

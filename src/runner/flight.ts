@@ -29,6 +29,7 @@ export class Flight implements Observer {
   readonly #connection: Connection;
   readonly #say: Say;
   readonly #ended: Promise<Ending>;
+  readonly #handedOver = new AbortController();
   #end!: (ending: Ending) => void;
   #failures: { action: Action; error: VoltigeError }[] = [];
   #hasEnded = false;
@@ -36,7 +37,7 @@ export class Flight implements Observer {
   constructor(drone: Craft, say: Say) {
     this.#drone = drone;
     this.#connection = Craft.connectionOf(drone);
-    this.#say = say;
+    this.#say = (line) => this.#handedOver.signal.aborted || say(line);
     this.#ended = new Promise((resolve) => (this.#end = resolve));
   }
 
@@ -48,6 +49,12 @@ export class Flight implements Observer {
   /** For an exception that the script has left uncaught, as in a timer. */
   crash(thrown: unknown): void {
     this.#finish({ kind: "threw", thrown });
+  }
+
+  /** Someone else has the vehicle for good. The script's end no longer counts, and an abort action is given up. */
+  handOver(): void {
+    this.#hasEnded = true;
+    this.#handedOver.abort();
   }
 
   /** Runs the script, and the abort action if it does not end well. The drone stays connected. */
@@ -62,8 +69,9 @@ export class Flight implements Observer {
     }
     const ending = await this.#ended;
     const rescue = rescueOf(this.#drone);
-    await (ending.kind === "completed" ? rescue.leave(this.#say) : rescue.abort(onAbort, this.#say));
-    this.#connection.isOnLoan = false;
+    const { signal } = this.#handedOver;
+    await (ending.kind === "completed" ? rescue.leave(this.#say, signal) : rescue.abort(onAbort, this.#say, signal));
+    if (!signal.aborted) this.#connection.isOnLoan = false;
     return ending.kind === "completed" ? this.#review() : ending;
   }
 

@@ -32,7 +32,7 @@ export function rescueOf(craft: Craft): Rescue {
     isOnGround: isOnGround(session),
     status: `${flyingStateOf(state) ?? "connected"}${typeof percent === "number" ? ` ${percent}%` : ""}`,
     statusEvents: [FLYING_STATE, BATTERY],
-    abort: (mode, say) => runAbortAction(craft, mode, say),
+    abort: (mode, say, signal) => runAbortAction(craft, mode, say, signal),
     async leave(say) {
       const note = (await confirmStops(session, say)) && whereabouts(session);
       if (note) say(note);

@@ -5,7 +5,7 @@ import { MAX_DELAY_MS } from "../expect/clock.js";
 import { formatDuration } from "../expect/duration.js";
 import { Engine } from "../expect/engine.js";
 import { messageOf, VoltigeError } from "../expect/errors.js";
-import type { EventType, Expression } from "../expect/expression.js";
+import type { EventType } from "../expect/expression.js";
 import { formatCall } from "../expect/format.js";
 import { createLogger } from "../expect/logger.js";
 import { checkKeys } from "../expect/options.js";
@@ -21,8 +21,6 @@ import { Order, type Procedure } from "./order.js";
 export type VehicleOptions = Pick<ConnectOptions, "timeout" | "signal" | "localAddress" | "record" | "logger">;
 
 type LinkState = "connected" | "disconnected";
-
-const LINK_WAIT_MS = 30_000;
 
 /** Returns the deadline for connecting. */
 export function checkVehicleOptions(options: VehicleOptions, ownKeys: readonly string[]): number {
@@ -99,18 +97,6 @@ export abstract class VehicleConnection extends Connection implements Vehicle {
     const failure = { code: "interrupted", message: `${emergency.shortName} was sent, which cuts the motors` } as const;
     this.engine.failPending(failure, (run) => run !== owner.action && holdsFlight(run.plan));
     if (owner.hasFlightBeside()) owner.action.fail(failure);
-  }
-
-  /** For the abort action: it runs while the user is locked out, and gives the failure instead of throwing it. */
-  async attempt(expression: Expression): Promise<VoltigeError | undefined> {
-    return (await this.engine.start(expression.plan, { isPrivileged: true }).wait()).error;
-  }
-
-  async waitForLink(say: (line: string) => void): Promise<boolean> {
-    if (this.isConnected || !this.isAlive) return this.isConnected;
-    say("The link is down. Waiting up to 30 s for it.");
-    await this.#waitUntil("connected", LINK_WAIT_MS);
-    return this.isConnected;
   }
 
   /** Resolves once the link is in that state. */

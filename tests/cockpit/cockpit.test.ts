@@ -138,6 +138,35 @@ describe("a Parrot drone", () => {
     expect(tab.alerts()).toContain("Low battery");
   });
 
+  test.each(["anafi", "anafi-ai", "bebop2"])("%s tilts its camera, shoots and records", async (model) => {
+    const { tab, hold, order, sim } = await parrot({ model });
+    expect(tab.beat.offer).toMatchObject({ hasGimbal: true, hasCamera: true, isRecording: false });
+    await hold({ gimbal: -1 }, 1000);
+    await hold({}, 2000);
+    expect(sim.state.gimbalPitchDeg).toBeGreaterThan(-25);
+    expect(sim.state.gimbalPitchDeg).toBeLessThan(-10);
+    expect(tab.beat.panel.readings.gimbalDeg).toBeCloseTo(sim.state.gimbalPitchDeg, 1);
+    await order("photo", 4000);
+    expect(tab.beat.notice.text).toBe("Photo saved on the drone.");
+    await order("start-recording", 3000);
+    expect([tab.beat.notice.text, tab.beat.offer.isRecording]).toEqual(["Recording.", true]);
+    await order("stop-recording", 3000);
+    expect([tab.beat.notice.text, tab.beat.offer.isRecording]).toEqual(["Video saved on the drone.", false]);
+  });
+
+  test("a Bebop's photo counts only once it is saved, and not one that is refused or asked for meanwhile", async () => {
+    const { tab, hold, order, sim } = await parrot({ model: "bebop2" });
+    await order("photo");
+    expect(tab.beat.notice).toBeUndefined();
+    await order("photo");
+    expect(tab.beat.notice.isProblem).toBe(true);
+    await hold({}, 2000);
+    expect(tab.beat.notice.isProblem).toBe(false);
+    sim.setFaults({ nextCommand: "refuse" });
+    await order("photo", 3000);
+    expect(tab.beat.notice).toEqual({ isProblem: true, text: expect.stringContaining("PictureV2") });
+  });
+
   test("behind a SkyController, the sticks go back to it when the tab has gone", async () => {
     const { tab, order, sim, clock } = await parrot({ model: "skycontroller" });
     expect(tab.alerts()).toEqual(["The controller has the sticks"]);
@@ -219,6 +248,24 @@ describe("beside a script", () => {
     await hold({}, 6000);
     expect(sim.state.flyingState).toBe("hovering");
     expect(said.slice(1)).toEqual(["Abort action: landing.", expect.stringMatching(/^Taken over/)]);
+  });
+
+  test("a take-over while an abort action waits for the link leaves the drone to the person", async () => {
+    const rig = await parrot({}, async (drone) => {
+      await drone(takeOff());
+      await new Promise((resolve) => drone.on("disconnected", resolve));
+      throw new Error("a bug");
+    });
+    await rig.clock.advance(5000);
+    rig.sim.setFaults({ outage: true });
+    while (!rig.said.at(-1)?.includes("Waiting up to")) await rig.clock.advance(200);
+    await rig.order("take-over");
+    rig.sim.setFaults({ outage: false });
+    await rig.hold({}, 8000);
+    await rig.drone.disconnect();
+    await rig.hold({ pitch: 1 }, 1000);
+    expect([rig.sim.state.flyingState, rig.sim.state.speedMps > 0.5]).toEqual(["flying", true]);
+    expect(rig.said.at(-1)).toMatch(/^Taken over/);
   });
 
   test("Esc needs no take-over, and a script that is left alone ends as under the runner", async () => {

@@ -1,13 +1,13 @@
 import { canMove, FLYING_STATE, flyingStateOf, isReturning, OLD_RETURN_STATE } from "../../drone/flight-state.js";
 import { positionIn, RETURN_STATE, returnStateOf, takeoverOf } from "../../drone/flight-state.js";
+import { PILOTING_SOURCE } from "../../drone/relay.js";
 import type { Session } from "../../drone/session.js";
+import { PLAN_STATE } from "../../drone/standing-modes.js";
 import type { Observer } from "../../expect/engine.js";
 import { formatValue } from "../../expect/format.js";
 import type { Failure } from "../../expect/vehicle.js";
 import { MessageCommand } from "../../messages/message-class.js";
 
-const PILOTING_SOURCE = "skyctrl.CoPilotingState.pilotingSource";
-const PLAN_STATE = "common.MavlinkState.MavlinkFilePlayingStateChanged";
 const GPS_FIX = "ardrone3.GPSSettingsState.GPSFixStateChanged";
 
 /** What would make sticks useless even to a drone on the ground. */

@@ -1,8 +1,7 @@
-// A running supervisor, guidance or pipeline, as the page draws it.
+// A running supervisor or pipeline, as the page draws it.
 import { exhibitsOf } from "../../autonomy/exhibits.js";
 import type { PipelineImage } from "../../autonomy/pipeline/image.js";
 import type { PipelineSnapshot } from "../../autonomy/pipeline/snapshot.js";
-import { formatValue } from "../../expect/format.js";
 import type { ExhibitView } from "../protocol.js";
 
 interface ShownPipeline {
@@ -30,12 +29,7 @@ export function exhibitViewsOf(craft: object): ExhibitView[] {
     const snapshot = (part as { snapshot?(): object | undefined }).snapshot?.();
     if (!snapshot) return [];
     if (kind === "pipeline") return pipelineView(snapshot as PipelineSnapshot);
-    if (kind === "supervisor") return { kind, ...(snapshot as { name: string; states: string[] }) };
-    const facts = Object.entries(snapshot).filter(([, value]) => value !== undefined);
-    return {
-      kind,
-      facts: facts.map(([name, value]) => [name, typeof value === "string" ? value : formatValue(value)]),
-    };
+    return { kind, ...(snapshot as { name: string; states: string[] }) };
   });
 }
 

@@ -1,4 +1,5 @@
 import { distanceM, type Place, placeOf } from "../../drone/flight-state.js";
+import { radians } from "../../expect/angles.js";
 import type { Args } from "../../expect/vehicle.js";
 import { Telemetry } from "../../record/telemetry.js";
 import type { Alert, Group, Panel, Point, Readings } from "../protocol.js";
@@ -86,7 +87,7 @@ export class Instruments {
   #pointOf(place: Place): Point {
     const origin = (this.#origin ??= place);
     const corner = { latitude: place.latitude, longitude: origin.longitude };
-    const eastward = Math.sin(((place.longitude - origin.longitude) * Math.PI) / 180);
+    const eastward = Math.sin(radians(place.longitude - origin.longitude));
     return [
       Math.sign(place.latitude - origin.latitude) * distanceM(origin, corner),
       Math.sign(eastward) * distanceM(corner, place),
@@ -99,7 +100,7 @@ export class Instruments {
     const [forwardM = 0, rightM = 0] = [args.forwardMps, args.rightMps].map((speed) =>
       finite(speed, stepS * this.pace),
     );
-    const [cos, sin] = [Math.cos((headingDeg * Math.PI) / 180), Math.sin((headingDeg * Math.PI) / 180)];
+    const [cos, sin] = [Math.cos(radians(headingDeg)), Math.sin(radians(headingDeg))];
     const position = [northM + forwardM * cos - rightM * sin, eastM + forwardM * sin + rightM * cos] as const;
     return { position, isReckoned: true };
   }

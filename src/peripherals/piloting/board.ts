@@ -1,5 +1,6 @@
 import { Drone } from "../../drone/drone.js";
 import { FLYING_STATE } from "../../drone/flight-state.js";
+import { PILOTING_SOURCE } from "../../drone/relay.js";
 import type { Session } from "../../drone/session.js";
 import type { Duration } from "../../expect/duration.js";
 import { VoltigeError } from "../../expect/errors.js";
@@ -16,7 +17,6 @@ import type { Role } from "./role.js";
 import { FOLLOW_DIALECTS, LOOK_DIALECTS, TrackingRole } from "./tracking-role.js";
 
 const TOPIC = "a piloting interface";
-const PILOTING_SOURCE = "skyctrl.CoPilotingState.pilotingSource";
 
 /** What is left when nothing else runs. */
 const MANUAL: Role = {

@@ -1,5 +1,5 @@
 import type { Clocks } from "../../drone/connection.js";
-import type { Rescue, Say } from "../../drone/rescue.js";
+import { attempt, type Rescue, type Say, waitForLink } from "../../drone/rescue.js";
 import { type StickPosition, Sticks } from "../../drone/sticks.js";
 import { formatDuration } from "../../expect/duration.js";
 import { invalidArgument, messageOf } from "../../expect/errors.js";
@@ -115,8 +115,10 @@ export class ArDroneConnection extends VehicleConnection {
       isOnGround: !isUp(),
       status: `${this.flyingState ?? "connected"}${percent === undefined ? "" : ` ${percent}%`}`,
       statusEvents: [FlyingState.name, Battery.name],
-      abort: async (mode, say) =>
-        mode === "hover" && isUp() ? say("The drone is left in the air, as --on-abort hover asks.") : this.#land(say),
+      abort: async (mode, say, signal) =>
+        mode === "hover" && isUp()
+          ? say("The drone is left in the air, as --on-abort hover asks.")
+          : this.#land(say, signal),
       leave(say) {
         if (isUp()) say("The script has ended without a landing: the drone is left hovering.");
         return Promise.resolve();
@@ -224,13 +226,14 @@ export class ArDroneConnection extends VehicleConnection {
   }
 
   /** It cannot find its way home. */
-  async #land(say: Say): Promise<void> {
+  async #land(say: Say, signal: AbortSignal | undefined): Promise<void> {
     for (let tries = 0; tries < MAX_LANDING_TRIES; tries++) {
-      if (!(await this.waitForLink(say)))
+      if (!(await waitForLink(this, say)))
         return say("There is no link. If the drone is flying, it now hovers by itself.");
+      if (signal?.aborted) return;
       if (this.reference.isOnGround) return tries > 0 ? say("The drone is on the ground.") : undefined;
       say("Abort action: landing.");
-      const error = await this.attempt(Land());
+      const error = await attempt(this.engine, Land());
       if (!error) return say("The drone is on the ground.");
       say(`That failed: ${error.message.split("\n")[0]}.`);
     }

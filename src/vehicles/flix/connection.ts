@@ -1,5 +1,5 @@
 import type { Clocks } from "../../drone/connection.js";
-import type { Rescue } from "../../drone/rescue.js";
+import { attempt, type Rescue, type Say, waitForLink } from "../../drone/rescue.js";
 import type { Timer } from "../../expect/clock.js";
 import { formatDuration } from "../../expect/duration.js";
 import { VoltigeError } from "../../expect/errors.js";
@@ -83,11 +83,12 @@ export class FlixConnection extends VehicleConnection {
   get rescue(): Rescue {
     const { known, controls } = this;
     const volts = this.latest(Voltage)?.value.toFixed(1);
-    const bringDown = async (say: (line: string) => void) => {
+    const bringDown = async (say: Say, signal?: AbortSignal) => {
       if (!controls.isResponsible) return;
-      if (!(await this.waitForLink(say))) return say(`There is no link. ${LEFT_ALONE}`);
+      if (!(await waitForLink(this, say))) return say(`There is no link. ${LEFT_ALONE}`);
+      if (signal?.aborted) return;
       say("Bringing the vehicle down: a level descent, then disarming.");
-      const error = await this.attempt(Descend());
+      const error = await attempt(this.engine, Descend());
       say(error ? `That failed: ${error.message.split("\n")[0]}.` : "The motors are off.");
     };
     return {
@@ -95,7 +96,7 @@ export class FlixConnection extends VehicleConnection {
       status: [known.mode, known.isArmed ? "armed" : "disarmed", volts && `${volts}V`].filter(Boolean).join(" "),
       statusEvents: [Mode.name, Armed.name, Motors.name, Voltage.name],
       // It can neither hover nor find its way home.
-      abort: (_, say) => bringDown(say),
+      abort: (_, say, signal) => bringDown(say, signal),
       leave: bringDown,
     };
   }

@@ -19,11 +19,6 @@ function treeOf(branches: readonly Branch[]): HTMLElement {
 function exhibitOf(view: ExhibitView): HTMLElement {
   const exhibit = (title: string, ...body: Element[]) => make("div", "exhibit", make("h3", "", title), ...body);
   if (view.kind === "pipeline") return exhibit("Pipeline", flowOf(view), make("p", "", view.summary));
-  if (view.kind === "guidance")
-    return exhibit(
-      "Guidance",
-      ...view.facts.map(([name, value]) => make("p", "", `${name}: `, make("code", "", value))),
-    );
   const isActive = (name: string) => `${view.state}.`.startsWith(`${name}.`);
   // One row for each level on the way to the active state, with that level's other states.
   const path = view.state?.split(".") ?? [""];
