@@ -1,6 +1,6 @@
 import { modelNameOf } from "../drone/info.js";
 import { systemClock } from "../expect/clock.js";
-import { formatDuration, toMilliseconds } from "../expect/duration.js";
+import { formatDuration } from "../expect/duration.js";
 import { createLogger } from "../expect/logger.js";
 import { waitAtMost } from "../expect/waiting.js";
 import { Discovery } from "../fleet/discovery/discovery.js";
@@ -9,6 +9,7 @@ import type { Sighting } from "../fleet/discovery/sighting.js";
 import { modelOf } from "../link/models.js";
 import { printable } from "../record/text.js";
 import { exit, say } from "./output.js";
+import { parseTime } from "./time-flag.js";
 
 export interface DiscoverFlags {
   readonly host?: readonly string[];
@@ -44,7 +45,7 @@ function tableOf(devices: readonly ReturnType<typeof describe>[]): string {
 
 export async function listDevices({ host, timeout, json }: DiscoverFlags): Promise<void> {
   const scope = scopeOf({ hosts: host }, "--host");
-  const limitMs = timeout === undefined ? (scope.dnsSd ? BROWSE_MS : ASK_MS) : toMilliseconds(timeout, "--timeout");
+  const limitMs = timeout === undefined ? (scope.dnsSd ? BROWSE_MS : ASK_MS) : parseTime("--timeout", timeout);
   if (scope.dnsSd) say(`Looking for devices for ${formatDuration(limitMs)}.`);
 
   let finish!: () => void;

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { systemClock } from "../expect/clock.js";
-import { formatDuration, toMilliseconds } from "../expect/duration.js";
+import { formatDuration } from "../expect/duration.js";
 import { invalidArgument, VoltigeError } from "../expect/errors.js";
 import { waitAtMost } from "../expect/waiting.js";
 import { EXIT_INTERRUPTED } from "../runner/process-guard.js";
@@ -10,6 +10,7 @@ import { print } from "./log-output.js";
 import { openCraft } from "./open-craft.js";
 import { loadCatalogs } from "./open-vehicle.js";
 import { exit, say } from "./output.js";
+import { parseTime } from "./time-flag.js";
 import type { VehicleFlags } from "./vehicle-options.js";
 
 export interface VideoFlags extends VehicleFlags {
@@ -22,11 +23,7 @@ export interface VideoFlags extends VehicleFlags {
 const PROGRESS_MS = 500;
 
 function durationMsOf({ duration }: VideoFlags): number {
-  if (duration === undefined) return Infinity;
-  if (!/^[\d.]+\s*(ms|s|min|h)$/.test(duration.trim()) || !parseFloat(duration)) {
-    throw invalidArgument(`--duration takes a time with its unit, such as 10s or 2min; got "${duration}".`);
-  }
-  return toMilliseconds(duration, "--duration");
+  return duration === undefined ? Infinity : parseTime("--duration", duration);
 }
 
 function describe({ summary: { frames, durationMs, sizeBytes } }: Recording): string {
