@@ -43,28 +43,37 @@ function checkTypes(project, module, moduleResolution) {
   run(project, process.execPath, [tsc]);
 }
 
+function voltige(project, args, expected) {
+  run(project, "npm", ["exec", "--no", "--", "voltige", ...args], expected);
+}
+
+/** That it is all there, code and types, by whichever way it has come. */
 function checkInstalled(name, spec, flags) {
   const project = join(scratch, name);
-  const voltige = (args, expected) => run(project, "npm", ["exec", "--no", "--", "voltige", ...args], expected);
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
-  check(`${name}: installs`, () => run(project, "npm", ["install", "--no-audit", "--no-fund", ...flags, spec]));
+  const install = ["install", "--no-audit", "--no-fund", "--prefer-offline", ...flags, spec];
+  check(`${name}: installs`, () => run(project, "npm", install));
 
-  for (const script of ["first-flight.ts", "own-program.js"])
-    copyFileSync(join(root, "scripts", script), join(project, script));
+  copyFileSync(join(root, "scripts/first-flight.ts"), join(project, "first-flight.ts"));
   copyFileSync(join(root, "tests/types/fixtures/script.ts"), join(project, "types.ts"));
-  copyFileSync(join(root, "tests/codegen/fixtures/winch.xml"), join(project, "winch.xml"));
   const imports = entryPoints.map((entry, index) => `export * as entry${index} from "${entry}";\n`).join("");
   for (const file of ["entries.ts", "entries.mjs"]) writeFileSync(join(project, file), imports);
 
-  check(`${name}: flies a script`, () => voltige(["run", "first-flight.ts", "--sim", "--speed", "5"], /✔ .*"landed"/));
-  check(`${name}: rehearses it`, () => voltige(["rehearse", "first-flight.ts"], /pass/));
-  check(`${name}: plain JavaScript flies`, () => run(project, process.execPath, ["own-program.js"], /landed/));
+  const flight = ["run", "first-flight.ts", "--sim", "--speed", "5"];
+  check(`${name}: flies a script`, () => voltige(project, flight, /✔ .*"landed"/));
   check(`${name}: every entry point loads`, () => run(project, process.execPath, ["entries.mjs"]));
-  check(`${name}: generates`, () => voltige(["generate", "winch.xml", "--out", "messages"], /Generated/));
-  check(`${name}: types under nodenext`, () => checkTypes(project, "nodenext", "nodenext"));
   check(`${name}: types under bundler`, () => checkTypes(project, "esnext", "bundler"));
   return project;
+}
+
+function checkUses(project) {
+  copyFileSync(join(root, "scripts/own-program.js"), join(project, "own-program.js"));
+  copyFileSync(join(root, "tests/codegen/fixtures/winch.xml"), join(project, "winch.xml"));
+  check("rehearses a script", () => voltige(project, ["rehearse", "first-flight.ts"], /pass/));
+  check("plain JavaScript flies", () => run(project, process.execPath, ["own-program.js"], /landed/));
+  check("generates", () => voltige(project, ["generate", "winch.xml", "--out", "messages"], /Generated/));
+  check("types under nodenext", () => checkTypes(project, "nodenext", "nodenext"));
 }
 
 async function checkCockpit(command) {
@@ -86,6 +95,7 @@ try {
   );
   check("publint", () => run(root, "npm", ["exec", "--no", "--", "publint", "run", "--strict", tarball]));
   const packed = checkInstalled("packed", tarball, ["--ignore-scripts"]);
+  checkUses(packed);
 
   check("a script in a folder with nothing installed", () => {
     const bare = join(scratch, "bare");
