@@ -3,7 +3,6 @@ import { Craft } from "../drone/craft.js";
 import type { Action } from "../expect/action.js";
 import type { Observer, ReceivedMessage } from "../expect/engine.js";
 import type { VoltigeError } from "../expect/errors.js";
-import type { Step } from "../expect/steps/step.js";
 import type { Helm } from "./helms/helm.js";
 import { exhibitViewsOf, imageChannelsOf } from "./panel/exhibits.js";
 import { Instruments } from "./panel/instruments.js";
@@ -55,6 +54,7 @@ export class Live implements Source, Observer {
     };
     this.pilot = new Pilot(craft, helm, { authority: scriptName ? "script" : "person", speed, tell, onTakeOver });
     engine.observers.add(this);
+    this.#connection.onSent = (name, args) => this.#journal.message({ timeMs: this.#nowMs, kind: "sent", name, args });
     this.#unsubscribes = [
       engine.listeners.add("message", (message: ReceivedMessage) => this.#take(message)),
       engine.listeners.add("connected", () => (this.note("The link is back."), this.#loadState())),
@@ -63,6 +63,7 @@ export class Live implements Source, Observer {
         this.#instruments.lose(reason);
       }),
       () => engine.observers.delete(this),
+      () => (this.#connection.onSent = undefined),
     ];
     this.#loadState();
   }
@@ -120,10 +121,6 @@ export class Live implements Source, Observer {
 
   close(): void {
     for (const unsubscribe of this.#unsubscribes) unsubscribe();
-  }
-
-  stepChanged({ plan, isRunning }: Step): void {
-    if (isRunning && plan.kind === "command") this.note(plan.command.toString(), "sent");
   }
 
   actionEnded({ run }: Action, error: VoltigeError | undefined): void {

@@ -1,5 +1,6 @@
 import type { Clock } from "../expect/clock.js";
 import type { Engine } from "../expect/engine.js";
+import type { Args } from "../expect/vehicle.js";
 import type { Recorder, RecordOption } from "../record/recorder.js";
 import type { Rescue } from "./rescue.js";
 
@@ -21,6 +22,8 @@ export abstract class Connection {
   abstract readonly info: { readonly model: string | undefined; readonly address: string };
   readonly linkClock: Clock;
   recorder: Recorder | undefined;
+  /** Hears each command as it first leaves, also those that are no part of an action. */
+  onSent: ((name: string, args: Args) => void) | undefined;
   /** While a runner has lent it to a script, the link outlives the script's `disconnect()`, for the abort action. */
   isOnLoan = false;
   readonly closing = new AbortController();

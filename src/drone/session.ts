@@ -74,15 +74,16 @@ export class Session extends Connection implements Uplink {
     const { buffer = "ACK", flight, persistent } = command.schema.definition;
     const options = { buffer, alone: flight !== undefined, persistent: isPersistent || persistent === true } as const;
     this.engine.logger.debug?.(`→ ${command.toString()}`);
-    const recorder = this.recorder;
-    if (!recorder) return this.channel.send(command.bytes, options, listener);
+    const { recorder, onSent } = this;
+    if (!recorder && !onSent) return this.channel.send(command.bytes, options, listener);
     return this.channel.send(command.bytes, options, {
       sent() {
-        recorder.sent(command.bytes, command.schema, command.args);
+        recorder?.sent(command.bytes, command.schema, command.args);
+        onSent?.(command.schema.name, command.args);
         listener?.sent();
       },
       acknowledged() {
-        recorder.acknowledged(command.bytes);
+        recorder?.acknowledged(command.bytes);
         listener?.acknowledged();
       },
       givenUp: () => listener?.givenUp(),

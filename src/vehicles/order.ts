@@ -5,7 +5,7 @@ import type { MessageCommand } from "../messages/message-class.js";
 
 const DEFAULT_DEADLINE_MS = 10_000;
 
-interface Commander extends Pick<Connection, "engine" | "recorder"> {
+interface Commander extends Pick<Connection, "engine" | "recorder" | "onSent"> {
   interruptFlights(emergency: MessageCommand, owner: CommandOwner): void;
 }
 
@@ -52,6 +52,7 @@ export class Order implements Dispatch {
     if (this.signal.aborted || this.tries++ > 0) return;
     const { bytes, schema, args } = this.#command;
     this.#connection.recorder?.sent(bytes, schema, args);
+    this.#connection.onSent?.(schema.name, args);
     this.#connection.engine.logger.debug?.(`→ ${this.#command.toString()}`);
     this.owner.sent(this.#connection.engine.commandLeft());
   }

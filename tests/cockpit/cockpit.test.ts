@@ -152,6 +152,8 @@ describe("a Parrot drone", () => {
     expect([tab.beat.notice.text, tab.beat.offer.isRecording]).toEqual(["Recording.", true]);
     await order("stop-recording", 3000);
     expect([tab.beat.notice.text, tab.beat.offer.isRecording]).toEqual(["Video saved on the drone.", false]);
+    const sent = tab.details.lines.filter(({ kind }) => kind === "sent").map(({ text }) => text);
+    expect(sent.filter((text) => /photo\(|Picture|recording\(|Video/i.test(text))).toHaveLength(3);
   });
 
   test("a Bebop's photo counts only once it is saved, and not one that is refused or asked for meanwhile", async () => {
