@@ -49,11 +49,12 @@ function bebopShutter(isRecording: boolean): Shutter {
   const videoSaved = VideoEventChanged({ event: "stop" }).unless(VideoEventChanged({ event: "failed" }));
   // While it is busy, the photo before would confirm this one.
   const isReady = PictureStateChangedV2({ state: "ready" }).policy("check");
+  const named = (label: string, steps: Expression) => maneuver(label, () => steps, { isFlight: false });
   return {
     isRecording,
-    photo: () => isReady.then(PictureV2()).then(photoSaved.timeout(BEBOP_SAVING)),
-    startRecording: () => VideoV2("start"),
-    stopRecording: () => VideoV2("stop").then(videoSaved.timeout(BEBOP_SAVING)),
+    photo: () => named("takePhoto()", isReady.then(PictureV2()).then(photoSaved.timeout(BEBOP_SAVING))),
+    startRecording: () => named("startRecording()", VideoV2("start")),
+    stopRecording: () => named("stopRecording()", VideoV2("stop").then(videoSaved.timeout(BEBOP_SAVING))),
   };
 }
 

@@ -63,9 +63,10 @@ function takeBeat(latest: Beat): void {
   sendSticks();
 }
 
-function roleOf({ hasControl, authority, playback }: Beat): [text: string, className: string] {
+function roleOf({ hasControl, authority, playback, panel }: Beat): [text: string, className: string] {
   if (!hasControl) return ["Watching: another tab has control", "watching"];
   if (playback) return ["Playing a log", ""];
+  if (!panel.isLinked) return ["The vehicle is out of reach", "watching"];
   if (authority === "script") return ["The script is flying", ""];
   if (authority === "closing") return ["Closing", "watching"];
   return hands.isAttentive ? ["You have control", "flying"] : ["Click here to use the keys", "watching"];

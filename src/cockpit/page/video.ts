@@ -8,8 +8,6 @@ const MAX_HOLD_BACK_MS = 800;
 /** So many fresh starts or errors within the window, and this browser is better off with JPEG. */
 const MAX_SETBACKS = 4;
 const SETBACK_WINDOW_MS = 15_000;
-/** The share of a picture that may be cut off, in place of thin black bars. */
-const MAX_CROP = 0.1;
 const ASKED_FORMAT = new URLSearchParams(location.search).get("video");
 const NO_DECODER = "This browser cannot decode H.264, and the fallback has failed: ";
 
@@ -39,7 +37,6 @@ export class Video {
   constructor(canvas: HTMLCanvasElement) {
     this.#canvas = canvas;
     this.#context = canvas.getContext("2d", { alpha: false })!;
-    new ResizeObserver(() => this.#fit()).observe(canvas);
   }
 
   get hasPicture(): boolean {
@@ -168,11 +165,6 @@ export class Video {
     return (this.#prefersJpeg ||= ASKED_FORMAT !== "h264" && this.#setbacksMs.length >= MAX_SETBACKS);
   }
 
-  #fit(): void {
-    const { width, height, clientWidth, clientHeight, classList } = this.#canvas;
-    classList.toggle("fills", Math.abs(Math.log((width * clientHeight) / (height * clientWidth))) < MAX_CROP);
-  }
-
   #offer(image: VideoFrame | ImageBitmap, header: PictureHeader): void {
     this.#waiting?.image.close();
     this.#waiting = { image, header };
@@ -184,10 +176,7 @@ export class Video {
     const { image, header } = this.#waiting;
     this.#waiting = undefined;
     const [canvas, { width, height }] = [this.#canvas, header];
-    if (canvas.width !== width || canvas.height !== height) {
-      Object.assign(canvas, { width, height });
-      this.#fit();
-    }
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     this.#context.drawImage(image, 0, 0, width, height);
     image.close();
     this.#latest = header;

@@ -7,6 +7,8 @@ import { Surface } from "./surface.js";
 
 /** Readings come five times a second. A needle covers two thirds of its way in this time. */
 const EASE_MS = 70;
+/** A needle that is this near comes to rest, or its figure could round the other way than the text for good. */
+const SETTLED = 0.005;
 const ANGLES = ["rollDeg", "pitchDeg", "headingDeg"] as const;
 const EASED = [...ANGLES, "altitudeM", "speedMps"] as const;
 /** Nearer than this, a bearing is only noise. */
@@ -47,7 +49,8 @@ export class Dials {
       const [shown, wanted] = [this.#needles[name], readings[name]];
       const gap = shown === undefined || wanted === undefined ? 0 : shown - wanted;
       const shortest = ANGLES.some((angle) => angle === name) ? ((gap + 540) % 360) - 180 : gap;
-      this.#needles[name] = wanted === undefined ? undefined : wanted + shortest * remaining;
+      const left = Math.abs(shortest * remaining) < SETTLED ? 0 : shortest * remaining;
+      this.#needles[name] = wanted === undefined ? undefined : wanted + left;
     }
   }
 }

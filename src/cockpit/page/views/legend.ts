@@ -52,7 +52,7 @@ export class Legend {
       ["KeyR", "Gimbal up"],
       ["KeyF", "Gimbal down"],
       ["KeyP", "Photo"],
-      ["KeyV", isRecording ? "Stop" : "Record"],
+      ["KeyV", isRecording ? "End video" : "Record"],
       ["KeyC", sticksAreWith === "cockpit" ? "Give sticks" : "Take sticks"],
     ]);
   }

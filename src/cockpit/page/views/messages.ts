@@ -17,15 +17,17 @@ export class Messages {
   #showsStreams = false;
   /** It follows new lines, unless the reader has scrolled away. */
   #isAtEnd = true;
+  #followedTopPx = 0;
   #lines: readonly Line[] = [];
   #streams: readonly Line[] = [];
 
   constructor() {
     const list = byId("lines");
-    list.addEventListener(
-      "scroll",
-      () => (this.#isAtEnd = list.scrollHeight - list.scrollTop - list.clientHeight < 24),
-    );
+    list.addEventListener("scroll", () => {
+      // Our own scrolling is reported later, when the list may have grown again.
+      if (this.#isAtEnd && list.scrollTop === this.#followedTopPx) return;
+      this.#isAtEnd = list.scrollHeight - list.scrollTop - list.clientHeight < 24;
+    });
     new ResizeObserver(() => this.#follow()).observe(list);
     byId("filter").addEventListener("input", () => this.#render());
     byId("streams").addEventListener("click", () => {
@@ -55,6 +57,9 @@ export class Messages {
   }
 
   #follow(): void {
-    if (this.#isAtEnd) byId("lines").scrollTop = byId("lines").scrollHeight;
+    if (!this.#isAtEnd) return;
+    const list = byId("lines");
+    list.scrollTop = list.scrollHeight;
+    this.#followedTopPx = list.scrollTop;
   }
 }
