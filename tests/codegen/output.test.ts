@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { afterEach, describe, expect, jest, test } from "@jest/globals";
 import { Command } from "commander";
 import { generate } from "../../codegen/index.js";
-import { addGenerateCommand } from "../../src/cli/generate.js";
+import { defineGenerate } from "../../src/cli/generate.js";
 import { projectRoot } from "../support/shared.js";
 import { contentsOf, feature, fixture, fixturePath, folderWith, proto } from "./support.js";
 
@@ -110,7 +110,7 @@ describe("voltige generate", () => {
     }
     process.exitCode = undefined;
     const program = new Command().exitOverride();
-    addGenerateCommand(program);
+    defineGenerate(program.command("generate"));
     await program.parseAsync(["generate", ...args], { from: "user" });
     return { ...printed, exitCode: process.exitCode };
   }

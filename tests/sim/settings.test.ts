@@ -112,7 +112,8 @@ describeWithShared("every command, as Parrot's libraries encode it", () => {
       give(Buffer.from(hex, "hex"));
       return sent.length > 0;
     });
-    expect(answered.map(({ name }) => name)).toEqual([]);
+    const modelled = model === "bebop2" ? ["ardrone3.MediaRecord.PictureV2", "ardrone3.MediaRecord.VideoV2"] : [];
+    expect(answered.map(({ name }) => name)).toEqual(modelled);
   });
 
   test.each(MODELS)("%s survives them in flight, whole and damaged", async (model) => {
