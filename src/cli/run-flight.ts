@@ -37,8 +37,11 @@ export async function runFlight(path: string, flags: RunFlags): Promise<never> {
   // Once the script's module hooks are in place, every import goes by way of another thread.
   if (flags.sim) await import("../sim/index.js");
   const cockpit = flags.cockpit && (await import("./cockpit-serve.js"));
-  const [script, catalogs] = await Promise.all([loadScript(path), loadCatalogs(flags)]);
-  const vehicle = await openCraft(flags, { catalogs });
+  const loading = loadScript(path);
+  // A simulator starts while the script is compiled. No drone is called, and no log begun, for one that does not load.
+  if (!flags.sim || flags.record !== undefined) await loading;
+  const opening = loadCatalogs(flags).then((catalogs) => openCraft(flags, { catalogs }));
+  const [script, vehicle] = await Promise.all([loading, opening]);
   const { drone } = vehicle;
   if (!flags.quiet) {
     const { info, engine } = Craft.connectionOf(drone);
