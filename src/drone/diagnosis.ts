@@ -4,6 +4,7 @@ import type { StateStore } from "../expect/state.js";
 import type { Args } from "../expect/vehicle.js";
 import { modelOf } from "../link/models.js";
 import type { MessageCommand } from "../messages/message-class.js";
+import { isOlder } from "./firmware.js";
 import { canMove, isMotion, positionIn, returnStateOf, takeoverOf } from "./flight-state.js";
 import type { DroneInfo } from "./info.js";
 
@@ -14,12 +15,6 @@ export interface Circumstances {
 }
 
 const LOW_BATTERY_PERCENT = 15;
-
-function isOlder(version: string, than: string): boolean {
-  const [have, need] = [version, than].map((text) => (text.match(/\d+/g) ?? []).map(Number)) as [number[], number[]];
-  const differing = need.findIndex((number, index) => number !== (have[index] ?? 0));
-  return have.length > 0 && differing >= 0 && (have[differing] ?? 0) < need[differing]!;
-}
 
 function firmwareNotes({ schema, shortName }: MessageCommand, info: DroneInfo): string[] {
   const { modelId, firmware } = info.drone ?? info;

@@ -168,7 +168,7 @@ export class Motions {
     const couldBegin = motion.hasFlown || was === undefined || canMove(was);
     this.#owed.add({ request: dispatch.command.args, isCertain: dispatch.acknowledgedMs !== undefined, couldBegin });
     // A Bebop is stopped by a move of no length, which has an end of its own.
-    if (stop?.isRelative) this.#owed.add({ request: stop.args, isCertain: false, couldBegin });
+    if (stop?.mustNotRepeat) this.#owed.add({ request: stop.args, isCertain: false, couldBegin });
   }
 
   #currentIf(role: CommandDispatch["role"], event: Occurrence): Motion | undefined {

@@ -92,7 +92,7 @@ export class Run implements StepContext, StepParent {
     this.#host.stepChanged(step, this);
   }
 
-  countRelativeMove(): void {}
+  countUnrepeatable(): void {}
 
   hasFlightBeside(): boolean {
     return false;

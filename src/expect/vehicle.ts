@@ -73,7 +73,7 @@ export interface Command {
   /** It cuts the motors, and is let through even when the user is locked out. */
   readonly isEmergency: boolean;
   /** Its effect depends on where the vehicle is: running it twice goes twice as far, or toggles back. */
-  readonly isRelative: boolean;
+  readonly mustNotRepeat: boolean;
   readonly expected: Stage;
   toString(): string;
 }

@@ -17,7 +17,7 @@ export class MessageCommand implements Command {
   readonly args: Args;
   readonly isFlight: boolean;
   readonly isEmergency: boolean;
-  readonly isRelative: boolean;
+  readonly mustNotRepeat: boolean;
   readonly expected: Stage;
   readonly bytes: Uint8Array;
 
@@ -29,7 +29,7 @@ export class MessageCommand implements Command {
     this.args = checkArguments(schema, args, "command");
     this.isFlight = flight !== undefined && flight !== "stop" && flight !== "emergency";
     this.isEmergency = flight === "emergency";
-    this.isRelative = flight === "move-by" || flight === "toggle";
+    this.mustNotRepeat = flight === "move-by" || flight === "toggle";
     this.expected = expectedOf(schema, this.args);
     this.bytes = encodeMessage(schema, this.args);
   }

@@ -1,3 +1,4 @@
+import { isOlder } from "../drone/firmware.js";
 import type { ProtocolVersion } from "../link/channel.js";
 import type { MessageDefinition } from "../messages/definition.js";
 
@@ -24,12 +25,4 @@ export function hasMessage(product: Product, name: string, { support }: MessageD
     if (id !== hex(product.id)) return product.inheritsFrom !== undefined && id === hex(product.inheritsFrom);
     return !(since && isOlder(product.firmware, since)) && !(until && isOlder(until, product.firmware));
   });
-}
-
-function isOlder(version: string, other: string): boolean {
-  const rank = (text: string) => {
-    const [major = 0, minor = 0, patch = 0] = text.split(".").map(Number);
-    return (major * 1000 + minor) * 1000 + patch;
-  };
-  return rank(version) < rank(other);
 }

@@ -36,7 +36,7 @@ export class CommandStep extends Step<PlanOf<"command">> implements CommandOwner
 
   sent(epoch: number): void {
     this.#sentEpoch = epoch;
-    if (this.plan.command.isRelative) this.parent.countRelativeMove(1);
+    if (this.plan.command.mustNotRepeat) this.parent.countUnrepeatable(1);
     const { expected, completion } = this.plan;
     if (expected.replies.length === 0) return;
     const eventNames = new Set<string>();
@@ -141,7 +141,7 @@ export class CommandStep extends Step<PlanOf<"command">> implements CommandOwner
 
   #refuse({ code, notBegun, meaning }: FailureReply, event: Occurrence): void {
     this.#refusal = event;
-    if (notBegun && this.plan.command.isRelative) this.parent.countRelativeMove(-1);
+    if (notBegun && this.plan.command.mustNotRepeat) this.parent.countUnrepeatable(-1);
     const reason = meaning ?? `the drone sent ${formatEvent(event)}`;
     this.fail({ code, message: `${this.plan.command.shortName} was ${code}: ${reason}` });
   }

@@ -11,8 +11,8 @@ export abstract class CompoundStep<Own extends Plan> extends Step<Own> implement
   /** For a step that runs its parts together: the others that have not ended. */
   protected plansBeside?(part: Step): readonly Plan[];
 
-  countRelativeMove(change: 1 | -1): void {
-    this.parent.countRelativeMove(change);
+  countUnrepeatable(change: 1 | -1): void {
+    this.parent.countUnrepeatable(change);
   }
 
   hasFlightBeside(part: Step): boolean {

@@ -63,17 +63,17 @@ export class ChainStep extends SerialStep<PlanOf<"sequence" | "orElse">> {
 }
 
 export class RetryStep extends SerialStep<PlanOf<"retry">> {
-  #relativeMoves = 0;
+  #unrepeatables = 0;
   #wasHeldBack = false;
 
-  override countRelativeMove(change: 1 | -1): void {
-    this.#relativeMoves += change;
-    super.countRelativeMove(change);
+  override countUnrepeatable(change: 1 | -1): void {
+    this.#unrepeatables += change;
+    super.countUnrepeatable(change);
   }
 
   protected next(previous: Step | undefined): Plan | undefined {
     if (previous && (!isRecoverable(previous) || this.startedCount > this.plan.furtherTries)) return undefined;
-    this.#wasHeldBack = this.#relativeMoves > 0;
+    this.#wasHeldBack = this.#unrepeatables > 0;
     return this.#wasHeldBack ? undefined : this.plan.part;
   }
 

@@ -26,8 +26,8 @@ export interface StepParent {
   partEnded(part: Step): void;
   /** Whether a part that runs beside this one has yet to end, and holds a flight command. */
   hasFlightBeside(part: Step): boolean;
-  /** Counts, or with -1 takes back, a relative move that may have begun. */
-  countRelativeMove(change: 1 | -1): void;
+  /** Counts, or with -1 takes back, a command that must not be repeated and may have begun. */
+  countUnrepeatable(change: 1 | -1): void;
 }
 
 /** Beyond this the stack is at risk. Chains such as `a.then(b).then(c)` count as one level, however long. */

@@ -1,3 +1,4 @@
+import { clamp } from "../../flight/geometry.js";
 import { STEP_MS } from "../../flight/airframe.js";
 import { Body } from "../body.js";
 import type { Arena } from "../arena.js";
@@ -25,8 +26,6 @@ const TRANSIT_MPS = 0.6;
 const FLIGHT_TIME_S = 720;
 const LOW_BATTERY_PERCENT = 15;
 const EMPTY_BATTERY_PERCENT = 5;
-
-const clamp = (value: number, limit: number) => Math.max(-limit, Math.min(limit, value));
 
 /** @internal How an AR.Drone flies. */
 export class Flight extends Body {
@@ -118,7 +117,7 @@ export class Flight extends Body {
     const [rollRad, pitchRad] =
       this.phase === "flying"
         ? [roll * maxTiltRad, pitch * maxTiltRad]
-        : [clamp(-rightMps, 0.3), clamp(forwardMps, 0.3)];
+        : [clamp(-rightMps, -0.3, 0.3), clamp(forwardMps, -0.3, 0.3)];
     this.rollRad += (rollRad + this.trim.rollRad - this.rollRad) * 0.25;
     this.pitchRad += (pitchRad + this.trim.pitchRad - this.pitchRad) * 0.25;
     if (this.takesSticks) this.yawRad += yaw * this.#settings.number("control:control_yaw") * STEP_S;

@@ -1,3 +1,4 @@
+import { wrapRad } from "../../flight/geometry.js";
 import { type Euler, type Vector, ZERO } from "../../../vehicles/flix/axes.js";
 import type { Parameters } from "./parameters.js";
 
@@ -22,8 +23,6 @@ export const MIXER = [
   [-1, -1, -1],
   [1, -1, 1],
 ] as const;
-
-const wrapped = (angleRad: number) => Math.atan2(Math.sin(angleRad), Math.cos(angleRad));
 
 /**
  * Modes, arming and failsafes as the firmware has them, traps included. Control is a cascade from attitude through
@@ -57,9 +56,9 @@ export class Controller {
     if (isFlying && this.attitudeTarget) {
       const { roll, pitch, yaw } = this.attitudeTarget;
       this.ratesTarget = {
-        x: get("CTL_ATT_R_P") * wrapped(roll - attitude.roll) + this.feedForward.x,
+        x: get("CTL_ATT_R_P") * wrapRad(roll - attitude.roll) + this.feedForward.x,
         y: get("CTL_ATT_P_P") * (pitch - attitude.pitch) + this.feedForward.y,
-        z: get("CTL_ATT_Y_P") * wrapped(yaw - attitude.yaw) + this.feedForward.z,
+        z: get("CTL_ATT_Y_P") * wrapRad(yaw - attitude.yaw) + this.feedForward.z,
       };
     }
     if (isFlying && this.ratesTarget) {
