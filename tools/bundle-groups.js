@@ -3,6 +3,9 @@
 import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 
+/** An entry point that lies within its group, and so has to ask for the rest of it. */
+const RUNTIME = "src/messages/runtime.ts";
+
 /** @param inputs esbuild's, by path. */
 function importGraph(inputs) {
   const importsOf = (file) =>
@@ -47,10 +50,10 @@ export function keepGroupsWhole(inputs) {
         contents: importing([...groupOf].flatMap(([file, group]) => (group === name ? `./${file}` : []))),
         resolveDir: ".",
       }));
-      onLoad({ filter: /\.ts$/ }, ({ path }) => {
-        const file = relative(".", path).replaceAll("\\", "/");
+      onLoad({ filter: /\.ts$/ }, ({ path, suffix }) => {
+        const file = relative(".", path).replaceAll("\\", "/") + suffix;
         const used = new Set(graph.get(file)?.flatMap((imported) => groupOf.get(imported) ?? []));
-        used.delete(groupOf.get(file));
+        if (file !== RUNTIME) used.delete(groupOf.get(file));
         return {
           contents: readFileSync(path, "utf8") + importing([...used].map((name) => `group:${name}`)),
           loader: "ts",

@@ -12,15 +12,17 @@ export function encodeText(text: string): Uint8Array {
   return utf8Encoder.encode(text);
 }
 
+// A DataView for each message would cost as much as decoding it.
+const numberBytes = new Uint8Array(8);
+const numberView = new DataView(numberBytes.buffer);
+
 /** Reads little-endian values in turn, and never past the end. */
 export class ByteReader {
-  readonly view: DataView;
   readonly #bytes: Uint8Array;
   #offset: number;
 
   constructor(bytes: Uint8Array, offset = 0) {
     this.#bytes = bytes;
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.#offset = offset;
   }
 
@@ -28,10 +30,17 @@ export class ByteReader {
     return this.#bytes.length - this.#offset;
   }
 
-  /** Passes over `size` bytes, and returns their offset in `view`. */
+  /** Passes over `size` bytes, and returns their offset. */
   take(size: number): number {
     if (size > this.remaining) throw invalidArgument(`it needs ${size} more bytes and has ${this.remaining}`);
     return (this.#offset += size) - size;
+  }
+
+  /** The next number's bytes, at the start of a view that the next call uses again. */
+  view(size: 1 | 2 | 4 | 8): DataView {
+    const start = this.take(size);
+    for (let index = 0; index < size; index++) numberBytes[index] = this.#bytes[start + index]!;
+    return numberView;
   }
 
   bytes(size: number): Uint8Array {

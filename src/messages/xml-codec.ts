@@ -12,28 +12,27 @@ const SIZES = { i8: 1, u8: 1, i16: 2, u16: 2, i32: 4, u32: 4, i64: 8, u64: 8, fl
 export const ID_BYTES = 4;
 
 export function readNumber(reader: ByteReader, type: NumberType): number | bigint {
-  const { view } = reader;
   switch (type) {
     case "float":
-      return view.getFloat32(reader.take(4), true);
+      return reader.view(4).getFloat32(0, true);
     case "double":
-      return view.getFloat64(reader.take(8), true);
+      return reader.view(8).getFloat64(0, true);
     case "u8":
-      return view.getUint8(reader.take(1));
+      return reader.view(1).getUint8(0);
     case "i8":
-      return view.getInt8(reader.take(1));
+      return reader.view(1).getInt8(0);
     case "u16":
-      return view.getUint16(reader.take(2), true);
+      return reader.view(2).getUint16(0, true);
     case "i16":
-      return view.getInt16(reader.take(2), true);
+      return reader.view(2).getInt16(0, true);
     case "u32":
-      return view.getUint32(reader.take(4), true);
+      return reader.view(4).getUint32(0, true);
     case "i32":
-      return view.getInt32(reader.take(4), true);
+      return reader.view(4).getInt32(0, true);
     case "u64":
-      return view.getBigUint64(reader.take(8), true);
+      return reader.view(8).getBigUint64(0, true);
     case "i64":
-      return view.getBigInt64(reader.take(8), true);
+      return reader.view(8).getBigInt64(0, true);
   }
 }
 
