@@ -7,7 +7,7 @@ export default async function (bench) {
   const command = await virtualClient(bench, "long-sequence");
   // Both do the same number of steps in all, so that both have their share of garbage collection.
   const measure = (steps, repeats) => async () => (await runClient(command({ steps, repeats }))).meanMs;
-  const results = await bench.takeTurns(3, {
+  const results = await bench.takeTurns(7, {
     "10,000 steps": measure(10_000, 10),
     "100,000 steps": measure(100_000, 1),
   });
