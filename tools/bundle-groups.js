@@ -10,7 +10,12 @@ const RUNTIME = "src/messages/runtime.ts";
 function importGraph(inputs) {
   const importsOf = (file) =>
     inputs[file].imports.filter(({ kind, external }) => kind === "import-statement" && !external);
-  return new Map(Object.keys(inputs).map((file) => [file, importsOf(file).map(({ path }) => path)]));
+  // They come in the order in which they were read, which would make each build differ from the last.
+  return new Map(
+    Object.keys(inputs)
+      .sort()
+      .map((file) => [file, importsOf(file).map(({ path }) => path)]),
+  );
 }
 
 function reachedFrom(graph, root) {

@@ -95,7 +95,8 @@ async function bundleCommand() {
     plugins: [plugin],
   });
   chmodSync("dist/cli.cjs", 0o755);
-  return { entryPoints, inputs: metafile.inputs };
+  // They were found in no fixed order, and the names of the chunks depend on it.
+  return { entryPoints: Object.fromEntries(Object.entries(entryPoints).sort()), inputs: metafile.inputs };
 }
 
 /** For the same reason the simulator has its own copies, which then lie in its file. */
