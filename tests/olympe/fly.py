@@ -112,7 +112,10 @@ def main(model, discovery_port, http_port):
         if model == "anafi-ai":
             seen["protobuf"] = use_protobuf_features(drone)
         seen.update(fly(drone))
-        assert drone.disconnect() and drone.connect(), "Olympe could not connect again"
+        # A second controller, since Olympe tidies up after disconnect() has returned, which can undo a new connection.
+        first, drone = drone, controller(model, discovery_port, http_port)
+        assert first.disconnect(), f"Olympe could not disconnect: {first.connection_state}"
+        assert drone.connect(), f"Olympe could not connect again: {drone.connection_state}"
         seen["afterReconnecting"] = {
             "maxTilt": drone.get_state(MaxTiltChanged)["current"],
             "environment": drone.get_state(wifi.environment_changed)["environment"].name,
