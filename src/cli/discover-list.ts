@@ -45,7 +45,8 @@ function tableOf(devices: readonly ReturnType<typeof describe>[]): string {
 
 export async function listDevices({ host, timeout, json }: DiscoverFlags): Promise<void> {
   const scope = scopeOf({ hosts: host }, "--host");
-  const limitMs = timeout === undefined ? (scope.dnsSd ? BROWSE_MS : ASK_MS) : parseTime("--timeout", timeout);
+  const limitMs =
+    timeout === undefined ? (scope.dnsSd ? BROWSE_MS : ASK_MS) : parseTime("--timeout", timeout, { mayBeZero: true });
   if (scope.dnsSd) say(`Looking for devices for ${formatDuration(limitMs)}.`);
 
   let finish!: () => void;

@@ -2,8 +2,8 @@ import { toMilliseconds } from "../expect/duration.js";
 import { invalidArgument } from "../expect/errors.js";
 
 /** In milliseconds. A bare number is refused, since whoever types one more likely means seconds. */
-export function parseTime(flag: string, text: string): number {
-  if (!/^[\d.]+\s*(ms|s|min|h)$/.test(text.trim()) || !parseFloat(text))
+export function parseTime(flag: string, text: string, { mayBeZero = false } = {}): number {
+  if (!/^[\d.]+\s*(ms|s|min|h)$/.test(text.trim()) || !(mayBeZero || parseFloat(text)))
     throw invalidArgument(`${flag} takes a time with its unit, such as 10s or 2min; got "${text}".`);
   return toMilliseconds(text, flag);
 }
