@@ -1,7 +1,8 @@
-import { type Command, Option } from "commander";
-import { ABORT_MODES, type AbortMode } from "../runner/abort-modes.js";
+import type { Command } from "commander";
+import type { AbortMode } from "../runner/abort-modes.js";
 import { kindOf } from "../vehicles/kinds.js";
 import { exit, say } from "./output.js";
+import { abortOption } from "./run.js";
 import { addCraftOptions, checkCraftFlags, type VehicleFlags } from "./vehicle-options.js";
 
 const HELP = `
@@ -15,9 +16,8 @@ Examples:
   echo "drone.getState(BatteryStateChanged)" | voltige repl --host 192.168.42.1`;
 
 export function defineRepl(command: Command): void {
-  const onAbort = new Option("--on-abort <action>", "what to do on leaving in flight");
   addCraftOptions(command)
-    .addOption(onAbort.choices(ABORT_MODES).default("auto"))
+    .addOption(abortOption("what to do on leaving in flight"))
     .addHelpText("after", HELP)
     .action(async (flags: VehicleFlags & { onAbort: AbortMode }) => {
       checkCraftFlags(flags);

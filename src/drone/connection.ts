@@ -1,8 +1,12 @@
 import type { Clock } from "../expect/clock.js";
 import type { Engine } from "../expect/engine.js";
+import type { VoltigeError } from "../expect/errors.js";
+import type { Expression } from "../expect/expression.js";
 import type { Args } from "../expect/vehicle.js";
+import { waitAtMost } from "../expect/waiting.js";
 import type { Recorder, RecordOption } from "../record/recorder.js";
-import type { Rescue } from "./rescue.js";
+import { FLYING_STATE } from "./flight-state.js";
+import type { Rescue, Say } from "./rescue.js";
 
 export interface Clocks {
   /** For the link's own timers, and for connecting. */
@@ -10,6 +14,8 @@ export interface Clocks {
   /** For deadlines and sticks. A simulator that runs fast speeds this one up. */
   readonly flight: Clock;
 }
+
+const LINK_WAIT_MS = 30_000;
 
 export const CLOSE_REASON = "disconnect() was called";
 export const CLOSED = { code: "disconnected", message: `The drone is no longer connected: ${CLOSE_REASON}` } as const;
@@ -26,7 +32,7 @@ export abstract class Connection {
   onSent: ((name: string, args: Args) => void) | undefined;
   /** While a runner has lent it to a script, the link outlives the script's `disconnect()`, for the abort action. */
   isOnLoan = false;
-  readonly closing = new AbortController();
+  protected readonly closing = new AbortController();
   #closed: Promise<void> | undefined;
 
   constructor(clocks: Clocks) {
@@ -71,6 +77,26 @@ export abstract class Connection {
       await this.close();
       throw problem;
     }
+  }
+
+  async waitForLink(say: Say): Promise<boolean> {
+    if (this.isInTouch || !this.isAlive) return this.isInTouch;
+    say("The link is down. Waiting up to 30 s for it.");
+    let unsubscribes: (() => void)[] = [];
+    // A drone that comes back to its controller shows by its flying state.
+    const back = new Promise<void>((resolve) => {
+      unsubscribes = ["connected", FLYING_STATE].map((topic) =>
+        this.engine.listeners.add(topic, () => this.isInTouch && resolve()),
+      );
+    });
+    await waitAtMost(back, LINK_WAIT_MS, this.linkClock, this.closing.signal);
+    for (const unsubscribe of unsubscribes) unsubscribe();
+    return this.isInTouch;
+  }
+
+  /** For the abort action: it runs while the user is locked out, and gives the failure instead of throwing it. */
+  async attempt(expression: Expression): Promise<VoltigeError | undefined> {
+    return (await this.engine.start(expression.plan, { isPrivileged: true }).wait()).error;
   }
 
   close(): Promise<void> {

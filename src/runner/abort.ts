@@ -15,7 +15,7 @@ import {
 import { land } from "../drone/flight/ground.js";
 import { returnHome } from "../drone/flight/return-home.js";
 import { Relay } from "../drone/relay.js";
-import { attempt, type Say, waitForLink } from "../drone/rescue.js";
+import type { Say } from "../drone/rescue.js";
 import { Session } from "../drone/session.js";
 import { FLIGHT_PLAN } from "../drone/standing-modes.js";
 import { waitAtMost } from "../expect/waiting.js";
@@ -91,7 +91,7 @@ export async function runAbortAction(drone: Craft, mode: AbortMode, say: Say, si
   const { droneChanges } = relay;
   let mayReturn = true;
   for (let attempts = 0; attempts < MAX_ATTEMPTS; attempts++) {
-    if (!(await waitForLink(session, say))) {
+    if (!(await session.waitForLink(say))) {
       return say(
         "There is no link, so the abort action cannot run. If the drone is flying, it now acts on its own settings.",
       );
@@ -108,7 +108,7 @@ export async function runAbortAction(drone: Craft, mode: AbortMode, say: Say, si
 
     const returns: boolean = mayReturn && shouldReturn(session, mode);
     say(returns ? "Abort action: returning home, then landing." : "Abort action: landing.");
-    const error = await attempt(session.engine, returns ? returnHome().then(land()) : land());
+    const error = await session.attempt(returns ? returnHome().then(land()) : land());
     if (!error) return say("The drone is on the ground.");
     say(`That failed: ${error.message.split("\n")[0]}.`);
     const couldGoOn =

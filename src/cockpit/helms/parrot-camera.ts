@@ -45,16 +45,20 @@ function anafiShutter(camera: Tracker): Shutter {
 }
 
 function bebopShutter(isRecording: boolean): Shutter {
-  const photoSaved = PictureEventChanged({ event: "taken" }).unless(PictureEventChanged({ event: "failed" }));
-  const videoSaved = VideoEventChanged({ event: "stop" }).unless(VideoEventChanged({ event: "failed" }));
-  // While it is busy, the photo before would confirm this one.
-  const isReady = PictureStateChangedV2({ state: "ready" }).policy("check");
   const named = (label: string, steps: Expression) => maneuver(label, () => steps, { isFlight: false });
   return {
     isRecording,
-    photo: () => named("takePhoto()", isReady.then(PictureV2()).then(photoSaved.timeout(BEBOP_SAVING))),
+    photo() {
+      // While it is busy, the photo before would confirm this one.
+      const isReady = PictureStateChangedV2({ state: "ready" }).policy("check");
+      const saved = PictureEventChanged({ event: "taken" }).unless(PictureEventChanged({ event: "failed" }));
+      return named("takePhoto()", isReady.then(PictureV2()).then(saved.timeout(BEBOP_SAVING)));
+    },
     startRecording: () => named("startRecording()", VideoV2("start")),
-    stopRecording: () => named("stopRecording()", VideoV2("stop").then(videoSaved.timeout(BEBOP_SAVING))),
+    stopRecording() {
+      const saved = VideoEventChanged({ event: "stop" }).unless(VideoEventChanged({ event: "failed" }));
+      return named("stopRecording()", VideoV2("stop").then(saved.timeout(BEBOP_SAVING)));
+    },
   };
 }
 

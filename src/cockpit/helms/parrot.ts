@@ -43,19 +43,18 @@ export class ParrotHelm implements Helm {
 
   offer(): Offer {
     const { state } = this.#session.engine;
-    const source = this.#session.info.isController ? state.latest(pilotingSource.name)?.source : undefined;
     const shutter = shutterOf(this.#drone);
     return {
       isOnGround: isOnGround(this.#session) || flyingStateOf(state) === "emergency",
       hasGimbal: this.#tilter.isPresent,
       hasCamera: shutter !== undefined,
       isRecording: shutter?.isRecording === true,
-      sticksAreWith: source === undefined ? undefined : source === "Controller" ? "cockpit" : "controller",
+      sticksAreWith: this.#sticksAreWith,
     };
   }
 
   alerts(): Alert[] {
-    if (this.offer().sticksAreWith !== "controller") return [];
+    if (this.#sticksAreWith !== "controller") return [];
     return [{ level: "warning", title: "The controller has the sticks", detail: "The keys do not steer." }];
   }
 
@@ -77,9 +76,7 @@ export class ParrotHelm implements Helm {
 
   /** Otherwise nobody at all could steer. */
   leave(): Deed | undefined {
-    return this.#hasTakenSticks && this.offer().sticksAreWith !== "controller"
-      ? this.deedFor("give-sticks")
-      : undefined;
+    return this.#hasTakenSticks && this.#sticksAreWith !== "controller" ? this.deedFor("give-sticks") : undefined;
   }
 
   hover(): string {
@@ -91,7 +88,6 @@ export class ParrotHelm implements Helm {
   }
 
   deedFor(order: Order): Deed | undefined {
-    const shutter = shutterOf(this.#drone);
     switch (order) {
       case "take-off":
         return { expression: takeOff(), done: "In the air." };
@@ -100,11 +96,11 @@ export class ParrotHelm implements Helm {
       case "emergency":
         return { expression: Emergency(), done: "The motors are cut." };
       case "photo":
-        return shutter && { expression: shutter.photo(), done: "Photo saved on the drone." };
+        return this.#cameraDeed("photo", "Photo saved on the drone.");
       case "start-recording":
-        return shutter && { expression: shutter.startRecording(), done: "Recording." };
+        return this.#cameraDeed("startRecording", "Recording.");
       case "stop-recording":
-        return shutter && { expression: shutter.stopRecording(), done: "Video saved on the drone." };
+        return this.#cameraDeed("stopRecording", "Video saved on the drone.");
       case "take-sticks":
         this.#hasTakenSticks = true;
         return { expression: setPilotingSource("Controller"), done: "The keys steer, and the controller does not." };
@@ -113,5 +109,16 @@ export class ParrotHelm implements Helm {
       default:
         return undefined;
     }
+  }
+
+  get #sticksAreWith(): Offer["sticksAreWith"] {
+    const { info, engine } = this.#session;
+    const source = info.isController ? engine.state.latest(pilotingSource.name)?.source : undefined;
+    return source === undefined ? undefined : source === "Controller" ? "cockpit" : "controller";
+  }
+
+  #cameraDeed(what: "photo" | "startRecording" | "stopRecording", done: string): Deed | undefined {
+    const expression = shutterOf(this.#drone)?.[what]();
+    return expression && { expression, done };
   }
 }

@@ -1,5 +1,5 @@
 import type { Clocks } from "../../drone/connection.js";
-import { attempt, type Rescue, type Say, waitForLink } from "../../drone/rescue.js";
+import type { Rescue, Say } from "../../drone/rescue.js";
 import { type StickPosition, Sticks } from "../../drone/sticks.js";
 import { formatDuration } from "../../expect/duration.js";
 import { invalidArgument, messageOf } from "../../expect/errors.js";
@@ -228,12 +228,12 @@ export class ArDroneConnection extends VehicleConnection {
   /** It cannot find its way home. */
   async #land(say: Say, signal: AbortSignal | undefined): Promise<void> {
     for (let tries = 0; tries < MAX_LANDING_TRIES; tries++) {
-      if (!(await waitForLink(this, say)))
+      if (!(await this.waitForLink(say)))
         return say("There is no link. If the drone is flying, it now hovers by itself.");
       if (signal?.aborted) return;
       if (this.reference.isOnGround) return tries > 0 ? say("The drone is on the ground.") : undefined;
       say("Abort action: landing.");
-      const error = await attempt(this.engine, Land());
+      const error = await this.attempt(Land());
       if (!error) return say("The drone is on the ground.");
       say(`That failed: ${error.message.split("\n")[0]}.`);
     }

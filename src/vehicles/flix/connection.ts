@@ -1,5 +1,5 @@
 import type { Clocks } from "../../drone/connection.js";
-import { attempt, type Rescue, type Say, waitForLink } from "../../drone/rescue.js";
+import type { Rescue, Say } from "../../drone/rescue.js";
 import type { Timer } from "../../expect/clock.js";
 import { formatDuration } from "../../expect/duration.js";
 import { VoltigeError } from "../../expect/errors.js";
@@ -85,10 +85,10 @@ export class FlixConnection extends VehicleConnection {
     const volts = this.latest(Voltage)?.value.toFixed(1);
     const bringDown = async (say: Say, signal?: AbortSignal) => {
       if (!controls.isResponsible) return;
-      if (!(await waitForLink(this, say))) return say(`There is no link. ${LEFT_ALONE}`);
+      if (!(await this.waitForLink(say))) return say(`There is no link. ${LEFT_ALONE}`);
       if (signal?.aborted) return;
       say("Bringing the vehicle down: a level descent, then disarming.");
-      const error = await attempt(this.engine, Descend());
+      const error = await this.attempt(Descend());
       say(error ? `That failed: ${error.message.split("\n")[0]}.` : "The motors are off.");
     };
     return {
