@@ -1,4 +1,4 @@
-import { invalidArgument, messageOf, type VoltigeError } from "../src/expect/errors.js";
+import { invalidArgument, messageOf, type VoltigeError } from "../src/base/errors.js";
 
 export interface Place {
   readonly file: string;

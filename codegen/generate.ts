@@ -1,4 +1,4 @@
-import { invalidArgument } from "../src/expect/errors.js";
+import { invalidArgument } from "../src/base/errors.js";
 import { type Loaded, loadMissionModel, loadModel } from "./load.js";
 import { isUid, UID_RULE } from "./mission/manifest.js";
 import { compareText } from "./model.js";

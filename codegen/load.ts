@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { invalidArgument } from "../src/expect/errors.js";
+import { invalidArgument } from "../src/base/errors.js";
 import { diagnostic, fault, type Warn } from "./diagnostics.js";
 import { LIMITS } from "./limits.js";
 import { builtInCorrections, Corrector, type Corrections } from "./link/corrections.js";

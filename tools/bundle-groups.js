@@ -29,7 +29,7 @@ function groupsOf(graph) {
   const withDrone = [...reachedFrom(graph, "src/drone/drone.ts")];
   const needsTable = (file) => reachedFrom(graph, file).has("generated/index.ts");
   return {
-    core: [...graph.keys()].filter((file) => /^src\/(expect|messages)\//.test(file)),
+    core: [...graph.keys()].filter((file) => /^src\/(base|expect|messages)\//.test(file)),
     table: [...reachedFrom(graph, "src/catalog/built-in.ts")].filter((file) => !file.startsWith("node_modules")),
     // A Flix and an AR.Drone use these, and have no need of Parrot's table.
     craft: withDrone.filter((file) => file.startsWith("src/") && !needsTable(file)),

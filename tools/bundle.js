@@ -9,21 +9,21 @@ const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const ENTRY_POINTS = {
   index: "src/index.ts",
   messages: "src/catalog/index.ts",
-  maneuvers: "src/maneuvers/index.ts",
+  maneuvers: "src/entries/maneuvers.ts",
   peripherals: "src/peripherals/index.ts",
   video: "src/video/index.ts",
   fleet: "src/fleet/index.ts",
   autonomy: "src/autonomy/index.ts",
   flix: "src/vehicles/flix/index.ts",
   ardrone2: "src/vehicles/ardrone2/index.ts",
-  sim: "src/sim/index.ts",
+  sim: "src/entries/sim.ts",
   record: "src/replay/index.ts",
   codegen: "codegen/index.ts",
   runtime: "src/messages/runtime.ts",
   "module-hooks": "src/runner/module-hooks.ts",
-  "rehearsal-stage": "src/sim/rehearsal/stage/main.ts",
-  "rehearsal-hooks": "src/sim/rehearsal/stage/package-hooks.ts",
-  "rehearsal-watchdog": "src/sim/rehearsal/stage/watchdog-thread.ts",
+  "rehearsal-stage": "src/rehearsal/stage/main.ts",
+  "rehearsal-hooks": "src/rehearsal/stage/package-hooks.ts",
+  "rehearsal-watchdog": "src/rehearsal/stage/watchdog-thread.ts",
 };
 const TABLES = ["index", "definitions", "descriptions"];
 

@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { generateFor } from "../codegen/generate.js";
-import { VoltigeError } from "../src/expect/errors.js";
+import { VoltigeError } from "../src/base/errors.js";
 
 const inProject = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const { check } = parseArgs({ options: { check: { type: "boolean" } } }).values;

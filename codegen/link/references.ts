@@ -1,4 +1,4 @@
-import { didYouMean } from "../../src/expect/spelling.js";
+import { didYouMean } from "../../src/base/spelling.js";
 import { splitXmlId } from "../../src/messages/definition.js";
 import { builtInPath } from "../built-in.js";
 import { fault, quote, type Warn } from "../diagnostics.js";

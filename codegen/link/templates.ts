@@ -1,4 +1,4 @@
-import { didYouMean } from "../../src/expect/spelling.js";
+import { didYouMean } from "../../src/base/spelling.js";
 import type { ReplyTemplate, ValueTemplate } from "../../src/messages/definition.js";
 import { Misfit, quote } from "../diagnostics.js";
 import type { Field, Message, Model } from "../model.js";

@@ -1,6 +1,6 @@
-import { messageOf } from "../../src/expect/errors.js";
-import { formatValue } from "../../src/expect/format.js";
-import { isPlainObject } from "../../src/expect/options.js";
+import { messageOf } from "../../src/base/errors.js";
+import { formatValue } from "../../src/base/format.js";
+import { isPlainObject } from "../../src/base/options.js";
 import { fault } from "../diagnostics.js";
 
 /** What a mission says of itself, in its `mission.json`. */

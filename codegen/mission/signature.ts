@@ -1,5 +1,5 @@
 import { createHash, createPublicKey, type KeyObject, verify } from "node:crypto";
-import { messageOf } from "../../src/expect/errors.js";
+import { messageOf } from "../../src/base/errors.js";
 import { fault } from "../diagnostics.js";
 
 export const SIGNED_FILES = ["mission.json", "payload.tar.gz"];

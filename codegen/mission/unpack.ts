@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { createGunzip } from "node:zlib";
-import { invalidArgument, messageOf, VoltigeError } from "../../src/expect/errors.js";
+import { invalidArgument, messageOf, VoltigeError } from "../../src/base/errors.js";
 import { quote } from "../diagnostics.js";
 
 const MAX_ENTRIES = 100_000;

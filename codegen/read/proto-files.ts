@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
 import { basename, extname, isAbsolute, join, normalize, resolve, sep } from "node:path";
 import protobuf from "protobufjs";
-import { messageOf, VoltigeError } from "../../src/expect/errors.js";
+import { messageOf, VoltigeError } from "../../src/base/errors.js";
 import { builtInPath } from "../built-in.js";
 import { fault, quote, type Place, type Warn } from "../diagnostics.js";
 import { LIMITS } from "../limits.js";

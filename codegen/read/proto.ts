@@ -1,5 +1,5 @@
 import protobuf from "protobufjs";
-import { didYouMean } from "../../src/expect/spelling.js";
+import { didYouMean } from "../../src/base/spelling.js";
 import type { FieldDefinition } from "../../src/messages/definition.js";
 import { fault, quote, where, type Warn } from "../diagnostics.js";
 import type { Declaration, EnumValue, Field, Model } from "../model.js";

@@ -1,4 +1,4 @@
-import { didYouMean } from "../../src/expect/spelling.js";
+import { didYouMean } from "../../src/base/spelling.js";
 import { fault, quote, type Warn } from "../diagnostics.js";
 import { checkName, paragraphs } from "./values.js";
 import type { Element } from "./xml-tree.js";

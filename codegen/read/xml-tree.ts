@@ -1,5 +1,5 @@
 import { XMLParser, XMLValidator, type XMLMetaData } from "fast-xml-parser";
-import { messageOf } from "../../src/expect/errors.js";
+import { messageOf } from "../../src/base/errors.js";
 import { fault, type Place } from "../diagnostics.js";
 import { LIMITS } from "../limits.js";
 

@@ -1,4 +1,4 @@
-import { didYouMean } from "../../src/expect/spelling.js";
+import { didYouMean } from "../../src/base/spelling.js";
 import { xmlId, type ScalarType, type StateDefinition } from "../../src/messages/definition.js";
 import { fault, quote, type Warn } from "../diagnostics.js";
 import { addOnce, type Declaration, type EnumValue, type Field, type Model, type Module } from "../model.js";

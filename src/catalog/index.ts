@@ -2,9 +2,9 @@
  * Every message by name, and the codec. The messages themselves are in `voltige/messages/<feature>`.
  * @module voltige/messages
  */
-import { invalidArgument } from "../expect/errors.js";
+import { invalidArgument } from "../base/errors.js";
 import { CommandExpression, EventExpression } from "../expect/expression.js";
-import { formatValue } from "../expect/format.js";
+import { formatValue } from "../base/format.js";
 import type { Catalog } from "../messages/catalog.js";
 import { decodeArguments, Decoder, encodeMessage, unidentified } from "../messages/codec.js";
 import { MessageCommand } from "../messages/message-class.js";

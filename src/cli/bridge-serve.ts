@@ -1,10 +1,10 @@
-import { formatDuration, toMilliseconds } from "../expect/duration.js";
-import { invalidArgument } from "../expect/errors.js";
+import { formatDuration, toMilliseconds } from "../base/duration.js";
+import { invalidArgument } from "../base/errors.js";
 import type { BrokerAccess } from "../fleet/bridge/access.js";
 import { Bridge } from "../fleet/bridge/bridge.js";
 import { mqttBroker } from "../fleet/bridge/mqtt-broker.js";
 import { printable } from "../record/text.js";
-import type { AbortMode } from "../runner/abort-modes.js";
+import type { AbortMode } from "../craft/abort-modes.js";
 import { guardProcess } from "../runner/process-guard.js";
 import { describeThrown } from "../runner/stack.js";
 import { loadCatalogs, openVehicle } from "./open-vehicle.js";

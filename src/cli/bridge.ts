@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import { invalidArgument } from "../expect/errors.js";
-import { ABORT_MODES } from "../runner/abort-modes.js";
+import { invalidArgument } from "../base/errors.js";
+import { ABORT_MODES } from "../craft/abort-modes.js";
 import type { BridgeFlags } from "./bridge-serve.js";
 import { addVehicleOptions, checkVehicleFlags, parseNumber } from "./vehicle-options.js";
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { invalidArgument } from "../expect/errors.js";
+import { invalidArgument } from "../base/errors.js";
 import type { CockpitFlags } from "./cockpit-serve.js";
 import { abortOption } from "./run.js";
 import { addCraftOptions, checkCraftFlags, parseNumber } from "./vehicle-options.js";

@@ -1,12 +1,12 @@
 import { modelNameOf } from "../drone/info.js";
-import { systemClock } from "../expect/clock.js";
-import { formatDuration } from "../expect/duration.js";
-import { createLogger } from "../expect/logger.js";
-import { waitAtMost } from "../expect/waiting.js";
+import { systemClock } from "../base/clock.js";
+import { formatDuration } from "../base/duration.js";
+import { createLogger } from "../base/logger.js";
+import { waitAtMost } from "../base/waiting.js";
 import { Discovery } from "../fleet/discovery/discovery.js";
 import { scopeOf } from "../fleet/discovery/scope.js";
 import type { Sighting } from "../fleet/discovery/sighting.js";
-import { modelOf } from "../link/models.js";
+import { modelOf } from "../models/models.js";
 import { printable } from "../record/text.js";
 import { exit, say } from "./output.js";
 import { parseTime } from "./time-flag.js";

@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { createInterface } from "node:readline";
-import { systemClock } from "../expect/clock.js";
-import { invalidArgument, messageOf } from "../expect/errors.js";
-import { plural } from "../expect/format.js";
-import { checkInteger } from "../expect/options.js";
+import { systemClock } from "../base/clock.js";
+import { invalidArgument, messageOf } from "../base/errors.js";
+import { plural } from "../base/format.js";
+import { checkInteger } from "../base/options.js";
 import { parseAddress } from "../link/address.js";
 import { createOutput } from "../record/output-file.js";
 import { printable } from "../record/text.js";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { invalidArgument } from "../expect/errors.js";
+import { invalidArgument } from "../base/errors.js";
 import type { FlixFlags } from "./flix-jobs.js";
 import { addFlixOptions, parseNumber } from "./vehicle-options.js";
 

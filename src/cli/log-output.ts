@@ -1,5 +1,5 @@
 // What `voltige log` and `voltige replay` share.
-import { VoltigeError } from "../expect/errors.js";
+import { VoltigeError } from "../base/errors.js";
 import { codeOf, reasonOf } from "../record/files.js";
 import { EXIT_INTERRUPTED } from "../runner/process-guard.js";
 

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { invalidArgument } from "../expect/errors.js";
+import { invalidArgument } from "../base/errors.js";
 import { convertLog, type View } from "../record/convert.js";
 import { createOutput, type Output } from "../record/output-file.js";
 import { LogReader } from "../record/reader.js";

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import type { VoltigeError } from "../expect/errors.js";
+import type { VoltigeError } from "../base/errors.js";
 import { defineBridge } from "./bridge.js";
 import { defineCockpit } from "./cockpit.js";
 import { defineDiscover } from "./discover.js";

@@ -1,5 +1,5 @@
-import { invalidArgument, VoltigeError } from "../expect/errors.js";
-import { formatValue } from "../expect/format.js";
+import { invalidArgument, VoltigeError } from "../base/errors.js";
+import { formatValue } from "../base/format.js";
 import { type DownloadedFile, type DownloadProgress, Media, type MediaItem } from "../peripherals/media/index.js";
 import { formatLogTime, printable } from "../record/text.js";
 import { exitOnInterrupt, print } from "./log-output.js";

@@ -1,6 +1,6 @@
-import type { Craft } from "../drone/craft.js";
-import type { ConnectOptions } from "../drone/options.js";
-import { invalidArgument } from "../expect/errors.js";
+import type { Craft } from "../craft/craft.js";
+import type { ConnectOptions } from "../craft/options.js";
+import { invalidArgument } from "../base/errors.js";
 import { kindOf } from "../vehicles/kinds.js";
 import { connectTo, type Opened, openVehicle, withRecording } from "./open-vehicle.js";
 import type { VehicleFlags } from "./vehicle-options.js";
@@ -13,7 +13,7 @@ export async function openCraft(flags: VehicleFlags, given: ConnectOptions): Pro
   if (catalogs.length > 0) throw invalidArgument("--catalog is for Parrot's ARSDK drones.");
   const { host, speed, localPort, systemId } = flags;
   if (host === undefined) {
-    const { Simulator } = await import("../sim/index.js");
+    const { Simulator } = await import("../entries/sim.js");
     const shared = { speed, port: 0 };
     const starting =
       kind === "flix" ? Simulator.start({ model: kind, ...shared }) : Simulator.start({ model: kind, ...shared });

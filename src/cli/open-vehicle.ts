@@ -1,7 +1,7 @@
-import type { Craft } from "../drone/craft.js";
+import type { Craft } from "../craft/craft.js";
 import { Drone } from "../drone/drone.js";
-import type { ConnectOptions } from "../drone/options.js";
-import { invalidArgument } from "../expect/errors.js";
+import type { ConnectOptions } from "../craft/options.js";
+import { invalidArgument } from "../base/errors.js";
 import type { Catalog } from "../messages/catalog.js";
 import { loadCatalog } from "../runner/load-script.js";
 import type { SimulatorModel } from "../sim/options.js";
@@ -43,7 +43,7 @@ export async function openVehicle(flags: VehicleFlags, given: ConnectOptions): P
   const options = withRecording(flags, given);
   if (isVehicleKind(sim)) throw invalidArgument(`This command is for Parrot's ARSDK drones, and not for ${sim}.`);
   if (host === undefined) {
-    const { Simulator } = await import("../sim/index.js");
+    const { Simulator } = await import("../entries/sim.js");
     const model = sim === true ? undefined : (sim as SimulatorModel);
     return connectTo(await Simulator.start({ model, speed }), options);
   }

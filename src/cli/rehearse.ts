@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import { ABORT_MODES } from "../runner/abort-modes.js";
-import type { RehearseFlags } from "../sim/rehearsal/command.js";
+import { ABORT_MODES } from "../craft/abort-modes.js";
+import type { RehearseFlags } from "../rehearsal/command.js";
 import { exit } from "./output.js";
 import { addCatalogOption, parseNumber } from "./vehicle-options.js";
 
@@ -32,7 +32,7 @@ export function defineRehearse(command: Command): void {
   addCatalogOption(command)
     .addHelpText("after", HELP)
     .action(async (script: string, flags: RehearseFlags) => {
-      const { rehearseCommand } = await import("../sim/rehearsal/command.js");
+      const { rehearseCommand } = await import("../rehearsal/command.js");
       await exit(await rehearseCommand(script, flags));
     });
 }

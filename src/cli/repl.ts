@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { AbortMode } from "../runner/abort-modes.js";
+import type { AbortMode } from "../craft/abort-modes.js";
 import { kindOf } from "../vehicles/kinds.js";
 import { exit, say } from "./output.js";
 import { abortOption } from "./run.js";

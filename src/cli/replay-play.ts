@@ -1,5 +1,5 @@
 import { Drone } from "../drone/drone.js";
-import { invalidArgument } from "../expect/errors.js";
+import { invalidArgument } from "../base/errors.js";
 import { printable } from "../record/text.js";
 import { replay } from "../replay/index.js";
 import { printRecords } from "../replay/listing.js";

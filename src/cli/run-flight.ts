@@ -1,6 +1,6 @@
 import { basename } from "node:path";
-import { Craft } from "../drone/craft.js";
-import type { AbortMode } from "../runner/abort-modes.js";
+import { Craft } from "../craft/craft.js";
+import type { AbortMode } from "../craft/abort-modes.js";
 import { type Ending, Flight } from "../runner/flight.js";
 import { loadScript, type Script } from "../runner/load-script.js";
 import { EXIT_INTERRUPTED, guardProcess } from "../runner/process-guard.js";
@@ -35,7 +35,7 @@ async function flyAlone(vehicle: Opened<Craft>, script: Script, onAbort: AbortMo
 
 export async function runFlight(path: string, flags: RunFlags): Promise<never> {
   // Once the script's module hooks are in place, every import goes by way of another thread.
-  if (flags.sim) await import("../sim/index.js");
+  if (flags.sim) await import("../entries/sim.js");
   const cockpit = flags.cockpit && (await import("./cockpit-serve.js"));
   const loading = loadScript(path);
   // A simulator starts while the script is compiled. No drone is called, and no log begun, for one that does not load.

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { invalidArgument } from "../expect/errors.js";
+import { invalidArgument } from "../base/errors.js";
 import { STANDARD_PORTS } from "../link/transport.js";
-import type { Simulator, SimulatorModel, SimulatorOptions } from "../sim/index.js";
+import type { Simulator, SimulatorModel, SimulatorOptions } from "../entries/sim.js";
 import { isVehicleKind, type VehicleKind } from "../vehicles/kinds.js";
 
 interface Flags {
@@ -101,7 +101,7 @@ function standardPortsOf({ model }: Options): Partial<typeof STANDARD> {
 
 /** A port that the user did not choose is the standard one, or a free one if that is taken or needs privileges. */
 async function startOnStandardPorts(options: Options): Promise<Running> {
-  const { Simulator } = await import("../sim/index.js");
+  const { Simulator } = await import("../entries/sim.js");
   const standard = standardPortsOf(options);
   const unchosen = PORT_NAMES.filter((name) => standard[name] && options[name] === undefined);
   try {

@@ -1,5 +1,5 @@
-import { toMilliseconds } from "../expect/duration.js";
-import { invalidArgument } from "../expect/errors.js";
+import { toMilliseconds } from "../base/duration.js";
+import { invalidArgument } from "../base/errors.js";
 
 /** In milliseconds. A bare number is refused, since whoever types one more likely means seconds. */
 export function parseTime(flag: string, text: string, { mayBeZero = false } = {}): number {

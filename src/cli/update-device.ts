@@ -1,4 +1,4 @@
-import { VoltigeError } from "../expect/errors.js";
+import { VoltigeError } from "../base/errors.js";
 import { type Firmware, type FirmwareUpdate, Updater } from "../peripherals/updater/index.js";
 import { checkUpdaterOptions } from "../peripherals/updater/options.js";
 import { printable } from "../record/text.js";

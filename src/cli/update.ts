@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { invalidArgument } from "../expect/errors.js";
+import { invalidArgument } from "../base/errors.js";
 import type { UpdateFlags } from "./update-device.js";
 import { addVehicleOptions, checkVehicleFlags } from "./vehicle-options.js";
 

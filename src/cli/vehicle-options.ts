@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { invalidArgument } from "../expect/errors.js";
+import { invalidArgument } from "../base/errors.js";
 import { VEHICLE_KINDS, type VehicleKind } from "../vehicles/kinds.js";
 
 /** The flags of every command that needs a vehicle. */

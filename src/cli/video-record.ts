@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
-import { systemClock } from "../expect/clock.js";
-import { formatDuration } from "../expect/duration.js";
-import { invalidArgument, VoltigeError } from "../expect/errors.js";
-import { waitAtMost } from "../expect/waiting.js";
+import { systemClock } from "../base/clock.js";
+import { formatDuration } from "../base/duration.js";
+import { invalidArgument, VoltigeError } from "../base/errors.js";
+import { waitAtMost } from "../base/waiting.js";
 import { EXIT_INTERRUPTED } from "../runner/process-guard.js";
 import { STALL_MS } from "../video/feed.js";
 import { type Recording, VideoStream } from "../video/index.js";

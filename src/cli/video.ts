@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { invalidArgument } from "../expect/errors.js";
+import { invalidArgument } from "../base/errors.js";
 import { kindOf } from "../vehicles/kinds.js";
 import { addCraftOptions, checkCraftFlags } from "./vehicle-options.js";
 import type { VideoFlags } from "./video-record.js";

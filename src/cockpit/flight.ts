@@ -1,9 +1,9 @@
 // A flight with a cockpit, from its start to the vehicle's being left safe.
-import { Craft } from "../drone/craft.js";
-import type { Say } from "../drone/rescue.js";
-import { messageOf } from "../expect/errors.js";
+import { Craft } from "../craft/craft.js";
+import type { Say } from "../craft/rescue.js";
+import { messageOf } from "../base/errors.js";
 import { takeControl } from "../runner/abort.js";
-import type { AbortMode } from "../runner/abort-modes.js";
+import type { AbortMode } from "../craft/abort-modes.js";
 import { type Ending, Flight } from "../runner/flight.js";
 import type { Script } from "../runner/load-script.js";
 import type { Guarded } from "../runner/process-guard.js";

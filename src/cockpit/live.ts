@@ -1,8 +1,8 @@
-import type { Connection } from "../drone/connection.js";
-import { Craft } from "../drone/craft.js";
+import type { Connection } from "../craft/connection.js";
+import { Craft } from "../craft/craft.js";
 import type { Action } from "../expect/action.js";
 import type { Observer, ReceivedMessage } from "../expect/engine.js";
-import type { VoltigeError } from "../expect/errors.js";
+import type { VoltigeError } from "../base/errors.js";
 import type { Helm } from "./helms/helm.js";
 import { exhibitViewsOf, imageChannelsOf } from "./panel/exhibits.js";
 import { Instruments } from "./panel/instruments.js";

@@ -1,7 +1,7 @@
-import type { Connection } from "../drone/connection.js";
-import { Craft } from "../drone/craft.js";
+import type { Connection } from "../craft/connection.js";
+import { Craft } from "../craft/craft.js";
 import type { Action } from "../expect/action.js";
-import type { Timer } from "../expect/clock.js";
+import type { Timer } from "../base/clock.js";
 import { takeControl } from "../runner/abort.js";
 import type { Deed, Helm } from "./helms/helm.js";
 import type { Authority, Deflection, Order } from "./protocol.js";

@@ -1,4 +1,4 @@
-import { type Clock, systemClock } from "../expect/clock.js";
+import { type Clock, systemClock } from "../base/clock.js";
 import { lineOfSample, SHOWN_LINES } from "./panel/journal.js";
 import { Track } from "./panel/track.js";
 import type { Branch, Details, PageMessage, Status } from "./protocol.js";

@@ -1,7 +1,7 @@
 // A flight log, read once into what a cockpit can jump about in.
 import { basename } from "node:path";
-import { VoltigeError } from "../expect/errors.js";
-import { quote } from "../expect/format.js";
+import { VoltigeError } from "../base/errors.js";
+import { quote } from "../base/format.js";
 import type { LoggedVehicle, LogRecord, RecordOf } from "../record/format.js";
 import { LogReader } from "../record/reader.js";
 import { noteOn } from "../record/text.js";

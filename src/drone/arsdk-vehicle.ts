@@ -1,5 +1,5 @@
 import type { Engine } from "../expect/engine.js";
-import { messageOf, VoltigeError } from "../expect/errors.js";
+import { messageOf, VoltigeError } from "../base/errors.js";
 import { holdsFlight } from "../expect/plan.js";
 import type { Command, CommandOwner, Dispatch, EventKind, Occurrence, Vehicle } from "../expect/vehicle.js";
 import type { Outgoing, SendListener } from "../link/channel.js";
@@ -15,7 +15,7 @@ import { MissionPost } from "./mission-post.js";
 import { Motions } from "./motions.js";
 import { FLIGHT_PLAN, StandingModes } from "./standing-modes.js";
 import { type Sendable, StickFrames } from "./stick-frames.js";
-import { Sticks } from "./sticks.js";
+import { Sticks } from "../craft/sticks.js";
 import { stopFor, StopQueue } from "./stops.js";
 import { Transitions } from "./transitions.js";
 

@@ -1,5 +1,5 @@
-import { radians } from "../expect/angles.js";
-import { MAX_DELAY_MS } from "../expect/clock.js";
+import { radians } from "../base/angles.js";
+import { MAX_DELAY_MS } from "../base/clock.js";
 import type { Args } from "../expect/vehicle.js";
 import type { MessageCommand } from "../messages/message-class.js";
 import type { StateView } from "./flight-state.js";

@@ -1,16 +1,16 @@
-import { systemClock } from "../expect/clock.js";
-import type { Duration } from "../expect/duration.js";
-import { invalidArgument } from "../expect/errors.js";
-import { formatValue } from "../expect/format.js";
+import { systemClock } from "../base/clock.js";
+import type { Duration } from "../base/duration.js";
+import { invalidArgument } from "../base/errors.js";
+import { formatValue } from "../base/format.js";
 import type { Vehicle } from "../expect/vehicle.js";
 import type { Dialer, LinkStats } from "../link/channel.js";
 import { socketDialer } from "../link/socket-dialer.js";
-import type { Clocks } from "./connection.js";
-import { Craft } from "./craft.js";
+import type { Clocks } from "../craft/connection.js";
+import { Craft } from "../craft/craft.js";
 import type { DroneInfo } from "./info.js";
-import { checkConnectOptions, type ConnectOptions } from "./options.js";
+import { checkConnectOptions, type ConnectOptions } from "../craft/options.js";
 import { Session } from "./session.js";
-import { type StickInput, Sticks } from "./sticks.js";
+import { type StickInput, Sticks } from "../craft/sticks.js";
 
 /** The link's figures are those of the latest connection. The counts of messages run across reconnections. */
 export interface DroneStats extends LinkStats {

@@ -1,5 +1,5 @@
 // What the drone's state says about its flight. Events are named here, so that their modules need not be loaded.
-import { radians } from "../expect/angles.js";
+import { radians } from "../base/angles.js";
 import type { Args } from "../expect/vehicle.js";
 import type { FlightRole } from "../messages/definition.js";
 

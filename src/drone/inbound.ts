@@ -1,6 +1,6 @@
 import type { Engine } from "../expect/engine.js";
-import { messageOf } from "../expect/errors.js";
-import { formatCall } from "../expect/format.js";
+import { messageOf } from "../base/errors.js";
+import { formatCall } from "../base/format.js";
 import type { Args } from "../expect/vehicle.js";
 import { decodeArguments, type Decoder, unidentified } from "../messages/codec.js";
 import type { Recorder } from "../record/recorder.js";

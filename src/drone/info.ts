@@ -1,5 +1,5 @@
 import type { Peer } from "../link/channel.js";
-import { modelOf } from "../link/models.js";
+import { modelOf } from "../models/models.js";
 import type { StateView } from "./flight-state.js";
 
 export const CONTROLLER_CONNECTION = "drone_manager.connection_state";

@@ -1,11 +1,11 @@
 // The steps between the handshake and a drone that is ready for use. None of them is a flight command.
 import { catalog } from "../catalog/built-in.js";
-import { type Clock, MAX_DELAY_MS, type Timer } from "../expect/clock.js";
+import { type Clock, MAX_DELAY_MS, type Timer } from "../base/clock.js";
 import type { Engine } from "../expect/engine.js";
 import { all, type CommandExpression, type Expression } from "../expect/expression.js";
-import { waitAtMost } from "../expect/waiting.js";
+import { waitAtMost } from "../base/waiting.js";
 import type { Peer } from "../link/channel.js";
-import { modelOf } from "../link/models.js";
+import { modelOf } from "../models/models.js";
 import { schemaOf } from "../messages/catalog.js";
 import { isController, relayedDroneOf } from "./info.js";
 import { Relay } from "./relay.js";

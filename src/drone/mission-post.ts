@@ -1,5 +1,5 @@
-import { VoltigeError } from "../expect/errors.js";
-import { formatValue } from "../expect/format.js";
+import { VoltigeError } from "../base/errors.js";
+import { formatValue } from "../base/format.js";
 import type { StateStore } from "../expect/state.js";
 import type { Args } from "../expect/vehicle.js";
 import { type Decoder, withRecipient } from "../messages/codec.js";

@@ -1,4 +1,4 @@
-import type { Clock, Timer } from "../expect/clock.js";
+import type { Clock, Timer } from "../base/clock.js";
 import type { Args, Occurrence } from "../expect/vehicle.js";
 import type { MessageCommand } from "../messages/message-class.js";
 import type { CommandDispatch } from "./dispatch.js";

@@ -1,7 +1,7 @@
 import { builtInCommand } from "../catalog/built-in.js";
 import type { Engine } from "../expect/engine.js";
-import { VoltigeError } from "../expect/errors.js";
-import { formatValue } from "../expect/format.js";
+import { VoltigeError } from "../base/errors.js";
+import { formatValue } from "../base/format.js";
 import { hasPart, type Plan, type PlanOf } from "../expect/plan.js";
 import type { Occurrence } from "../expect/vehicle.js";
 import type { MessageCommand } from "../messages/message-class.js";

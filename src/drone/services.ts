@@ -1,5 +1,5 @@
 // Where a device offers what does not travel on its command link.
-import { VoltigeError } from "../expect/errors.js";
+import { VoltigeError } from "../base/errors.js";
 import type { WebClient } from "../link/web.js";
 import { Drone } from "./drone.js";
 

@@ -1,20 +1,21 @@
 import { catalog } from "../catalog/built-in.js";
-import { formatDuration } from "../expect/duration.js";
+import { formatDuration } from "../base/duration.js";
 import { Engine } from "../expect/engine.js";
-import { messageOf, VoltigeError } from "../expect/errors.js";
-import { formatValue } from "../expect/format.js";
-import { createLogger } from "../expect/logger.js";
+import { messageOf, VoltigeError } from "../base/errors.js";
+import { formatValue } from "../base/format.js";
+import { createLogger } from "../base/logger.js";
 import type { Occurrence } from "../expect/vehicle.js";
-import { sleep, waitAtMost } from "../expect/waiting.js";
+import { sleep, waitAtMost } from "../base/waiting.js";
 import type { Channel, Dialer, Outgoing, SendListener } from "../link/channel.js";
 import { Decoder } from "../messages/codec.js";
 import type { MessageCommand } from "../messages/message-class.js";
 import { ArsdkVehicle, type Uplink } from "./arsdk-vehicle.js";
-import { type Clocks, CLOSE_REASON, CLOSED, Connection } from "./connection.js";
+import { type Clocks, CLOSE_REASON, CLOSED, Connection } from "../craft/connection.js";
+import { FLYING_STATE } from "./flight-state.js";
 import { Inbound } from "./inbound.js";
 import { type DroneInfo, infoOf } from "./info.js";
 import { Loader } from "./loading.js";
-import { checkConnectOptions, type ConnectOptions } from "./options.js";
+import { checkConnectOptions, type ConnectOptions } from "../craft/options.js";
 import { Relay } from "./relay.js";
 import type { Sendable } from "./stick-frames.js";
 
@@ -36,6 +37,8 @@ export class Session extends Connection implements Uplink {
   channel!: Channel;
   isLinked = false;
   reconnections = 0;
+  /** A drone that comes back to its controller shows by its flying state. */
+  protected override readonly touchTopics = ["connected", FLYING_STATE];
   readonly #timeoutMs: number;
   readonly #reconnects: boolean;
   readonly #relay: Relay;

@@ -1,6 +1,6 @@
 // What a drone goes on doing after the command that began it has succeeded.
 import { builtInCommand } from "../catalog/built-in.js";
-import type { Clock } from "../expect/clock.js";
+import type { Clock } from "../base/clock.js";
 import type { Args, Occurrence } from "../expect/vehicle.js";
 import type { MessageCommand } from "../messages/message-class.js";
 import type { CommandDispatch } from "./dispatch.js";

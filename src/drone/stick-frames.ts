@@ -1,7 +1,7 @@
 import { builtInCommand } from "../catalog/built-in.js";
-import { formatCall } from "../expect/format.js";
+import { formatCall } from "../base/format.js";
 import type { MessageCommand } from "../messages/message-class.js";
-import type { StickPosition } from "./sticks.js";
+import type { StickPosition } from "../craft/sticks.js";
 
 /** As much of a command as it takes to send and record it. */
 export type Sendable = Pick<MessageCommand, "schema" | "shortName" | "args" | "bytes" | "toString">;

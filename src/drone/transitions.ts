@@ -1,4 +1,4 @@
-import type { Clock } from "../expect/clock.js";
+import type { Clock } from "../base/clock.js";
 import type { Occurrence } from "../expect/vehicle.js";
 import { COMMAND_DEADLINE_MS } from "./deadlines.js";
 import type { CommandDispatch } from "./dispatch.js";

@@ -1,5 +1,5 @@
-import { type Duration, formatDuration, toMilliseconds } from "./duration.js";
-import { type ErrorCode, invalidArgument, VoltigeError } from "./errors.js";
+import { type Duration, formatDuration, toMilliseconds } from "../base/duration.js";
+import { type ErrorCode, invalidArgument, VoltigeError } from "../base/errors.js";
 import { Expression } from "./expression.js";
 import { summaryOf } from "./plan.js";
 import type { Run } from "./run.js";

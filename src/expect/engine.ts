@@ -1,9 +1,9 @@
 import { Action } from "./action.js";
-import { type Clock, soon } from "./clock.js";
-import { messageOf, type VoltigeError } from "./errors.js";
+import { type Clock, soon } from "../base/clock.js";
+import { messageOf, type VoltigeError } from "../base/errors.js";
 import { EventQueue, type EventStream } from "./event-stream.js";
-import { Listeners } from "./listeners.js";
-import type { Logger } from "./logger.js";
+import { Listeners } from "../base/listeners.js";
+import type { Logger } from "../base/logger.js";
 import { Mailbox, type Recipient } from "./mailbox.js";
 import { isEmergencyStop, type Plan } from "./plan.js";
 import { Run, type RunHost } from "./run.js";

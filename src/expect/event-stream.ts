@@ -1,4 +1,4 @@
-import type { VoltigeError } from "./errors.js";
+import type { VoltigeError } from "../base/errors.js";
 
 /** Events to read with `for await`. It ends with `disconnect()`, and throws if the link is lost for good. */
 export interface EventStream<Args> extends AsyncIterableIterator<Args> {

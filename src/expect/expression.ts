@@ -1,7 +1,7 @@
-import { type Duration, toMilliseconds } from "./duration.js";
-import { invalidArgument } from "./errors.js";
-import { formatValue } from "./format.js";
-import { checkChoice, checkInteger, checkRange } from "./options.js";
+import { type Duration, toMilliseconds } from "../base/duration.js";
+import { invalidArgument } from "../base/errors.js";
+import { formatValue } from "../base/format.js";
+import { checkChoice, checkInteger, checkRange } from "../base/options.js";
 import { type Plan, type PlanOf, summaryOf } from "./plan.js";
 
 declare const valueType: unique symbol;

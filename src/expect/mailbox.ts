@@ -1,4 +1,4 @@
-import { soon } from "./clock.js";
+import { soon } from "../base/clock.js";
 import type { Occurrence } from "./vehicle.js";
 
 /** Something that waits for events of one name. */

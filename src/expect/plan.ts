@@ -1,4 +1,4 @@
-import { formatDuration } from "./duration.js";
+import { formatDuration } from "../base/duration.js";
 import type { Args, Command, Failure, Pattern, Stage, Vehicle } from "./vehicle.js";
 
 /** `check` looks at the latest state, `wait` needs a new event, and `check_wait` does one and then the other. */

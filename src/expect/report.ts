@@ -1,4 +1,4 @@
-import { plural } from "./format.js";
+import { plural } from "../base/format.js";
 import { childrenOf, labelOf, type Plan } from "./plan.js";
 
 export type StepStatus = "running" | "succeeded" | "failed" | "stopped" | "not-started";

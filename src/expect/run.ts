@@ -1,4 +1,4 @@
-import type { Clock } from "./clock.js";
+import type { Clock } from "../base/clock.js";
 import type { Mailbox } from "./mailbox.js";
 import type { Plan, PlanOf } from "./plan.js";
 import { renderReports, type Report, unstartedReports } from "./report.js";

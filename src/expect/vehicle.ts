@@ -1,5 +1,5 @@
 // All that the engine knows about messages and vehicles. Each protocol supplies these.
-import type { ErrorCode } from "./errors.js";
+import type { ErrorCode } from "../base/errors.js";
 
 export type Args = Readonly<Record<string, unknown>>;
 

@@ -1,5 +1,5 @@
 import { isIPv4 } from "node:net";
-import { invalidArgument } from "../expect/errors.js";
+import { invalidArgument } from "../base/errors.js";
 
 export interface Address {
   readonly host: string;

@@ -1,4 +1,4 @@
-import type { Clock } from "../expect/clock.js";
+import type { Clock } from "../base/clock.js";
 import { type JsonObject, JsonReader, type Reading } from "./json-reader.js";
 import type { Connection, ConnectionListener } from "./transport.js";
 

@@ -1,4 +1,4 @@
-import type { Clock } from "../expect/clock.js";
+import type { Clock } from "../base/clock.js";
 import type { WebClient } from "./web.js";
 
 export type ProtocolVersion = 1 | 2 | 3;

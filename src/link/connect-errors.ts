@@ -1,4 +1,4 @@
-import { messageOf, VoltigeError } from "../expect/errors.js";
+import { messageOf, VoltigeError } from "../base/errors.js";
 
 const ON_ITS_NETWORK = "Check that the drone is on and that this computer is on its network.";
 const NOT_A_DRONE = "Check that this is the address and handshake port of a drone.";

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer, type Server, type Socket } from "node:net";
-import { messageOf, VoltigeError } from "../expect/errors.js";
+import { messageOf, VoltigeError } from "../base/errors.js";
 import { checkLocalPort } from "./address.js";
 import { codeOf } from "./connect-errors.js";
 import type { Device } from "./device.js";

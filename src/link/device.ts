@@ -1,4 +1,4 @@
-import type { Clock } from "../expect/clock.js";
+import type { Clock } from "../base/clock.js";
 import { Call } from "./call.js";
 import { warnOfThrow } from "./callbacks.js";
 import type { Channel, ChannelListener, ProtocolVersion } from "./channel.js";

@@ -1,4 +1,4 @@
-import type { Clock } from "../expect/clock.js";
+import type { Clock } from "../base/clock.js";
 import { Call, type OpenCall } from "./call.js";
 import type { Channel, ChannelListener, DialOptions, ProtocolVersion } from "./channel.js";
 import { aborted, badReply, codeOf, hungUp, onlyMux, refused, type Step, systemFailure } from "./connect-errors.js";
@@ -7,7 +7,7 @@ import { jsonBytes } from "./json-reader.js";
 import { MAX_EARLY_DATAGRAMS } from "./limits.js";
 import { LinkChannel } from "./link-channel.js";
 import { Link } from "./link.js";
-import { modelOf } from "./models.js";
+import { modelOf } from "../models/models.js";
 import type { Connection, ConnectionListener, DatagramPort, STANDARD_PORTS } from "./transport.js";
 
 /** How to reach one host. */

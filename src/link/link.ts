@@ -1,5 +1,5 @@
-import type { Clock } from "../expect/clock.js";
-import { invalidArgument, VoltigeError } from "../expect/errors.js";
+import type { Clock } from "../base/clock.js";
+import { invalidArgument, VoltigeError } from "../base/errors.js";
 import { tell, warnOfThrow } from "./callbacks.js";
 import type { ChannelListener, LinkStats, Outgoing, ProtocolVersion, SendListener, SendOptions } from "./channel.js";
 import {

@@ -1,4 +1,4 @@
-import type { Clock } from "../expect/clock.js";
+import type { Clock } from "../base/clock.js";
 import type { Dialer, ProtocolVersion } from "./channel.js";
 import type { Device } from "./device.js";
 import { dial, type Route } from "./dial.js";

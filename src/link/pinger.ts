@@ -1,4 +1,4 @@
-import type { Timer } from "../expect/clock.js";
+import type { Timer } from "../base/clock.js";
 import { BufferId, FrameType, newFrame } from "./frame.js";
 import type { Wire } from "./wire.js";
 

@@ -1,4 +1,4 @@
-import { soon, type Timer } from "../expect/clock.js";
+import { soon, type Timer } from "../base/clock.js";
 import { tell } from "./callbacks.js";
 import type { Outgoing, SendListener, SendOptions } from "./channel.js";
 import { BufferId, sequenceMaskOf } from "./frame.js";

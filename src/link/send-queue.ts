@@ -1,4 +1,4 @@
-import { VoltigeError } from "../expect/errors.js";
+import { VoltigeError } from "../base/errors.js";
 import type { Outgoing, ProtocolVersion, SendListener, SendOptions } from "./channel.js";
 import { FrameType, newFrame, prefixBytes, writePrefix } from "./frame.js";
 import { MAX_PAYLOAD_BYTES, MAX_PENDING_BYTES, MAX_PENDING_MESSAGES } from "./limits.js";

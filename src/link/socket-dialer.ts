@@ -1,5 +1,5 @@
 import { connect, isIPv4 } from "node:net";
-import { systemClock } from "../expect/clock.js";
+import { systemClock } from "../base/clock.js";
 import { checkLocalAddress, checkLocalPort, parseAddress } from "./address.js";
 import type { Dialer } from "./channel.js";
 import { dial, type Route } from "./dial.js";

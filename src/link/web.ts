@@ -1,5 +1,5 @@
 // A device's web server, as both ends see it, over sockets or in memory.
-import { VoltigeError } from "../expect/errors.js";
+import { VoltigeError } from "../base/errors.js";
 
 export type WebBody = Uint8Array | AsyncIterable<Uint8Array>;
 /** With the names in lower case. */

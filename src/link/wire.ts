@@ -1,4 +1,4 @@
-import type { Clock } from "../expect/clock.js";
+import type { Clock } from "../base/clock.js";
 import type { ProtocolVersion } from "./channel.js";
 import type { Meter } from "./meter.js";
 

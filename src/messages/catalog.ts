@@ -1,7 +1,7 @@
-import { invalidArgument, VoltigeError } from "../expect/errors.js";
+import { invalidArgument, VoltigeError } from "../base/errors.js";
 import type { CommandExpression, EventExpression } from "../expect/expression.js";
-import { formatValue } from "../expect/format.js";
-import { didYouMean } from "../expect/spelling.js";
+import { formatValue } from "../base/format.js";
+import { didYouMean } from "../base/spelling.js";
 import type { DefinitionTable } from "./definition.js";
 import { createMessageClass, schemasOfClasses } from "./message-class.js";
 import { type MessageSchema, Schemas } from "./schema.js";

@@ -1,4 +1,4 @@
-import { invalidArgument, messageOf, VoltigeError } from "../expect/errors.js";
+import { invalidArgument, messageOf, VoltigeError } from "../base/errors.js";
 import type { Args } from "../expect/vehicle.js";
 import { ByteReader, ByteWriter } from "./bytes.js";
 import { missionMessageId, protobufId, splitProtobufId, splitXmlId, xmlId } from "./definition.js";

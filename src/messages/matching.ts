@@ -1,5 +1,5 @@
-import { invalidArgument } from "../expect/errors.js";
-import { formatCall } from "../expect/format.js";
+import { invalidArgument } from "../base/errors.js";
+import { formatCall } from "../base/format.js";
 import type { Args, Occurrence, Pattern } from "../expect/vehicle.js";
 import type { MessageSchema } from "./schema.js";
 import type { Field, Struct } from "./struct.js";

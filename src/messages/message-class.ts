@@ -1,7 +1,7 @@
-import { invalidArgument } from "../expect/errors.js";
+import { invalidArgument } from "../base/errors.js";
 import { CommandExpression, EventExpression } from "../expect/expression.js";
-import { formatCall, plural } from "../expect/format.js";
-import { isPlainObject } from "../expect/options.js";
+import { formatCall, plural } from "../base/format.js";
+import { isPlainObject } from "../base/options.js";
 import type { Args, Command, Stage } from "../expect/vehicle.js";
 import { encodeMessage } from "./codec.js";
 import { MessagePattern } from "./matching.js";

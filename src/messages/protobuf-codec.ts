@@ -1,6 +1,6 @@
 // The payload of a protobuf message. protobufjs does the wire; this adds Parrot's conventions and our forms of value.
 import type * as Protobuf from "protobufjs/minimal.js";
-import { invalidArgument } from "../expect/errors.js";
+import { invalidArgument } from "../base/errors.js";
 import type { Args } from "../expect/vehicle.js";
 import { decodeText, encodeText } from "./bytes.js";
 import type { FieldDefinition } from "./definition.js";

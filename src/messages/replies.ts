@@ -1,4 +1,4 @@
-import { formatValue } from "../expect/format.js";
+import { formatValue } from "../base/format.js";
 import type { Args, Stage } from "../expect/vehicle.js";
 import type { ReplyTemplate, ValueTemplate } from "./definition.js";
 import { contradicts, fieldMatches, MessagePattern } from "./matching.js";

@@ -1,4 +1,4 @@
-import { VoltigeError } from "../expect/errors.js";
+import { VoltigeError } from "../base/errors.js";
 import type { Args, StateCell } from "../expect/vehicle.js";
 import type { MessageDefinition } from "./definition.js";
 import type { Struct } from "./struct.js";

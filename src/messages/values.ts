@@ -1,8 +1,8 @@
 // Checks what users give, and puts it in the one form that the codec and the matching read.
-import { invalidArgument } from "../expect/errors.js";
-import { formatValue } from "../expect/format.js";
-import { checkKeys, isPlainObject } from "../expect/options.js";
-import { didYouMean } from "../expect/spelling.js";
+import { invalidArgument } from "../base/errors.js";
+import { formatValue } from "../base/format.js";
+import { checkKeys, isPlainObject } from "../base/options.js";
+import { didYouMean } from "../base/spelling.js";
 import type { Args } from "../expect/vehicle.js";
 import type { IntegerType } from "./definition.js";
 import type { MessageSchema } from "./schema.js";

@@ -1,5 +1,5 @@
 // The arguments of an XML message on the wire: in order, little-endian and unpadded.
-import { VoltigeError } from "../expect/errors.js";
+import { VoltigeError } from "../base/errors.js";
 import type { Args } from "../expect/vehicle.js";
 import { ByteReader, type ByteWriter, encodeText } from "./bytes.js";
 import { type IntegerType, splitXmlId, xmlId } from "./definition.js";

@@ -1,6 +1,6 @@
 // Older devices take files by anonymous FTP.
 import type { Services } from "../drone/services.js";
-import { messageOf, VoltigeError } from "../expect/errors.js";
+import { messageOf, VoltigeError } from "../base/errors.js";
 import { readBody, type WebBody, type WebClient } from "../link/web.js";
 import { printable } from "../record/text.js";
 

@@ -1,9 +1,9 @@
 import { Drone } from "../drone/drone.js";
-import { type Decide, maneuver } from "../drone/maneuver.js";
+import { type Decide, maneuver } from "../maneuvers/maneuver.js";
 import type { Action } from "../expect/action.js";
-import { VoltigeError } from "../expect/errors.js";
+import { VoltigeError } from "../base/errors.js";
 import type { Expression } from "../expect/expression.js";
-import { Listeners } from "../expect/listeners.js";
+import { Listeners } from "../base/listeners.js";
 import { presentDroneOf } from "./present-drone.js";
 
 /**

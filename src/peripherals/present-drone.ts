@@ -1,6 +1,6 @@
 import { Drone } from "../drone/drone.js";
 import { Relay } from "../drone/relay.js";
-import { VoltigeError } from "../expect/errors.js";
+import { VoltigeError } from "../base/errors.js";
 import { Expression } from "../expect/expression.js";
 
 const OUTDATED = new Expression({

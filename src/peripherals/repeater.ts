@@ -10,9 +10,9 @@
 // Nothing is sent while the link is down, and nothing from before is sent afterwards. Under a lock-out only `zero` is.
 import { Drone } from "../drone/drone.js";
 import type { Session } from "../drone/session.js";
-import type { Timer } from "../expect/clock.js";
-import { type Duration, toMilliseconds } from "../expect/duration.js";
-import { invalidArgument, messageOf } from "../expect/errors.js";
+import type { Timer } from "../base/clock.js";
+import { type Duration, toMilliseconds } from "../base/duration.js";
+import { invalidArgument, messageOf } from "../base/errors.js";
 import { type CommandExpression, Expression } from "../expect/expression.js";
 import type { RunningTask, TaskControl } from "../expect/plan.js";
 import type { MessageCommand } from "../messages/message-class.js";

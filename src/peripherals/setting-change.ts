@@ -1,9 +1,9 @@
-import type { Timer } from "../expect/clock.js";
-import { formatDuration } from "../expect/duration.js";
+import type { Timer } from "../base/clock.js";
+import { formatDuration } from "../base/duration.js";
 import type { Engine } from "../expect/engine.js";
-import type { ErrorCode } from "../expect/errors.js";
+import type { ErrorCode } from "../base/errors.js";
 import type { CommandExpression } from "../expect/expression.js";
-import { formatValue } from "../expect/format.js";
+import { formatValue } from "../base/format.js";
 import type { Watch } from "../expect/mailbox.js";
 import type { TaskControl } from "../expect/plan.js";
 import { formatEvent } from "../expect/steps/command-step.js";

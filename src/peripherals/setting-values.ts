@@ -1,7 +1,7 @@
-import { invalidArgument, VoltigeError } from "../expect/errors.js";
-import { formatValue } from "../expect/format.js";
-import { checkKeys, isPlainObject } from "../expect/options.js";
-import { didYouMean } from "../expect/spelling.js";
+import { invalidArgument, VoltigeError } from "../base/errors.js";
+import { formatValue } from "../base/format.js";
+import { checkKeys, isPlainObject } from "../base/options.js";
+import { didYouMean } from "../base/spelling.js";
 import type { Range } from "./setting.js";
 
 /** Equality as the wire sees it: fractions travel as 32-bit floats, so 0.1 comes back as 0.10000000149. */

@@ -1,7 +1,7 @@
 import { Drone } from "../drone/drone.js";
-import type { Timer } from "../expect/clock.js";
-import { formatDuration } from "../expect/duration.js";
-import { messageOf, VoltigeError } from "../expect/errors.js";
+import type { Timer } from "../base/clock.js";
+import { formatDuration } from "../base/duration.js";
+import { messageOf, VoltigeError } from "../base/errors.js";
 import { Expression } from "../expect/expression.js";
 import type { TaskControl } from "../expect/plan.js";
 import { isPresent } from "./presence.js";

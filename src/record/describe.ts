@@ -1,6 +1,6 @@
 // A summary, for people: in a terminal and on the page.
 import type { ActionStatus } from "../expect/action.js";
-import { plural } from "../expect/format.js";
+import { plural } from "../base/format.js";
 import type { PageDecision, PipelineFigures } from "./decisions.js";
 import { NO_VEHICLE } from "./format.js";
 import type { PageFlight, PageSample } from "./page.js";

@@ -1,4 +1,4 @@
-import { messageOf } from "../expect/errors.js";
+import { messageOf } from "../base/errors.js";
 
 const REASONS: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",

@@ -1,10 +1,10 @@
 import { closeSync, openSync, statSync, unlinkSync, write, writeSync } from "node:fs";
 import { resolve } from "node:path";
 import { promisify } from "node:util";
-import { systemClock, type Timer } from "../expect/clock.js";
-import { invalidArgument } from "../expect/errors.js";
-import type { Logger } from "../expect/logger.js";
-import { waitAtMost } from "../expect/waiting.js";
+import { systemClock, type Timer } from "../base/clock.js";
+import { invalidArgument } from "../base/errors.js";
+import type { Logger } from "../base/logger.js";
+import { waitAtMost } from "../base/waiting.js";
 import { codeOf, reasonOf } from "./files.js";
 import type { McapEncoder } from "./mcap-encoder.js";
 

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { rmSync } from "node:fs";
 import { type FileHandle, open, realpath, rename, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { invalidArgument, VoltigeError } from "../expect/errors.js";
+import { invalidArgument, VoltigeError } from "../base/errors.js";
 import { codeOf, reasonOf } from "./files.js";
 
 export interface Output {

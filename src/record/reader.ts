@@ -1,7 +1,7 @@
 import { type FileHandle, open } from "node:fs/promises";
 import { MCAP_MAGIC, McapStreamReader, type McapTypes } from "@mcap/core";
-import { invalidArgument, messageOf, VoltigeError } from "../expect/errors.js";
-import { quote } from "../expect/format.js";
+import { invalidArgument, messageOf, VoltigeError } from "../base/errors.js";
+import { quote } from "../base/format.js";
 import { reasonOf } from "./files.js";
 import {
   ACTIONS,

@@ -1,8 +1,8 @@
 import type { Action } from "../expect/action.js";
 import type { Engine, Observer } from "../expect/engine.js";
-import { invalidArgument, type VoltigeError } from "../expect/errors.js";
-import { formatValue } from "../expect/format.js";
-import { checkKeys, isPlainObject } from "../expect/options.js";
+import { invalidArgument, type VoltigeError } from "../base/errors.js";
+import { formatValue } from "../base/format.js";
+import { checkKeys, isPlainObject } from "../base/options.js";
 import { summaryOf } from "../expect/plan.js";
 import type { Step } from "../expect/steps/step.js";
 import type { Args, Command } from "../expect/vehicle.js";

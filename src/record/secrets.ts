@@ -1,6 +1,6 @@
 // People share logs, so passwords and keys never reach one: not in arguments, not in bytes and not in text.
 import { catalog } from "../catalog/built-in.js";
-import { quote } from "../expect/format.js";
+import { quote } from "../base/format.js";
 import type { Args } from "../expect/vehicle.js";
 import { Decoder, encodeMessage } from "../messages/codec.js";
 import { protobufId } from "../messages/definition.js";

@@ -1,4 +1,4 @@
-import { radians } from "../expect/angles.js";
+import { radians } from "../base/angles.js";
 import type { ActionStatus } from "../expect/action.js";
 import { Decisions, type PipelineFigures } from "./decisions.js";
 import type { LoggedVehicle, LogRecord, RecordOf } from "./format.js";

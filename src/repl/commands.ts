@@ -1,10 +1,10 @@
 // The prompt's dot commands, and `help()`.
-import type { Craft } from "../drone/craft.js";
+import type { Craft } from "../craft/craft.js";
 import { Action } from "../expect/action.js";
-import { invalidArgument } from "../expect/errors.js";
+import { invalidArgument } from "../base/errors.js";
 import { EventExpression, Expression } from "../expect/expression.js";
-import { formatValue } from "../expect/format.js";
-import { didYouMean } from "../expect/spelling.js";
+import { formatValue } from "../base/format.js";
+import { didYouMean } from "../base/spelling.js";
 import type { Evaluator } from "./evaluator.js";
 import type { Library } from "./library.js";
 import type { Lookup } from "./lookup.js";

@@ -1,6 +1,6 @@
 import { constants, createContext, Script } from "node:vm";
-import { invalidArgument, VoltigeError } from "../expect/errors.js";
-import { didYouMean } from "../expect/spelling.js";
+import { invalidArgument, VoltigeError } from "../base/errors.js";
+import { didYouMean } from "../base/spelling.js";
 import type { Scope } from "./scope.js";
 import { type Edit, insert, namesDeclaredBy, type Reference, type Source, walk } from "./syntax.js";
 

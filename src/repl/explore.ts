@@ -1,6 +1,6 @@
-import { Craft } from "../drone/craft.js";
-import type { ConnectOptions } from "../drone/options.js";
-import type { AbortMode } from "../runner/abort-modes.js";
+import { Craft } from "../craft/craft.js";
+import type { ConnectOptions } from "../craft/options.js";
+import type { AbortMode } from "../craft/abort-modes.js";
 import { EXIT_INTERRUPTED, guardProcess } from "../runner/process-guard.js";
 import { rescueOf } from "../runner/rescue.js";
 import type { VehicleKind } from "../vehicles/kinds.js";

@@ -1,4 +1,4 @@
-import { formatDuration } from "../expect/duration.js";
+import { formatDuration } from "../base/duration.js";
 import type { ArgumentHelp, Help } from "./help.js";
 import { table, wrap } from "./text.js";
 

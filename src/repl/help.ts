@@ -1,6 +1,6 @@
 // What help says about a message, as plain data. `--json` prints it as it is.
 import { COMMAND_DEADLINE_MS } from "../drone/deadlines.js";
-import { modelOf } from "../link/models.js";
+import { modelOf } from "../models/models.js";
 import type { Description, DescriptionTable, ReplyTemplate, ValueTemplate } from "../messages/definition.js";
 import type { Field, Struct } from "../messages/struct.js";
 import { exampleOf } from "./example.js";

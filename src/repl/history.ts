@@ -1,7 +1,7 @@
 import { appendFileSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
-import { messageOf } from "../expect/errors.js";
+import { messageOf } from "../base/errors.js";
 import { harmless } from "./text.js";
 
 export const MAX_HISTORY_LINES = 1000;

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { descriptions } from "../../generated/descriptions.js";
 import { catalog } from "../catalog/built-in.js";
-import { invalidArgument, messageOf } from "../expect/errors.js";
+import { invalidArgument, messageOf } from "../base/errors.js";
 import type { Catalog } from "../messages/catalog.js";
 import type { DescriptionTable } from "../messages/definition.js";
 import type { MessageSchema } from "../messages/schema.js";

@@ -1,5 +1,5 @@
 // Answers words with help, a list of matches or the list of features: the same at the prompt and in the shell.
-import { plural } from "../expect/format.js";
+import { plural } from "../base/format.js";
 import { helpOf } from "./help.js";
 import { helpText } from "./help-text.js";
 import type { Library } from "./library.js";

@@ -1,8 +1,8 @@
 import { Console } from "node:console";
 import { Writable } from "node:stream";
 import { inspect } from "node:util";
-import { messageOf, VoltigeError } from "../expect/errors.js";
-import { createLogger, type Logger } from "../expect/logger.js";
+import { messageOf, VoltigeError } from "../base/errors.js";
+import { createLogger, type Logger } from "../base/logger.js";
 import { harmless } from "./text.js";
 
 export interface Screen {

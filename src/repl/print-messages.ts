@@ -1,4 +1,4 @@
-import { formatValue } from "../expect/format.js";
+import { formatValue } from "../base/format.js";
 import { helpOf } from "./help.js";
 import { Library } from "./library.js";
 import { Lookup } from "./lookup.js";

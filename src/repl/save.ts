@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, extname } from "node:path";
-import { invalidArgument, messageOf } from "../expect/errors.js";
-import { plural } from "../expect/format.js";
+import { invalidArgument, messageOf } from "../base/errors.js";
+import { plural } from "../base/format.js";
 import type { Library } from "./library.js";
 import type { Scope } from "./scope.js";
 import { ScriptWriter } from "./script.js";

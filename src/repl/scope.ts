@@ -1,8 +1,8 @@
 import { inspect } from "node:util";
-import { invalidArgument, VoltigeError } from "../expect/errors.js";
+import { invalidArgument, VoltigeError } from "../base/errors.js";
 import { all, any, delay, sequence } from "../expect/expression.js";
-import { didYouMean } from "../expect/spelling.js";
-import * as maneuvers from "../maneuvers/index.js";
+import { didYouMean } from "../base/spelling.js";
+import * as maneuvers from "../entries/maneuvers.js";
 import { enumNumbers } from "../messages/catalog.js";
 import type { Import } from "./imports.js";
 import { type Entry, type Feature, importModule, type Library, type VehicleFacts } from "./library.js";

@@ -1,11 +1,11 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { isPromise } from "node:util/types";
-import { Craft } from "../drone/craft.js";
+import { Craft } from "../craft/craft.js";
 import { Action } from "../expect/action.js";
 import type { Observer } from "../expect/engine.js";
-import { VoltigeError } from "../expect/errors.js";
+import { VoltigeError } from "../base/errors.js";
 import { Expression } from "../expect/expression.js";
-import { plural } from "../expect/format.js";
+import { plural } from "../base/format.js";
 import { summaryOf } from "../expect/plan.js";
 import { takeControl } from "../runner/abort.js";
 import { progressPrinter } from "../runner/progress.js";

@@ -1,5 +1,5 @@
-import type { Connection } from "../drone/connection.js";
-import { Craft } from "../drone/craft.js";
+import type { Connection } from "../craft/connection.js";
+import { Craft } from "../craft/craft.js";
 import { holdsFlight } from "../expect/plan.js";
 import { rescueOf } from "../runner/rescue.js";
 

@@ -1,6 +1,6 @@
 // What one input at the prompt declares and refers to.
 import { type AnyNode, type Identifier, type Node, parse, type Pattern, type Program } from "acorn";
-import { invalidArgument } from "../expect/errors.js";
+import { invalidArgument } from "../base/errors.js";
 
 export const MAX_INPUT_LENGTH = 100_000;
 

@@ -2,7 +2,7 @@ import { clearScreenDown, cursorTo, moveCursor } from "node:readline";
 import { Recoverable, type REPLServer, start } from "node:repl";
 import { PassThrough } from "node:stream";
 import type { ReadStream, WriteStream } from "node:tty";
-import { plural } from "../expect/format.js";
+import { plural } from "../base/format.js";
 import type { Completions } from "./completion.js";
 import { History, MAX_HISTORY_LINES } from "./history.js";
 import type { Output } from "./output.js";

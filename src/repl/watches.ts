@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import { Craft } from "../drone/craft.js";
-import { invalidArgument } from "../expect/errors.js";
+import { Craft } from "../craft/craft.js";
+import { invalidArgument } from "../base/errors.js";
 import type { EventExpression } from "../expect/expression.js";
-import { formatValue } from "../expect/format.js";
+import { formatValue } from "../base/format.js";
 import type { Library } from "./library.js";
 import type { Output } from "./output.js";
 

@@ -1,7 +1,7 @@
-import type { Clock } from "../expect/clock.js";
+import type { Clock } from "../base/clock.js";
 import type { Observer } from "../expect/engine.js";
-import { VoltigeError } from "../expect/errors.js";
-import type { Logger } from "../expect/logger.js";
+import { VoltigeError } from "../base/errors.js";
+import type { Logger } from "../base/logger.js";
 import { CommandStep } from "../expect/steps/command-step.js";
 import type { Step } from "../expect/steps/step.js";
 import type { Outgoing, SendListener } from "../link/channel.js";

@@ -3,10 +3,10 @@
  * @module voltige/record
  */
 import type { Drone } from "../drone/drone.js";
-import { checkConnectOptions, type ConnectOptions } from "../drone/options.js";
-import { invalidArgument, VoltigeError } from "../expect/errors.js";
-import { formatValue, quote } from "../expect/format.js";
-import { checkKeys } from "../expect/options.js";
+import { checkConnectOptions, type ConnectOptions } from "../craft/options.js";
+import { invalidArgument, VoltigeError } from "../base/errors.js";
+import { formatValue, quote } from "../base/format.js";
+import { checkKeys } from "../base/options.js";
 import { ARSDK } from "../record/format.js";
 import { LogReader } from "../record/reader.js";
 import type { ReplayEnding } from "./ending.js";

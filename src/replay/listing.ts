@@ -1,4 +1,4 @@
-import { formatCall } from "../expect/format.js";
+import { formatCall } from "../base/format.js";
 import type { LogRecord } from "../record/format.js";
 import { fromBase64 } from "../record/json.js";
 import { LogReader } from "../record/reader.js";

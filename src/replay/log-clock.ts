@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { type Clock, systemClock, type Timer } from "../expect/clock.js";
+import { type Clock, systemClock, type Timer } from "../base/clock.js";
 
 /** After a longer hold-up, such as a breakpoint, the replay goes on at its pace and does not rush to catch up. */
 const MAX_LAG_MS = 250;

@@ -1,5 +1,5 @@
-import type { Clock, Timer } from "../expect/clock.js";
-import { VoltigeError } from "../expect/errors.js";
+import type { Clock, Timer } from "../base/clock.js";
+import { VoltigeError } from "../base/errors.js";
 import type { Channel, ChannelListener, Dialer, DialOptions, LinkStats } from "../link/channel.js";
 import type { Outgoing, ProtocolVersion, SendListener } from "../link/channel.js";
 import type { LoggedVehicle } from "../record/format.js";

@@ -1,7 +1,7 @@
 import { connectThrough, Drone } from "../drone/drone.js";
-import type { ConnectOptions } from "../drone/options.js";
+import type { ConnectOptions } from "../craft/options.js";
 import type { Session } from "../drone/session.js";
-import { invalidArgument } from "../expect/errors.js";
+import { invalidArgument } from "../base/errors.js";
 import type { LogRecord, RecordOf } from "../record/format.js";
 import { fromBase64 } from "../record/json.js";
 import type { LogReader } from "../record/reader.js";

@@ -1,5 +1,5 @@
 import { builtInCommand } from "../catalog/built-in.js";
-import { Craft } from "../drone/craft.js";
+import { Craft } from "../craft/craft.js";
 import { Drone } from "../drone/drone.js";
 import {
   canMove,
@@ -12,14 +12,14 @@ import {
   returnStateOf,
   takeOffPlaceOf,
 } from "../drone/flight-state.js";
-import { land } from "../drone/flight/ground.js";
-import { returnHome } from "../drone/flight/return-home.js";
+import { land } from "../maneuvers/ground.js";
+import { returnHome } from "../maneuvers/return-home.js";
 import { Relay } from "../drone/relay.js";
-import type { Say } from "../drone/rescue.js";
+import type { Say } from "../craft/rescue.js";
 import { Session } from "../drone/session.js";
 import { FLIGHT_PLAN } from "../drone/standing-modes.js";
-import { waitAtMost } from "../expect/waiting.js";
-import type { AbortMode } from "./abort-modes.js";
+import { waitAtMost } from "../base/waiting.js";
+import type { AbortMode } from "../craft/abort-modes.js";
 
 export type { Say };
 

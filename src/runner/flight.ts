@@ -1,13 +1,13 @@
-import type { Connection } from "../drone/connection.js";
-import { Craft } from "../drone/craft.js";
+import type { Connection } from "../craft/connection.js";
+import { Craft } from "../craft/craft.js";
 import { Session } from "../drone/session.js";
 import type { Action } from "../expect/action.js";
 import type { Observer } from "../expect/engine.js";
-import type { VoltigeError } from "../expect/errors.js";
-import { plural } from "../expect/format.js";
+import type { VoltigeError } from "../base/errors.js";
+import { plural } from "../base/format.js";
 import { summaryOf } from "../expect/plan.js";
 import { type Say, takeControl } from "./abort.js";
-import type { AbortMode } from "./abort-modes.js";
+import type { AbortMode } from "../craft/abort-modes.js";
 import type { Script } from "./load-script.js";
 import { rescueOf } from "./rescue.js";
 import { describeThrown } from "./stack.js";

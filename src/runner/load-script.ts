@@ -3,7 +3,7 @@ import { register } from "node:module";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Drone } from "../drone/drone.js";
-import { invalidArgument, messageOf } from "../expect/errors.js";
+import { invalidArgument, messageOf } from "../base/errors.js";
 import { Catalog } from "../messages/catalog.js";
 import type { HookData } from "./module-hooks.js";
 import { usersFramesOf } from "./stack.js";

@@ -1,6 +1,6 @@
-import { Craft } from "../drone/craft.js";
+import { Craft } from "../craft/craft.js";
 import { FLYING_STATE, flyingStateOf, isReturning, returnStateOf } from "../drone/flight-state.js";
-import type { Rescue } from "../drone/rescue.js";
+import type { Rescue } from "../craft/rescue.js";
 import { Session } from "../drone/session.js";
 import { confirmStops, fliesPlan, isOnGround, runAbortAction } from "./abort.js";
 

@@ -1,4 +1,4 @@
-import { messageOf, VoltigeError } from "../expect/errors.js";
+import { messageOf, VoltigeError } from "../base/errors.js";
 
 const OWN_FOLDER = new URL(".", import.meta.url);
 

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
-import { invalidArgument } from "../expect/errors.js";
-import { didYouMean } from "../expect/spelling.js";
+import { invalidArgument } from "../base/errors.js";
+import { didYouMean } from "../base/spelling.js";
 
 /** Throws `invalid-argument` unless the value is allowed. `path` names it, as in `faults.loss`. */
 export type Check = (value: unknown, path: string) => void;

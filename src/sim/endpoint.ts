@@ -1,4 +1,4 @@
-import { type Clock, scaledClock } from "../expect/clock.js";
+import { type Clock, scaledClock } from "../base/clock.js";
 import type { Channel, ChannelListener, ProtocolVersion } from "../link/channel.js";
 import { Device } from "../link/device.js";
 import type { Product } from "./product.js";

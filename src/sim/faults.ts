@@ -1,4 +1,4 @@
-import { invalidArgument } from "../expect/errors.js";
+import { invalidArgument } from "../base/errors.js";
 import { type Check, number, object, oneOf } from "./checks.js";
 
 /** A wind that gusts by up to a fifth of its speed. */

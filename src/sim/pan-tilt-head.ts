@@ -1,5 +1,5 @@
-import { type Clock, systemClock } from "../expect/clock.js";
-import { checkKeys } from "../expect/options.js";
+import { type Clock, systemClock } from "../base/clock.js";
+import { checkKeys } from "../base/options.js";
 import type { Actuator, ActuatorListener } from "../peripherals/gimbal/actuator.js";
 import type { Range } from "../peripherals/setting.js";
 import { STEP_MS, STEP_S } from "./flight/airframe.js";

@@ -1,4 +1,4 @@
-import type { Clock } from "../expect/clock.js";
+import type { Clock } from "../base/clock.js";
 import type { ProtocolVersion } from "../link/channel.js";
 import type { WebClient } from "../link/web.js";
 import { Endpoint } from "./endpoint.js";

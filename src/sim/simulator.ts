@@ -1,7 +1,7 @@
 import { connectThrough, type Drone } from "../drone/drone.js";
-import { checkConnectOptions, type ConnectOptions } from "../drone/options.js";
-import { systemClock } from "../expect/clock.js";
-import { VoltigeError } from "../expect/errors.js";
+import { checkConnectOptions, type ConnectOptions } from "../craft/options.js";
+import { systemClock } from "../base/clock.js";
+import { VoltigeError } from "../base/errors.js";
 import type { Dialer } from "../link/channel.js";
 import { ipv4Of, serveDevice } from "../link/device-server.js";
 import { socketDialer } from "../link/socket-dialer.js";

@@ -1,4 +1,4 @@
-import type { Clock, Timer } from "../expect/clock.js";
+import type { Clock, Timer } from "../base/clock.js";
 import { STEP_MS } from "./flight/airframe.js";
 
 /** Several steps share one timer, since a timer costs far more than a step. */

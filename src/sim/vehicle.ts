@@ -1,7 +1,7 @@
 import { EventEmitter } from "eventemitter3";
 import { decode } from "../catalog/index.js";
-import type { Clock } from "../expect/clock.js";
-import { VoltigeError } from "../expect/errors.js";
+import type { Clock } from "../base/clock.js";
+import { VoltigeError } from "../base/errors.js";
 import type { Channel, ChannelListener, Peer } from "../link/channel.js";
 import { schemaOf } from "../messages/catalog.js";
 import { encodeMessage } from "../messages/codec.js";

@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers";
 import { type Clock as FakeTimers, createClock } from "@sinonjs/fake-timers";
-import type { Clock, Timer } from "../expect/clock.js";
+import type { Clock, Timer } from "../base/clock.js";
 
 // Taken now, because a rehearsal replaces the timers of `node:timers` too.
 const realSetImmediate = setImmediate;

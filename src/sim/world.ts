@@ -1,4 +1,4 @@
-import type { Clock } from "../expect/clock.js";
+import type { Clock } from "../base/clock.js";
 import { ControllerSimulation } from "./controller/simulation.js";
 import { Simulation, type SimulationOptions, type World } from "./simulation.js";
 

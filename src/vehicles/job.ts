@@ -1,5 +1,5 @@
-import type { Clock } from "../expect/clock.js";
-import { VoltigeError } from "../expect/errors.js";
+import type { Clock } from "../base/clock.js";
+import { VoltigeError } from "../base/errors.js";
 import { Expression } from "../expect/expression.js";
 import { failureFrom } from "../expect/steps/step.js";
 

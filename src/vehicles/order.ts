@@ -1,4 +1,4 @@
-import type { Connection } from "../drone/connection.js";
+import type { Connection } from "../craft/connection.js";
 import { failureFrom } from "../expect/steps/step.js";
 import type { Args, CommandOwner, Dispatch, Failure } from "../expect/vehicle.js";
 import type { MessageCommand } from "../messages/message-class.js";

@@ -1,8 +1,8 @@
-import type { Timer } from "../expect/clock.js";
-import { formatDuration } from "../expect/duration.js";
-import { VoltigeError } from "../expect/errors.js";
-import { Listeners } from "../expect/listeners.js";
-import { createLogger, type Logger } from "../expect/logger.js";
+import type { Timer } from "../base/clock.js";
+import { formatDuration } from "../base/duration.js";
+import { VoltigeError } from "../base/errors.js";
+import { Listeners } from "../base/listeners.js";
+import { createLogger, type Logger } from "../base/logger.js";
 import { Analyser } from "./h264/analyser.js";
 import { sizeOf, splitAnnexB } from "./h264/nal.js";
 import { Hub } from "./hub.js";

@@ -1,4 +1,4 @@
-import type { VoltigeError } from "../expect/errors.js";
+import type { VoltigeError } from "../base/errors.js";
 import type { FrameReader } from "./types.js";
 
 /** A reader that takes longer than this may have kept datagrams waiting, of which Node reads 32 in each turn. */

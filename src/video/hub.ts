@@ -1,5 +1,5 @@
-import type { Clock, Timer } from "../expect/clock.js";
-import type { VoltigeError } from "../expect/errors.js";
+import type { Clock, Timer } from "../base/clock.js";
+import type { VoltigeError } from "../base/errors.js";
 import { FrameQueue } from "./frame-queue.js";
 import type { Analysis } from "./h264/analyser.js";
 import type { FrameMetadata } from "./metadata/types.js";

@@ -1,7 +1,7 @@
-import { toMilliseconds } from "../expect/duration.js";
-import { invalidArgument } from "../expect/errors.js";
-import { formatValue } from "../expect/format.js";
-import { checkKeys, checkRange, checkSignal } from "../expect/options.js";
+import { toMilliseconds } from "../base/duration.js";
+import { invalidArgument } from "../base/errors.js";
+import { formatValue } from "../base/format.js";
+import { checkKeys, checkRange, checkSignal } from "../base/options.js";
 import type { VideoOptions } from "./types.js";
 
 const DEFAULT_TIMEOUT_MS = 10_000;

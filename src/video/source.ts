@@ -1,7 +1,7 @@
 // Between a VideoStream and wherever its frames come from.
-import type { Clock } from "../expect/clock.js";
-import type { VoltigeError } from "../expect/errors.js";
-import type { Logger } from "../expect/logger.js";
+import type { Clock } from "../base/clock.js";
+import type { VoltigeError } from "../base/errors.js";
+import type { Logger } from "../base/logger.js";
 import type { FrameMetadata } from "./metadata/types.js";
 
 /** An object with a `() => VideoSource` under this key can be given to `VideoStream.open`. */

@@ -1,5 +1,5 @@
-import type { Duration } from "../expect/duration.js";
-import type { VoltigeError } from "../expect/errors.js";
+import type { Duration } from "../base/duration.js";
+import type { VoltigeError } from "../base/errors.js";
 import type { FrameMetadata } from "./metadata/types.js";
 
 export interface VideoFormat {

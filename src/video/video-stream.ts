@@ -1,9 +1,9 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import type { Craft } from "../drone/craft.js";
-import { type Duration, formatDuration, toMilliseconds } from "../expect/duration.js";
-import { invalidArgument, messageOf, VoltigeError } from "../expect/errors.js";
-import { checkListener } from "../expect/listeners.js";
-import { checkChoice, checkInteger, checkKeys } from "../expect/options.js";
+import type { Craft } from "../craft/craft.js";
+import { type Duration, formatDuration, toMilliseconds } from "../base/duration.js";
+import { invalidArgument, messageOf, VoltigeError } from "../base/errors.js";
+import { checkListener } from "../base/listeners.js";
+import { checkChoice, checkInteger, checkKeys } from "../base/options.js";
 import { Decoding } from "./decode/decoding.js";
 import { Feed } from "./feed.js";
 import { readerOf, type Supply } from "./frame-queue.js";

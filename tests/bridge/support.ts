@@ -1,5 +1,5 @@
 import { connectThrough } from "../../src/drone/drone.js";
-import { VoltigeError } from "../../src/expect/errors.js";
+import { VoltigeError } from "../../src/base/errors.js";
 import { Bridge } from "../../src/fleet/bridge/bridge.js";
 import { bridgeDialer } from "../../src/fleet/bridge/dialer.js";
 import { virtualFlight } from "../support/flights.js";

@@ -1,6 +1,6 @@
 import { Session } from "voltige/fleet";
 import { Drone } from "../../src/drone/drone.js";
-import { createLogger } from "../../src/expect/logger.js";
+import { createLogger } from "../../src/base/logger.js";
 import { Store } from "../../src/fleet/known/store.js";
 import { leaseHub } from "../../src/fleet/session/hubs.js";
 import { VirtualClock } from "../../src/sim/virtual-clock.js";

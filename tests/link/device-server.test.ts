@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { systemClock } from "../../src/expect/clock.js";
+import { systemClock } from "../../src/base/clock.js";
 import { serveDevice } from "../../src/link/device-server.js";
 import { Device } from "../../src/link/device.js";
 import { VirtualClock } from "../../src/sim/virtual-clock.js";

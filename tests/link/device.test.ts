@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { Device } from "../../src/link/device.js";
 import { memoryDialer } from "../../src/link/memory-dialer.js";
-import { modelOf } from "../../src/link/models.js";
+import { modelOf } from "../../src/models/models.js";
 import { VirtualClock } from "../../src/sim/virtual-clock.js";
 import { ACK, bytes, catchWarnings, filled, hex, NON_ACK } from "./support.js";
 

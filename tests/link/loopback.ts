@@ -2,7 +2,7 @@ import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { afterEach } from "@jest/globals";
-import { systemClock } from "../../src/expect/clock.js";
+import { systemClock } from "../../src/base/clock.js";
 import { socketDialer } from "../../src/link/socket-dialer.js";
 import { hex } from "./support.js";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import { catalog, decode, encode } from "voltige/messages";
-import { formatCall } from "../../src/expect/format.js";
+import { formatCall } from "../../src/base/format.js";
 import { createCatalog, schemaOf } from "../../src/messages/catalog.js";
 import { decodeArguments, encodeMessage } from "../../src/messages/codec.js";
 import { splitProtobufId } from "../../src/messages/definition.js";

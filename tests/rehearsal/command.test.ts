@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
-import { planScenarios, scenarioNamed } from "../../src/sim/rehearsal/scenarios.js";
+import { planScenarios, scenarioNamed } from "../../src/rehearsal/scenarios.js";
 import { command, named, rehearse, startCommand, writeScript } from "./support.js";
 
 const BY_CHANCE = `export default async function (drone) {

@@ -2,7 +2,7 @@
 // so it shares no link code with the client.
 import { decode } from "voltige/messages";
 import { connectThrough, Drone } from "../../src/drone/drone.js";
-import { VoltigeError } from "../../src/expect/errors.js";
+import { VoltigeError } from "../../src/base/errors.js";
 import { LinkChannel } from "../../src/link/link-channel.js";
 import { Link } from "../../src/link/link.js";
 import { VirtualClock } from "../../src/sim/virtual-clock.js";

@@ -5,7 +5,7 @@ import { createServer } from "node:net";
 import { fileURLToPath } from "node:url";
 import { afterEach } from "@jest/globals";
 import { VideoStream } from "voltige/video";
-import { systemClock } from "../../src/expect/clock.js";
+import { systemClock } from "../../src/base/clock.js";
 
 export const fixture = (name) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
 

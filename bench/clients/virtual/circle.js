@@ -1,7 +1,7 @@
 // Flies circles at 2 m/s in 3 m/s of wind, and prints how far the simulator's truth was from them.
 import { Guidance } from "../../../src/autonomy/guidance/index.js";
 import { MaxTilt } from "../../../generated/ardrone3/PilotingSettings.js";
-import { takeOff } from "../../../src/maneuvers/index.js";
+import { takeOff } from "../../../src/entries/maneuvers.js";
 import { VirtualClock } from "../../../src/sim/virtual-clock.js";
 import { startVirtual } from "../../../src/sim/virtual.js";
 

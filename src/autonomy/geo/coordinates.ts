@@ -1,9 +1,9 @@
 import geographiclib from "geographiclib-geodesic";
 import type { Position } from "../../drone/flight-state.js";
-import { degrees, radians } from "../../expect/angles.js";
-import { invalidArgument } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { checkKeys } from "../../expect/options.js";
+import { degrees, radians } from "../../base/angles.js";
+import { invalidArgument } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { checkKeys } from "../../base/options.js";
 
 const { WGS84 } = geographiclib.Geodesic;
 

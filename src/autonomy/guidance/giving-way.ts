@@ -4,7 +4,7 @@ import { PILOTING_SOURCE } from "../../drone/relay.js";
 import type { Session } from "../../drone/session.js";
 import { PLAN_STATE } from "../../drone/standing-modes.js";
 import type { Observer } from "../../expect/engine.js";
-import { formatValue } from "../../expect/format.js";
+import { formatValue } from "../../base/format.js";
 import type { Failure } from "../../expect/vehicle.js";
 import { MessageCommand } from "../../messages/message-class.js";
 

@@ -1,8 +1,8 @@
-import { toMilliseconds } from "../../expect/duration.js";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { checkChoice, checkInteger, checkKeys, checkRange, isPlainObject } from "../../expect/options.js";
-import { didYouMean } from "../../expect/spelling.js";
+import { toMilliseconds } from "../../base/duration.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { checkChoice, checkInteger, checkKeys, checkRange, isPlainObject } from "../../base/options.js";
+import { didYouMean } from "../../base/spelling.js";
 import type { GuidanceMode, GuidanceOutput } from "./mode.js";
 
 export const TICK_MS = 50;

@@ -1,11 +1,11 @@
 import { Drone } from "../../drone/drone.js";
 import type { Session } from "../../drone/session.js";
-import type { StickPosition } from "../../drone/sticks.js";
-import type { Timer } from "../../expect/clock.js";
-import { formatDuration } from "../../expect/duration.js";
-import { messageOf, VoltigeError } from "../../expect/errors.js";
+import type { StickPosition } from "../../craft/sticks.js";
+import type { Timer } from "../../base/clock.js";
+import { formatDuration } from "../../base/duration.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
 import { type Expression, planOf } from "../../expect/expression.js";
-import { formatValue } from "../../expect/format.js";
+import { formatValue } from "../../base/format.js";
 import type { RunningTask, TaskControl } from "../../expect/plan.js";
 import type { Failure } from "../../expect/vehicle.js";
 import type { Airspace } from "./airspace/airspace.js";

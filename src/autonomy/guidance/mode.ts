@@ -1,6 +1,6 @@
 import type { Drone } from "../../drone/drone.js";
-import type { StickInput } from "../../drone/sticks.js";
-import type { Duration } from "../../expect/duration.js";
+import type { StickInput } from "../../craft/sticks.js";
+import type { Duration } from "../../base/duration.js";
 import type { Expression } from "../../expect/expression.js";
 
 /** The drone's motion, carried forward from its last report to this moment. */

@@ -1,6 +1,6 @@
-import { invalidArgument } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { checkKeys, checkRange } from "../../expect/options.js";
+import { invalidArgument } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { checkKeys, checkRange } from "../../base/options.js";
 import { Geo } from "../geo/index.js";
 import { MAX_RANGE_M } from "./mode-checks.js";
 import { lengthOf, level, type Vector } from "./vector.js";

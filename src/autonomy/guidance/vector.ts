@@ -1,4 +1,4 @@
-import { degrees, radians } from "../../expect/angles.js";
+import { degrees, radians } from "../../base/angles.js";
 
 /** A point in metres from the origin, or a velocity or an acceleration along the same axes. */
 export type Vector = readonly [north: number, east: number, up: number];

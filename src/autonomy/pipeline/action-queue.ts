@@ -1,7 +1,7 @@
-import { invalidArgument } from "../../expect/errors.js";
+import { invalidArgument } from "../../base/errors.js";
 import { Expression } from "../../expect/expression.js";
-import { formatValue } from "../../expect/format.js";
-import { checkKeys } from "../../expect/options.js";
+import { formatValue } from "../../base/format.js";
+import { checkKeys } from "../../base/options.js";
 import type { Sample } from "./datum.js";
 import { PipelineError } from "./failure.js";
 import type { Host } from "./flow.js";

@@ -1,5 +1,5 @@
-import type { Timer } from "../../expect/clock.js";
-import { formatDuration } from "../../expect/duration.js";
+import type { Timer } from "../../base/clock.js";
+import { formatDuration } from "../../base/duration.js";
 import { Expression } from "../../expect/expression.js";
 import type { ActionQueue, Ticket } from "./action-queue.js";
 import { oldestOf, type Sample, valuesOf } from "./datum.js";

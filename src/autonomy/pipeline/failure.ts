@@ -1,4 +1,4 @@
-import { messageOf, VoltigeError } from "../../expect/errors.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
 
 /** A part has failed, which has stopped its pipeline. `cause` is what it threw. */
 export class PipelineError extends VoltigeError {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Clock, soon } from "../../expect/clock.js";
-import { checkKeys } from "../../expect/options.js";
+import { type Clock, soon } from "../../base/clock.js";
+import { checkKeys } from "../../base/options.js";
 import { type Datum, Join, oldestOf, type Sample, valuesOf, withSources } from "./datum.js";
 import { PipelineError } from "./failure.js";
 import { Gauge } from "./gauge.js";

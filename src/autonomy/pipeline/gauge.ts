@@ -1,4 +1,4 @@
-import type { Clock } from "../../expect/clock.js";
+import type { Clock } from "../../base/clock.js";
 
 const WINDOW = 32;
 const WINDOW_MS = 2000;

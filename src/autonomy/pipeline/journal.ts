@@ -1,8 +1,8 @@
 import jpeg from "jpeg-js";
-import type { Clock } from "../../expect/clock.js";
-import { invalidArgument, messageOf } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import type { Logger } from "../../expect/logger.js";
+import type { Clock } from "../../base/clock.js";
+import { invalidArgument, messageOf } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import type { Logger } from "../../base/logger.js";
 import { type DecisionBody, DECISIONS, LINK, NO_VEHICLE, type Topic } from "../../record/format.js";
 import { toBase64 } from "../../record/json.js";
 import { LogFile } from "../../record/log-file.js";

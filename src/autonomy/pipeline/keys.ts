@@ -1,9 +1,9 @@
 import { emitKeypressEvents, type Key } from "node:readline";
 import type { ReadStream } from "node:tty";
-import { invalidArgument } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { checkKeys, isPlainObject } from "../../expect/options.js";
-import { didYouMean } from "../../expect/spelling.js";
+import { invalidArgument } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { checkKeys, isPlainObject } from "../../base/options.js";
+import { didYouMean } from "../../base/spelling.js";
 import type { Controller, PipelineAction } from "./types.js";
 
 const NAMED_KEYS = [

@@ -1,6 +1,6 @@
-import { type Duration, toMilliseconds } from "../../expect/duration.js";
-import { VoltigeError } from "../../expect/errors.js";
-import { checkChoice, checkKeys, checkSignal } from "../../expect/options.js";
+import { type Duration, toMilliseconds } from "../../base/duration.js";
+import { VoltigeError } from "../../base/errors.js";
+import { checkChoice, checkKeys, checkSignal } from "../../base/options.js";
 import { showInCockpit } from "../exhibits.js";
 import { valuesOf } from "./datum.js";
 import { isImage, type PipelineImage, shrink } from "./image.js";

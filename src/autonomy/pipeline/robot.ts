@@ -1,5 +1,5 @@
-import { invalidArgument } from "../../expect/errors.js";
-import { checkKeys } from "../../expect/options.js";
+import { invalidArgument } from "../../base/errors.js";
+import { checkKeys } from "../../base/options.js";
 import { keyController } from "./keys.js";
 import { Pipeline, type PipelineOptions, type PipelineRunOptions } from "./pipeline.js";
 import type { Controller, Environment, Named, PipelineAction, Producer } from "./types.js";

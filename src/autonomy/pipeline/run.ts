@@ -1,8 +1,8 @@
-import { Craft } from "../../drone/craft.js";
-import { type Clock, soon, systemClock } from "../../expect/clock.js";
-import { VoltigeError } from "../../expect/errors.js";
-import { createLogger, type Logger } from "../../expect/logger.js";
-import { waitAtMost } from "../../expect/waiting.js";
+import { Craft } from "../../craft/craft.js";
+import { type Clock, soon, systemClock } from "../../base/clock.js";
+import { VoltigeError } from "../../base/errors.js";
+import { createLogger, type Logger } from "../../base/logger.js";
+import { waitAtMost } from "../../base/waiting.js";
 import { ActionQueue, type Outcome, type Ticket } from "./action-queue.js";
 import { ControlLoop, type LoopHost } from "./control-loop.js";
 import { PipelineError } from "./failure.js";

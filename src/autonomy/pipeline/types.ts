@@ -1,5 +1,5 @@
-import type { Craft } from "../../drone/craft.js";
-import type { Duration } from "../../expect/duration.js";
+import type { Craft } from "../../craft/craft.js";
+import type { Duration } from "../../base/duration.js";
 
 /** One of `Actions`, which maps each action's name to the type of its arguments. */
 export type PipelineAction<Actions> = {

@@ -1,9 +1,9 @@
 // Checks how a pipeline's parts are joined, and puts its producers in order.
-import { toMilliseconds } from "../../expect/duration.js";
-import { invalidArgument } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { checkChoice, checkInteger, checkKeys, checkRange, isPlainObject } from "../../expect/options.js";
-import { didYouMean } from "../../expect/spelling.js";
+import { toMilliseconds } from "../../base/duration.js";
+import { invalidArgument } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { checkChoice, checkInteger, checkKeys, checkRange, isPlainObject } from "../../base/options.js";
+import { didYouMean } from "../../base/spelling.js";
 import type { RecordOption } from "../../record/recorder.js";
 import type { Controller, Environment, Named, Producer } from "./types.js";
 

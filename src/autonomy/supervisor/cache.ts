@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import { VoltigeError } from "../../expect/errors.js";
-import { checkListener, Listeners } from "../../expect/listeners.js";
-import { createLogger, type Logger } from "../../expect/logger.js";
-import { checkChoice, checkKeys } from "../../expect/options.js";
+import { VoltigeError } from "../../base/errors.js";
+import { checkListener, Listeners } from "../../base/listeners.js";
+import { createLogger, type Logger } from "../../base/logger.js";
+import { checkChoice, checkKeys } from "../../base/options.js";
 import { entriesOf } from "./rules.js";
 
 /** Values that can be read and watched. */

@@ -1,10 +1,10 @@
 // A definition, checked and resolved: the tree of states, and the rows of the table.
-import { toMilliseconds } from "../../expect/duration.js";
-import { invalidArgument } from "../../expect/errors.js";
+import { toMilliseconds } from "../../base/duration.js";
+import { invalidArgument } from "../../base/errors.js";
 import { EventExpression, Expression } from "../../expect/expression.js";
-import { formatValue } from "../../expect/format.js";
-import { checkChoice, checkKeys } from "../../expect/options.js";
-import { didYouMean } from "../../expect/spelling.js";
+import { formatValue } from "../../base/format.js";
+import { checkChoice, checkKeys } from "../../base/options.js";
+import { didYouMean } from "../../base/spelling.js";
 import type { Args, Pattern } from "../../expect/vehicle.js";
 import type { StateDefinition, Transition } from "./definition.js";
 import { BUILT_IN_MESSAGES, type MessageKind } from "./message.js";

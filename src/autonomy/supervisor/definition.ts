@@ -1,7 +1,7 @@
 // What the user writes, and the types that catch a misspelling in it.
-import type { Duration } from "../../expect/duration.js";
+import type { Duration } from "../../base/duration.js";
 import type { EventExpression, EventType } from "../../expect/expression.js";
-import type { AbortMode } from "../../runner/abort-modes.js";
+import type { AbortMode } from "../../craft/abort-modes.js";
 import type { GuidanceConfigs } from "../guidance/index.js";
 import type { SupervisorMessage, SupervisorMessages } from "./message.js";
 import type { MessageDefinitions, ServiceMessage } from "./messaging/service.js";

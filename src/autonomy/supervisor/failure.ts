@@ -1,4 +1,4 @@
-import { messageOf, VoltigeError } from "../../expect/errors.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
 import { usersFramesOf } from "../../runner/stack.js";
 
 /** Says where it happened, and keeps the code. The user's own exception counts as an interruption. */

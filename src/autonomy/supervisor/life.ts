@@ -1,13 +1,13 @@
 import { Drone } from "../../drone/drone.js";
 import type { Session } from "../../drone/session.js";
 import type { Action } from "../../expect/action.js";
-import { VoltigeError } from "../../expect/errors.js";
-import type { Listeners } from "../../expect/listeners.js";
-import { checkChoice } from "../../expect/options.js";
+import { VoltigeError } from "../../base/errors.js";
+import type { Listeners } from "../../base/listeners.js";
+import { checkChoice } from "../../base/options.js";
 import type { TaskControl } from "../../expect/plan.js";
-import { waitAtMost } from "../../expect/waiting.js";
+import { waitAtMost } from "../../base/waiting.js";
 import { runAbortAction } from "../../runner/abort.js";
-import type { AbortMode } from "../../runner/abort-modes.js";
+import type { AbortMode } from "../../craft/abort-modes.js";
 import { Guidance } from "../guidance/index.js";
 import type { Chart, StateNode } from "./chart.js";
 import { failureIn, isFromLeaving } from "./failure.js";

@@ -1,6 +1,6 @@
 import { Drone } from "../../drone/drone.js";
-import { VoltigeError } from "../../expect/errors.js";
-import type { Logger } from "../../expect/logger.js";
+import { VoltigeError } from "../../base/errors.js";
+import type { Logger } from "../../base/logger.js";
 import type { Args } from "../../expect/vehicle.js";
 import { type Chart, leafOf, type StateNode } from "./chart.js";
 import { failureIn, isFromLeaving } from "./failure.js";

@@ -1,4 +1,4 @@
-import type { VoltigeError } from "../../expect/errors.js";
+import type { VoltigeError } from "../../base/errors.js";
 import type { EventType } from "../../expect/expression.js";
 import type { Args } from "../../expect/vehicle.js";
 import type { ServiceMessage } from "./messaging/service.js";

@@ -1,5 +1,5 @@
 import type { Action } from "../../expect/action.js";
-import type { VoltigeError } from "../../expect/errors.js";
+import type { VoltigeError } from "../../base/errors.js";
 import type { Args } from "../../expect/vehicle.js";
 import { Guidance, type GuidanceEvents } from "../guidance/index.js";
 import type { Scope } from "./scope.js";

@@ -1,7 +1,7 @@
 // One way to say what a value may be, for configuration, settings and the fields of messages.
-import { invalidArgument } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { checkChoice, checkKeys, isPlainObject } from "../../expect/options.js";
+import { invalidArgument } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { checkChoice, checkKeys, isPlainObject } from "../../base/options.js";
 import type { Range } from "../../peripherals/setting.js";
 import { checkAllowed } from "../../peripherals/setting-values.js";
 

@@ -1,7 +1,7 @@
 import { Drone } from "../../drone/drone.js";
 import { Action } from "../../expect/action.js";
 import type { Engine } from "../../expect/engine.js";
-import type { VoltigeError } from "../../expect/errors.js";
+import type { VoltigeError } from "../../base/errors.js";
 import { planOf } from "../../expect/expression.js";
 import { isEmergencyStop } from "../../expect/plan.js";
 import { Run } from "../../expect/run.js";

@@ -1,5 +1,5 @@
-import type { Logger } from "../../expect/logger.js";
-import { checkKeys } from "../../expect/options.js";
+import type { Logger } from "../../base/logger.js";
+import { checkKeys } from "../../base/options.js";
 import { Cache } from "./cache.js";
 import { type Admitted, checkRule, checkValue, entriesOf, type ValueRule } from "./rules.js";
 

@@ -1,9 +1,9 @@
 // What the user's code is given.
 import type { Drone } from "../../drone/drone.js";
 import type { Action } from "../../expect/action.js";
-import type { Duration } from "../../expect/duration.js";
+import type { Duration } from "../../base/duration.js";
 import type { EventExpression, EventType, Expression } from "../../expect/expression.js";
-import type { Logger } from "../../expect/logger.js";
+import type { Logger } from "../../base/logger.js";
 import type { Cache, ReadonlyCache } from "./cache.js";
 import type { Managers } from "./managers/index.js";
 import type { MessageCenter } from "./messaging/center.js";

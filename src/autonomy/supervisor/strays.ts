@@ -1,5 +1,5 @@
 import type { Action } from "../../expect/action.js";
-import { soon } from "../../expect/clock.js";
+import { soon } from "../../base/clock.js";
 import type { Engine } from "../../expect/engine.js";
 import { holdsFlight, summaryOf } from "../../expect/plan.js";
 import { isAdopted } from "./scope.js";

@@ -1,13 +1,13 @@
 import { Drone } from "../../drone/drone.js";
-import type { RunOptions } from "../../drone/options.js";
+import type { RunOptions } from "../../craft/options.js";
 import type { Action } from "../../expect/action.js";
-import { VoltigeError } from "../../expect/errors.js";
+import { VoltigeError } from "../../base/errors.js";
 import { Expression } from "../../expect/expression.js";
-import { checkListener, Listeners } from "../../expect/listeners.js";
-import { checkChoice, checkKeys } from "../../expect/options.js";
+import { checkListener, Listeners } from "../../base/listeners.js";
+import { checkChoice, checkKeys } from "../../base/options.js";
 import type { TaskControl } from "../../expect/plan.js";
 import type { Args } from "../../expect/vehicle.js";
-import { ABORT_MODES } from "../../runner/abort-modes.js";
+import { ABORT_MODES } from "../../craft/abort-modes.js";
 import { showInCockpit } from "../exhibits.js";
 import type { Cache, ReadonlyCache } from "./cache.js";
 import { type Chart, chartOf } from "./chart.js";

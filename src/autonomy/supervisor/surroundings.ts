@@ -1,4 +1,4 @@
-import type { Logger } from "../../expect/logger.js";
+import type { Logger } from "../../base/logger.js";
 import type { Managers } from "./managers/index.js";
 import type { StateSurroundings } from "./state.js";
 

@@ -1,6 +1,6 @@
 // Which row a message takes. Nothing here changes the machine.
-import { invalidArgument } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
+import { invalidArgument } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
 import type { Args, Occurrence } from "../../expect/vehicle.js";
 import { isWithin, leafOf, type Row, type StateNode } from "./chart.js";
 import { Message, PRIVATE_MESSAGES } from "./message.js";

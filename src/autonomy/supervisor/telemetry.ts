@@ -1,4 +1,4 @@
-import { degrees } from "../../expect/angles.js";
+import { degrees } from "../../base/angles.js";
 import {
   AltitudeChanged,
   AttitudeChanged,
@@ -7,7 +7,7 @@ import {
   SpeedChanged,
 } from "../../../generated/ardrone3/PilotingState.js";
 import type { Drone } from "../../drone/drone.js";
-import { positionOf } from "../../maneuvers/index.js";
+import { positionOf } from "../../maneuvers/position.js";
 import { Geo } from "../geo/index.js";
 
 /** What the drone last said of its flight. Whatever it has not reported is `undefined`, as all is without a link. */

@@ -1,5 +1,5 @@
-import type { Clock, Timer } from "../../expect/clock.js";
-import { VoltigeError } from "../../expect/errors.js";
+import type { Clock, Timer } from "../../base/clock.js";
+import { VoltigeError } from "../../base/errors.js";
 
 const MAX_WAITING = 10_000;
 /** So many turns, each set off by the one before with no pause, are a loop. It would starve the link. */

@@ -1,7 +1,7 @@
 import { Action } from "../../expect/action.js";
-import type { Timer } from "../../expect/clock.js";
-import { type Duration, formatDuration, toMilliseconds } from "../../expect/duration.js";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
+import type { Timer } from "../../base/clock.js";
+import { type Duration, formatDuration, toMilliseconds } from "../../base/duration.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import type { EventType } from "../../expect/expression.js";
 import type { Args } from "../../expect/vehicle.js";
 import type { StateNode } from "./chart.js";

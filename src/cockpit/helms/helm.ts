@@ -1,5 +1,5 @@
 import type { Expression } from "../../expect/expression.js";
-import type { StickPosition } from "../../drone/sticks.js";
+import type { StickPosition } from "../../craft/sticks.js";
 import type { Alert, Deflection, Identity, Offer, Order, Readings } from "../protocol.js";
 
 /** An order as the vehicle carries it out, and the words for its success. */

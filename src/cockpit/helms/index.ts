@@ -1,4 +1,4 @@
-import { Craft } from "../../drone/craft.js";
+import { Craft } from "../../craft/craft.js";
 import type { Drone } from "../../drone/drone.js";
 import type { ArDroneConnection } from "../../vehicles/ardrone2/connection.js";
 import type { FlixConnection } from "../../vehicles/flix/connection.js";

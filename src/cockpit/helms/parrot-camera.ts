@@ -6,11 +6,11 @@ import { PictureEventChanged, VideoEventChanged } from "../../../generated/ardro
 import { PictureStateChangedV2, VideoStateChangedV2 } from "../../../generated/ardrone3/MediaRecordState.js";
 import { attitude, set_target } from "../../../generated/gimbal.js";
 import { Drone } from "../../drone/drone.js";
-import { maneuver } from "../../drone/maneuver.js";
+import { maneuver } from "../../maneuvers/maneuver.js";
 import type { Session } from "../../drone/session.js";
-import type { Timer } from "../../expect/clock.js";
+import type { Timer } from "../../base/clock.js";
 import type { Expression } from "../../expect/expression.js";
-import { takePhoto } from "../../maneuvers/photo.js";
+import { takePhoto } from "../../peripherals/camera/take-photo.js";
 import type { MessageCommand } from "../../messages/message-class.js";
 import { CaptureRequest, trackerOf } from "../../peripherals/camera/capture/request.js";
 import type { Tracker } from "../../peripherals/camera/capture/tracker.js";

@@ -2,7 +2,7 @@ import { Emergency } from "../../../generated/ardrone3/Piloting.js";
 import { setPilotingSource } from "../../../generated/skyctrl/CoPiloting.js";
 import { pilotingSource } from "../../../generated/skyctrl/CoPilotingState.js";
 import { Drone } from "../../drone/drone.js";
-import { land, takeOff } from "../../drone/flight/ground.js";
+import { land, takeOff } from "../../maneuvers/ground.js";
 import { flyingStateOf } from "../../drone/flight-state.js";
 import type { Session } from "../../drone/session.js";
 import { isOnGround } from "../../runner/abort.js";

@@ -1,4 +1,4 @@
-import { formatCall } from "../../expect/format.js";
+import { formatCall } from "../../base/format.js";
 import type { Args } from "../../expect/vehicle.js";
 import type { Line } from "../protocol.js";
 import { isStream } from "./readers.js";

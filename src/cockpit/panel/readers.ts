@@ -1,5 +1,5 @@
 // What the instruments show beyond a log's telemetry. By name, from arguments as a log holds them too.
-import { degrees } from "../../expect/angles.js";
+import { degrees } from "../../base/angles.js";
 import type { Args } from "../../expect/vehicle.js";
 import type { Group, Readings } from "../protocol.js";
 

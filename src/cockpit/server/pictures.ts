@@ -1,8 +1,8 @@
 import type { WebSocket } from "ws";
-import type { Craft } from "../../drone/craft.js";
-import { systemClock } from "../../expect/clock.js";
-import { messageOf } from "../../expect/errors.js";
-import { sleep } from "../../expect/waiting.js";
+import type { Craft } from "../../craft/craft.js";
+import { systemClock } from "../../base/clock.js";
+import { messageOf } from "../../base/errors.js";
+import { sleep } from "../../base/waiting.js";
 import type { FrameReader } from "../../video/types.js";
 import type { VideoStream } from "../../video/video-stream.js";
 import { nextImageOf } from "../panel/exhibits.js";

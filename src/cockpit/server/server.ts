@@ -4,9 +4,9 @@ import { createServer, type IncomingMessage, type OutgoingHttpHeaders, type Serv
 import type { AddressInfo } from "node:net";
 import type { Duplex } from "node:stream";
 import { WebSocketServer } from "ws";
-import { systemClock } from "../../expect/clock.js";
-import { invalidArgument, messageOf } from "../../expect/errors.js";
-import { checkInteger } from "../../expect/options.js";
+import { systemClock } from "../../base/clock.js";
+import { invalidArgument, messageOf } from "../../base/errors.js";
+import { checkInteger } from "../../base/options.js";
 import { codeOf } from "../../record/files.js";
 import type { Source } from "../source.js";
 import { Gate, LOOPBACK } from "./gate.js";

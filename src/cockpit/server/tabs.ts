@@ -1,4 +1,4 @@
-import type { Clock, Timer } from "../../expect/clock.js";
+import type { Clock, Timer } from "../../base/clock.js";
 import type { Beat, Details } from "../protocol.js";
 import type { Source } from "../source.js";
 import { parsePageMessage } from "./page-message.js";

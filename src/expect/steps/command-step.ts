@@ -1,4 +1,4 @@
-import { formatCall, plural } from "../format.js";
+import { formatCall, plural } from "../../base/format.js";
 import type { PlanOf } from "../plan.js";
 import type { CommandOwner, Dispatch, Failure, FailureReply, Occurrence, Pattern, Stage } from "../vehicle.js";
 import { Step } from "./step.js";

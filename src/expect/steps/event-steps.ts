@@ -1,5 +1,5 @@
-import type { Timer } from "../clock.js";
-import { formatDuration } from "../duration.js";
+import type { Timer } from "../../base/clock.js";
+import { formatDuration } from "../../base/duration.js";
 import type { PlanOf } from "../plan.js";
 import type { Args, Failure, Occurrence } from "../vehicle.js";
 import { formatEvent } from "./command-step.js";

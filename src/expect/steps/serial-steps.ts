@@ -1,4 +1,4 @@
-import type { ErrorCode } from "../errors.js";
+import type { ErrorCode } from "../../base/errors.js";
 import { partsOf, type Plan, type PlanOf } from "../plan.js";
 import { MAX_NEIGHBOURS, omitted, type Report, unstartedReports } from "../report.js";
 import { CompoundStep } from "./compound-step.js";

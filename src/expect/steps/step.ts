@@ -1,6 +1,6 @@
-import type { Clock, Timer } from "../clock.js";
-import { formatDuration } from "../duration.js";
-import { messageOf, VoltigeError } from "../errors.js";
+import type { Clock, Timer } from "../../base/clock.js";
+import { formatDuration } from "../../base/duration.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
 import type { Mailbox, Watch } from "../mailbox.js";
 import { labelOf, type Plan } from "../plan.js";
 import type { Report, StepStatus } from "../report.js";

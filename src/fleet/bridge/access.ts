@@ -1,7 +1,7 @@
 // Where a broker is, and what lets us in. No error here repeats a URL or a password.
 import { readFile, stat } from "node:fs/promises";
 import { decodeText } from "../../../codegen/read/encoding.js";
-import { invalidArgument } from "../../expect/errors.js";
+import { invalidArgument } from "../../base/errors.js";
 import { reasonOf } from "../../record/files.js";
 
 /** Each has an environment variable as its default, such as `VOLTIGE_BROKER_PASSWORD_FILE`. */

@@ -1,4 +1,4 @@
-import type { Clock } from "../../expect/clock.js";
+import type { Clock } from "../../base/clock.js";
 
 /** Two monotonic clocks differ in pace by less than this, even while both are being slewed. */
 const MAX_DRIFT = 0.001;

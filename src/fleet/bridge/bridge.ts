@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { Drone } from "../../drone/drone.js";
 import type { Session } from "../../drone/session.js";
-import { formatDuration } from "../../expect/duration.js";
-import { messageOf } from "../../expect/errors.js";
-import { sleep } from "../../expect/waiting.js";
+import { formatDuration } from "../../base/duration.js";
+import { messageOf } from "../../base/errors.js";
+import { sleep } from "../../base/waiting.js";
 import type { Broker, Post } from "./broker.js";
 import { Custody, type CustodyOptions } from "./custody.js";
 import { isFresh, type Limits, Line } from "./line.js";

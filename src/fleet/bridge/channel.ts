@@ -1,5 +1,5 @@
-import type { Clock, Timer } from "../../expect/clock.js";
-import { formatDuration } from "../../expect/duration.js";
+import type { Clock, Timer } from "../../base/clock.js";
+import { formatDuration } from "../../base/duration.js";
 import { warnOfThrow } from "../../link/callbacks.js";
 import type { Channel, ChannelListener, LinkStats, Outgoing, Peer } from "../../link/channel.js";
 import type { SendListener, SendOptions } from "../../link/channel.js";

@@ -1,7 +1,7 @@
 import { connectThrough, type Drone } from "../../drone/drone.js";
-import type { ConnectOptions } from "../../drone/options.js";
-import { systemClock } from "../../expect/clock.js";
-import { checkKeys } from "../../expect/options.js";
+import type { ConnectOptions } from "../../craft/options.js";
+import { systemClock } from "../../base/clock.js";
+import { checkKeys } from "../../base/options.js";
 import type { BrokerAccess } from "./access.js";
 
 /** The options of `Drone.connect` that are not about sockets, and those that open the broker's door. */

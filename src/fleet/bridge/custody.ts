@@ -1,11 +1,11 @@
 import { Drone } from "../../drone/drone.js";
 import { flyingStateOf } from "../../drone/flight-state.js";
 import type { Session } from "../../drone/session.js";
-import type { Timer } from "../../expect/clock.js";
-import { formatDuration } from "../../expect/duration.js";
-import { messageOf } from "../../expect/errors.js";
+import type { Timer } from "../../base/clock.js";
+import { formatDuration } from "../../base/duration.js";
+import { messageOf } from "../../base/errors.js";
 import { isOnGround, runAbortAction, type Say, takeControl } from "../../runner/abort.js";
-import type { AbortMode } from "../../runner/abort-modes.js";
+import type { AbortMode } from "../../craft/abort-modes.js";
 import type { Radio } from "./radio.js";
 
 export interface CustodyOptions {

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import type { Timer } from "../../expect/clock.js";
-import { type ErrorCode, VoltigeError } from "../../expect/errors.js";
+import type { Timer } from "../../base/clock.js";
+import { type ErrorCode, VoltigeError } from "../../base/errors.js";
 import type { Channel, ChannelListener, Dialer, DialOptions } from "../../link/channel.js";
 import { printable } from "../../record/text.js";
 import { BridgeTime } from "./bridge-time.js";

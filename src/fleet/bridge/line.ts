@@ -1,7 +1,7 @@
 import type { Session } from "../../drone/session.js";
-import { soon, type Timer } from "../../expect/clock.js";
-import { formatDuration } from "../../expect/duration.js";
-import { messageOf } from "../../expect/errors.js";
+import { soon, type Timer } from "../../base/clock.js";
+import { formatDuration } from "../../base/duration.js";
+import { messageOf } from "../../base/errors.js";
 import type { LinkStats, Outgoing } from "../../link/channel.js";
 import { fromBase64, toBase64 } from "../../record/json.js";
 import type { Radio } from "./radio.js";

@@ -1,5 +1,5 @@
-import { soon } from "../../expect/clock.js";
-import { VoltigeError } from "../../expect/errors.js";
+import { soon } from "../../base/clock.js";
+import { VoltigeError } from "../../base/errors.js";
 import { tell } from "../../link/callbacks.js";
 import type { Outgoing, SendListener, SendOptions } from "../../link/channel.js";
 import { MAX_PENDING_BYTES, MAX_PENDING_MESSAGES } from "../../link/limits.js";

@@ -1,5 +1,5 @@
 import { builtInCommand } from "../../catalog/built-in.js";
-import type { Clock, Timer } from "../../expect/clock.js";
+import type { Clock, Timer } from "../../base/clock.js";
 import type { Args } from "../../expect/vehicle.js";
 import type { MessageCommand } from "../../messages/message-class.js";
 

@@ -1,4 +1,4 @@
-import type { Logger } from "../../expect/logger.js";
+import type { Logger } from "../../base/logger.js";
 import { HostWatch } from "./host-watch.js";
 import { isOnLocalNetwork } from "./interfaces.js";
 import type { Scope } from "./scope.js";

@@ -1,8 +1,8 @@
 import { createSocket, type RemoteInfo, type Socket } from "node:dgram";
 import dns, { type Question } from "dns-packet";
-import { systemClock, type Timer } from "../../expect/clock.js";
-import { messageOf } from "../../expect/errors.js";
-import type { Logger } from "../../expect/logger.js";
+import { systemClock, type Timer } from "../../base/clock.js";
+import { messageOf } from "../../base/errors.js";
+import type { Logger } from "../../base/logger.js";
 import { currentInterfaces, type Interface } from "./interfaces.js";
 import { ServiceCache } from "./service-cache.js";
 import type { Finder, Sighting } from "./sighting.js";

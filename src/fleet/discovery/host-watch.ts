@@ -1,7 +1,7 @@
 import { connect } from "node:net";
-import { systemClock } from "../../expect/clock.js";
-import { messageOf } from "../../expect/errors.js";
-import { sleep, waitAtMost } from "../../expect/waiting.js";
+import { systemClock } from "../../base/clock.js";
+import { messageOf } from "../../base/errors.js";
+import { sleep, waitAtMost } from "../../base/waiting.js";
 import { parseAddress } from "../../link/address.js";
 import { Call, type OpenCall } from "../../link/call.js";
 import { codeOf } from "../../link/connect-errors.js";

@@ -1,5 +1,5 @@
-import { invalidArgument, messageOf } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
+import { invalidArgument, messageOf } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
 import { parseAddress } from "../../link/address.js";
 
 /** Where to look for devices. */

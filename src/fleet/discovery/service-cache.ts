@@ -1,5 +1,5 @@
 import type { Answer, Question } from "dns-packet";
-import { modelOf } from "../../link/models.js";
+import { modelOf } from "../../models/models.js";
 import { isSerial, type Sighting } from "./sighting.js";
 
 const ALL_TYPES = "_services._dns-sd._udp.local";

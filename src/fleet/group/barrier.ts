@@ -1,4 +1,4 @@
-import { invalidArgument } from "../../expect/errors.js";
+import { invalidArgument } from "../../base/errors.js";
 import { Expression } from "../../expect/expression.js";
 import type { RunningTask, Scene, TaskControl } from "../../expect/plan.js";
 import { type Key, labelOf } from "./members.js";

@@ -1,8 +1,8 @@
 import type { Action, Outcome } from "../../expect/action.js";
-import type { Duration } from "../../expect/duration.js";
-import { invalidArgument, type VoltigeError } from "../../expect/errors.js";
+import type { Duration } from "../../base/duration.js";
+import { invalidArgument, type VoltigeError } from "../../base/errors.js";
 import { Expression } from "../../expect/expression.js";
-import { plural } from "../../expect/format.js";
+import { plural } from "../../base/format.js";
 import { combinedError, paragraphOf } from "./members.js";
 
 /** What `wait()` gives. */

@@ -2,10 +2,10 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
 import { Drone } from "../../drone/drone.js";
 import type { Action } from "../../expect/action.js";
-import { invalidArgument, messageOf, VoltigeError } from "../../expect/errors.js";
+import { invalidArgument, messageOf, VoltigeError } from "../../base/errors.js";
 import { Expression, planOf } from "../../expect/expression.js";
-import { plural } from "../../expect/format.js";
-import { checkChoice, checkKeys, checkSignal } from "../../expect/options.js";
+import { plural } from "../../base/format.js";
+import { checkChoice, checkKeys, checkSignal } from "../../base/options.js";
 import { holdsFlight } from "../../expect/plan.js";
 import { isBridgeUrl } from "../../link/address.js";
 import { connectBridge } from "../bridge/connect.js";

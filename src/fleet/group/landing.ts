@@ -1,10 +1,10 @@
 import { Drone } from "../../drone/drone.js";
-import { land } from "../../drone/flight/ground.js";
+import { land } from "../../maneuvers/ground.js";
 import { DRONE_LOADED, Relay } from "../../drone/relay.js";
 import type { Action } from "../../expect/action.js";
-import type { Timer } from "../../expect/clock.js";
-import { formatDuration } from "../../expect/duration.js";
-import type { VoltigeError } from "../../expect/errors.js";
+import type { Timer } from "../../base/clock.js";
+import { formatDuration } from "../../base/duration.js";
+import type { VoltigeError } from "../../base/errors.js";
 import type { RunningTask, TaskControl } from "../../expect/plan.js";
 
 type Entry = (...args: never[]) => unknown;

@@ -1,6 +1,6 @@
-import { type ErrorCode, invalidArgument, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { isPlainObject } from "../../expect/options.js";
+import { type ErrorCode, invalidArgument, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { isPlainObject } from "../../base/options.js";
 
 /** What a drone goes by in its fleet: its index in an array, or its name. */
 export type Key = string | number;

@@ -1,6 +1,6 @@
 // The file of known devices. Every release reads every earlier version of it.
-import { formatValue } from "../../expect/format.js";
-import { isPlainObject } from "../../expect/options.js";
+import { formatValue } from "../../base/format.js";
+import { isPlainObject } from "../../base/options.js";
 import { isSerial } from "../discovery/sighting.js";
 
 export const FORMAT_VERSION = 1;

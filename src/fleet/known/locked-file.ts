@@ -2,8 +2,8 @@
 // `process.once("SIGINT")` was about to land its drones.
 import { randomUUID } from "node:crypto";
 import { open, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { systemClock } from "../../expect/clock.js";
-import { sleep } from "../../expect/waiting.js";
+import { systemClock } from "../../base/clock.js";
+import { sleep } from "../../base/waiting.js";
 import { codeOf } from "../../record/files.js";
 
 /** A lock is held for milliseconds, so the holder of one this old has died. */

@@ -3,8 +3,8 @@ import { randomBytes } from "node:crypto";
 import { mkdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { decodeText } from "../../../codegen/read/encoding.js";
-import { messageOf, VoltigeError } from "../../expect/errors.js";
-import type { Logger } from "../../expect/logger.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
+import type { Logger } from "../../base/logger.js";
 import { codeOf, reasonOf } from "../../record/files.js";
 import { printable } from "../../record/text.js";
 import {

@@ -1,5 +1,5 @@
-import type { Timer } from "../../expect/clock.js";
-import { modelOf } from "../../link/models.js";
+import type { Timer } from "../../base/clock.js";
+import { modelOf } from "../../models/models.js";
 import type { Entry } from "./entry.js";
 import type { HubRole } from "./roles.js";
 import { rankOf } from "./state.js";

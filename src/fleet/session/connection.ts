@@ -1,6 +1,6 @@
 import { Disconnection } from "../../../generated/common/NetworkEvent.js";
 import { connectThrough, Drone } from "../../drone/drone.js";
-import { messageOf, VoltigeError } from "../../expect/errors.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
 import { anotherDevice } from "./direct-route.js";
 import { PresetSync } from "./preset-sync.js";
 import { Remote } from "./remote.js";

@@ -1,4 +1,4 @@
-import { VoltigeError } from "../../expect/errors.js";
+import { VoltigeError } from "../../base/errors.js";
 import type { Dialer } from "../../link/channel.js";
 import type { Remote } from "./remote.js";
 import type { EntryRole, Route } from "./roles.js";

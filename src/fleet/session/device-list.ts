@@ -1,7 +1,7 @@
-import { type Duration, toMilliseconds } from "../../expect/duration.js";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { checkKeys, checkSignal } from "../../expect/options.js";
+import { type Duration, toMilliseconds } from "../../base/duration.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { checkKeys, checkSignal } from "../../base/options.js";
 import { Device } from "./device.js";
 import type { Entry } from "./entry.js";
 import type { View } from "./view.js";

@@ -1,8 +1,8 @@
 import type { Drone } from "../../drone/drone.js";
-import { checkConnectOptions, type ConnectOptions } from "../../drone/options.js";
-import type { Duration } from "../../expect/duration.js";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
-import { checkKeys } from "../../expect/options.js";
+import { checkConnectOptions, type ConnectOptions } from "../../craft/options.js";
+import type { Duration } from "../../base/duration.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
+import { checkKeys } from "../../base/options.js";
 import { type Entry, STEP_TIMEOUT_MS } from "./entry.js";
 import { checkPreset, checkPresetName } from "./preset-settings.js";
 import type { Presets } from "./presets.js";

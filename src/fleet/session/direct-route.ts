@@ -1,5 +1,5 @@
-import { VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
+import { VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
 import type { Dialer } from "../../link/channel.js";
 import type { Sighting } from "../discovery/sighting.js";
 import { USB_HOST } from "../discovery/discovery.js";

@@ -1,9 +1,9 @@
 import type { Drone } from "../../drone/drone.js";
 import { type DeviceInfo, modelNameOf } from "../../drone/info.js";
-import { VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
+import { VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
 import type { Identity } from "../../link/handshake.js";
-import { modelOf } from "../../link/models.js";
+import { modelOf } from "../../models/models.js";
 import { MAX_NAME_LENGTH, type Sighting } from "../discovery/sighting.js";
 import type { KnownDevice } from "../known/format.js";
 import { Connection } from "./connection.js";

@@ -1,8 +1,8 @@
-import { type Clock, soon, type Timer } from "../../expect/clock.js";
-import { formatDuration } from "../../expect/duration.js";
-import { VoltigeError } from "../../expect/errors.js";
-import { Listeners } from "../../expect/listeners.js";
-import type { Logger } from "../../expect/logger.js";
+import { type Clock, soon, type Timer } from "../../base/clock.js";
+import { formatDuration } from "../../base/duration.js";
+import { VoltigeError } from "../../base/errors.js";
+import { Listeners } from "../../base/listeners.js";
+import type { Logger } from "../../base/logger.js";
 import type { Identity } from "../../link/handshake.js";
 import type { Finder, Sighting } from "../discovery/sighting.js";
 import type { Store } from "../known/store.js";

@@ -1,10 +1,10 @@
 // The hubs of this process. Sessions that are opened with the same options share one.
 import { resolve } from "node:path";
-import { systemClock } from "../../expect/clock.js";
-import { invalidArgument } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { createLogger } from "../../expect/logger.js";
-import { checkKeys } from "../../expect/options.js";
+import { systemClock } from "../../base/clock.js";
+import { invalidArgument } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { createLogger } from "../../base/logger.js";
+import { checkKeys } from "../../base/options.js";
 import { socketDialer } from "../../link/socket-dialer.js";
 import { Discovery } from "../discovery/discovery.js";
 import { scopeOf } from "../discovery/scope.js";

@@ -1,8 +1,8 @@
-import { soon } from "../../expect/clock.js";
-import { invalidArgument, messageOf } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { Listeners } from "../../expect/listeners.js";
-import type { Logger } from "../../expect/logger.js";
+import { soon } from "../../base/clock.js";
+import { invalidArgument, messageOf } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { Listeners } from "../../base/listeners.js";
+import type { Logger } from "../../base/logger.js";
 import { isSameValue } from "../../peripherals/setting-values.js";
 
 export interface Subject<Value> {

@@ -1,4 +1,4 @@
-import type { Logger } from "../../expect/logger.js";
+import type { Logger } from "../../base/logger.js";
 import type { DiscoveryOptions } from "../discovery/scope.js";
 
 export interface SessionOptions extends DiscoveryOptions {

@@ -1,8 +1,8 @@
 // The settings that can have a preset.
 import type { Drone } from "../../drone/drone.js";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { checkChoice, isPlainObject } from "../../expect/options.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { checkChoice, isPlainObject } from "../../base/options.js";
 import { Camera } from "../../peripherals/camera/camera.js";
 import { Gimbal } from "../../peripherals/gimbal/gimbal.js";
 import { Manual } from "../../peripherals/piloting/manual.js";

@@ -1,7 +1,7 @@
 import { Drone } from "../../drone/drone.js";
 import { flyingStateOf } from "../../drone/flight-state.js";
-import { messageOf, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
 import { Camera } from "../../peripherals/camera/camera.js";
 import { Camera2 } from "../../peripherals/camera/camera2/camera2.js";
 import { isSameValue } from "../../peripherals/setting-values.js";

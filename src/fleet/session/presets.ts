@@ -1,4 +1,4 @@
-import type { VoltigeError } from "../../expect/errors.js";
+import type { VoltigeError } from "../../base/errors.js";
 import type { Camera1 } from "../../peripherals/camera/camera1/camera1.js";
 import type { Camera2 } from "../../peripherals/camera/camera2/camera2.js";
 import type { Gimbal } from "../../peripherals/gimbal/gimbal.js";

@@ -1,10 +1,10 @@
 // The hub holds entries, and an entry its connection. These are what each may know of the one that holds it.
 import type { Drone } from "../../drone/drone.js";
 import type { DeviceInfo } from "../../drone/info.js";
-import type { ConnectOptions } from "../../drone/options.js";
-import type { Clock } from "../../expect/clock.js";
-import type { VoltigeError } from "../../expect/errors.js";
-import type { Logger } from "../../expect/logger.js";
+import type { ConnectOptions } from "../../craft/options.js";
+import type { Clock } from "../../base/clock.js";
+import type { VoltigeError } from "../../base/errors.js";
+import type { Logger } from "../../base/logger.js";
 import type { Dialer } from "../../link/channel.js";
 import type { Sighting } from "../discovery/sighting.js";
 import type { Store } from "../known/store.js";

@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { invalidArgument } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
+import { invalidArgument } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
 import type { DeviceList } from "./device-list.js";
 import type { Lease } from "./hubs.js";
 import type { SessionOptions } from "./options.js";

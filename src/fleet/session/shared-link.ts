@@ -1,6 +1,6 @@
 import { catalog, decode } from "../../catalog/index.js";
 import { CONTROLLER_CONNECTION } from "../../drone/info.js";
-import { VoltigeError } from "../../expect/errors.js";
+import { VoltigeError } from "../../base/errors.js";
 import type { Channel, ChannelListener, Dialer, Outgoing } from "../../link/channel.js";
 import { Decoder } from "../../messages/codec.js";
 

@@ -1,6 +1,6 @@
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { isPlainObject } from "../../expect/options.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { isPlainObject } from "../../base/options.js";
 
 /** A way to reach a device. */
 export type Connector =

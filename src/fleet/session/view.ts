@@ -1,4 +1,4 @@
-import { VoltigeError } from "../../expect/errors.js";
+import { VoltigeError } from "../../base/errors.js";
 import type { Hub } from "./hub.js";
 import { Observers } from "./observers.js";
 

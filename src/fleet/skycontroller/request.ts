@@ -1,5 +1,5 @@
 import { forController } from "../../drone/relay.js";
-import { MAX_DELAY_MS } from "../../expect/clock.js";
+import { MAX_DELAY_MS } from "../../base/clock.js";
 import type { Engine } from "../../expect/engine.js";
 import { type CommandExpression, Expression } from "../../expect/expression.js";
 import type { TaskControl } from "../../expect/plan.js";

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/unbound-method -- a method is passed only to mark where a failure's stack starts */
 import type { Drone } from "../../drone/drone.js";
-import type { Situation } from "../../drone/maneuver.js";
+import type { Situation } from "../../maneuvers/maneuver.js";
 import type { Action } from "../../expect/action.js";
 import { act, onePerDrone } from "../part.js";
 import { presentDroneOf } from "../present-drone.js";

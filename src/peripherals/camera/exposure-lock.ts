@@ -1,6 +1,6 @@
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { checkChoice, checkKeys, checkRange } from "../../expect/options.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { checkChoice, checkKeys, checkRange } from "../../base/options.js";
 import type { Range } from "../setting.js";
 
 /** How the exposure is held. */

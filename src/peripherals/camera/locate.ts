@@ -1,6 +1,6 @@
 import { Drone } from "../../drone/drone.js";
-import { VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
+import { VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
 import { event2, message1 } from "./messages.js";
 
 const ANAFI_AI = 0x091a;

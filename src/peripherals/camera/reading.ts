@@ -1,5 +1,5 @@
 import { Drone } from "../../drone/drone.js";
-import { checkListener } from "../../expect/listeners.js";
+import { checkListener } from "../../base/listeners.js";
 import { listenersFor } from "../part.js";
 import { onPresenceChange } from "../presence.js";
 import { isSameValue } from "../setting-values.js";

@@ -1,11 +1,11 @@
 import { Drone } from "../../drone/drone.js";
 import type { Action } from "../../expect/action.js";
-import type { Timer } from "../../expect/clock.js";
-import { type Duration, formatDuration } from "../../expect/duration.js";
-import { type ErrorCode, VoltigeError } from "../../expect/errors.js";
+import type { Timer } from "../../base/clock.js";
+import { type Duration, formatDuration } from "../../base/duration.js";
+import { type ErrorCode, VoltigeError } from "../../base/errors.js";
 import { all, type CommandExpression, Expression } from "../../expect/expression.js";
-import { formatValue } from "../../expect/format.js";
-import { checkRange } from "../../expect/options.js";
+import { formatValue } from "../../base/format.js";
+import { checkRange } from "../../base/options.js";
 import type { RunningTask, TaskControl } from "../../expect/plan.js";
 import { act } from "../part.js";
 import { Repeater } from "../repeater.js";

@@ -1,4 +1,4 @@
-import { invalidArgument } from "../../expect/errors.js";
+import { invalidArgument } from "../../base/errors.js";
 import type { FlightPlanDialect, FlightPlanItem } from "./items.js";
 import { itemOf, type Row } from "./rows.js";
 import { writeLines } from "./text.js";

@@ -8,8 +8,8 @@ import {
   type StateView,
   takeOffPlaceOf,
 } from "../../drone/flight-state.js";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
 import { CheckedPlan } from "./checked-plan.js";
 import type { FlightPlanItem, FlightPlanPlace } from "./items.js";
 

@@ -1,7 +1,7 @@
 import type { Drone } from "../../drone/drone.js";
-import { invalidArgument } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { checkChoice, checkKeys } from "../../expect/options.js";
+import { invalidArgument } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { checkChoice, checkKeys } from "../../base/options.js";
 import { CheckedPlan } from "./checked-plan.js";
 import type { FlightPlanDialect, FlightPlanItem } from "./items.js";
 import { interpret } from "./origin.js";

@@ -10,9 +10,9 @@ import {
 } from "../../drone/flight-state.js";
 import type { Session } from "../../drone/session.js";
 import { FLIGHT_PLAN, PLAN_STATE } from "../../drone/standing-modes.js";
-import type { Timer } from "../../expect/clock.js";
+import type { Timer } from "../../base/clock.js";
 import { Expression } from "../../expect/expression.js";
-import { formatValue, plural } from "../../expect/format.js";
+import { formatValue, plural } from "../../base/format.js";
 import type { TaskControl } from "../../expect/plan.js";
 import type { Args, Failure, Occurrence } from "../../expect/vehicle.js";
 import { destinationOf, isMoving, isOutOfReach } from "./fitness.js";

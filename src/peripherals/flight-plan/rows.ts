@@ -1,7 +1,7 @@
 // Between the numbers of a line and the item that they stand for.
-import { invalidArgument } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { checkChoice, checkInteger, checkKeys, checkRange, isPlainObject } from "../../expect/options.js";
+import { invalidArgument } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { checkChoice, checkInteger, checkKeys, checkRange, isPlainObject } from "../../base/options.js";
 import type { FlightPlanDialect, FlightPlanItem } from "./items.js";
 import { FRAME, type Layout, LAYOUTS, type Param, PLACE } from "./layouts.js";
 

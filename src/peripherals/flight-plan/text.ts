@@ -1,8 +1,8 @@
 // The text of a `QGC WPL` file, as people save it and as a drone wants it.
 import { decodeText } from "../../../codegen/read/encoding.js";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
-import { formatValue, plural, quote } from "../../expect/format.js";
-import { checkInteger, checkRange } from "../../expect/options.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
+import { formatValue, plural, quote } from "../../base/format.js";
+import { checkInteger, checkRange } from "../../base/options.js";
 import { isBytes } from "../../messages/values.js";
 import { MAX_COMMAND, MAX_PARAM, type Row } from "./rows.js";
 

@@ -1,9 +1,9 @@
 import { Drone } from "../../drone/drone.js";
 import { servicesOf } from "../../drone/services.js";
 import { isBebop } from "../../drone/stops.js";
-import { VoltigeError } from "../../expect/errors.js";
+import { VoltigeError } from "../../base/errors.js";
 import type { Expression } from "../../expect/expression.js";
-import { quote } from "../../expect/format.js";
+import { quote } from "../../base/format.js";
 import { readBody } from "../../link/web.js";
 import { withFtp } from "../ftp.js";
 import { type Errand, errand } from "../web-errand.js";

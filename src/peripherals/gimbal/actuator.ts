@@ -1,6 +1,6 @@
-import { invalidArgument, type VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { checkRange } from "../../expect/options.js";
+import { invalidArgument, type VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { checkRange } from "../../base/options.js";
 import type { Range } from "../setting.js";
 
 export interface ActuatorListener {

@@ -1,10 +1,10 @@
 import type { Action } from "../../expect/action.js";
-import { type Clock, systemClock } from "../../expect/clock.js";
+import { type Clock, systemClock } from "../../base/clock.js";
 import { Engine } from "../../expect/engine.js";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { createLogger } from "../../expect/logger.js";
-import { checkKeys, checkRange } from "../../expect/options.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { createLogger } from "../../base/logger.js";
+import { checkKeys, checkRange } from "../../base/options.js";
 import type { RunningTask, TaskControl } from "../../expect/plan.js";
 import type { Failure, Vehicle } from "../../expect/vehicle.js";
 import type { Range } from "../setting.js";

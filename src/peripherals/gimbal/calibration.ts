@@ -1,7 +1,7 @@
 import { calibrate, calibration_result, calibration_state, cancel_calibration } from "../../../generated/gimbal.js";
 import { flyingStateOf } from "../../drone/flight-state.js";
 import type { Engine } from "../../expect/engine.js";
-import { VoltigeError } from "../../expect/errors.js";
+import { VoltigeError } from "../../base/errors.js";
 import { Expression } from "../../expect/expression.js";
 import type { RunningTask, TaskControl } from "../../expect/plan.js";
 import { gimbal_id, type Readings } from "./readings.js";

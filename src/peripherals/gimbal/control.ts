@@ -1,11 +1,11 @@
 import { max_speed, reset_orientation } from "../../../generated/gimbal.js";
-import type { Timer } from "../../expect/clock.js";
-import { type Duration, formatDuration } from "../../expect/duration.js";
+import type { Timer } from "../../base/clock.js";
+import { type Duration, formatDuration } from "../../base/duration.js";
 import type { Engine } from "../../expect/engine.js";
-import { invalidArgument } from "../../expect/errors.js";
+import { invalidArgument } from "../../base/errors.js";
 import { Expression } from "../../expect/expression.js";
-import { formatValue } from "../../expect/format.js";
-import { checkChoice, checkKeys, checkRange } from "../../expect/options.js";
+import { formatValue } from "../../base/format.js";
+import { checkChoice, checkKeys, checkRange } from "../../base/options.js";
 import type { RunningTask, TaskControl } from "../../expect/plan.js";
 import { failureFrom } from "../../expect/steps/step.js";
 import { Repeater } from "../repeater.js";

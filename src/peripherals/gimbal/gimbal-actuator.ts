@@ -1,6 +1,6 @@
 import { attitude, axis_lock_state, max_speed } from "../../../generated/gimbal.js";
 import type { Drone } from "../../drone/drone.js";
-import { VoltigeError } from "../../expect/errors.js";
+import { VoltigeError } from "../../base/errors.js";
 import { isPresent, onPresenceChange } from "../presence.js";
 import type { Range } from "../setting.js";
 import type { Actuator, ActuatorListener } from "./actuator.js";

@@ -1,4 +1,4 @@
-export type { Clock, Timer } from "../../expect/clock.js";
+export type { Clock, Timer } from "../../base/clock.js";
 export type { Actuator, ActuatorListener } from "./actuator.js";
 export { Axis } from "./axis.js";
 export type { GimbalControl } from "./control.js";

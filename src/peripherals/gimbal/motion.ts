@@ -1,7 +1,7 @@
-import type { Timer } from "../../expect/clock.js";
-import { formatDuration } from "../../expect/duration.js";
+import type { Timer } from "../../base/clock.js";
+import { formatDuration } from "../../base/duration.js";
 import type { Engine } from "../../expect/engine.js";
-import { messageOf, VoltigeError } from "../../expect/errors.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
 import type { Failure } from "../../expect/vehicle.js";
 import { REPEAT_PERIOD_MS } from "../repeater.js";
 import type { Actuator } from "./actuator.js";

@@ -1,6 +1,6 @@
 import * as messages from "../../../generated/gimbal.js";
 import { Drone } from "../../drone/drone.js";
-import { VoltigeError } from "../../expect/errors.js";
+import { VoltigeError } from "../../base/errors.js";
 import type { EventType } from "../../expect/expression.js";
 import type { Occurrence } from "../../expect/vehicle.js";
 import { isPresent, onPresenceChange } from "../presence.js";

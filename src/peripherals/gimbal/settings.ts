@@ -1,7 +1,7 @@
 import * as messages from "../../../generated/gimbal.js";
 import type { Drone } from "../../drone/drone.js";
-import { VoltigeError } from "../../expect/errors.js";
-import { checkKeys } from "../../expect/options.js";
+import { VoltigeError } from "../../base/errors.js";
+import { checkKeys } from "../../base/options.js";
 import { DroneSetting } from "../drone-setting.js";
 import type { Range } from "../setting.js";
 import { checkAllowed, isSameValue, withChange } from "../setting-values.js";

@@ -1,7 +1,7 @@
 import { alert, attitude, axis_lock_state, calibration_state, set_target } from "../../../generated/gimbal.js";
 import { Drone } from "../../drone/drone.js";
-import type { Clock } from "../../expect/clock.js";
-import { VoltigeError } from "../../expect/errors.js";
+import type { Clock } from "../../base/clock.js";
+import { VoltigeError } from "../../base/errors.js";
 import { type CommandExpression, Expression } from "../../expect/expression.js";
 import type { PlanOf, TaskControl } from "../../expect/plan.js";
 import { failureFrom } from "../../expect/steps/step.js";

@@ -1,5 +1,5 @@
-import { VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
+import { VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
 import { fileNameOf, Folder } from "./folder.js";
 import type { ListedResource } from "./reading.js";
 import type { MediaServer, Target } from "./server.js";

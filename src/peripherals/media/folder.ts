@@ -2,7 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { createReadStream, linkSync, lstatSync, renameSync, rmSync } from "node:fs";
 import { access, constants, mkdir, open } from "node:fs/promises";
 import { join, parse } from "node:path";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import { codeOf, reasonOf } from "../../record/files.js";
 import type { MediaResource } from "./types.js";
 

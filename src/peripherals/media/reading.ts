@@ -1,6 +1,6 @@
 // The media server's JSON. Only what identifies and fetches a file has to be there; the rest may be missing or odd.
-import { VoltigeError } from "../../expect/errors.js";
-import { isPlainObject } from "../../expect/options.js";
+import { VoltigeError } from "../../base/errors.js";
+import { isPlainObject } from "../../base/options.js";
 import type { MediaChange, MediaItem, MediaResource } from "./types.js";
 
 type Json = Readonly<Record<string, unknown>>;

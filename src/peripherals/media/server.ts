@@ -1,9 +1,9 @@
 import type { Services } from "../../drone/services.js";
-import type { Clock } from "../../expect/clock.js";
-import { formatDuration } from "../../expect/duration.js";
-import { messageOf, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { sleep } from "../../expect/waiting.js";
+import type { Clock } from "../../base/clock.js";
+import { formatDuration } from "../../base/duration.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { sleep } from "../../base/waiting.js";
 import { readBody, type WebReply } from "../../link/web.js";
 import { type Listed, type ListedItem, type ListedResource, md5In, Reader, unreadable } from "./reading.js";
 

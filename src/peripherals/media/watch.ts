@@ -1,7 +1,7 @@
 import { Drone } from "../../drone/drone.js";
 import { servicesOf } from "../../drone/services.js";
-import type { Timer } from "../../expect/clock.js";
-import { messageOf } from "../../expect/errors.js";
+import type { Timer } from "../../base/clock.js";
+import { messageOf } from "../../base/errors.js";
 import { printable } from "../../record/text.js";
 import { listenersFor } from "../part.js";
 import { isPresent, onPresenceChange } from "../presence.js";

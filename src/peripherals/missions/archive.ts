@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url";
 import type { MissionInfo } from "../../../codegen/mission/manifest.js";
-import { invalidArgument } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { checkInteger, checkKeys } from "../../expect/options.js";
+import { invalidArgument } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { checkInteger, checkKeys } from "../../base/options.js";
 import { type Catalog, createCatalog } from "../../messages/catalog.js";
 import { isBytes } from "../../messages/values.js";
 

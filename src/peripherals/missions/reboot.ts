@@ -2,10 +2,10 @@ import { Reboot } from "../../../generated/common/Common.js";
 import { Drone } from "../../drone/drone.js";
 import { flyingStateOf, type StateView } from "../../drone/flight-state.js";
 import { MISSION_LIST } from "../../drone/mission-post.js";
-import { formatDuration } from "../../expect/duration.js";
-import { VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { sleep } from "../../expect/waiting.js";
+import { formatDuration } from "../../base/duration.js";
+import { VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { sleep } from "../../base/waiting.js";
 import { act } from "../part.js";
 import { isPresent } from "../presence.js";
 

@@ -2,8 +2,8 @@
 import { infoOf, jsonOf, type MissionInfo } from "../../../codegen/mission/manifest.js";
 import type { Drone } from "../../drone/drone.js";
 import { servicesOf } from "../../drone/services.js";
-import { messageOf, VoltigeError } from "../../expect/errors.js";
-import { didYouMean } from "../../expect/spelling.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
+import { didYouMean } from "../../base/spelling.js";
 import { readBody, type WebRequest } from "../../link/web.js";
 import type { Errand } from "../web-errand.js";
 

@@ -1,13 +1,13 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
 import type { Drone } from "../../drone/drone.js";
 import type { Position } from "../../drone/flight-state.js";
-import { absoluteMove, type MoveSpeeds, type Offset, relativeMove } from "../../drone/flight/moves.js";
+import { absoluteMove, type MoveSpeeds, type Offset, relativeMove } from "../../maneuvers/moves.js";
 import { isBebop } from "../../drone/stops.js";
 import type { Action } from "../../expect/action.js";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import type { Expression } from "../../expect/expression.js";
-import { formatValue } from "../../expect/format.js";
-import { checkChoice, checkKeys, checkRange } from "../../expect/options.js";
+import { formatValue } from "../../base/format.js";
+import { checkChoice, checkKeys, checkRange } from "../../base/options.js";
 import { onePerDrone } from "../part.js";
 import type { Entry } from "./handover.js";
 import { PilotingInterface } from "./piloting-interface.js";

@@ -1,8 +1,8 @@
 import { takeoverOf } from "../../drone/flight-state.js";
-import { type Decide, decideAfter, type Situation } from "../../drone/maneuver.js";
+import { type Decide, decideAfter, type Situation } from "../../maneuvers/maneuver.js";
 import type { Action } from "../../expect/action.js";
-import type { Timer } from "../../expect/clock.js";
-import { VoltigeError } from "../../expect/errors.js";
+import type { Timer } from "../../base/clock.js";
+import { VoltigeError } from "../../base/errors.js";
 import { delay, Expression, sequence } from "../../expect/expression.js";
 import type { RunningTask, TaskControl } from "../../expect/plan.js";
 import { act, onePerDrone } from "../part.js";

@@ -1,4 +1,4 @@
-export type { MoveSpeeds } from "../../drone/flight/moves.js";
+export type { MoveSpeeds } from "../../maneuvers/moves.js";
 export { Guided } from "./guided.js";
 export type { MoveByOptions, MoveToOptions } from "./guided.js";
 export type { PilotingIssue, PilotingState } from "./issues.js";

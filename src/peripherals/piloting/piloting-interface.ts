@@ -1,8 +1,8 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
 import type { Drone } from "../../drone/drone.js";
 import type { Action } from "../../expect/action.js";
-import type { Duration } from "../../expect/duration.js";
-import { checkKeys, checkRange } from "../../expect/options.js";
+import type { Duration } from "../../base/duration.js";
+import { checkKeys, checkRange } from "../../base/options.js";
 import { atOnce } from "./at-once.js";
 import { Board } from "./board.js";
 import { Handover } from "./handover.js";

@@ -3,14 +3,14 @@ import { StartPilotedPOI, StartPilotedPOIV2 } from "../../../generated/ardrone3/
 import { PilotedPOI, PilotedPOIV2 } from "../../../generated/ardrone3/PilotingState.js";
 import { Drone } from "../../drone/drone.js";
 import type { Position } from "../../drone/flight-state.js";
-import { stoppedFlying, takeovers } from "../../drone/flight/flying.js";
-import { checkPosition } from "../../drone/flight/moves.js";
-import { type Decide, failsOn, toTheEnd } from "../../drone/maneuver.js";
+import { stoppedFlying, takeovers } from "../../maneuvers/flying.js";
+import { checkPosition } from "../../maneuvers/moves.js";
+import { type Decide, failsOn, toTheEnd } from "../../maneuvers/maneuver.js";
 import { POINT_OF_INTEREST, reportOf } from "../../drone/standing-modes.js";
 import type { Action } from "../../expect/action.js";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { checkChoice, checkKeys } from "../../expect/options.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { checkChoice, checkKeys } from "../../base/options.js";
 import { onePerDrone } from "../part.js";
 import { AimedInterface } from "./piloting-interface.js";
 

@@ -8,8 +8,8 @@ import {
 import * as rth from "../../../generated/rth.js";
 import type { Drone } from "../../drone/drone.js";
 import { placeOf, type Position } from "../../drone/flight-state.js";
-import { checkPosition } from "../../drone/flight/moves.js";
-import { checkInteger } from "../../expect/options.js";
+import { checkPosition } from "../../maneuvers/moves.js";
+import { checkInteger } from "../../base/options.js";
 import { DroneSetting } from "../drone-setting.js";
 import type { Range, Setting } from "../setting.js";
 import { isSameValue } from "../setting-values.js";

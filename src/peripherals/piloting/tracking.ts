@@ -1,10 +1,10 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
 import type { Drone } from "../../drone/drone.js";
-import { takeovers } from "../../drone/flight/flying.js";
-import { decideAfter, type Situation, toTheEnd } from "../../drone/maneuver.js";
+import { takeovers } from "../../maneuvers/flying.js";
+import { decideAfter, type Situation, toTheEnd } from "../../maneuvers/maneuver.js";
 import type { Action } from "../../expect/action.js";
-import { type Duration, toMilliseconds } from "../../expect/duration.js";
-import { VoltigeError } from "../../expect/errors.js";
+import { type Duration, toMilliseconds } from "../../base/duration.js";
+import { VoltigeError } from "../../base/errors.js";
 import type { CommandExpression, Expression } from "../../expect/expression.js";
 import type { TaskControl } from "../../expect/plan.js";
 import { DroneSetting } from "../drone-setting.js";

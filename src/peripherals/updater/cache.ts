@@ -10,8 +10,8 @@ import { createHash, randomUUID } from "node:crypto";
 import { createReadStream, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { mkdir, open, rename } from "node:fs/promises";
 import { join } from "node:path";
-import { messageOf, VoltigeError } from "../../expect/errors.js";
-import type { Logger } from "../../expect/logger.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
+import type { Logger } from "../../base/logger.js";
 import { type Firmware, type Manifest, parseJson, productOf, readManifest, writeManifest } from "./manifest.js";
 
 const FORMAT = 1;

@@ -3,8 +3,8 @@ import { FLYING_STATE, flyingStateOf } from "../../drone/flight-state.js";
 import { CONTROLLER_CONNECTION, type DeviceInfo, NEW_CONTROLLER_CONNECTION } from "../../drone/info.js";
 import { DRONE_LOADED, Relay } from "../../drone/relay.js";
 import type { Session } from "../../drone/session.js";
-import { VoltigeError } from "../../expect/errors.js";
-import { modelOf } from "../../link/models.js";
+import { VoltigeError } from "../../base/errors.js";
+import { modelOf } from "../../models/models.js";
 
 /** Why a device cannot be updated now. */
 export type UpdateUnavailability = "not-connected" | "not-enough-battery" | "not-landed";

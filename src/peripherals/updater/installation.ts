@@ -1,9 +1,9 @@
 import { catalog } from "../../catalog/built-in.js";
-import type { Timer } from "../../expect/clock.js";
-import { formatDuration } from "../../expect/duration.js";
-import { messageOf, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { waitAtMost } from "../../expect/waiting.js";
+import type { Timer } from "../../base/clock.js";
+import { formatDuration } from "../../base/duration.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { waitAtMost } from "../../base/waiting.js";
 import type { FirmwareCache } from "./cache.js";
 import { type Device, minBatteryPercentOf } from "./device.js";
 import type { Job } from "./jobs.js";

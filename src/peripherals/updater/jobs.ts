@@ -1,8 +1,8 @@
 import type { Action } from "../../expect/action.js";
-import type { Clock } from "../../expect/clock.js";
+import type { Clock } from "../../base/clock.js";
 import { Engine } from "../../expect/engine.js";
-import { type ErrorCode, messageOf, VoltigeError } from "../../expect/errors.js";
-import type { Logger } from "../../expect/logger.js";
+import { type ErrorCode, messageOf, VoltigeError } from "../../base/errors.js";
+import type { Logger } from "../../base/logger.js";
 import type { TaskControl } from "../../expect/plan.js";
 import type { Failure, Vehicle } from "../../expect/vehicle.js";
 

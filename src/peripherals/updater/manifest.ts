@@ -1,7 +1,7 @@
 import { decodeText } from "../../../codegen/read/encoding.js";
-import { messageOf, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { isPlainObject } from "../../expect/options.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { isPlainObject } from "../../base/options.js";
 import { printable } from "../../record/text.js";
 import { isVersion } from "./version.js";
 

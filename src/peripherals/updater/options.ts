@@ -1,10 +1,10 @@
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { invalidArgument } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { checkChoice, checkKeys, checkSignal } from "../../expect/options.js";
-import { didYouMean } from "../../expect/spelling.js";
-import { modelOf } from "../../link/models.js";
+import { invalidArgument } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { checkChoice, checkKeys, checkSignal } from "../../base/options.js";
+import { didYouMean } from "../../base/spelling.js";
+import { modelOf } from "../../models/models.js";
 
 export interface UpdaterOptions {
   /** Of the manifest, or of a server that has it at `/apiv1/update`. There is no default. */

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { messageOf, VoltigeError } from "../../expect/errors.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
 import { readBody } from "../../link/web.js";
 import { printable } from "../../record/text.js";
 import { type Firmware, type Manifest, MAX_MANIFEST_BYTES, parseJson, productOf, readManifest } from "./manifest.js";

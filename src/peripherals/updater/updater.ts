@@ -1,12 +1,12 @@
 /* eslint-disable @typescript-eslint/unbound-method -- a method is passed only to mark where a failure's stack starts */
 import type { Drone } from "../../drone/drone.js";
 import type { Action } from "../../expect/action.js";
-import { systemClock } from "../../expect/clock.js";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
-import { checkListener, Listeners } from "../../expect/listeners.js";
-import { createLogger } from "../../expect/logger.js";
-import { checkKeys, isPlainObject } from "../../expect/options.js";
+import { systemClock } from "../../base/clock.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
+import { checkListener, Listeners } from "../../base/listeners.js";
+import { createLogger } from "../../base/logger.js";
+import { checkKeys, isPlainObject } from "../../base/options.js";
 import { FirmwareCache } from "./cache.js";
 import { Device, type UpdateUnavailability } from "./device.js";
 import { Installation } from "./installation.js";

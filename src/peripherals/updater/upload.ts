@@ -1,6 +1,6 @@
 import { servicesOf } from "../../drone/services.js";
-import { VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
+import { VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
 import { readBody } from "../../link/web.js";
 import { withFtp } from "../ftp.js";
 import type { Device } from "./device.js";

@@ -3,7 +3,7 @@ import { OrientationV2, VelocityRange } from "../../../generated/ardrone3/Camera
 import { PictureV2, VideoV2 } from "../../../generated/ardrone3/MediaRecord.js";
 import { PictureEventChanged, VideoEventChanged } from "../../../generated/ardrone3/MediaRecordEvent.js";
 import { PictureStateChangedV2, VideoStateChangedV2 } from "../../../generated/ardrone3/MediaRecordState.js";
-import type { Timer } from "../../expect/clock.js";
+import type { Timer } from "../../base/clock.js";
 import { STEP_S } from "../flight/airframe.js";
 import { clamp } from "../flight/geometry.js";
 import type { Gimbal } from "../parts/gimbal.js";

@@ -1,4 +1,4 @@
-import type { Timer } from "../../expect/clock.js";
+import type { Timer } from "../../base/clock.js";
 import type { Flight } from "../flight/flight.js";
 import type { Vehicle } from "../vehicle.js";
 import { Film } from "./film.js";

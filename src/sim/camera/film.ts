@@ -1,4 +1,4 @@
-import type { Clock, Timer } from "../../expect/clock.js";
+import type { Clock, Timer } from "../../base/clock.js";
 import type { Moment } from "../video/moment.js";
 
 export const FOOTAGE_PERIOD_MS = 100;

@@ -1,4 +1,4 @@
-import type { Timer } from "../../expect/clock.js";
+import type { Timer } from "../../base/clock.js";
 import { clamp } from "../flight/geometry.js";
 import type { Vehicle } from "../vehicle.js";
 

@@ -1,4 +1,4 @@
-import type { Timer } from "../../expect/clock.js";
+import type { Timer } from "../../base/clock.js";
 import type { Vehicle } from "../vehicle.js";
 import type { Film } from "./film.js";
 import type { Storage } from "./storage.js";

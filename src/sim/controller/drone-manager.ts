@@ -1,5 +1,5 @@
 import * as messages from "../../../generated/drone_manager.js";
-import type { Clock, Timer } from "../../expect/clock.js";
+import type { Clock, Timer } from "../../base/clock.js";
 import type { Channel } from "../../link/channel.js";
 import { memoryDialer } from "../../link/memory-dialer.js";
 import type { Simulation } from "../simulation.js";

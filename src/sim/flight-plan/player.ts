@@ -1,4 +1,4 @@
-import type { Timer } from "../../expect/clock.js";
+import type { Timer } from "../../base/clock.js";
 import type { Task } from "../flight/flight.js";
 import {
   clamp,

@@ -1,4 +1,4 @@
-import type { Timer } from "../../expect/clock.js";
+import type { Timer } from "../../base/clock.js";
 import type { ReceivedCommand } from "../observation.js";
 import type { FlyingState } from "../state.js";
 import type { Vehicle } from "../vehicle.js";

@@ -1,4 +1,4 @@
-import { degrees, radians } from "../../expect/angles.js";
+import { degrees, radians } from "../../base/angles.js";
 
 /** Metres from where the vehicle stood at the start. The ground is flat, at altitude 0. */
 export interface Point {

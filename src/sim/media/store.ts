@@ -1,5 +1,5 @@
 import * as mediastore from "../../../generated/mediastore.js";
-import type { Timer } from "../../expect/clock.js";
+import type { Timer } from "../../base/clock.js";
 import type { Storage, StoredFile } from "../camera/storage.js";
 import type { SimulatedMedia } from "../camera/truth.js";
 import { randomHex } from "../random.js";

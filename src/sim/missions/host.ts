@@ -1,6 +1,6 @@
 import type { MissionInfo } from "../../../codegen/mission/manifest.js";
 import * as mission from "../../../generated/mission.js";
-import type { Timer } from "../../expect/clock.js";
+import type { Timer } from "../../base/clock.js";
 import type { Vehicle } from "../vehicle.js";
 import type { Installed, Shelf } from "./shelf.js";
 

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { type Contents, MAX_ARCHIVE_BYTES, readArchive } from "../../../codegen/mission/archive.js";
-import { messageOf, VoltigeError } from "../../expect/errors.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
 import { readBody } from "../../link/web.js";
 import type { Product } from "../product.js";
 import { jsonReply, type SiteReply, type SiteRequest } from "../web/site.js";

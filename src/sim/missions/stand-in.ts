@@ -1,11 +1,11 @@
 import { state } from "../../../generated/mission.js";
 import { Drone } from "../../drone/drone.js";
-import { type Duration, toMilliseconds } from "../../expect/duration.js";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
+import { type Duration, toMilliseconds } from "../../base/duration.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import { EventExpression } from "../../expect/expression.js";
-import { formatValue } from "../../expect/format.js";
-import { checkListener, Listeners } from "../../expect/listeners.js";
-import { createLogger } from "../../expect/logger.js";
+import { formatValue } from "../../base/format.js";
+import { checkListener, Listeners } from "../../base/listeners.js";
+import { createLogger } from "../../base/logger.js";
 import { type MessageClass, schemaOf } from "../../messages/catalog.js";
 import { missionMessageId, splitProtobufId } from "../../messages/definition.js";
 import { decodePayload, encodePayload } from "../../messages/protobuf-codec.js";

@@ -1,5 +1,5 @@
 import * as gimbal from "../../../generated/gimbal.js";
-import type { Timer } from "../../expect/clock.js";
+import type { Timer } from "../../base/clock.js";
 import { STEP_S } from "../flight/airframe.js";
 import type { Flight } from "../flight/flight.js";
 import { clamp, degrees, wrapRad } from "../flight/geometry.js";

@@ -1,7 +1,7 @@
 import { StartPilotedPOI, StartPilotedPOIV2, StopPilotedPOI } from "../../../generated/ardrone3/Piloting.js";
 import type { StartPilotedPOIV2Args as Request } from "../../../generated/ardrone3/Piloting.js";
 import { PilotedPOI, PilotedPOIV2 } from "../../../generated/ardrone3/PilotingState.js";
-import type { Timer } from "../../expect/clock.js";
+import type { Timer } from "../../base/clock.js";
 import { STEP_MS } from "../flight/airframe.js";
 import type { Flight, Task } from "../flight/flight.js";
 import { headingTowards, NO_POSITION, type Point, pointAt, radians } from "../flight/geometry.js";

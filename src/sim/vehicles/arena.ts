@@ -1,4 +1,4 @@
-import { type Clock, scaledClock, type Timer } from "../../expect/clock.js";
+import { type Clock, scaledClock, type Timer } from "../../base/clock.js";
 import type { Endpoint, Network, UdpPort } from "../../vehicles/network.js";
 import { FaultInjector } from "../fault-injector.js";
 import { type Conditions, FAIR_CONDITIONS, type Faults } from "../faults.js";

@@ -1,5 +1,5 @@
-import type { Clocks } from "../../drone/connection.js";
-import { messageOf, VoltigeError } from "../../expect/errors.js";
+import type { Clocks } from "../../craft/connection.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
 import { codeOf } from "../../link/connect-errors.js";
 import { LOOPBACK, type Network } from "../../vehicles/network.js";
 import { integer, object, oneOf } from "../checks.js";

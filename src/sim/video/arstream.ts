@@ -1,6 +1,6 @@
 import { VideoEnable } from "../../../generated/ardrone3/MediaStreaming.js";
 import { VideoEnableChanged } from "../../../generated/ardrone3/MediaStreamingState.js";
-import type { Clock } from "../../expect/clock.js";
+import type { Clock } from "../../base/clock.js";
 import { warnOfThrow } from "../../link/callbacks.js";
 import type { MulticopterParts } from "../multicopter-parts.js";
 import type { Vehicle } from "../vehicle.js";

@@ -1,4 +1,4 @@
-import type { Clock, Timer } from "../../expect/clock.js";
+import type { Clock, Timer } from "../../base/clock.js";
 import type { EncodedFrame, Encoder } from "./h264/encoder.js";
 import { FRAMES_PER_SECOND } from "./h264/headers.js";
 import type { Moment } from "./moment.js";

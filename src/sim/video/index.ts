@@ -1,5 +1,5 @@
 import { Command } from "../../../generated/camera2.js";
-import { scaledClock } from "../../expect/clock.js";
+import { scaledClock } from "../../base/clock.js";
 import type { MulticopterParts } from "../multicopter-parts.js";
 import type { Vehicle } from "../vehicle.js";
 import { addArStream } from "./arstream.js";

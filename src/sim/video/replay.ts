@@ -1,4 +1,4 @@
-import type { Clock, Timer } from "../../expect/clock.js";
+import type { Clock, Timer } from "../../base/clock.js";
 import type { StoredFile } from "../camera/storage.js";
 import { Footage } from "./footage.js";
 import { eachFrame, type Frame, unitsToSend } from "./frames.js";

@@ -1,12 +1,12 @@
-import type { Clocks } from "../../drone/connection.js";
-import { Craft } from "../../drone/craft.js";
-import { type StickInput, Sticks } from "../../drone/sticks.js";
+import type { Clocks } from "../../craft/connection.js";
+import { Craft } from "../../craft/craft.js";
+import { type StickInput, Sticks } from "../../craft/sticks.js";
 import type { Action } from "../../expect/action.js";
-import { systemClock } from "../../expect/clock.js";
-import type { Duration } from "../../expect/duration.js";
+import { systemClock } from "../../base/clock.js";
+import type { Duration } from "../../base/duration.js";
 import type { ReceivedMessage } from "../../expect/engine.js";
 import type { EventExpression, EventType } from "../../expect/expression.js";
-import { checkListener } from "../../expect/listeners.js";
+import { checkListener } from "../../base/listeners.js";
 import { VIDEO_SOURCE, type VideoSource } from "../../video/source.js";
 import { job } from "../job.js";
 import { type Network, systemNetwork } from "../network.js";

@@ -1,5 +1,5 @@
 // AT commands as text. The link gives each its number as it leaves.
-import type { StickPosition } from "../../drone/sticks.js";
+import type { StickPosition } from "../../craft/sticks.js";
 
 export type AtCommand = readonly [name: string, ...args: (number | string)[]];
 

@@ -1,7 +1,7 @@
-import type { Clock } from "../../expect/clock.js";
-import { formatValue } from "../../expect/format.js";
-import { checkInteger, checkRange } from "../../expect/options.js";
-import { sleep } from "../../expect/waiting.js";
+import type { Clock } from "../../base/clock.js";
+import { formatValue } from "../../base/format.js";
+import { checkInteger, checkRange } from "../../base/options.js";
+import { sleep } from "../../base/waiting.js";
 import type { Order, Procedure } from "../order.js";
 import { floatBits } from "./at.js";
 import { checkSetting, type Configuration, isSameValue, type WriteOptions } from "./configuration.js";

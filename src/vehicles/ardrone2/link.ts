@@ -1,4 +1,4 @@
-import type { Clock, Timer } from "../../expect/clock.js";
+import type { Clock, Timer } from "../../base/clock.js";
 import { Arrivals } from "../job.js";
 import {
   type Endpoint,

@@ -1,9 +1,9 @@
-import { type StickInput, type StickPosition, Sticks } from "../../drone/sticks.js";
-import type { Timer } from "../../expect/clock.js";
-import { type Duration, formatDuration, toMilliseconds } from "../../expect/duration.js";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
+import { type StickInput, type StickPosition, Sticks } from "../../craft/sticks.js";
+import type { Timer } from "../../base/clock.js";
+import { type Duration, formatDuration, toMilliseconds } from "../../base/duration.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import { Expression } from "../../expect/expression.js";
-import { formatValue } from "../../expect/format.js";
+import { formatValue } from "../../base/format.js";
 import type { Plan, TaskControl } from "../../expect/plan.js";
 import { ArDroneConnection } from "./connection.js";
 import { takesSticks } from "./telemetry.js";

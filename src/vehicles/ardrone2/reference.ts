@@ -1,4 +1,4 @@
-import type { Clock } from "../../expect/clock.js";
+import type { Clock } from "../../base/clock.js";
 import type { Order } from "../order.js";
 import { type AtCommand, ref } from "./at.js";
 import type { ArDroneLink } from "./link.js";

@@ -1,5 +1,5 @@
-import type { Timer } from "../../expect/clock.js";
-import { messageOf, VoltigeError } from "../../expect/errors.js";
+import type { Timer } from "../../base/clock.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
 import type { FrameSink, VideoSource } from "../../video/source.js";
 import type { TcpLink } from "../network.js";
 import type { ArDroneConnection } from "./connection.js";

@@ -1,10 +1,10 @@
-import type { Clocks } from "../../drone/connection.js";
-import type { Rescue, Say } from "../../drone/rescue.js";
-import type { Timer } from "../../expect/clock.js";
-import { formatDuration } from "../../expect/duration.js";
-import { VoltigeError } from "../../expect/errors.js";
-import { checkChoice, checkInteger } from "../../expect/options.js";
-import { sleep } from "../../expect/waiting.js";
+import type { Clocks } from "../../craft/connection.js";
+import type { Rescue, Say } from "../../craft/rescue.js";
+import type { Timer } from "../../base/clock.js";
+import { formatDuration } from "../../base/duration.js";
+import { VoltigeError } from "../../base/errors.js";
+import { checkChoice, checkInteger } from "../../base/options.js";
+import { sleep } from "../../base/waiting.js";
 import { checkLocalPort, parseAddress } from "../../link/address.js";
 import { messageTopic, type Topic } from "../../record/format.js";
 import { toBase64 } from "../../record/json.js";

@@ -1,6 +1,6 @@
-import type { Clock } from "../../expect/clock.js";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
+import type { Clock } from "../../base/clock.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
 import { Arrivals, Turns } from "../job.js";
 import type { FlixLink } from "./link.js";
 import type { MavlinkMessage } from "./mavlink/table.js";

@@ -1,4 +1,4 @@
-import type { Clock, Timer } from "../../expect/clock.js";
+import type { Clock, Timer } from "../../base/clock.js";
 import type { Known } from "./known.js";
 import type { FlixLink } from "./link.js";
 import type { FlixMode } from "./messages.js";

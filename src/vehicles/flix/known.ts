@@ -1,4 +1,4 @@
-import type { Clock } from "../../expect/clock.js";
+import type { Clock } from "../../base/clock.js";
 import { eulerOf, mirror } from "./axes.js";
 import type { MavlinkMessage } from "./mavlink/table.js";
 import { type FlixMode, MODES } from "./messages.js";

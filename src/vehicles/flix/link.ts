@@ -1,4 +1,4 @@
-import type { Clock, Timer } from "../../expect/clock.js";
+import type { Clock, Timer } from "../../base/clock.js";
 import { codeOf } from "../../link/connect-errors.js";
 import { Arrivals } from "../job.js";
 import { type Endpoint, localAddressFor, LOOPBACK, type Network, type UdpPort } from "../network.js";

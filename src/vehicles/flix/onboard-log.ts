@@ -1,4 +1,4 @@
-import { VoltigeError } from "../../expect/errors.js";
+import { VoltigeError } from "../../base/errors.js";
 import type { FlixConsole } from "./console.js";
 import type { FlixLink } from "./link.js";
 import type { MavlinkFields } from "./mavlink/table.js";

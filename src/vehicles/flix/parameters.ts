@@ -1,5 +1,5 @@
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
 import type { Order } from "../order.js";
 import type { FlixLink } from "./link.js";
 import type { MavlinkFields } from "./mavlink/table.js";

@@ -1,4 +1,4 @@
-import type { Clock, Timer } from "../../expect/clock.js";
+import type { Clock, Timer } from "../../base/clock.js";
 import { type Endpoint, localAddressFor, LOOPBACK, type Network } from "../network.js";
 import { SILENCE_MS, STANDARD_PORT, STATION_HEARTBEAT } from "./link.js";
 import { decodeFrames, encodeFrame } from "./mavlink/frame.js";

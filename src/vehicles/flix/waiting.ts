@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { Expression } from "../../expect/expression.js";
-import { formatValue } from "../../expect/format.js";
+import { formatValue } from "../../base/format.js";
 import { failureFrom } from "../../expect/steps/step.js";
 
 type Subscribe = (listener: (value: unknown) => void) => () => void;

@@ -1,5 +1,5 @@
-import { messageOf, VoltigeError } from "../../expect/errors.js";
-import { checkChoice, checkInteger, checkKeys } from "../../expect/options.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
+import { checkChoice, checkInteger, checkKeys } from "../../base/options.js";
 import type { Feed } from "../feed.js";
 import { FrameQueue, type Supply } from "../frame-queue.js";
 import type { Sps } from "../h264/parameter-sets.js";

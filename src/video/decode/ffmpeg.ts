@@ -1,6 +1,6 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
-import { messageOf, VoltigeError } from "../../expect/errors.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
 import { codeOf, reasonOf } from "../../record/files.js";
 import { printable } from "../../record/text.js";
 import { sizeOf } from "../h264/nal.js";

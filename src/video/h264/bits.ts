@@ -1,4 +1,4 @@
-import { invalidArgument } from "../../expect/errors.js";
+import { invalidArgument } from "../../base/errors.js";
 
 /** Reads the fields of an unescaped NAL unit, and never past its end. */
 export class BitReader {

@@ -1,5 +1,5 @@
 // What we need of the sequence and picture parameter sets (H.264, 7.3.2).
-import { invalidArgument } from "../../expect/errors.js";
+import { invalidArgument } from "../../base/errors.js";
 import { BitReader } from "./bits.js";
 import { bufferOf, NAL, sized, typeOf, unescape } from "./nal.js";
 

@@ -1,5 +1,5 @@
 // Versions 2 and 3: fixed-point fields at fixed places, and then optional blocks.
-import { invalidArgument } from "../../expect/errors.js";
+import { invalidArgument } from "../../base/errors.js";
 import type { FrameLocation, FrameMetadata, Quaternion, ThermalSpot } from "./types.js";
 import { ANIMATIONS, CALIBRATIONS, fieldOfView, FLYING_STATES, isOnEarth, named, present } from "./values.js";
 

@@ -1,6 +1,6 @@
 import { isUint8Array } from "node:util/types";
-import { invalidArgument, messageOf, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
+import { invalidArgument, messageOf, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
 import { bufferOf } from "../h264/nal.js";
 import { FORM_IDS, joinPieces } from "./extensions.js";
 import { readFixedForm } from "./fixed-forms.js";

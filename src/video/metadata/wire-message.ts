@@ -1,5 +1,5 @@
 import type * as Protobuf from "protobufjs/minimal.js";
-import { invalidArgument } from "../../expect/errors.js";
+import { invalidArgument } from "../../base/errors.js";
 
 const WIRE = { varint: 0, double: 1, delimited: 2, float: 5 };
 

@@ -11,7 +11,7 @@ import {
   writeFile,
 } from "node:fs";
 import { promisify } from "node:util";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import { codeOf, reasonOf } from "../../record/files.js";
 
 /** One of a recording's files. It grows under its own name, so that a crash leaves it to be found. */

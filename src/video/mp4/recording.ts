@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import type { Timer } from "../../expect/clock.js";
-import { invalidArgument, messageOf } from "../../expect/errors.js";
-import { checkKeys } from "../../expect/options.js";
+import type { Timer } from "../../base/clock.js";
+import { invalidArgument, messageOf } from "../../base/errors.js";
+import { checkKeys } from "../../base/options.js";
 import type { Feed } from "../feed.js";
 import type { FrameQueue } from "../frame-queue.js";
 import type { Picture } from "../hub.js";

@@ -1,4 +1,4 @@
-import type { Clock } from "../../expect/clock.js";
+import type { Clock } from "../../base/clock.js";
 import { TICKS_PER_MS } from "./reporter.js";
 
 /** A timestamp that is further than this from what our clock suggests belongs to a new count. */

@@ -1,4 +1,4 @@
-import type { Clock, Timer } from "../../expect/clock.js";
+import type { Clock, Timer } from "../../base/clock.js";
 import { printable } from "../../record/text.js";
 import { bufferOf } from "../h264/nal.js";
 import type { FrameSink } from "../source.js";

@@ -1,4 +1,4 @@
-import type { Clock, Timer } from "../../expect/clock.js";
+import type { Clock, Timer } from "../../base/clock.js";
 import { type RtpPacket, sequenceStep } from "./packet.js";
 
 /** How long, and behind how many others, a missing packet is waited for. Those in order never wait. */

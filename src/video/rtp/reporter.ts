@@ -1,4 +1,4 @@
-import type { Clock } from "../../expect/clock.js";
+import type { Clock } from "../../base/clock.js";
 import type { RtpPacket } from "./packet.js";
 import { type SenderNews, writeReport } from "./rtcp.js";
 

@@ -1,8 +1,8 @@
 import { connect, type Socket } from "node:net";
-import type { Clock } from "../../expect/clock.js";
-import { formatDuration } from "../../expect/duration.js";
-import { type ErrorCode, messageOf, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
+import type { Clock } from "../../base/clock.js";
+import { formatDuration } from "../../base/duration.js";
+import { type ErrorCode, messageOf, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
 import { codeOf } from "../../record/files.js";
 import { type Headers, MessageReader, type RtspMessage, writeMessage } from "./message.js";
 

@@ -1,7 +1,7 @@
 // What a server offers, out of its SDP.
 import { createRequire } from "node:module";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
 import { readRange } from "./message.js";
 
 /** What we use of sdp-transform, which has no types. It keeps the attributes that it does not know as `invalid`. */

@@ -1,6 +1,6 @@
-import type { Clock, Timer } from "../../expect/clock.js";
-import { formatDuration } from "../../expect/duration.js";
-import { messageOf, VoltigeError } from "../../expect/errors.js";
+import type { Clock, Timer } from "../../base/clock.js";
+import { formatDuration } from "../../base/duration.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
 import type { MediaTime } from "../rtp/media-time.js";
 import { bindPair } from "../rtp/ports.js";
 import { Receiver } from "../rtp/receiver.js";

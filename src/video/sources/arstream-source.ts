@@ -2,8 +2,8 @@
 import { VideoEnable } from "../../../generated/ardrone3/MediaStreaming.js";
 import { VideoEnableChanged } from "../../../generated/ardrone3/MediaStreamingState.js";
 import { Drone } from "../../drone/drone.js";
-import type { Clock } from "../../expect/clock.js";
-import { messageOf, VoltigeError } from "../../expect/errors.js";
+import type { Clock } from "../../base/clock.js";
+import { messageOf, VoltigeError } from "../../base/errors.js";
 import { videoPortsBeside } from "../../link/handshake.js";
 import { codeOf } from "../../record/files.js";
 import type { MediaTime } from "../rtp/media-time.js";

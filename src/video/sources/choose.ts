@@ -1,10 +1,10 @@
 import { isIPv4 } from "node:net";
 import { fileURLToPath } from "node:url";
-import { Craft } from "../../drone/craft.js";
+import { Craft } from "../../craft/craft.js";
 import { Drone } from "../../drone/drone.js";
-import { systemClock } from "../../expect/clock.js";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
-import { formatValue } from "../../expect/format.js";
+import { systemClock } from "../../base/clock.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
+import { formatValue } from "../../base/format.js";
 import { parseAddress } from "../../link/address.js";
 import { checkText } from "../options.js";
 import { MediaTime } from "../rtp/media-time.js";

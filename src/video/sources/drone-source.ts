@@ -2,10 +2,10 @@ import { VideoEnableChanged } from "../../../generated/ardrone3/MediaStreamingSt
 import { Drone } from "../../drone/drone.js";
 import { servicesOf } from "../../drone/services.js";
 import type { Session } from "../../drone/session.js";
-import type { Clock } from "../../expect/clock.js";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
-import type { Logger } from "../../expect/logger.js";
-import { sleep } from "../../expect/waiting.js";
+import type { Clock } from "../../base/clock.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
+import type { Logger } from "../../base/logger.js";
+import { sleep } from "../../base/waiting.js";
 import { MediaTime } from "../rtp/media-time.js";
 import { RtspSource } from "../rtsp/rtsp-source.js";
 import { type FrameSink, relayTo, type VideoSource } from "../source.js";

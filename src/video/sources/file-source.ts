@@ -1,10 +1,10 @@
 import { constants, type FileHandle, open } from "node:fs/promises";
 import { type EncodedPacket, EncodedPacketSink, Input, MP4, QTFF, StreamSource } from "mediabunny";
-import { systemClock } from "../../expect/clock.js";
-import { formatDuration } from "../../expect/duration.js";
-import { invalidArgument, VoltigeError } from "../../expect/errors.js";
-import { createLogger } from "../../expect/logger.js";
-import { sleep } from "../../expect/waiting.js";
+import { systemClock } from "../../base/clock.js";
+import { formatDuration } from "../../base/duration.js";
+import { invalidArgument, VoltigeError } from "../../base/errors.js";
+import { createLogger } from "../../base/logger.js";
+import { sleep } from "../../base/waiting.js";
 import { reasonOf } from "../../record/files.js";
 import { printable } from "../../record/text.js";
 import { isGreyMark } from "../h264/grey.js";

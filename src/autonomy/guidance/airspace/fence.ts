@@ -1,7 +1,7 @@
 import { placeOf, type StateView, takeOffPlaceOf } from "../../../drone/flight-state.js";
-import { invalidArgument } from "../../../expect/errors.js";
+import { invalidArgument } from "../../../base/errors.js";
 import type { Args } from "../../../expect/vehicle.js";
-import { checkKeys, checkRange } from "../../../expect/options.js";
+import { checkKeys, checkRange } from "../../../base/options.js";
 import type { Geo } from "../../geo/index.js";
 import { MAX_RANGE_M } from "../mode-checks.js";
 import { checkPlace, type GuidancePlace, locate } from "../places.js";

@@ -1,5 +1,5 @@
-import { VoltigeError } from "../../../expect/errors.js";
-import { checkRange } from "../../../expect/options.js";
+import { VoltigeError } from "../../../base/errors.js";
+import { checkRange } from "../../../base/options.js";
 import type { Geo } from "../../geo/index.js";
 import { checkPlace, type GuidancePlace, locate } from "../places.js";
 import type { Vector } from "../vector.js";

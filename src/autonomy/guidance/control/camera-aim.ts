@@ -1,6 +1,6 @@
 import { Drone } from "../../../drone/drone.js";
 import type { Action } from "../../../expect/action.js";
-import { VoltigeError } from "../../../expect/errors.js";
+import { VoltigeError } from "../../../base/errors.js";
 import type { Expression } from "../../../expect/expression.js";
 import { Camera } from "../../../peripherals/camera/camera.js";
 import { Gimbal } from "../../../peripherals/gimbal/gimbal.js";

@@ -1,4 +1,4 @@
-import type { StickPosition } from "../../../drone/sticks.js";
+import type { StickPosition } from "../../../craft/sticks.js";
 
 const STRIDE_MS = 100;
 const MAX_LAG_MS = 2600;

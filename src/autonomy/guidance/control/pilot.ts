@@ -1,4 +1,4 @@
-import type { StickPosition } from "../../../drone/sticks.js";
+import type { StickPosition } from "../../../craft/sticks.js";
 import type { Airspace } from "../airspace/airspace.js";
 import { Corrector, type Obstruction, restrain, targetOf } from "../airspace/corrector.js";
 import type { GuidanceOutput } from "../mode.js";

@@ -1,6 +1,6 @@
 import { type Place, placeOf, positionIn, takeOffPlaceOf, flyingStateOf } from "../../../drone/flight-state.js";
 import type { Session } from "../../../drone/session.js";
-import { VoltigeError } from "../../../expect/errors.js";
+import { VoltigeError } from "../../../base/errors.js";
 import type { Args, Occurrence } from "../../../expect/vehicle.js";
 import { wrapDeg } from "../../../peripherals/gimbal/angles.js";
 import { Geo, Ned } from "../../geo/index.js";

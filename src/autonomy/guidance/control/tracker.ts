@@ -1,4 +1,4 @@
-import type { StickPosition } from "../../../drone/sticks.js";
+import type { StickPosition } from "../../../craft/sticks.js";
 import { wrapDeg } from "../../../peripherals/gimbal/angles.js";
 import { MAX_SPEED_MPS, TICK_MS } from "../mode-checks.js";
 import type { GuidanceOutput } from "../mode.js";

@@ -1,8 +1,8 @@
 import type { Drone } from "../../../drone/drone.js";
-import { invalidArgument } from "../../../expect/errors.js";
+import { invalidArgument } from "../../../base/errors.js";
 import type { Expression } from "../../../expect/expression.js";
-import { formatValue } from "../../../expect/format.js";
-import { checkKeys, checkRange } from "../../../expect/options.js";
+import { formatValue } from "../../../base/format.js";
+import { checkKeys, checkRange } from "../../../base/options.js";
 import { Gimbal } from "../../../peripherals/gimbal/gimbal.js";
 import type { Airspace } from "../airspace/airspace.js";
 import { MAX_SPEED_MPS } from "../mode-checks.js";

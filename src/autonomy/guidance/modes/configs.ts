@@ -1,4 +1,4 @@
-import type { Offset } from "../../../drone/flight/moves.js";
+import type { Offset } from "../../../maneuvers/moves.js";
 import type { FlightPlan } from "../../../peripherals/flight-plan/flight-plan.js";
 import type { GuidancePlace } from "../places.js";
 

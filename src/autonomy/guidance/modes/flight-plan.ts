@@ -1,11 +1,11 @@
 import { Drone } from "../../../drone/drone.js";
 import { homeOf, positionIn } from "../../../drone/flight-state.js";
-import { land, takeOff } from "../../../drone/flight/ground.js";
-import { returnHome } from "../../../drone/flight/return-home.js";
-import { type Decide, maneuver } from "../../../drone/maneuver.js";
-import { invalidArgument, VoltigeError } from "../../../expect/errors.js";
+import { land, takeOff } from "../../../maneuvers/ground.js";
+import { returnHome } from "../../../maneuvers/return-home.js";
+import { type Decide, maneuver } from "../../../maneuvers/maneuver.js";
+import { invalidArgument, VoltigeError } from "../../../base/errors.js";
 import { delay, type Expression, sequence } from "../../../expect/expression.js";
-import { formatValue } from "../../../expect/format.js";
+import { formatValue } from "../../../base/format.js";
 import type { Goal } from "../../../peripherals/camera/capture/exchange.js";
 import type { Kind } from "../../../peripherals/camera/capture/protocol.js";
 import { CaptureRequest, trackerOf } from "../../../peripherals/camera/capture/request.js";

@@ -1,6 +1,6 @@
-import { VoltigeError } from "../../../expect/errors.js";
+import { VoltigeError } from "../../../base/errors.js";
 import type { Expression } from "../../../expect/expression.js";
-import { formatValue } from "../../../expect/format.js";
+import { formatValue } from "../../../base/format.js";
 import { type Airspace, TIGHT_M, WIDE_M } from "../airspace/airspace.js";
 import { ARRIVAL_M } from "../control/pilot.js";
 import { pointIn, velocityIn } from "../control/sensors.js";

@@ -1,7 +1,7 @@
 // The modes that fly straight to one place, or through several.
-import { land } from "../../../drone/flight/ground.js";
-import { invalidArgument } from "../../../expect/errors.js";
-import { formatValue } from "../../../expect/format.js";
+import { land } from "../../../maneuvers/ground.js";
+import { invalidArgument } from "../../../base/errors.js";
+import { formatValue } from "../../../base/format.js";
 import { Gimbal } from "../../../peripherals/gimbal/gimbal.js";
 import { pointIn } from "../control/sensors.js";
 import { MAX_RANGE_M } from "../mode-checks.js";

@@ -1,5 +1,5 @@
 // The modes that fly a figure.
-import { invalidArgument } from "../../../expect/errors.js";
+import { invalidArgument } from "../../../base/errors.js";
 import { pointIn } from "../control/sensors.js";
 import { MAX_RANGE_M } from "../mode-checks.js";
 import { locate } from "../places.js";

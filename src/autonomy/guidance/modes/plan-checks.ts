@@ -1,4 +1,4 @@
-import { VoltigeError } from "../../../expect/errors.js";
+import { VoltigeError } from "../../../base/errors.js";
 import { locateCamera } from "../../../peripherals/camera/locate.js";
 import type { FlightPlan } from "../../../peripherals/flight-plan/flight-plan.js";
 import type { FlightPlanItem } from "../../../peripherals/flight-plan/items.js";

@@ -1,11 +1,11 @@
 // What differs between the drones that a pipeline can fly. The AR.Drone's events are named, as it is a later layer.
-import { Craft } from "../../../drone/craft.js";
+import { Craft } from "../../../craft/craft.js";
 import type { Drone } from "../../../drone/drone.js";
 import { altitudeOf, flyingStateOf, positionIn, type StateView } from "../../../drone/flight-state.js";
-import { land, takeOff } from "../../../drone/flight/ground.js";
+import { land, takeOff } from "../../../maneuvers/ground.js";
 import type { Action } from "../../../expect/action.js";
-import { degrees } from "../../../expect/angles.js";
-import { VoltigeError } from "../../../expect/errors.js";
+import { degrees } from "../../../base/angles.js";
+import { VoltigeError } from "../../../base/errors.js";
 import type { ArDroneLike, DroneData } from "./drone-types.js";
 
 type Figures = Partial<Record<string, number>>;

@@ -1,10 +1,10 @@
-import type { Connection } from "../../../drone/connection.js";
-import { Craft } from "../../../drone/craft.js";
+import type { Connection } from "../../../craft/connection.js";
+import { Craft } from "../../../craft/craft.js";
 import type { Drone } from "../../../drone/drone.js";
 import { takeoverOf } from "../../../drone/flight-state.js";
-import type { StickInput } from "../../../drone/sticks.js";
+import type { StickInput } from "../../../craft/sticks.js";
 import type { Action } from "../../../expect/action.js";
-import { VoltigeError } from "../../../expect/errors.js";
+import { VoltigeError } from "../../../base/errors.js";
 import { Expression, planOf } from "../../../expect/expression.js";
 import { holdsFlight, type TaskControl } from "../../../expect/plan.js";
 import type { Airframe } from "./airframes.js";

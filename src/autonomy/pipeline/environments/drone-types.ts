@@ -1,6 +1,6 @@
-import type { Craft } from "../../../drone/craft.js";
+import type { Craft } from "../../../craft/craft.js";
 import type { Position } from "../../../drone/flight-state.js";
-import type { StickInput } from "../../../drone/sticks.js";
+import type { StickInput } from "../../../craft/sticks.js";
 import type { Action } from "../../../expect/action.js";
 import type { DecodedFrame } from "../../../video/types.js";
 

@@ -1,9 +1,9 @@
-import { Craft } from "../../../drone/craft.js";
+import { Craft } from "../../../craft/craft.js";
 import type { Drone } from "../../../drone/drone.js";
-import type { StickInput } from "../../../drone/sticks.js";
-import { VoltigeError } from "../../../expect/errors.js";
+import type { StickInput } from "../../../craft/sticks.js";
+import { VoltigeError } from "../../../base/errors.js";
 import type { Expression } from "../../../expect/expression.js";
-import { checkKeys } from "../../../expect/options.js";
+import { checkKeys } from "../../../base/options.js";
 import type { DecodeOptions, VideoOptions } from "../../../video/types.js";
 import type { Environment, Feed } from "../types.js";
 import { airframeOf } from "./airframes.js";

@@ -1,8 +1,8 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
-import { type Duration, toMilliseconds } from "../../../expect/duration.js";
-import { invalidArgument } from "../../../expect/errors.js";
-import { formatValue } from "../../../expect/format.js";
-import { checkInteger, checkKeys, isPlainObject } from "../../../expect/options.js";
+import { type Duration, toMilliseconds } from "../../../base/duration.js";
+import { invalidArgument } from "../../../base/errors.js";
+import { formatValue } from "../../../base/format.js";
+import { checkInteger, checkKeys, isPlainObject } from "../../../base/options.js";
 import type { Environment, Feed } from "../types.js";
 
 type Awaitable<Value> = Value | PromiseLike<Value>;

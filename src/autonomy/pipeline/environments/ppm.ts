@@ -1,4 +1,4 @@
-import { VoltigeError } from "../../../expect/errors.js";
+import { VoltigeError } from "../../../base/errors.js";
 import type { PipelineImage } from "../image.js";
 
 const HEADER = /^P6\n(\d{1,5}) (\d{1,5})\n255\n/;

@@ -1,9 +1,9 @@
 import { stat } from "node:fs/promises";
 import { resolve } from "node:path";
-import { invalidArgument, VoltigeError } from "../../../expect/errors.js";
-import { formatValue, plural } from "../../../expect/format.js";
-import { createLogger } from "../../../expect/logger.js";
-import { checkInteger, checkKeys, checkRange, isPlainObject } from "../../../expect/options.js";
+import { invalidArgument, VoltigeError } from "../../../base/errors.js";
+import { formatValue, plural } from "../../../base/format.js";
+import { createLogger } from "../../../base/logger.js";
+import { checkInteger, checkKeys, checkRange, isPlainObject } from "../../../base/options.js";
 import { reasonOf } from "../../../record/files.js";
 import { printable } from "../../../record/text.js";
 import type { PipelineImage } from "../image.js";

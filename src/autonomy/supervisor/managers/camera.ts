@@ -1,9 +1,9 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
-import { maneuver } from "../../../drone/maneuver.js";
+import { maneuver } from "../../../maneuvers/maneuver.js";
 import type { Action } from "../../../expect/action.js";
-import { invalidArgument, VoltigeError } from "../../../expect/errors.js";
-import { formatValue } from "../../../expect/format.js";
-import { checkKeys } from "../../../expect/options.js";
+import { invalidArgument, VoltigeError } from "../../../base/errors.js";
+import { formatValue } from "../../../base/format.js";
+import { checkKeys } from "../../../base/options.js";
 import type { Camera1 } from "../../../peripherals/camera/camera1/camera1.js";
 import type { ConfigChange } from "../../../peripherals/camera/camera2/configuration.js";
 import { onePerDrone } from "../../../peripherals/part.js";

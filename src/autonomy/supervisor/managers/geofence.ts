@@ -8,9 +8,9 @@ import {
 } from "../../../../generated/ardrone3/PilotingSettingsState.js";
 import { placeOf } from "../../../drone/flight-state.js";
 import type { Action } from "../../../expect/action.js";
-import { VoltigeError } from "../../../expect/errors.js";
-import { formatValue } from "../../../expect/format.js";
-import { checkKeys } from "../../../expect/options.js";
+import { VoltigeError } from "../../../base/errors.js";
+import { formatValue } from "../../../base/format.js";
+import { checkKeys } from "../../../base/options.js";
 import { onePerDrone } from "../../../peripherals/part.js";
 import { choiceSetting, ON_OR_OFF, rangedSetting } from "../../../peripherals/piloting/settings.js";
 import { Geo } from "../../geo/index.js";

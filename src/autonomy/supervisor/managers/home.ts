@@ -4,7 +4,7 @@ import * as rth from "../../../../generated/rth.js";
 import type { Drone } from "../../../drone/drone.js";
 import { placeOf } from "../../../drone/flight-state.js";
 import type { Args } from "../../../expect/vehicle.js";
-import { positionOf } from "../../../maneuvers/index.js";
+import { positionOf } from "../../../maneuvers/position.js";
 import { onePerDrone } from "../../../peripherals/part.js";
 import { ReturnHome } from "../../../peripherals/piloting/return-home.js";
 import { Geo } from "../../geo/index.js";

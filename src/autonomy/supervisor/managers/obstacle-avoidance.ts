@@ -1,8 +1,8 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
 import { alerts, set_mode, status as report } from "../../../../generated/obstacle_avoidance.js";
 import type { Action } from "../../../expect/action.js";
-import { VoltigeError } from "../../../expect/errors.js";
-import { formatValue } from "../../../expect/format.js";
+import { VoltigeError } from "../../../base/errors.js";
+import { formatValue } from "../../../base/format.js";
 import { onePerDrone } from "../../../peripherals/part.js";
 import { choiceSetting, ON_OR_OFF } from "../../../peripherals/piloting/settings.js";
 import type { ReadonlyCache } from "../cache.js";

@@ -1,9 +1,9 @@
 import { Drone } from "../../../drone/drone.js";
 import { DRONE_LOADED, Relay } from "../../../drone/relay.js";
 import type { Session } from "../../../drone/session.js";
-import { messageOf, VoltigeError } from "../../../expect/errors.js";
+import { messageOf, VoltigeError } from "../../../base/errors.js";
 import type { CommandExpression, Expression } from "../../../expect/expression.js";
-import { formatValue } from "../../../expect/format.js";
+import { formatValue } from "../../../base/format.js";
 import type { TaskControl } from "../../../expect/plan.js";
 import type { MessageCommand } from "../../../messages/message-class.js";
 import { isSameValue } from "../../../peripherals/setting-values.js";

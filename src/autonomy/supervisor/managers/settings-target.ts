@@ -1,7 +1,7 @@
-import { maneuver } from "../../../drone/maneuver.js";
+import { maneuver } from "../../../maneuvers/maneuver.js";
 import { sequence } from "../../../expect/expression.js";
-import { formatValue } from "../../../expect/format.js";
-import { isPlainObject } from "../../../expect/options.js";
+import { formatValue } from "../../../base/format.js";
+import { isPlainObject } from "../../../base/options.js";
 import type { DroneSetting } from "../../../peripherals/drone-setting.js";
 import { withChange } from "../../../peripherals/setting-values.js";
 import type { Target, Values } from "./overrides.js";

@@ -1,5 +1,5 @@
 import type { Action } from "../../../expect/action.js";
-import { VoltigeError } from "../../../expect/errors.js";
+import { VoltigeError } from "../../../base/errors.js";
 import { Expression } from "../../../expect/expression.js";
 import type { TaskControl } from "../../../expect/plan.js";
 import { failureFrom } from "../../../expect/steps/step.js";

@@ -1,7 +1,7 @@
-import { invalidArgument, VoltigeError } from "../../../expect/errors.js";
-import { Listeners } from "../../../expect/listeners.js";
-import { createLogger, type Logger } from "../../../expect/logger.js";
-import { checkKeys } from "../../../expect/options.js";
+import { invalidArgument, VoltigeError } from "../../../base/errors.js";
+import { Listeners } from "../../../base/listeners.js";
+import { createLogger, type Logger } from "../../../base/logger.js";
+import { checkKeys } from "../../../base/options.js";
 import type { Args } from "../../../expect/vehicle.js";
 import { checkValue } from "../rules.js";
 import { type Endpoint, type Hub, Port } from "./port.js";

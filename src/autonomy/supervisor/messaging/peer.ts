@@ -1,10 +1,10 @@
 // The wire: one JSON object a line. Each end begins with { version, service, active }, and then sends
 // { name, args }, { active } or { error }.
 import type { Socket } from "node:net";
-import { systemClock, type Timer } from "../../../expect/clock.js";
-import { messageOf, VoltigeError } from "../../../expect/errors.js";
-import { formatValue } from "../../../expect/format.js";
-import { isPlainObject } from "../../../expect/options.js";
+import { systemClock, type Timer } from "../../../base/clock.js";
+import { messageOf, VoltigeError } from "../../../base/errors.js";
+import { formatValue } from "../../../base/format.js";
+import { isPlainObject } from "../../../base/options.js";
 import type { Args } from "../../../expect/vehicle.js";
 import { printable } from "../../../record/text.js";
 import type { Port } from "./port.js";

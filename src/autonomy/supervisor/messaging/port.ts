@@ -1,9 +1,9 @@
-import { systemClock } from "../../../expect/clock.js";
-import { type Duration, formatDuration, toMilliseconds } from "../../../expect/duration.js";
-import { VoltigeError } from "../../../expect/errors.js";
-import { checkListener, type Listeners } from "../../../expect/listeners.js";
-import type { Logger } from "../../../expect/logger.js";
-import { checkChoice } from "../../../expect/options.js";
+import { systemClock } from "../../../base/clock.js";
+import { type Duration, formatDuration, toMilliseconds } from "../../../base/duration.js";
+import { VoltigeError } from "../../../base/errors.js";
+import { checkListener, type Listeners } from "../../../base/listeners.js";
+import type { Logger } from "../../../base/logger.js";
+import { checkChoice } from "../../../base/options.js";
 import type { Args } from "../../../expect/vehicle.js";
 import { type Admitted, checkFields, type FieldArguments } from "../rules.js";
 import { type MessageDefinitions, NOTICES, type ServiceNotice } from "./service.js";

@@ -1,6 +1,6 @@
-import { invalidArgument } from "../../../expect/errors.js";
-import { formatValue } from "../../../expect/format.js";
-import { checkKeys } from "../../../expect/options.js";
+import { invalidArgument } from "../../../base/errors.js";
+import { formatValue } from "../../../base/format.js";
+import { checkKeys } from "../../../base/options.js";
 import { type Admitted, checkFieldRules, checkName, entriesOf, type FieldRules } from "../rules.js";
 
 declare const argsType: unique symbol;

@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { chmodSync, lstatSync, rmSync } from "node:fs";
 import { type AddressInfo, connect, createServer, type Server } from "node:net";
-import { systemClock, type Timer } from "../../../expect/clock.js";
-import { invalidArgument, messageOf, VoltigeError } from "../../../expect/errors.js";
-import { formatValue } from "../../../expect/format.js";
-import { checkInteger } from "../../../expect/options.js";
+import { systemClock, type Timer } from "../../../base/clock.js";
+import { invalidArgument, messageOf, VoltigeError } from "../../../base/errors.js";
+import { formatValue } from "../../../base/format.js";
+import { checkInteger } from "../../../base/options.js";
 import { lineOf, Peer } from "./peer.js";
 import type { Carrier, Port } from "./port.js";
 

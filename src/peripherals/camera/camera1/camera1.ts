@@ -1,8 +1,8 @@
 import * as camera from "../../../../generated/camera.js";
 import type { Drone } from "../../../drone/drone.js";
 import type { Action } from "../../../expect/action.js";
-import { VoltigeError } from "../../../expect/errors.js";
-import { checkChoice } from "../../../expect/options.js";
+import { VoltigeError } from "../../../base/errors.js";
+import { checkChoice } from "../../../base/options.js";
 import type { Received } from "../../../messages/types.js";
 import { act } from "../../part.js";
 import type { Range, Setting } from "../../setting.js";

@@ -1,9 +1,9 @@
 // Settings that travel in one command, and whose first member is a mode.
 import type { Drone } from "../../../drone/drone.js";
-import { invalidArgument } from "../../../expect/errors.js";
+import { invalidArgument } from "../../../base/errors.js";
 import type { CommandExpression, EventExpression } from "../../../expect/expression.js";
-import { formatValue } from "../../../expect/format.js";
-import { checkKeys } from "../../../expect/options.js";
+import { formatValue } from "../../../base/format.js";
+import { checkKeys } from "../../../base/options.js";
 import { DroneSetting } from "../../drone-setting.js";
 import type { Range, Setting } from "../../setting.js";
 import { checkAllowed, isWithin } from "../../setting-values.js";

@@ -1,7 +1,7 @@
 // The settings of one value each, and the locks.
 import * as camera from "../../../../generated/camera.js";
 import type { Drone } from "../../../drone/drone.js";
-import { VoltigeError } from "../../../expect/errors.js";
+import { VoltigeError } from "../../../base/errors.js";
 import type { EventClass, Match } from "../../../messages/types.js";
 import { DroneSetting, type SettingSource } from "../../drone-setting.js";
 import type { Range, Setting } from "../../setting.js";

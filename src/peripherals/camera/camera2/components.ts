@@ -2,11 +2,11 @@
 import { Command, Event } from "../../../../generated/camera2.js";
 import type * as camera2 from "../../../../generated/camera2.js";
 import type { Drone } from "../../../drone/drone.js";
-import { maneuver } from "../../../drone/maneuver.js";
-import { invalidArgument } from "../../../expect/errors.js";
+import { maneuver } from "../../../maneuvers/maneuver.js";
+import { invalidArgument } from "../../../base/errors.js";
 import type { Expression } from "../../../expect/expression.js";
-import { formatValue } from "../../../expect/format.js";
-import { checkKeys } from "../../../expect/options.js";
+import { formatValue } from "../../../base/format.js";
+import { checkKeys } from "../../../base/options.js";
 import { DroneSetting } from "../../drone-setting.js";
 import { CONFIRMATION_MS } from "../../setting-change.js";
 import { withChange } from "../../setting-values.js";

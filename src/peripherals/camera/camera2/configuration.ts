@@ -1,9 +1,9 @@
 import { Command, type Config, type ConfigInput, Event } from "../../../../generated/camera2.js";
 import type { Drone } from "../../../drone/drone.js";
 import type { Action } from "../../../expect/action.js";
-import { invalidArgument, VoltigeError } from "../../../expect/errors.js";
-import { formatValue } from "../../../expect/format.js";
-import { checkKeys } from "../../../expect/options.js";
+import { invalidArgument, VoltigeError } from "../../../base/errors.js";
+import { formatValue } from "../../../base/format.js";
+import { checkKeys } from "../../../base/options.js";
 import { DroneSetting } from "../../drone-setting.js";
 import { isSameValue } from "../../setting-values.js";
 import { Draft } from "./draft.js";

@@ -1,5 +1,5 @@
-import { invalidArgument, VoltigeError } from "../../../expect/errors.js";
-import { formatValue } from "../../../expect/format.js";
+import { invalidArgument, VoltigeError } from "../../../base/errors.js";
+import { formatValue } from "../../../base/format.js";
 import { checkAllowed } from "../../setting-values.js";
 import {
   accepting,

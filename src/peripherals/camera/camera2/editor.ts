@@ -1,8 +1,8 @@
 import type { Config } from "../../../../generated/camera2.js";
 import type { Action } from "../../../expect/action.js";
-import { invalidArgument } from "../../../expect/errors.js";
-import { formatValue } from "../../../expect/format.js";
-import { didYouMean } from "../../../expect/spelling.js";
+import { invalidArgument } from "../../../base/errors.js";
+import { formatValue } from "../../../base/format.js";
+import { didYouMean } from "../../../base/spelling.js";
 import type { Range } from "../../setting.js";
 import { Draft } from "./draft.js";
 import { type Parameter, PARAMETERS, type Rule, unionOf, type Values } from "./rules.js";

@@ -1,5 +1,5 @@
 import type { CommandExpression } from "../../../expect/expression.js";
-import { formatValue } from "../../../expect/format.js";
+import { formatValue } from "../../../base/format.js";
 import type { TaskControl } from "../../../expect/plan.js";
 import type { Dispatch, Failure } from "../../../expect/vehicle.js";
 import type { SavedMedia } from "../media.js";

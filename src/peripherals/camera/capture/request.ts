@@ -1,8 +1,8 @@
 import type { Drone } from "../../../drone/drone.js";
-import { maneuver, type Situation } from "../../../drone/maneuver.js";
-import { type ErrorCode, VoltigeError } from "../../../expect/errors.js";
+import { maneuver, type Situation } from "../../../maneuvers/maneuver.js";
+import { type ErrorCode, VoltigeError } from "../../../base/errors.js";
 import { Expression, sequence } from "../../../expect/expression.js";
-import { formatValue } from "../../../expect/format.js";
+import { formatValue } from "../../../base/format.js";
 import type { TaskControl } from "../../../expect/plan.js";
 import { onePerDrone } from "../../part.js";
 import { presentDroneOf } from "../../present-drone.js";

@@ -1,6 +1,6 @@
-import type { Timer } from "../../../expect/clock.js";
-import { formatDuration } from "../../../expect/duration.js";
-import { type ErrorCode, VoltigeError } from "../../../expect/errors.js";
+import type { Timer } from "../../../base/clock.js";
+import { formatDuration } from "../../../base/duration.js";
+import { type ErrorCode, VoltigeError } from "../../../base/errors.js";
 import type { RunningTask, TaskControl } from "../../../expect/plan.js";
 import { failureFrom } from "../../../expect/steps/step.js";
 import { isPresent } from "../../presence.js";

@@ -1,5 +1,5 @@
-import type { Clocks } from "../../../drone/connection.js";
-import { systemClock } from "../../../expect/clock.js";
+import type { Clocks } from "../../../craft/connection.js";
+import { systemClock } from "../../../base/clock.js";
 import { warnOfThrow } from "../../../link/callbacks.js";
 import { codeOf } from "../../../link/connect-errors.js";
 import { ArDrone2 } from "../../../vehicles/ardrone2/ardrone2.js";

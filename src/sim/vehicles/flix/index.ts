@@ -1,5 +1,5 @@
-import type { Clocks } from "../../../drone/connection.js";
-import { systemClock } from "../../../expect/clock.js";
+import type { Clocks } from "../../../craft/connection.js";
+import { systemClock } from "../../../base/clock.js";
 import type { Euler } from "../../../vehicles/flix/axes.js";
 import type { FlixOptions } from "../../../vehicles/flix/connection.js";
 import { Flix } from "../../../vehicles/flix/flix.js";

@@ -1,5 +1,5 @@
 import type { RemoteInfo, Socket } from "node:dgram";
-import type { Clock, Timer } from "../../../expect/clock.js";
+import type { Clock, Timer } from "../../../base/clock.js";
 import { Radio } from "../../radio.js";
 import type { Vehicle } from "../../vehicle.js";
 import type { Frame } from "../frames.js";

@@ -1,5 +1,5 @@
 import type { Socket } from "node:net";
-import type { Clock } from "../../../expect/clock.js";
+import type { Clock } from "../../../base/clock.js";
 import type { StoredFile } from "../../camera/storage.js";
 import type { MulticopterParts } from "../../multicopter-parts.js";
 import { randomHex } from "../../random.js";

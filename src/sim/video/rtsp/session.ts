@@ -1,4 +1,4 @@
-import type { Clock, Timer } from "../../../expect/clock.js";
+import type { Clock, Timer } from "../../../base/clock.js";
 import type { Live } from "../live.js";
 import type { Replay, Stretch } from "../replay.js";
 import type { PortPair } from "../rtp/ports.js";

@@ -1,5 +1,5 @@
-import { invalidArgument } from "../../../expect/errors.js";
-import { formatValue } from "../../../expect/format.js";
+import { invalidArgument } from "../../../base/errors.js";
+import { formatValue } from "../../../base/format.js";
 import { isBytes } from "../../../messages/values.js";
 import type { ValueOf } from "./layout.js";
 import { OPTIONS } from "./options.js";

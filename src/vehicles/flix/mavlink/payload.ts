@@ -1,6 +1,6 @@
-import { invalidArgument } from "../../../expect/errors.js";
-import { checkChoice, checkInteger, checkKeys } from "../../../expect/options.js";
-import { formatValue } from "../../../expect/format.js";
+import { invalidArgument } from "../../../base/errors.js";
+import { checkChoice, checkInteger, checkKeys } from "../../../base/options.js";
+import { formatValue } from "../../../base/format.js";
 import { type MavlinkName, TABLE } from "./table.js";
 
 const INTEGERS = {

@@ -1,0 +1,17 @@
+/**
+ * A simulated drone to fly scripts against.
+ * @module voltige/sim
+ */
+export type { Faults, TimedFaults, Wind } from "../sim/faults.js";
+export type { SimulatorModel, SimulatorOptions } from "../sim/options.js";
+export { FirmwareServer, type FirmwareServerOptions } from "../sim/update/firmware-server.js";
+export { MissionStandIn } from "../sim/missions/stand-in.js";
+export { PanTiltHead } from "../sim/pan-tilt-head.js";
+export { Simulator } from "../sim/simulator.js";
+export type { FlyingState, SimulatedController, SimulatorState } from "../sim/state.js";
+export type { ArDrone2Simulator, ArDrone2State } from "../sim/vehicles/ardrone2/index.js";
+export type { FlixSimulator, FlixState } from "../sim/vehicles/flix/index.js";
+export type { Marker } from "../sim/video/marker.js";
+export { rehearse } from "../rehearsal/index.js";
+export type { RehearsalOptions } from "../rehearsal/options.js";
+export type { RehearsalReport, ScenarioReport } from "../rehearsal/report.js";

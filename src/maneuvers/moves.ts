@@ -1,0 +1,112 @@
+import { moveBy, moveTo } from "../../generated/ardrone3/Piloting.js";
+import { moveByEnd } from "../../generated/ardrone3/PilotingEvent.js";
+import { moveToChanged } from "../../generated/ardrone3/PilotingState.js";
+import { extended_move_by, extended_move_to } from "../../generated/move.js";
+import { offsetsOf, travelDeadlineMs } from "../drone/deadlines.js";
+import { distanceM, type Position, positionIn } from "../drone/flight-state.js";
+import { radians } from "../base/angles.js";
+import type { Expression } from "../expect/expression.js";
+import { formatCall } from "../base/format.js";
+import { checkKeys, checkRange } from "../base/options.js";
+import type { Args, FailureReply } from "../expect/vehicle.js";
+import { underOurControl, stoppedFlying, takeovers } from "./flying.js";
+import { failsOn, toTheEnd } from "./maneuver.js";
+
+/** A move from where the drone is, along its own axes. What is omitted is 0, and a negative value goes the other way. */
+export interface Offset {
+  readonly forwardM?: number;
+  readonly rightM?: number;
+  readonly upM?: number;
+  /** Clockwise, seen from above. The turn does not bend the path. */
+  readonly turnDeg?: number;
+}
+
+/** The drone may fly more slowly, as its own settings still apply. */
+export interface MoveSpeeds {
+  readonly horizontalMps: number;
+  readonly verticalMps: number;
+  readonly turnDegPerS: number;
+}
+
+/** Where the drone faces on its way to a place. */
+export type Orientation = "none" | "to_target" | "heading_start" | "heading_during";
+
+/** Checked already. */
+export interface Manner {
+  readonly speeds?: MoveSpeeds | undefined;
+  readonly orientation?: Orientation | undefined;
+  readonly headingDeg?: number | undefined;
+}
+
+const MAX_DISTANCE_M = 100_000;
+const MAX_ALTITUDE_M = 10_000;
+const MAX_TURN_DEG = 3600;
+/** The deadline of a `goTo` allows for this where the drone does not say where it is. */
+const UNKNOWN_DISTANCE_M = 1000;
+
+/** A drone that a geofence has held back can still report that its move went well. */
+function stoppedShort(askedM: number): FailureReply {
+  const isShort = (args: Args) => {
+    const travelledM = Math.hypot(...offsetsOf(args).slice(0, 3));
+    return askedM - travelledM > Math.max(1, askedM / 5);
+  };
+  const meaning = "the drone stopped well short, as it does at its height limit or geofence";
+  return { ...failsOn(moveByEnd({ error: "ok" }), "refused"), onlyIf: isShort, meaning };
+}
+
+function limitsOf({ horizontalMps, verticalMps, turnDegPerS }: MoveSpeeds) {
+  return { max_horizontal_speed: horizontalMps, max_vertical_speed: verticalMps, max_yaw_rotation_speed: turnDegPerS };
+}
+
+/** Moves and turns by an offset, and ends on arrival. */
+export function move(offset: Offset): Expression<void> {
+  return relativeMove("move", offset, {});
+}
+
+/** Flies to a place, facing it, and ends on arrival. `altitudeM` is above the take-off point. */
+export function goTo(target: Position): Expression<void> {
+  return absoluteMove("goTo", target, {});
+}
+
+/** @internal */
+export function relativeMove(name: string, offset: Offset, { speeds }: Manner): Expression<void> {
+  checkKeys(`${name}()`, offset, ["forwardM", "rightM", "upM", "turnDeg"]);
+  const checked = (key: keyof Offset, limit: number) =>
+    offset[key] === undefined ? 0 : checkRange(`${name}(): ${key}`, offset[key], -limit, limit);
+  const [dX, dY] = [checked("forwardM", MAX_DISTANCE_M), checked("rightM", MAX_DISTANCE_M)];
+  const dZ = 0 - checked("upM", MAX_ALTITUDE_M);
+  const dPsi = radians(checked("turnDeg", MAX_TURN_DEG));
+  const command = speeds
+    ? extended_move_by({ d_x: dX, d_y: dY, d_z: dZ, d_psi: dPsi, ...limitsOf(speeds) })
+    : moveBy(dX, dY, dZ, dPsi);
+  const failures = [...takeovers, stoppedFlying, stoppedShort(Math.hypot(dX, dY, dZ))];
+  return underOurControl(formatCall(name, offset), (situation) => toTheEnd(command, { failures }, situation));
+}
+
+/** @internal Gives the position under the protocol's names. */
+export function checkPosition(what: string, position: Position) {
+  checkKeys(what, position, ["latitude", "longitude", "altitudeM"]);
+  return {
+    latitude: checkRange(`${what}: latitude, in degrees,`, position.latitude, -90, 90),
+    longitude: checkRange(`${what}: longitude, in degrees,`, position.longitude, -180, 180),
+    altitude: checkRange(`${what}: altitudeM`, position.altitudeM, -MAX_ALTITUDE_M, MAX_ALTITUDE_M),
+  };
+}
+
+/** @internal */
+export function absoluteMove(name: string, target: Position, manner: Manner): Expression<void> {
+  const { speeds, orientation = "to_target", headingDeg: heading = 0 } = manner;
+  const place = checkPosition(`${name}()`, target);
+  const limits = speeds && limitsOf(speeds);
+  const command = limits
+    ? extended_move_to({ ...place, orientation_mode: orientation, heading, ...limits })
+    : moveTo({ ...place, orientation_mode: orientation.toUpperCase() as Uppercase<Orientation>, heading });
+  const arrived = moveToChanged({ ...place, status: "DONE" });
+  return underOurControl(formatCall(name, target), (situation) => {
+    const here = positionIn(situation);
+    const horizontalM = here ? distanceM(here, place) : UNKNOWN_DISTANCE_M;
+    const travel = { horizontalM, verticalM: Math.abs(place.altitude - (here?.altitudeM || 0)), turnRad: Math.PI };
+    const end = { event: arrived, deadlineMs: travelDeadlineMs(travel, situation, limits) };
+    return toTheEnd(command, { failures: [...takeovers, stoppedFlying], end }, situation);
+  });
+}

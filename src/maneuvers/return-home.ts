@@ -1,0 +1,88 @@
+import { NavigateHome } from "../../generated/ardrone3/Piloting.js";
+import { FlyingStateChanged, NavigateHomeStateChanged } from "../../generated/ardrone3/PilotingState.js";
+import { return_to_home, state as returnState } from "../../generated/rth.js";
+import { travelDeadlineMs } from "../drone/deadlines.js";
+import {
+  altitudeOf,
+  distanceM,
+  homeOf,
+  isReturning,
+  positionIn,
+  RETURN_STATE,
+  returnStateOf,
+  takeoverOf,
+} from "../drone/flight-state.js";
+import { VoltigeError } from "../base/errors.js";
+import type { EventExpression, Expression } from "../expect/expression.js";
+import { inFlight, otherThan } from "./flying.js";
+import { failsOn, type Situation, toTheEnd } from "./maneuver.js";
+
+/** The drone climbs to its return height first, and may come down at the end. */
+const CLIMB_ALLOWANCE_M = 100;
+const UNKNOWN_DISTANCE_M = 1000;
+
+const isNotFinished = otherThan("finished");
+const forcedDown = FlyingStateChanged({ state: ["emergency", "emergency_landing"] });
+
+// An ANAFI has the `rth` feature, and a Bebop only the older messages.
+const CURRENT = {
+  command: return_to_home(),
+  begun: returnState({ state: ["in_progress", "pending"] }) as EventExpression,
+  finished: returnState({ reason: "finished" }) as EventExpression,
+  unavailable: returnState({ state: "unavailable", reason: isNotFinished }) as EventExpression,
+  stopped: returnState({ state: ["available", "unavailable"], reason: isNotFinished }) as EventExpression,
+};
+const OLD = {
+  command: NavigateHome(1),
+  begun: NavigateHomeStateChanged({ state: ["inProgress", "pending"] }),
+  finished: NavigateHomeStateChanged({ reason: "finished" }),
+  unavailable: NavigateHomeStateChanged({ state: "unavailable", reason: isNotFinished }),
+  stopped: NavigateHomeStateChanged({ state: ["available", "unavailable"], reason: isNotFinished }),
+};
+
+/** @internal Ends as soon as the drone has taken up the return. */
+export function beginReturn(situation: Situation): Expression {
+  const { command, begun, unavailable } = situation.latest(RETURN_STATE) ? CURRENT : OLD;
+  const failures = [failsOn(forcedDown, "interrupted"), failsOn(unavailable, "refused")];
+  return toTheEnd(command, { begun, failures }, situation);
+}
+
+function deadlineMsOf(situation: Situation): number {
+  const here = positionIn(situation);
+  const home = homeOf(situation);
+  const horizontalM = here && home ? distanceM(here, home) : UNKNOWN_DISTANCE_M;
+  const verticalM = CLIMB_ALLOWANCE_M + Math.abs(altitudeOf(situation) ?? 0);
+  return travelDeadlineMs({ horizontalM, verticalM, turnRad: Math.PI }, situation);
+}
+
+/**
+ * Flies home, and ends when the drone says that it has arrived. Its own settings decide whether it then hovers or
+ * lands, so follow it with `land()` to be sure. A return that the drone began by itself is only waited for.
+ */
+export function returnHome(): Expression<void> {
+  return inFlight("returnHome()", (situation) => {
+    const { command, begun, finished, unavailable, stopped } = situation.latest(RETURN_STATE) ? CURRENT : OLD;
+    const current = returnStateOf(situation);
+    if (current?.state === "unavailable") {
+      const cause = positionIn(situation) ? "" : ", as it has no GPS fix";
+      throw new VoltigeError("refused", `returnHome() was not sent: the drone says that it cannot return${cause}`);
+    }
+    const deadlineMs = deadlineMsOf(situation);
+    const failures = [failsOn(forcedDown, "interrupted"), failsOn(unavailable, "refused")];
+    if (takeoverOf(situation)) {
+      return finished
+        .policy("wait")
+        .timeout(situation.timeoutMs ?? deadlineMs)
+        .unless(stopped.policy("wait"))
+        .unless(forcedDown);
+    }
+    const wasStopped = { ...failsOn(stopped, "interrupted"), meaning: "the return was stopped" };
+    if (isReturning(current) && !situation.vehicle.motions.isGivingUpReturn) {
+      // Asking again makes the return this action's to stop. The drone need not answer, as nothing changes for it.
+      const timeoutMs = situation.timeoutMs ?? deadlineMs;
+      return toTheEnd(command, { begun: finished, failures: [...failures, wasStopped] }, { ...situation, timeoutMs });
+    }
+    const end = { event: finished, deadlineMs, failures: [wasStopped] };
+    return toTheEnd(command, { begun, failures, end }, situation);
+  });
+}
