@@ -21,6 +21,7 @@ const ENTRY_POINTS = {
   codegen: "codegen/index.ts",
   runtime: "src/messages/runtime.ts",
   "module-hooks": "src/runner/module-hooks.ts",
+  guardian: "src/cli/guardian-main.ts",
   "rehearsal-stage": "src/rehearsal/stage/main.ts",
   "rehearsal-hooks": "src/rehearsal/stage/package-hooks.ts",
   "rehearsal-watchdog": "src/rehearsal/stage/watchdog-thread.ts",

@@ -1,0 +1,2 @@
+// The guardian's process starts here.
+export {};
