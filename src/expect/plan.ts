@@ -1,5 +1,6 @@
+import type { Clock, Timer } from "../base/clock.js";
 import { formatDuration } from "../base/duration.js";
-import type { Args, Command, Failure, Pattern, Stage, Vehicle } from "./vehicle.js";
+import type { Args, Command, Failure, Occurrence, Pattern, Stage, Vehicle } from "./vehicle.js";
 
 /** `check` looks at the latest state, `wait` needs a new event, and `check_wait` does one and then the other. */
 export type Policy = "check" | "wait" | "check_wait";
@@ -17,6 +18,40 @@ export interface Scene {
 /** What follows a command's own replies, when it is awaited to its end. */
 export interface Completion extends Stage {
   readonly deadlineMs: number;
+}
+
+/** An expression that a task is running as a part of itself. */
+export interface InnerStep {
+  readonly isRunning: boolean;
+  readonly value: unknown;
+  readonly failure: Failure | undefined;
+  /** Ends it, and tells nobody. */
+  stop(): void;
+}
+
+/**
+ * A task while it runs. It ends once: by `succeed` or `fail`, by its deadline, or with its parent. Whatever was set up
+ * through it ends then too, and an exception in one of its callbacks fails it.
+ */
+export interface Task<Value = unknown> {
+  readonly isRunning: boolean;
+  readonly vehicle: Vehicle;
+  /** Aborts when it ends, however that is. */
+  readonly signal: AbortSignal;
+  succeed(value?: Value): void;
+  fail(failure: Failure): void;
+  /** Fails with what was thrown, by the rule of `failureFrom`. */
+  failWith(thrown: unknown): void;
+  /** Calls `cleanUp` when it ends, or now if it has. They run in the order given. */
+  onEnd(cleanUp: (hasSucceeded: boolean) => unknown): void;
+  /** Gives its line in an explanation a word on how it stands. That is last asked just before it ends. */
+  describe(detail: () => string): void;
+  /** @param clock The flight's by default. */
+  after(delayMs: number, callback: () => void, clock?: Clock): Timer;
+  /** Offers it each new event of that name. */
+  watch(eventName: string, offer: (event: Occurrence) => void): void;
+  /** Runs an expression as its child. `ended` hears of a success or a failure, perhaps before this returns. */
+  run(expression: { readonly plan: Plan }, ended: (step: InnerStep) => void): InnerStep;
 }
 
 export interface TaskControl {
@@ -64,8 +99,8 @@ export type Plan = { readonly timeoutMs?: number } & (
       readonly isFlight: boolean;
       /** As a whole action, it is not failed by a lost link, and has to notice that by itself. */
       readonly outlivesLink?: true;
-      /** Throws a `VoltigeError` to fail at once. */
-      begin(control: TaskControl): RunningTask;
+      readonly deadlineMs?: number | undefined;
+      begin(task: Task): void | Promise<unknown> | RunningTask;
     }
 );
 

@@ -3,7 +3,7 @@
 //
 //   repeater.send(level, (epoch) => …)   a position, or a velocity of zero: now, and ten times in all, 50 ms apart.
 //                                        Only an event with a greater `epoch` can tell of its effect.
-//   repeater.hold(label, velocity, zero, Repeater.checkDuration(duration, "control()"))
+//   repeater.hold(task, velocity, zero, Repeater.checkDuration(duration, "control()"))
 //                                        an expression: `velocity` every 50 ms until it expires, then `zero` ten times.
 //   repeater.halt()                      nothing more, as before a reset.
 //
@@ -13,10 +13,10 @@ import type { Session } from "../drone/session.js";
 import type { Timer } from "../base/clock.js";
 import { type Duration, toMilliseconds } from "../base/duration.js";
 import { invalidArgument, messageOf } from "../base/errors.js";
-import { type CommandExpression, Expression } from "../expect/expression.js";
-import type { RunningTask, TaskControl } from "../expect/plan.js";
+import type { CommandExpression } from "../expect/expression.js";
 import type { MessageCommand } from "../messages/message-class.js";
 import { isPresent, onPresenceChange } from "./presence.js";
+import { type Task } from "../expect/task.js";
 
 export const REPEAT_PERIOD_MS = 50;
 const REPEATS = 10;
@@ -32,7 +32,7 @@ interface Job {
   /** It ends a velocity, which has to reach the drone even when the user is locked out. */
   readonly isStop?: boolean;
   /** The action of a velocity. */
-  readonly holder?: TaskControl;
+  readonly holder?: Task;
 }
 
 function repeated(command: CommandExpression): Job["next"] {
@@ -69,29 +69,23 @@ export class Repeater {
   }
 
   /**
-   * It succeeds once the velocity has expired, or another `hold` has taken over, since that is how one is renewed.
+   * The task succeeds once the velocity has expired, or another `hold` has taken over, since that is how one is renewed.
    * Anything else that replaces it interrupts it. Cancelling it sends `rest`.
    */
-  hold(label: string, command: CommandExpression, rest: CommandExpression, durationMs: number): Expression<void> {
-    const begin = (holder: TaskControl): RunningTask => {
-      const { clock } = this.#session.engine;
-      const expiresMs = clock.now() + durationMs;
-      // Judged as each frame leaves, so that a script that has stalled cannot send an old velocity on waking.
-      const job: Job = { holder, next: () => (clock.now() < expiresMs ? command : rest) };
-      const expiry = clock.after(durationMs, () => holder.succeed());
-      this.#replace(job);
-      return {
-        release: () => {
-          expiry.cancel();
-          if (this.#job !== job) return;
-          this.#stop();
-          // The link may be about to close, so this one does not wait for its gap.
-          this.#sentMs = -Infinity;
-          this.#replace({ next: repeated(rest), isStop: true });
-        },
-      };
-    };
-    return new Expression({ kind: "task", label, isFlight: false, begin });
+  hold(holder: Task, command: CommandExpression, rest: CommandExpression, durationMs: number): void {
+    const { clock } = this.#session.engine;
+    const expiresMs = clock.now() + durationMs;
+    // Judged as each frame leaves, so that a script that has stalled cannot send an old velocity on waking.
+    const job: Job = { holder, next: () => (clock.now() < expiresMs ? command : rest) };
+    holder.after(durationMs, () => holder.succeed());
+    this.#replace(job);
+    holder.onEnd(() => {
+      if (this.#job !== job) return;
+      this.#stop();
+      // The link may be about to close, so this one does not wait for its gap.
+      this.#sentMs = -Infinity;
+      this.#replace({ next: repeated(rest), isStop: true });
+    });
   }
 
   halt(): void {

@@ -1,26 +1,125 @@
-import type { PlanOf, RunningTask } from "../plan.js";
-import { Step } from "./step.js";
+import type { Clock, Timer } from "../../base/clock.js";
+import { VoltigeError } from "../../base/errors.js";
+import type { InnerStep, Plan, PlanOf, Task } from "../plan.js";
+import { MAX_NEIGHBOURS, omitted, type Report } from "../report.js";
+import type { Occurrence, Vehicle } from "../vehicle.js";
+import { CompoundStep } from "./compound-step.js";
+import { failureFrom, type Step } from "./step.js";
 
-export class TaskStep extends Step<PlanOf<"task">> {
-  #task: RunningTask | undefined;
-  #lastDetail: string | undefined;
+export class TaskStep extends CompoundStep<PlanOf<"task">> implements Task {
+  readonly #cleanUps: ((hasSucceeded: boolean) => unknown)[] = [];
+  #ending: AbortController | undefined;
+  #timers: Set<Timer> | undefined;
+  #listenersOfParts: WeakMap<Step, (step: InnerStep) => void> | undefined;
+  #forgottenParts = 0;
+  #detail: (() => string) | undefined;
+  #deadlineMs = this.plan.deadlineMs;
+
+  get vehicle(): Vehicle {
+    return this.context.vehicle;
+  }
+
+  get signal(): AbortSignal {
+    this.#ending ??= new AbortController();
+    if (!this.isRunning) this.#ending.abort();
+    return this.#ending.signal;
+  }
+
+  override succeed(value?: unknown): void {
+    super.succeed(value);
+  }
+
+  failWith(thrown: unknown): void {
+    if (!this.isRunning) return;
+    // Broken code ends the whole, since an `or` would otherwise fly on without it.
+    (thrown instanceof VoltigeError ? this : this.context).fail(failureFrom(thrown));
+  }
+
+  onEnd(cleanUp: (hasSucceeded: boolean) => unknown): void {
+    if (this.isRunning) this.#cleanUps.push(cleanUp);
+    else cleanUp(this.status === "succeeded");
+  }
+
+  describe(detail: () => string): void {
+    this.#detail = detail;
+    if (!this.isRunning) this.#freezeDetail();
+  }
+
+  after(delayMs: number, callback: () => void, clock: Clock = this.context.clock): Timer {
+    const timers = (this.#timers ??= new Set());
+    const timer = clock.after(delayMs, () => timers.delete(timer) && this.#attempt(callback));
+    if (this.isRunning) timers.add(timer);
+    else timer.cancel();
+    return { cancel: () => void (timers.delete(timer) && timer.cancel()) };
+  }
+
+  override watch(eventName: string, offer: (event: Occurrence) => void): void {
+    if (this.isRunning) super.watch(eventName, (event) => this.#attempt(() => offer(event)));
+  }
+
+  run({ plan }: { readonly plan: Plan }, ended: (step: InnerStep) => void): InnerStep {
+    const part = this.context.createStep(plan, this);
+    if (!this.isRunning) return part;
+    const oldest = this.parts.length > MAX_NEIGHBOURS ? this.parts.findIndex(({ isRunning }) => !isRunning) : -1;
+    if (oldest >= 0) this.#forgottenParts += this.parts.splice(oldest, 1).length;
+    this.parts.push(part);
+    (this.#listenersOfParts ??= new WeakMap()).set(part, ended);
+    part.start();
+    return part;
+  }
+
+  partEnded(part: Step): void {
+    this.#attempt(() => this.#listenersOfParts?.get(part)?.(part));
+  }
 
   protected begin(): void {
-    this.#task = this.plan.begin({ succeed: (value) => this.succeed(value), fail: (failure) => this.fail(failure) });
-    // It has ended before there was anything to release.
-    if (!this.isRunning) this.release();
+    const begun = this.plan.begin(this);
+    if (begun instanceof Promise) {
+      begun.then(
+        (value) => this.succeed(value),
+        (thrown) => this.failWith(thrown),
+      );
+    } else if (begun) {
+      this.#deadlineMs ??= begun.deadlineMs;
+      if (begun.detail) this.describe(() => begun.detail!());
+      this.onEnd((hasSucceeded) => begun.release(hasSucceeded));
+    }
   }
 
   protected override defaultDeadlineMs(): number | undefined {
-    return this.#task?.deadlineMs;
+    return this.#deadlineMs;
+  }
+
+  protected override plansBeside(part: Step): readonly Plan[] {
+    return this.parts.flatMap((other) => (other !== part && other.isRunning ? other.plan : []));
   }
 
   protected override release(): void {
-    this.#lastDetail = this.#task?.detail?.();
-    this.#task?.release(this.status === "succeeded");
+    this.#freezeDetail();
+    for (const timer of this.#timers ?? []) timer.cancel();
+    super.release();
+    this.#ending?.abort();
+    for (const cleanUp of this.#cleanUps.splice(0)) cleanUp(this.status === "succeeded");
   }
 
   protected override detail(): string {
-    return this.#lastDetail ?? this.#task?.detail?.() ?? super.detail();
+    return this.#detail?.() ?? super.detail();
+  }
+
+  protected override partReports(): readonly Report[] {
+    return [...omitted(this.#forgottenParts, "succeeded", "earlier"), ...this.parts.map((part) => part.report())];
+  }
+
+  #freezeDetail(): void {
+    const last = this.#detail?.();
+    if (last !== undefined) this.#detail = () => last;
+  }
+
+  #attempt(callback: () => void): void {
+    try {
+      if (this.isRunning) callback();
+    } catch (thrown) {
+      this.failWith(thrown);
+    }
   }
 }

@@ -30,7 +30,8 @@ export function controllerRequest<Value>(
         const ended = new AbortController();
         const { signal } = ended;
         const exchange: Exchange = {
-          ...control,
+          succeed: (value) => control.succeed(value),
+          fail: (failure) => control.fail(failure),
           detail: "not sent",
           on(topic, listener) {
             const stop = engine.listeners.add(topic, (event?: Occurrence) => listener(event?.args ?? {}));

@@ -1,16 +1,16 @@
-import { Drone } from "../../drone/drone.js";
+import type { Drone } from "../../drone/drone.js";
 import type { Action } from "../../expect/action.js";
 import type { Timer } from "../../base/clock.js";
 import { type Duration, formatDuration } from "../../base/duration.js";
 import { type ErrorCode, VoltigeError } from "../../base/errors.js";
-import { all, type CommandExpression, Expression } from "../../expect/expression.js";
+import { all, type CommandExpression, type Expression } from "../../expect/expression.js";
 import { formatValue } from "../../base/format.js";
 import { checkRange } from "../../base/options.js";
-import type { RunningTask, TaskControl } from "../../expect/plan.js";
 import { act } from "../part.js";
 import { Repeater } from "../repeater.js";
 import { checkAllowed } from "../setting-values.js";
 import { type Reading, readingOf } from "./reading.js";
+import { task, type Task } from "../../expect/task.js";
 
 /** Levels are magnifications, where 1 is the widest view. */
 export interface ZoomState {
@@ -43,7 +43,7 @@ export class Zoom implements Reading<ZoomState> {
   readonly #reading: Reading<ZoomState>;
   readonly #repeater: Repeater;
   /** The action that waits for a level. */
-  #pending: TaskControl | undefined;
+  #pending: Task | undefined;
 
   /** @internal */
   constructor(drone: Drone, protocol: ZoomProtocol) {
@@ -87,7 +87,8 @@ export class Zoom implements Reading<ZoomState> {
       const durationMs = Repeater.checkDuration(duration, "setVelocity()");
       this.#available(label);
       this.#takeOver(undefined, label);
-      return this.#repeater.hold(String(command), command, this.#protocol.target("velocity", 0), durationMs);
+      const rest = this.#protocol.target("velocity", 0);
+      return task(String(command), (holder) => this.#repeater.hold(holder, command, rest, durationMs));
     });
   }
 
@@ -108,40 +109,36 @@ export class Zoom implements Reading<ZoomState> {
     throw new VoltigeError("unmet", `${label} was not sent: ${reason}`);
   }
 
-  #takeOver(control: TaskControl | undefined, label: string): void {
+  #takeOver(taker: Task | undefined, label: string): void {
     const replaced = this.#pending;
-    this.#pending = control;
+    this.#pending = taker;
     replaced?.fail({ code: "interrupted", message: `The zoom's target was replaced by ${label}` });
   }
 
   #arrival(label: string, level: number, command: CommandExpression | undefined): Expression {
-    const { clock } = Drone.sessionOf(this.#drone).engine;
     const detail = () => `the level is ${formatValue(this.value?.level ?? "not reported")}`;
-    const begin = (control: TaskControl): RunningTask => {
-      const fail = (code: ErrorCode, reason: string) => control.fail({ code, message: `${label} ${reason}` });
+    return task(`the zoom reaches ${formatValue(level)}`, (zooming) => {
+      const fail = (code: ErrorCode, reason: string) => zooming.fail({ code, message: `${label} ${reason}` });
       let timer: Timer | undefined;
       const judge = (state: ZoomState | undefined) => {
         timer?.cancel();
         if (!state) return fail("interrupted", "was interrupted: the camera can no longer zoom");
         const stall = () => fail("timeout", `made no progress for ${formatDuration(STALL_MS)}; ${detail()}`);
         const hasArrived = Math.abs((state.level ?? NaN) - level) <= LEVEL_TOLERANCE;
-        timer = hasArrived ? clock.after(SETTLE_MS, () => control.succeed()) : clock.after(STALL_MS, stall);
+        timer = hasArrived ? zooming.after(SETTLE_MS, () => zooming.succeed()) : zooming.after(STALL_MS, stall);
       };
-      this.#takeOver(control, label);
+      zooming.describe(detail);
+      this.#takeOver(zooming, label);
       if (command) this.#repeater.send(command);
       else this.#repeater.halt();
-      const unsubscribe = this.onChange(judge);
-      judge(this.value);
-      const release = (hasSucceeded: boolean) => {
-        timer?.cancel();
-        unsubscribe();
-        if (this.#pending !== control) return;
+      zooming.onEnd(this.onChange(judge));
+      zooming.onEnd((hasSucceeded) => {
+        if (this.#pending !== zooming) return;
         this.#pending = undefined;
         if (hasSucceeded) this.#repeater.halt();
         else this.#repeater.send(this.#protocol.target("velocity", 0));
-      };
-      return { release, detail };
-    };
-    return new Expression({ kind: "task", label: `the zoom reaches ${formatValue(level)}`, isFlight: false, begin });
+      });
+      judge(this.value);
+    });
   }
 }

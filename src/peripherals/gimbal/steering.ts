@@ -3,13 +3,20 @@ import { Drone } from "../../drone/drone.js";
 import type { Clock } from "../../base/clock.js";
 import { VoltigeError } from "../../base/errors.js";
 import { type CommandExpression, Expression } from "../../expect/expression.js";
-import type { PlanOf, TaskControl } from "../../expect/plan.js";
-import { failureFrom } from "../../expect/steps/step.js";
 import type { Occurrence } from "../../expect/vehicle.js";
 import { onPresenceChange } from "../presence.js";
 import { Repeater } from "../repeater.js";
-import { AXES, axesOf, gimbal_id, type GimbalAxis, type GimbalFrame, perAxis, type PerAxis } from "./readings.js";
-import type { Readings } from "./readings.js";
+import {
+  AXES,
+  axesOf,
+  gimbal_id,
+  type GimbalAxis,
+  type GimbalFrame,
+  perAxis,
+  type PerAxis,
+  type Readings,
+} from "./readings.js";
+import { task } from "../../expect/task.js";
 
 /** How long an axis may still turn, unseen, once it has been told to stop or given another target. */
 const COASTING_MS = 500;
@@ -98,20 +105,14 @@ export class Steering {
     const frames = perAxis(axes, this.frameOf);
     const velocity = targetCommand("velocity", { ...perAxis(axes, () => 0), ...shares }, frames);
     const isRest = axes.every((axis) => !shares[axis]);
-    const hold = this.#repeater.hold(label, velocity, this.#rest(frames), isRest ? 0 : durationMs)
-      .plan as PlanOf<"task">;
-    const begin = (control: TaskControl) => {
-      const owner = { lost: (error: VoltigeError) => control.fail(failureFrom(error)) };
+    const rest = this.#rest(frames);
+    return task(label, (turning) => {
+      const owner = { lost: (error: VoltigeError) => turning.failWith(error) };
+      turning.onEnd(() => this.#drop(owner, true));
       // A velocity that this one renews has ended well by the time that the others are interrupted.
-      const held = hold.begin(control);
-      this.#claim(owner, label, frames, true);
-      const release = (hasSucceeded: boolean) => {
-        this.#drop(owner, true);
-        held.release(hasSucceeded);
-      };
-      return { release };
-    };
-    return new Expression({ ...hold, begin });
+      this.#repeater.hold(turning, velocity, rest, isRest ? 0 : durationMs);
+      if (turning.isRunning) this.#claim(owner, label, frames, true);
+    });
   }
 
   /** An owner that has not arrived leaves its axes where they are, and its target is not sent again. */
