@@ -45,7 +45,7 @@ const files = entries.map(
 );
 const modules = readdirSync(GENERATED, { recursive: true, encoding: "utf8" })
   .map((file) => file.replaceAll("\\", "/"))
-  .filter((file) => file.endsWith(".d.ts") && !/^(index|definitions|descriptions)\./.test(file))
+  .filter((file) => file.endsWith(".d.ts") && !/^(index|by-name|definitions|descriptions)\./.test(file))
   .sort()
   .map(
     (file) => [`voltige/messages/${file.slice(0, -5)}`, project.addSourceFileAtPath(`${GENERATED}/${file}`)] as const,

@@ -26,7 +26,7 @@ const ENTRY_POINTS = {
   "rehearsal-hooks": "src/rehearsal/stage/package-hooks.ts",
   "rehearsal-watchdog": "src/rehearsal/stage/watchdog-thread.ts",
 };
-const TABLES = ["index", "definitions", "descriptions"];
+const TABLES = ["index", "by-name", "definitions", "descriptions"];
 
 const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((file) => file.replaceAll("\\", "/"));
 

@@ -1,12 +1,13 @@
 import { IndentationText, NewLineKind, Project, StructureKind } from "ts-morph";
-import { compareText, IMPORTED_FOLDER, type Model, type Module } from "../model.js";
+import { compareText, IMPORTED_FOLDER, type Message, type Model, type Module } from "../model.js";
 import { headerOf } from "../output.js";
 import { plainDocs } from "./docs.js";
 import { Imports } from "./imports.js";
 import { Layout } from "./layout.js";
 import { moduleStatements } from "./module.js";
 import { constant, multiline, property, spacedOut, type Statement } from "./statements.js";
-import { definitionTable, descriptionTable } from "./tables.js";
+import { definitionTable, descriptionTable, sortedById } from "./tables.js";
+import { Types } from "./types.js";
 
 /** The text of every generated file, by its path in the output folder. */
 export function emitFiles(model: Model, runtimeSpecifier: string): Map<string, string> {
@@ -32,6 +33,8 @@ export function emitFiles(model: Model, runtimeSpecifier: string): Map<string, s
   emit("index", index);
   emit("definitions", (imports) => definitions(model, imports));
   emit("descriptions", (imports) => descriptions(model, imports));
+  // Only Voltige's own source refers to messages by name, and only its own modules import the runtime by a path.
+  if (runtimeSpecifier.startsWith(".")) emit("by-name", (imports) => byName(layout, imports));
   for (const [path, contents] of layout.modules) {
     const { form } = contents.module;
     // Such as the module of google.protobuf.Empty, which needs no type of its own.
@@ -61,6 +64,16 @@ function classExports(project: string, model: Model): Statement[] {
 function index(imports: Imports): Statement[] {
   const catalog = `${imports.runtime("createCatalog")}(${imports.value("definitions", "definitions")})`;
   return [constant("catalog", imports.runtime("Catalog"), catalog, ["Finds these messages by name or id."])];
+}
+
+function byName(layout: Layout, imports: Imports): Statement[] {
+  const types = new Types(layout, imports);
+  const messages = sortedById(layout.model.messages.values());
+  const table = (name: string, kind: Message["kind"]): Statement => {
+    const rows = messages.filter((one) => one.kind === kind).map((one) => `"${one.name}": ${types.summary(one)}`);
+    return { kind: StructureKind.TypeAlias, name, isExported: true, type: multiline("{}", rows) };
+  };
+  return [table("Commands", "command"), table("Events", "event")];
 }
 
 /** Single quotes spare the JSON's own from being escaped. */

@@ -24,6 +24,12 @@ export class Types {
     return `${this.imports.runtime("CommandClass")}<${args}, [${ordered}], ${value}>`;
   }
 
+  /** What `by-name.ts` says of it. */
+  summary(message: Message): string {
+    const args = this.argumentsType(message);
+    return message.kind === "command" ? args : `{ args: ${args}; state: ${this.state(message, args)[0] ?? args} }`;
+  }
+
   argumentsObject(message: Message): WriterFunction {
     const isOptional = message.member !== undefined && message.kind === "command";
     return this.object(this.layout.model.argumentsOf(message), directionOf(message), () => isOptional);

@@ -1,5 +1,6 @@
 // What the drone's state says about its flight. Events are named here, so that their modules need not be loaded.
 import { radians } from "../base/angles.js";
+import type { StateView } from "../expect/names.js";
 import type { Args } from "../expect/vehicle.js";
 import type { FlightRole } from "../messages/definition.js";
 
@@ -10,9 +11,7 @@ export const MOVE_TO_CHANGED = "ardrone3.PilotingState.moveToChanged";
 export const RETURN_STATE = "rth.state";
 export const OLD_RETURN_STATE = "ardrone3.PilotingState.NavigateHomeStateChanged";
 
-export interface StateView {
-  latest(eventName: string): Args | undefined;
-}
+export type { StateView };
 
 /** A place on WGS 84, in degrees, and a height above the take-off point. */
 export interface Position {
@@ -26,7 +25,7 @@ export type Place = Pick<Position, "latitude" | "longitude">;
 const EARTH_RADIUS_M = 6_371_000;
 
 export function flyingStateOf(state: StateView): string | number | undefined {
-  return state.latest(FLYING_STATE)?.state as string | number | undefined;
+  return state.latest(FLYING_STATE)?.state;
 }
 
 /** Only in these two states does a drone obey a move. */
@@ -62,7 +61,7 @@ export function placeOf(args: Args | undefined): Place | undefined {
 }
 
 export function altitudeOf(state: StateView): number | undefined {
-  return state.latest("ardrone3.PilotingState.AltitudeChanged")?.altitude as number | undefined;
+  return state.latest("ardrone3.PilotingState.AltitudeChanged")?.altitude;
 }
 
 export function positionIn(state: StateView): Position | undefined {

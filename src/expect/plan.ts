@@ -1,18 +1,18 @@
 import type { Clock, Timer } from "../base/clock.js";
 import { formatDuration } from "../base/duration.js";
+import type { StateView } from "./names.js";
 import type { Args, Command, Failure, Occurrence, Pattern, Stage, Vehicle } from "./vehicle.js";
 
 /** `check` looks at the latest state, `wait` needs a new event, and `check_wait` does one and then the other. */
 export type Policy = "check" | "wait" | "check_wait";
 
 /** What a maneuver may look at when it starts. */
-export interface Scene {
+export interface Scene extends StateView {
   readonly vehicle: Vehicle;
   /** The action that it is a part of, to tell it from others. */
   readonly action: object;
   /** The deadline that the user gave the maneuver, which replaces its default ones. */
   readonly timeoutMs: number | undefined;
-  latest(eventName: string): Args | undefined;
 }
 
 /** What follows a command's own replies, when it is awaited to its end. */

@@ -1,3 +1,4 @@
+import type { Checked, EventArgs, EventName, EventState, StateView } from "./names.js";
 import type { Args, EventKind, Occurrence, StateCell } from "./vehicle.js";
 
 function cellIn(cells: Map<string, StateCell>, kind: EventKind): StateCell {
@@ -7,7 +8,7 @@ function cellIn(cells: Map<string, StateCell>, kind: EventKind): StateCell {
 }
 
 /** The latest of every event. */
-export class StateStore {
+export class StateStore implements StateView {
   readonly #cells = new Map<string, StateCell>();
   /** The notices that came since the last command. */
   readonly #news = new Map<string, StateCell>();
@@ -21,13 +22,18 @@ export class StateStore {
     return this.#cells.get(eventName)?.read(key);
   }
 
-  items(eventName: string): Args[] {
-    return [...(this.#cells.get(eventName)?.items() ?? [])];
+  items<Name extends string>(eventName: Checked<Name, EventName>): EventArgs<Name>[] {
+    return [...(this.#cells.get(eventName)?.items() ?? [])] as EventArgs<Name>[];
   }
 
-  /** For an event that is neither a list nor keyed. */
-  latest(eventName: string): Args | undefined {
-    return this.read(eventName) as Args | undefined;
+  /** One item of a keyed event. */
+  item<Name extends EventName>(eventName: Name, key: unknown): EventArgs<Name> | undefined {
+    return this.read(eventName, key) as EventArgs<Name> | undefined;
+  }
+
+  /** A name that is only known at run time must be that of an event that is neither a list nor keyed. */
+  latest<Name extends string>(eventName: Checked<Name, EventName>): EventState<Name> | undefined {
+    return this.read(eventName) as EventState<Name> | undefined;
   }
 
   /** The items that a `check` may look at. */

@@ -74,16 +74,17 @@ export function checkFlyable(plan: unknown, drone: Drone): void {
 
 /** The drone's ceiling, if the place is above it. */
 function ceilingUnder({ altitudeM, isAboveSea }: FlightPlanPlace, state: StateView): number | undefined {
-  const ceilingM = state.latest("ardrone3.PilotingSettingsState.MaxAltitudeChanged")?.current as number | undefined;
+  const ceilingM = state.latest("ardrone3.PilotingSettingsState.MaxAltitudeChanged")?.current;
   return !isAboveSea && Math.fround(altitudeM) > (ceilingM ?? Infinity) ? ceilingM : undefined;
 }
 
 function isFencedOff(place: Place, state: StateView): boolean {
-  const setting = (name: string) => state.latest(`ardrone3.PilotingSettingsState.${name}Changed`);
+  const isOn = state.latest("ardrone3.PilotingSettingsState.NoFlyOverMaxDistanceChanged")?.shouldNotFlyOver;
+  const radiusM = state.latest("ardrone3.PilotingSettingsState.MaxDistanceChanged")?.current ?? Infinity;
   const centre = placeOf(state.latest("ardrone3.GPSSettingsState.GeofenceCenterChanged")) ?? takeOffPlaceOf(state);
   const here = positionIn(state);
-  if (!setting("NoFlyOverMaxDistance")?.shouldNotFlyOver || !centre) return false;
-  return distanceM(centre, place) > Number(setting("MaxDistance")?.current) && !(here && isSamePlace(here, place));
+  if (!isOn || !centre) return false;
+  return distanceM(centre, place) > radiusM && !(here && isSamePlace(here, place));
 }
 
 /** A drone stays within its limits, and need not say that it has missed a waypoint for that. */

@@ -17,11 +17,8 @@ const SPS = "6742c00dda05067e74";
 function metadataOf(state: StateView, timeMs: number): FrameMetadata {
   const position = positionIn(state);
   const attitude = state.latest("ardrone3.PilotingState.AttitudeChanged");
-  const half = (angle: string) => Number(attitude?.[angle] ?? 0) / 2;
-  const [[cr, sr], [cp, sp], [cy, sy]] = ["roll", "pitch", "yaw"].map((angle) => [
-    Math.cos(half(angle)),
-    Math.sin(half(angle)),
-  ]) as [[number, number], [number, number], [number, number]];
+  const half = (angleRad = 0) => [Math.cos(angleRad / 2), Math.sin(angleRad / 2)] as const;
+  const [[cr, sr], [cp, sp], [cy, sy]] = [half(attitude?.roll), half(attitude?.pitch), half(attitude?.yaw)];
   return present({
     form: "v3",
     timestampUs: Math.round(timeMs * 1000),
@@ -33,7 +30,7 @@ function metadataOf(state: StateView, timeMs: number): FrameMetadata {
       y: cr * sp * cy + sr * cp * sy,
       z: cr * cp * sy - sr * sp * cy,
     },
-    batteryPercent: state.latest("common.CommonState.BatteryStateChanged")?.percent as number | undefined,
+    batteryPercent: state.latest("common.CommonState.BatteryStateChanged")?.percent,
     flyingState: flyingStateOf(state) as FrameMetadata["flyingState"],
     camera: {},
     links: [],

@@ -1,6 +1,5 @@
 import { placeOf, type StateView, takeOffPlaceOf } from "../../../drone/flight-state.js";
 import { invalidArgument } from "../../../base/errors.js";
-import type { Args } from "../../../expect/vehicle.js";
 import { checkKeys, checkRange } from "../../../base/options.js";
 import type { Geo } from "../../geo/index.js";
 import { MAX_RANGE_M } from "../mode-checks.js";
@@ -49,20 +48,22 @@ export class Fence {
   readonly #circles: Circle[] = [];
 
   constructor(own: GuidanceFence, state: StateView, origin: () => Geo) {
-    const setting = (name: string): Args => state.latest(`ardrone3.PilotingSettingsState.${name}`) ?? {};
-    const limitIn = ({ current }: Args) => (typeof current === "number" && current > 0 ? current : Infinity);
+    const limitIn = (setting?: { current: number }) => (setting && setting.current > 0 ? setting.current : Infinity);
     this.isOwn = (own.radiusM ?? own.maxAltitudeM) !== undefined;
     this.floorM = own.minAltitudeM ?? DEFAULT_FLOOR_M;
-    const ceilingM = Math.min(own.maxAltitudeM ?? Infinity, limitIn(setting("MaxAltitudeChanged")));
+    const ceilingM = Math.min(
+      own.maxAltitudeM ?? Infinity,
+      limitIn(state.latest("ardrone3.PilotingSettingsState.MaxAltitudeChanged")),
+    );
     this.ceilingM = ceilingM - TOP_MARGIN_M;
     const add = (centre: GuidancePlace | undefined, radiusM = Infinity) => {
       if (radiusM === Infinity) return;
       this.#circles.push({ centre: centre ? level(locate(centre, origin)) : ZERO, radiusM: radiusM - SIDE_MARGIN_M });
     };
     add(own.centre, own.radiusM);
-    if (!setting("NoFlyOverMaxDistanceChanged").shouldNotFlyOver) return;
+    if (!state.latest("ardrone3.PilotingSettingsState.NoFlyOverMaxDistanceChanged")?.shouldNotFlyOver) return;
     const centre = placeOf(state.latest("ardrone3.GPSSettingsState.GeofenceCenterChanged")) ?? takeOffPlaceOf(state);
-    add(centre, limitIn(setting("MaxDistanceChanged")));
+    add(centre, limitIn(state.latest("ardrone3.PilotingSettingsState.MaxDistanceChanged")));
   }
 
   /** The point itself if it is inside, and else one on the edge near it. */

@@ -1,6 +1,7 @@
 import { type Place, placeOf, positionIn, takeOffPlaceOf, flyingStateOf } from "../../../drone/flight-state.js";
 import type { Session } from "../../../drone/session.js";
 import { VoltigeError } from "../../../base/errors.js";
+import type { EventName } from "../../../expect/names.js";
 import type { Args, Occurrence } from "../../../expect/vehicle.js";
 import { wrapDeg } from "../../../peripherals/gimbal/angles.js";
 import { Geo, Ned } from "../../geo/index.js";
@@ -21,6 +22,8 @@ const ROUND_TRIPS = 5;
 const OWN_LAG_MS = 250;
 /** No report is carried further forward than this. */
 const MAX_RECKONING_S = 2.5;
+
+type StickSetting = Extract<EventName, `ardrone3.SpeedSettingsState.Max${string}` | `${string}.MaxTiltChanged`>;
 
 /** What the drone's settings let full sticks do. */
 export interface Limits {
@@ -132,17 +135,17 @@ export class Sensors {
   }
 
   get limits(): Limits {
-    const read = (event: string, fallback?: number) => {
-      const current = this.#session.engine.state.latest(`ardrone3.${event}`)?.current ?? fallback;
+    const read = (event: StickSetting, fallback?: number) => {
+      const current = this.#session.engine.state.latest(event)?.current ?? fallback;
       if (typeof current === "number" && current > 0 && Number.isFinite(current)) return current;
-      throw new VoltigeError("unmet", `the drone has not told what full sticks do (${event})`);
+      throw new VoltigeError("unmet", `the drone has not told what full sticks do (${event.replace("ardrone3.", "")})`);
     };
-    const tiltDeg = Math.min(60, read("PilotingSettingsState.MaxTiltChanged"));
+    const tiltDeg = Math.min(60, read("ardrone3.PilotingSettingsState.MaxTiltChanged"));
     return {
       tiltDeg,
-      tiltDegPerS: read("SpeedSettingsState.MaxPitchRollRotationSpeedChanged", 80),
-      verticalMps: read("SpeedSettingsState.MaxVerticalSpeedChanged"),
-      turnDegPerS: read("SpeedSettingsState.MaxRotationSpeedChanged"),
+      tiltDegPerS: read("ardrone3.SpeedSettingsState.MaxPitchRollRotationSpeedChanged", 80),
+      verticalMps: read("ardrone3.SpeedSettingsState.MaxVerticalSpeedChanged"),
+      turnDegPerS: read("ardrone3.SpeedSettingsState.MaxRotationSpeedChanged"),
       accelerationMps2: Math.min(1.2, 0.35 * GRAVITY_MPS2 * Math.tan(radians(tiltDeg))),
     };
   }

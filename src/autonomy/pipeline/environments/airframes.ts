@@ -45,7 +45,7 @@ function parrot(drone: Drone, state: StateView): Airframe {
 }
 
 function arDrone(drone: ArDroneLike, state: StateView): Airframe {
-  const read = (event: string) => (state.latest(`ardrone2.${event}`) ?? {}) as Figures;
+  const read = (event: string) => (state.latest<string>(`ardrone2.${event}`) ?? {}) as Figures;
   return {
     beat: "ardrone2.Velocity",
     telemetry: () => ({
