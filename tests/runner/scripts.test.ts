@@ -9,6 +9,7 @@ import { projectRoot } from "../support/shared.js";
 const OUTPUTS = {
   "flix-hop.ts": /gain is 6.*gyro: /s,
   "ardrone2-square.ts": /Battery: \d+ %/,
+  "handle-error.ts": /The code is unmet/,
   "take-off.ts": /After TakeOff the drone is takingoff/,
   "read-setting.ts": /from 5° to 40°/,
   "change-setting.ts": /now 10°.*MaxTiltChanged\(current: 5,/s,
