@@ -59,6 +59,8 @@ const COMMON = {
   external: Object.keys(manifest.dependencies),
   metafile: true,
   logLevel: "warning",
+  // What a user imports at the prompt is not ours to bundle.
+  logOverride: { "unsupported-dynamic-import": "silent" },
 };
 
 /**

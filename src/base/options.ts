@@ -1,5 +1,6 @@
 import { invalidArgument } from "./errors.js";
 import { formatValue } from "./format.js";
+import { adviceOnOption } from "./olympe-forms.js";
 import { didYouMean } from "./spelling.js";
 
 /** An object literal, from this realm or another, and no array, class instance or promise. */
@@ -14,6 +15,8 @@ export function checkKeys(what: string, given: unknown, allowed: readonly string
   }
   for (const key in given) {
     if (allowed.includes(key)) continue;
+    const advice = adviceOnOption(key, given[key]);
+    if (advice) throw invalidArgument(`${what}: ${advice}`);
     const known = allowed.length === 0 ? "It has none." : `It has ${allowed.join(", ")}.`;
     throw invalidArgument(`${what} has no ${formatValue(key)}. ${known}${didYouMean(key, allowed)}`);
   }

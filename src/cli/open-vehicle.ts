@@ -10,6 +10,8 @@ import type { VehicleFlags } from "./vehicle-options.js";
 
 export interface Opened<Vehicle> {
   readonly drone: Vehicle;
+  /** The one that `--sim` has started. */
+  readonly simulator?: object;
   close(): Promise<void>;
 }
 
@@ -30,7 +32,7 @@ export async function connectTo<Vehicle extends Craft>(
 ): Promise<Opened<Vehicle>> {
   try {
     const drone = await simulator.connect(options);
-    return { drone, close: () => drone.disconnect().finally(() => simulator.stop()) };
+    return { drone, simulator, close: () => drone.disconnect().finally(() => simulator.stop()) };
   } catch (problem) {
     await simulator.stop();
     throw problem;

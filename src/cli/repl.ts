@@ -6,7 +6,8 @@ import { abortOption } from "./run.js";
 import { addCraftOptions, checkCraftFlags, type VehicleFlags } from "./vehicle-options.js";
 
 const HELP = `
-The prompt takes JavaScript, with drone connected and every message and maneuver in scope. .help lists its commands.
+The prompt takes JavaScript, with drone connected and every message, maneuver and peripheral in scope.
+With --sim, sim is the simulator. .help lists the prompt's commands.
 Piped input runs line by line, each awaited, and stops at the first failure.
 
 Leaving in flight runs --on-abort, as "voltige run --help" describes it.
@@ -26,7 +27,6 @@ export function defineRepl(command: Command): void {
         catalogFolders: flags.catalog,
         kind: kindOf(flags),
         onAbort: flags.onAbort,
-        isSimulated: flags.sim !== undefined,
         say,
         connect: (options) => openCraft(flags, options),
       });

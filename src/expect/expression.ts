@@ -1,6 +1,7 @@
 import { type Duration, toMilliseconds } from "../base/duration.js";
 import { invalidArgument } from "../base/errors.js";
 import { formatValue } from "../base/format.js";
+import { OPERATOR_ADVICE } from "../base/olympe-forms.js";
 import { checkChoice, checkInteger, checkRange } from "../base/options.js";
 import { type Plan, type PlanOf, summaryOf } from "./plan.js";
 
@@ -100,6 +101,12 @@ export class Expression<Value = unknown> {
 
   toString(): string {
     return summaryOf(this.plan);
+  }
+
+  /** @internal JavaScript would work Olympe's `a >> b` out to 0, in silence. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint !== "number") return this.toString();
+    throw invalidArgument(`An operator cannot combine expressions such as ${this.toString()}. ${OPERATOR_ADVICE}`);
   }
 
   /** @internal */

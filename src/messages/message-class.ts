@@ -1,6 +1,7 @@
 import { invalidArgument } from "../base/errors.js";
 import { CommandExpression, EventExpression } from "../expect/expression.js";
 import { formatCall, plural } from "../base/format.js";
+import { adviceOnArguments } from "../base/olympe-forms.js";
 import { isPlainObject } from "../base/options.js";
 import type { Args, Command, Stage } from "../expect/vehicle.js";
 import { encodeMessage } from "./codec.js";
@@ -77,7 +78,13 @@ export function createMessageClass(schema: MessageSchema): object {
   const { kind } = schema.definition;
   const [create, Instance] = kind === "command" ? [createCommand, CommandExpression] : [createPattern, EventExpression];
   function message(...given: unknown[]) {
-    return create(schema, given);
+    try {
+      return create(schema, given);
+    } catch (problem) {
+      // Wherever among the arguments such an option stands, it is the cause.
+      const advice = adviceOnArguments(given);
+      throw advice ? invalidArgument(`${schema.shortName}: ${advice}`) : problem;
+    }
   }
   schemasOfClasses.set(message, schema);
   return Object.defineProperties(message, {

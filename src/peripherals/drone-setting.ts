@@ -28,7 +28,7 @@ import { listenersFor } from "./part.js";
 import { isPresent, onPresenceChange } from "./presence.js";
 import type { Setting } from "./setting.js";
 import { CONFIRMATION_MS, SettingChange } from "./setting-change.js";
-import { checkAllowed, isSameValue, withChange } from "./setting-values.js";
+import { checkAllowed, type Inspection, inspectValue, isSameValue, withChange } from "./setting-values.js";
 
 export interface SettingSource<Value, Allowed, Change> {
   /** As a script spells it, such as `gimbal.maxSpeed`. */
@@ -95,6 +95,10 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
 
   get allowed(): Allowed | undefined {
     return this.#drone.connected ? this.#source.allowed() : undefined;
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](...how: Inspection): string {
+    return inspectValue(this.value, ...how);
   }
 
   get updating(): boolean {

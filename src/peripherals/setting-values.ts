@@ -58,3 +58,11 @@ export function withChange<Value>(base: Value, change: unknown): Value {
   if (!isPlainObject(base) || !isPlainObject(change)) return change as Value;
   return { ...base, ...Object.fromEntries(Object.entries(change).filter(([, given]) => given !== undefined)) };
 }
+
+/** What Node gives to an object that says how it is printed. */
+export type Inspection = [depth: number, options: object, inspect: (value: unknown, options: object) => string];
+
+/** A setting prints as its value, at the prompt and in `console.log`. */
+export function inspectValue(value: unknown, ...[, options, inspect]: Inspection): string {
+  return inspect(value, options);
+}

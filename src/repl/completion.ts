@@ -62,9 +62,8 @@ function membersOfResult({ callee, text }: Bracket, names: Names): string[] {
   if (callee === "positionOf") return Object.keys(names.library.topicNamed("goTo")?.keys ?? {});
   const method = callee.split(".").at(-1)!;
   if (method === "policy" || method === "tolerance") return EVENT_MEMBERS;
-  return names.library.topicNamed(callee) || [...COMMAND_MEMBERS, ...EVENT_MEMBERS].includes(method)
-    ? EXPRESSION_MEMBERS
-    : [];
+  const isExpression = /^(maneuver|function)$/.test(names.library.topicNamed(callee)?.kind ?? "");
+  return isExpression || [...COMMAND_MEMBERS, ...EVENT_MEMBERS].includes(method) ? EXPRESSION_MEMBERS : [];
 }
 
 /** The keys or the quoted values that belong at the cursor, if it is in the arguments of something that we know. */

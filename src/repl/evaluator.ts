@@ -1,6 +1,8 @@
-import { constants, createContext, Script } from "node:vm";
+import { createContext, Script } from "node:vm";
 import { invalidArgument, VoltigeError } from "../base/errors.js";
 import { didYouMean } from "../base/spelling.js";
+import { importAsUser } from "../runner/load-script.js";
+import { refuseOlympeKeywords } from "./habits.js";
 import type { Scope } from "./scope.js";
 import { type Edit, insert, namesDeclaredBy, type Reference, type Source, walk } from "./syntax.js";
 
@@ -12,7 +14,11 @@ export interface Boxed {
   readonly value?: unknown;
 }
 
-type Compiled = (names: object, resume: (awaited: unknown) => Promise<unknown>) => Promise<Boxed | undefined>;
+type Compiled = (
+  names: object,
+  resume: (awaited: unknown) => Promise<unknown>,
+  load: typeof importAsUser,
+) => Promise<Boxed | undefined>;
 
 export const namesOf = ({ chain }: Reference) => chain.map(({ name }) => name);
 
@@ -21,6 +27,9 @@ function compile(source: Source): Compiled {
   const edits: Edit[] = [];
   walk(source.program, (node) => {
     if (node.type === "AwaitExpression") edits.push(insert(node.argument.start, " $$resume("), insert(node.end, ")"));
+    // Node's own way to give a compiled script `import()` is experimental, and warns.
+    if (node.type === "ImportExpression")
+      edits.push({ start: node.start, end: node.start + "import".length, text: "$$import" });
   });
   const hoisted = source.statements.filter(({ type }) => type === "FunctionDeclaration");
   const body = [...new Set([...hoisted, ...source.statements])].map((statement) => {
@@ -29,9 +38,8 @@ function compile(source: Source): Compiled {
     if (givesValue) return `return { value: (${source.render(statement.expression, edits)}) };`;
     return `${source.render(statement, edits)};`;
   });
-  const code = `($$names, $$resume) => { with ($$names) return (async () => { "use strict"; ${body.join("\n")} })() }`;
-  const options = { filename: "prompt", importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER };
-  return new Script(code, options).runInThisContext() as Compiled;
+  const code = `($$names, $$resume, $$import) => { with ($$names) return (async () => { "use strict"; ${body.join("\n")} })() }`;
+  return new Script(code, { filename: "prompt" }).runInThisContext() as Compiled;
 }
 
 /** Runs inputs, and keeps their variables. A name can be declared again, as exploring needs. */
@@ -68,6 +76,7 @@ export class Evaluator {
   }
 
   async run(source: Source): Promise<Boxed> {
+    refuseOlympeKeywords(source);
     const variables = this.variablesIn(source);
     for (const name of ["drone", "_"]) if (variables.has(name)) throw invalidArgument(`${name} cannot be replaced.`);
     // A wrong name late in the input must not be found with the drone already under way.
@@ -77,7 +86,7 @@ export class Evaluator {
     const compiled = compile(source);
     const { script, context } = this.#watchdog;
     const announced = (this.#announced = variables);
-    context.run = () => compiled(this.#names, this.#resume);
+    context.run = () => compiled(this.#names, this.#resume, importAsUser);
     try {
       return (await (script.runInContext(context, { timeout: MAX_BLOCKING_MS }) as ReturnType<Compiled>)) ?? {};
     } catch (problem) {
@@ -129,6 +138,7 @@ export class Evaluator {
     const unknown = name === "ReferenceError" ? /^(\S+) is not defined$/.exec(message)?.[1] : undefined;
     if (unknown === undefined) return problem;
     if (unknown === "exit" || unknown === "quit") return invalidArgument("To leave, press Ctrl-D or type .exit");
+    if (unknown === "sim") return invalidArgument("sim is the simulator that --sim starts, and this prompt has none.");
     return new ReferenceError(`${message}.${didYouMean(unknown, this.names()) || ` Try: .find ${unknown}`}`);
   }
 }

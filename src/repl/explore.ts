@@ -19,9 +19,8 @@ export interface ExploreOptions {
   readonly catalogFolders: readonly string[] | undefined;
   readonly kind?: VehicleKind;
   readonly onAbort: AbortMode;
-  readonly isSimulated: boolean;
   readonly say: (text: string) => void;
-  readonly connect: (options: ConnectOptions) => Promise<{ drone: Craft; close(): Promise<void> }>;
+  readonly connect: (options: ConnectOptions) => Promise<{ drone: Craft; simulator?: object; close(): Promise<void> }>;
 }
 
 const EXIT_FAILED = 1;
@@ -57,16 +56,16 @@ async function readPipe(shell: Shell, isLeaving: () => boolean): Promise<number>
 
 /** `voltige repl`, from connecting to the abort action. Returns the exit code. */
 export async function explore(options: ExploreOptions): Promise<number> {
-  const { catalogFolders, kind, onAbort, isSimulated, say, connect } = options;
+  const { catalogFolders, kind, onAbort, say, connect } = options;
   const isInteractive = process.stdin.isTTY === true;
   const output = processOutput(say);
   const library = kind && !catalogFolders ? new Library([await shelfOf(kind)]) : await Library.load(catalogFolders);
   const [scope, terminalModule] = await Promise.all([Scope.load(library), isInteractive && import("./terminal.js")]);
   const catalogs = library.shelves.flatMap(({ catalog, folder }) => (folder === undefined ? [] : catalog));
   const vehicle = await connect({ catalogs, logger: output.logger() });
-  const { drone } = vehicle;
+  const { drone, simulator } = vehicle;
   const { info } = Craft.connectionOf(drone);
-  output.say(`Connected to ${isSimulated ? "a simulated " : ""}${info.model ?? "drone"} at ${info.address}.`);
+  output.say(`Connected to ${simulator ? "a simulated " : ""}${info.model ?? "drone"} at ${info.address}.`);
 
   let terminal: Terminal | undefined;
   let exitCode: number | undefined;
@@ -82,6 +81,7 @@ export async function explore(options: ExploreOptions): Promise<number> {
   const status = new Status(drone);
   const onStrayFailure = () => (isInteractive ? undefined : leave(EXIT_FAILED));
   const shell = new Shell({ drone, library, scope, output, isInteractive, onStrayFailure, onExit: leave });
+  if (simulator) shell.evaluator.own.set("sim", simulator);
   const interrupt = () => {
     leave(EXIT_INTERRUPTED);
     if (!status.isOnGround) output.say("Press Ctrl-C again to leave at once.");

@@ -8,6 +8,7 @@ import type { Catalog } from "../messages/catalog.js";
 import type { DescriptionTable } from "../messages/definition.js";
 import type { MessageSchema } from "../messages/schema.js";
 import type { VehicleKind } from "../vehicles/kinds.js";
+import { CLASSES, PERIPHERALS } from "./classes.js";
 import { type Topic, TOPICS } from "./topics.js";
 
 /** A catalog with its descriptions: Voltige's own, or a user's. */
@@ -100,11 +101,14 @@ export class Library {
   constructor(shelves: readonly Shelf[]) {
     this.shelves = shelves;
     const vehicle = (this.vehicle = shelves[0]?.vehicle);
-    this.topics = vehicle ? [...TOPICS.filter(({ module }) => module === "voltige"), ...vehicle.topics] : TOPICS;
     for (const shelf of shelves) {
       const { schemas } = shelf.catalog;
       for (const [name] of schemas.table.messages) this.#add(schemas.message(name)!, shelf);
     }
+    const topics = vehicle ? [...TOPICS.filter(({ module }) => module === "voltige"), ...vehicle.topics] : TOPICS;
+    // A user's message or feature keeps its name.
+    const isFree = ({ name }: Topic) => !this.#byShortName.has(name) && !this.features.has(name);
+    this.topics = [...topics, ...[...(vehicle ? [] : PERIPHERALS), ...CLASSES].filter(isFree)];
   }
 
   topicNamed(name: string): Topic | undefined {

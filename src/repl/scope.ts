@@ -1,13 +1,10 @@
 import { inspect } from "node:util";
-import { invalidArgument, VoltigeError } from "../base/errors.js";
-import { all, any, delay, sequence } from "../expect/expression.js";
+import { invalidArgument, type VoltigeError } from "../base/errors.js";
 import { didYouMean } from "../base/spelling.js";
-import * as maneuvers from "../entries/maneuvers.js";
-import { enumNumbers } from "../messages/catalog.js";
 import type { Import } from "./imports.js";
 import { type Entry, type Feature, importModule, type Library, type VehicleFacts } from "./library.js";
+import type { Topic } from "./topics.js";
 
-const FUNCTIONS: Members = { ...maneuvers, all, any, delay, sequence, enumNumbers, VoltigeError };
 const MAX_SUGGESTED = 10;
 
 type Members = Record<string, unknown>;
@@ -31,7 +28,7 @@ export function ambiguity(name: string, entries: readonly Entry[], library: Libr
   );
 }
 
-/** The names that Voltige puts at the prompt: features, messages and maneuvers. */
+/** The names that Voltige puts at the prompt: features, messages, maneuvers and peripherals. */
 export class Scope {
   readonly values = new Map<string, unknown>();
   /** The full name of each feature's, class's and service's object. */
@@ -39,16 +36,24 @@ export class Scope {
   readonly ambiguous = new Map<string, Entry[]>();
   readonly #library: Library;
 
-  /** The features are the very modules that a script imports, so a saved line finds the same enums in them. */
+  /** All comes from the very modules that a script imports, so a saved line finds the same in them. */
   static async load(library: Library): Promise<Scope> {
     const load = async (feature: Feature) => [feature, await importModule(feature.shelf, feature.name)] as const;
-    return new Scope(library, await Promise.all([...library.features.values()].map(load)));
+    const loadTopic = async ({ name, module }: Topic) => [name, ((await import(module)) as Members)[name]] as const;
+    const [modules, topics] = await Promise.all([
+      Promise.all([...library.features.values()].map(load)),
+      Promise.all(library.topics.map(loadTopic)),
+    ]);
+    return new Scope(library, modules, topics);
   }
 
-  private constructor(library: Library, modules: readonly (readonly [Feature, object])[]) {
+  private constructor(
+    library: Library,
+    modules: readonly (readonly [Feature, object])[],
+    topics: readonly (readonly [string, unknown])[],
+  ) {
     this.#library = library;
-    const functions: Members = { ...(library.vehicle && modules[0]![1]), ...FUNCTIONS };
-    for (const { name } of library.topics) this.values.set(name, functions[name]);
+    for (const [name, value] of topics) this.values.set(name, value);
     for (const [feature, module] of modules) this.#addFeature(feature, module);
     for (const [feature] of modules) if (feature.name.includes(".")) this.#addDottedPath(feature);
     for (const name of library.freeShortNames().filter((name) => !this.values.has(name))) {
@@ -90,7 +95,8 @@ export class Scope {
     const whole = ({ identifier, name, shelf }: Feature, length: number, rest = ""): Origin => {
       return { imported: { name: identifier, module: name, shelf, isNamespace: true }, length, rest };
     };
-    if (topic && !Object.keys(this.values.get(first) as object).includes(second))
+    const value = this.values.get(first) as object;
+    if (topic && !(this.namespaces.has(value) && Object.keys(value).includes(second)))
       return { imported: { name: first, module: topic.module, isNamespace: false }, length: 1, rest: "" };
     for (const feature of this.#library.features.values()) {
       if (feature.identifier === first) return whole(feature, 1);

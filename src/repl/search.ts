@@ -42,16 +42,21 @@ function stem(word: string): string {
   return SYNONYMS.get(known) ?? known;
 }
 
-/** A text's words, and each two neighbours joined, so that "takeoff" finds "take-off". */
-function termsOf(text: string): string[] {
-  const words = split(text);
-  return [...words, ...words.slice(1).map((word, index) => words[index] + word), words.join("")].map(stem);
+/** Each two neighbours joined, so that "takeoff" finds "take-off". A filler makes no compound: "island" is not "is landed". */
+function compoundsOf(words: readonly string[]): string[] {
+  const pairs = words.slice(1).map((word, index) => [words[index]!, word]);
+  const compounds = pairs.filter((pair) => !pair.some((word) => FILLERS.has(word)));
+  return [...compounds, words].map((parts) => parts.join(""));
 }
 
 class Document {
   readonly hit: Hit;
-  /** What each term is worth: most in the name, least in the description. */
-  readonly weights = new Map<string, number>();
+  /** What is really written here, which alone can be what a misspelt word meant. With each one's worth. */
+  readonly spellings = new Map<string, number>();
+  /** What each word's stem is worth: most in the name, least in the description. */
+  readonly #weights = new Map<string, number>();
+  /** Nobody wrote these, so they match only when typed whole. */
+  readonly #compounds = new Map<string, number>();
   readonly #nameWords: string[];
   readonly #standing: number;
 
@@ -68,22 +73,23 @@ class Document {
     this.#add(hit.name, 6);
     if (isMessage) this.#add(hit.feature.name, 10);
     this.#add(shortName, 10);
+    for (const name of [shortName, isMessage ? hit.feature.name : ""]) this.#addWord(split(name).join(""), 10);
     this.#nameWords = split(shortName)
       .filter((word) => !NOISE.has(word))
       .map(stem);
-    this.#standing = isMessage ? standingOf(hit) : hit.kind === "maneuver" ? 7 : 0;
+    this.#standing = isMessage ? standingOf(hit) : hit.kind === "maneuver" && !hit.isForPayload ? 7 : 0;
   }
 
   weightOf(word: string): number {
-    let best = this.weights.get(word) ?? 0;
+    let best = this.#exactWeightOf(word);
     if (word.length < 3) return best;
-    for (const [term, weight] of this.weights) if (term.startsWith(word)) best = Math.max(best, weight * 0.6);
+    for (const [term, weight] of this.#weights) if (term.startsWith(word)) best = Math.max(best, weight * 0.6);
     return best;
   }
 
   /** Zero unless at least half of the words are found. */
   score(words: readonly string[]): { score: number; isPartial: boolean } {
-    const joined = words.length > 1 ? (this.weights.get(stem(words.join(""))) ?? 0) : 0;
+    const joined = words.length > 1 ? this.#exactWeightOf(stem(words.join(""))) : 0;
     const weights = words.map((word) => Math.max(joined, this.weightOf(word)));
     const foundCount = weights.filter(Boolean).length;
     const isPartial = foundCount < words.length;
@@ -96,8 +102,19 @@ class Document {
     return { score: fit * (1 + this.#standing / 10), isPartial };
   }
 
+  #exactWeightOf(term: string): number {
+    return Math.max(this.#weights.get(term) ?? 0, this.#compounds.get(term) ?? 0);
+  }
+
   #add(text: string, weight: number): void {
-    for (const term of termsOf(text)) this.weights.set(term, weight);
+    const words = split(text);
+    for (const word of words) this.#addWord(word, weight);
+    for (const compound of compoundsOf(words)) this.#compounds.set(stem(compound), weight);
+  }
+
+  #addWord(word: string, weight: number): void {
+    this.spellings.set(word, weight);
+    this.#weights.set(stem(word), weight);
   }
 }
 
@@ -134,10 +151,11 @@ export class SearchIndex {
   /** A word that is found nowhere becomes the nearest one that is. Of several, the one in the most names wins. */
   #respell(word: string): string {
     if (word.length < 3 || this.#documents.some((document) => document.weightOf(stem(word)) > 0)) return word;
-    const maxEdits = word.length < 6 ? 1 : 2;
+    // Two edits turn most short words into some other word.
+    const maxEdits = word.length < 8 ? 1 : 2;
     const letters = (text: string) => [...text].sort().join("");
     const merits = new Map<string, number>();
-    for (const [term, weight] of this.#documents.flatMap(({ weights }) => [...weights])) {
+    for (const [term, weight] of this.#documents.flatMap(({ spellings }) => [...spellings])) {
       if (Math.abs(term.length - word.length) > maxEdits) continue;
       const plainEdits = distance(word, term);
       // Two swapped letters are one slip.

@@ -1,10 +1,12 @@
 /** Something in the prompt's scope that is no message. */
 export interface Topic {
   readonly name: string;
-  readonly kind: "maneuver" | "function";
+  readonly kind: "maneuver" | "function" | "peripheral" | "class";
   readonly module: string;
   readonly text: string;
   readonly example: string;
+  /** A maneuver that does not fly, which a search lists after the messages of its part. */
+  readonly isForPayload?: true;
   /** The keys of its one argument. */
   readonly keys?: Readonly<Record<string, { readonly text: string; readonly unit: string }>>;
 }
@@ -47,6 +49,19 @@ export const TOPICS: readonly Topic[] = [
       altitudeM: { text: "Above the take-off point.", unit: "m" },
     },
   ),
+  ...[
+    maneuver(
+      "pointGimbal",
+      "Turns the gimbal to these angles, and ends on arrival. An axis that is omitted stays.",
+      "{ pitch: -45 }",
+      {
+        pitch: { text: "-90 looks straight down.", unit: "degrees" },
+        yaw: { text: "Where the gimbal can turn that way.", unit: "degrees" },
+        roll: { text: "Where the gimbal can turn that way.", unit: "degrees" },
+      },
+    ),
+    maneuver("takePhoto", "Takes a photo with the camera in use, and ends once it is saved."),
+  ].map((topic) => ({ ...topic, isForPayload: true as const })),
   maneuver("returnHome", "Flies back to the home position, and ends when the drone is there."),
   maneuver("land", "Lands where the drone is, and ends when it is on the ground."),
   helper(

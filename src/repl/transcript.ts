@@ -36,7 +36,7 @@ export interface Selection {
 }
 
 const CHANGES = /^(Assignment|Update|Import)Expression$/;
-const READERS = /^(getState|positionOf|explain|get|enumNumbers)$/;
+const READERS = /^(getState|positionOf|explain|get|enumNumbers|of)$/;
 
 export function calleeNameOf(node: AnyNode): string | undefined {
   if (node.type !== "CallExpression") return undefined;
@@ -58,8 +58,15 @@ function isRunning({ running, background }: Line): boolean {
   return running.size > 0 || background.some(({ endedAfter }) => endedAfter === undefined);
 }
 
-function usesHelp({ source, variables }: Line): boolean {
-  return !variables.has("help") && source.references.some(({ name }) => name === "help");
+/** @param own A name that the prompt provides, and a script lacks. */
+function uses({ source, variables }: Line, own: "help" | "sim"): boolean {
+  return !variables.has(own) && source.references.some(({ name }) => name === own);
+}
+
+function ownFlawOf(line: Line): string | undefined {
+  if (isRunning(line)) return "still running";
+  if (uses(line, "help")) return "uses help";
+  return uses(line, "sim") ? "uses sim, which only the prompt has" : undefined;
 }
 
 export class Transcript {
@@ -99,20 +106,14 @@ export class Transcript {
     const reasons = new Map<Line, string>();
     for (const line of this.#lines) {
       const [missing] = [...line.needs].find(([, needed]) => reasons.has(needed)) ?? [];
-      const reason =
-        line.flaw ??
-        (isRunning(line)
-          ? "still running"
-          : usesHelp(line)
-            ? "uses help"
-            : missing && `needs ${missing}, which is left out`);
+      const reason = line.flaw ?? ownFlawOf(line) ?? (missing && `needs ${missing}, which is left out`);
       if (reason) reasons.set(line, reason);
     }
     const kept = new Set(this.#lines.filter((line) => !reasons.has(line) && !onlyShows(line)));
     for (const line of kept) for (const needed of line.needs.values()) kept.add(needed);
 
     const isLookUp = (line: Line) =>
-      !line.flaw && !line.isBare && (onlyShows(line) || (usesHelp(line) && !line.hasActed));
+      !line.flaw && !line.isBare && (onlyShows(line) || (uses(line, "help") && !line.hasActed));
     const dropped = this.#lines.filter((line) => !kept.has(line));
     const leftOut = dropped
       .filter((line) => !isLookUp(line))

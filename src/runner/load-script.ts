@@ -22,6 +22,13 @@ export function registerHooks(): void {
   register<HookData>("./module-hooks.js", import.meta.url, { data: { ownUrl: import.meta.url } });
 }
 
+/** `import()`, as a script in the current folder would see it. */
+export function importAsUser(specifier: unknown, options?: ImportCallOptions): Promise<unknown> {
+  registerHooks();
+  const parentURL = pathToFileURL(resolve("prompt")).href;
+  return import(`voltige-from:${JSON.stringify([parentURL, String(specifier)])}`, options);
+}
+
 function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();

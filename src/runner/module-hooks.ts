@@ -12,6 +12,8 @@ export interface HookData {
 
 /** A query that gives a script, and each of the user's files that it imports, module state of its own. */
 const INSTANCE = /\?instance=\d+$/;
+/** Before an importer and a specifier, for code that is in no file. */
+const FROM_ELSEWHERE = "voltige-from:";
 const TYPESCRIPT = /\.m?ts$/;
 const MODULE_SYNTAX = /^\s*(import\s*[\w{*"']|export\s)/m;
 
@@ -36,6 +38,10 @@ function spellingsOf(specifier: string): string[] {
 }
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
+  if (specifier.startsWith(FROM_ELSEWHERE)) {
+    const [parentURL, wanted] = JSON.parse(specifier.slice(FROM_ELSEWHERE.length)) as [string, string];
+    return resolve(wanted, { ...context, parentURL }, next);
+  }
   if (/^voltige(\/|$)/.test(specifier)) return next(specifier, { ...context, parentURL: ownUrl });
   const instance = INSTANCE.exec(context.parentURL ?? "")?.[0] ?? "";
   let firstProblem: unknown;

@@ -1,4 +1,5 @@
 import { messageOf, VoltigeError } from "../base/errors.js";
+import { adviceOnOption } from "../base/olympe-forms.js";
 
 const OWN_FOLDER = new URL(".", import.meta.url);
 
@@ -21,5 +22,7 @@ export function usersFramesOf(thrown: unknown): string[] {
 export function describeThrown(thrown: unknown): string {
   const name =
     thrown instanceof VoltigeError ? `VoltigeError [${thrown.code}]` : thrown instanceof Error ? thrown.name : "Thrown";
-  return [`${name}: ${messageOf(thrown)}`, ...usersFramesOf(thrown)].join("\n");
+  // To JavaScript, Python's `TakeOff(_timeout=5)` assigns a variable that was never declared.
+  const advice = adviceOnOption(/^(\w+) is not defined$/.exec(messageOf(thrown))?.[1] ?? "");
+  return [`${name}: ${messageOf(thrown)}${advice ? `. ${advice}` : ""}`, ...usersFramesOf(thrown)].join("\n");
 }

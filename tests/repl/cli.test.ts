@@ -25,6 +25,22 @@ describe("piped input", () => {
     expect(code).toBe(0);
   });
 
+  test.concurrent("has the simulator, and imports as a script does, with no warning from Node", async () => {
+    const cwd = folderWith({ "mine.ts": "export const answer: number = 42;" });
+    const repl = voltige(["repl", "--sim"], { cwd });
+    repl.child.stdin.end(
+      [
+        "sim.state.flyingState",
+        '(await import("./mine.ts")).answer',
+        '(await import("voltige/peripherals")).Gimbal === Gimbal',
+        'typeof (await import("node:fs")).readFileSync',
+      ].join("\n"),
+    );
+    const { code, stdout, stderr } = await repl;
+    expect([code, stdout]).toEqual([0, "'landed'\n42\ntrue\n'function'\n"]);
+    expect(stderr).toMatch(/^Connected to a simulated [^\n]*\n$/);
+  });
+
   test.concurrent("stops at the first failure", async () => {
     const input = "drone(takeOff())\n\nMaxTilt('x')\ndrone(move({ upM: 5 }))\n";
     const { code, stderr } = await piped(input, "--on-abort", "hover");

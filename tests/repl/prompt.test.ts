@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
+import * as peripherals from "voltige/peripherals";
 import { catalog } from "../../src/catalog/built-in.js";
 import { Drone } from "../../src/drone/drone.js";
 import { Expression } from "../../src/expect/expression.js";
 import { schemaOf } from "../../src/messages/catalog.js";
+import { CLASSES, PERIPHERALS } from "../../src/repl/classes.js";
 import { complete } from "../../src/repl/completion.js";
 import { helpOf } from "../../src/repl/help.js";
 import { helpText } from "../../src/repl/help-text.js";
@@ -53,6 +55,17 @@ describe("a line", () => {
     ["ardrone3.TakeOff()", /Did you mean "ardrone3.Piloting.TakeOff"/],
     ["MaxTlit(3)", /MaxTlit is not defined. Did you mean "MaxTilt"/],
     ['import { TakeOff } from "voltige"', /Every message is in scope/],
+    ["await drone(TakeOff() >> Landing())", /^error: .*For a >> b write a\.then\(b\)/],
+    ["await drone(takeOff() & land())", /for a & b write a\.and\(b\)/],
+    ["await drone(TakeOff() | delay(1))", /for a \| b write a\.or\(b\)/],
+    ["await drone(TakeOff({ _timeout: 8 }))", /^error: TakeOff: _timeout is Olympe's. Put \.timeout\("8s"\) after/],
+    ["await drone(moveBy(1, 0, 0, 0, { _no_expect: true }))", /Put \.noExpect\(\)/],
+    ["await drone(MaxTilt(10, { _timeout: 2 }))", /Put \.timeout\("2s"\)/],
+    ['FlyingStateChanged({ state: "landed" }, { _policy: "wait" })', /Put \.policy\("wait"\)/],
+    ["AltitudeChanged({ altitude: 1, _float_tol: [0.1, 0.1] })", /Put \.tolerance\(/],
+    ["await drone(move({ upM: 1, _timeout: 3 }))", /Put \.timeout\("3s"\)/],
+    ["await drone(takeOff(_timeout=5))", /Put \.timeout\("5s"\)/],
+    ["sim.state", /the simulator that --sim starts/],
     ["1 +* 2", /^SyntaxError: Unexpected token/],
     [".sav x", /Did you mean ".save"/],
     [".watch TakeOff", /TakeOff is a command/],
@@ -81,6 +94,33 @@ test("every message is reached through its feature, and none hides a global or a
   expect(await type("move({ upM: 1 })", "move.extended_move_by", 'delay("1s")', "rth.delay")).toMatch(
     /^move\(upM: 1\)\n.*\n\[command move.extended_move_by.*\n.*\ndelay\(1 s\)\n.*\n\[event rth.delay/,
   );
+});
+
+describe("the peripherals and classes", () => {
+  test("are all in scope, and each has an example that runs or that this drone does not support", async () => {
+    const withOf = Object.entries(peripherals).filter(([, value]) => "of" in value);
+    expect(withOf.filter(([name, value]) => scope.values.get(name) !== value)).toEqual([]);
+    const { shell, clock, read } = await virtualPrompt();
+    const failures = [];
+    for (const { name, example } of [...PERIPHERALS, ...CLASSES]) {
+      if (!(await (name === "Simulator" ? shell.run(example) : clock.until(shell.run(example)))))
+        failures.push([name, /\[(\w+)\]/.exec(read())?.[1]]);
+      read();
+    }
+    expect(failures).toEqual([
+      ["Camera2", "unsupported"],
+      ["Missions", "unsupported"],
+    ]);
+  });
+
+  test("print a setting as its value, alone and inside its peripheral", async () => {
+    const { type } = await virtualPrompt();
+    await type("await Manual.of(drone).maxTiltDeg.set(12)");
+    expect(await type("Manual.of(drone).maxTiltDeg", "Camera1.of(drone).mode")).toMatch(/^12\n'\w+'\n$/);
+    expect(await type("Manual.of(drone)")).toMatch(/maxTiltDeg: 12,/);
+    expect(await type("Camera1.of(drone).style")).toMatch(/^\{ style: '\w+', /);
+    expect(await type("help(Gimbal)")).toContain('import { Gimbal } from "voltige/peripherals";');
+  });
 });
 
 describe("Ctrl-C", () => {
@@ -243,6 +283,19 @@ describe("search", () => {
     );
     expect(namesFor("GetState").filter((name) => name.endsWith(".GetState"))).toHaveLength(30);
     expect(namesFor("xyzzy")).toEqual([]);
+  });
+
+  test.each(["preflight", "teleport", "lidar", "weather", "island"])("takes %s for no other word", (word) => {
+    expect(lookup.find(word)).toMatchObject({ hits: [], corrected: undefined });
+  });
+
+  test.each([
+    ["setings", "settings"],
+    ["altitdue", "altitude"],
+    ["recordng", "recording"],
+    ["flightplna", "flightplan"],
+  ])("corrects %s to a word that is really written", (typed, corrected) => {
+    expect(lookup.find(typed).corrected).toBe(corrected);
   });
 });
 

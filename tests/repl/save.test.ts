@@ -24,6 +24,28 @@ const bodyOf = (file: string) =>
     .filter((line) => line.startsWith(" "))
     .map((line) => line.trim());
 
+test("a saved script imports the peripherals and classes that it uses, and leaves out sim", async () => {
+  const { type, shell, sim } = await virtualPrompt();
+  shell.evaluator.own.set("sim", sim);
+  const file = join(folderWith({ "package.json": '{ "type": "module" }' }), "parts.ts");
+  await type(
+    "Gimbal.of(drone).attitude",
+    "await Manual.of(drone).maxTiltDeg.set(12)",
+    "const camera = Camera.of(drone)",
+    "const there = new Ned({ northM: 5 }).toGeo(new Geo(positionOf(drone)))",
+    "const start = () => Simulator.start()",
+    "sim.setFaults({ loss: 0 })",
+  );
+  expect(await type(`.save ${file}`)).toMatch(/^Saved 4 lines.*setFaults.*uses sim.*1 line that only showed/s);
+  expect(readFileSync(file, "utf8").match(/^import \{.*/gm)).toEqual([
+    'import { Geo, Ned } from "voltige/autonomy";',
+    'import { positionOf } from "voltige/maneuvers";',
+    'import { Camera, Manual } from "voltige/peripherals";',
+    'import { Simulator } from "voltige/sim";',
+  ]);
+  expect(typeErrorsIn(file)).toEqual([]);
+});
+
 test("a saved session type-checks, and flies as it was flown", async () => {
   const { type, clock } = await virtualPrompt();
   const cwd = folderWith({ "package.json": '{ "type": "module" }' });

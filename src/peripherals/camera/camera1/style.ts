@@ -8,7 +8,7 @@ import { checkKeys } from "../../../base/options.js";
 import { DroneSetting } from "../../drone-setting.js";
 import { act } from "../../part.js";
 import type { Range } from "../../setting.js";
-import { isSameValue } from "../../setting-values.js";
+import { type Inspection, inspectValue, isSameValue } from "../../setting-values.js";
 import { named } from "../messages.js";
 import type { Group } from "./group.js";
 
@@ -66,6 +66,10 @@ export class StyleGroup implements Style {
   get allowed(): Style["allowed"] {
     const [style, tuning] = [this.#style.allowed, this.#tuning.allowed];
     return style && tuning && { style, ...tuning };
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](...how: Inspection): string {
+    return inspectValue(this.value, ...how);
   }
 
   get updating(): boolean {
