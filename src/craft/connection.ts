@@ -5,6 +5,7 @@ import type { Expression } from "../expect/expression.js";
 import type { Args } from "../expect/vehicle.js";
 import { waitAtMost } from "../base/waiting.js";
 import type { Recorder, RecordOption } from "../record/recorder.js";
+import type { Escort } from "./escort.js";
 import type { Rescue, Say } from "./rescue.js";
 
 export interface Clocks {
@@ -31,6 +32,10 @@ export abstract class Connection {
   onSent: ((name: string, args: Args) => void) | undefined;
   /** While a runner has lent it to a script, the link outlives the script's `disconnect()`, for the abort action. */
   isOnLoan = false;
+  /** Set while a guardian watches over the flight. */
+  escort: Escort | undefined;
+  /** The gate of every datagram and handshake. */
+  readonly maySend = (): boolean => this.escort?.maySend() ?? true;
   protected readonly closing = new AbortController();
   /** What the engine's listeners hear when `isInTouch` may have turned true. */
   protected readonly touchTopics: readonly string[] = ["connected"];
@@ -65,6 +70,9 @@ export abstract class Connection {
 
   /** Ends all steering that goes on by itself, outside any action. */
   abstract letGo(): void;
+
+  /** Loses the link for good, and sends nothing on the way. */
+  abstract cutOff(reason: string): void;
 
   /** Starts the log first, so that it holds the state that the vehicle starts with. Leaves nothing open if it throws. */
   async start(options: { readonly record?: RecordOption; readonly signal?: AbortSignal }): Promise<void> {

@@ -147,7 +147,7 @@ export class Craft extends (Callable as new () => object) implements AsyncDispos
    * Under `voltige run` the link stays up until the script has ended, so that the abort action can still run.
    */
   disconnect(): Promise<void> {
-    return this.#connection.release();
+    return this.#connection.escort?.disconnect() ?? this.#connection.release();
   }
 
   [Symbol.asyncDispose](): Promise<void> {

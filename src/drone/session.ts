@@ -73,6 +73,12 @@ export class Session extends Connection implements Uplink {
   }
 
   send(command: Sendable, listener?: SendListener, isPersistent = false): Outgoing {
+    const outgoing = this.#send(command, listener, isPersistent);
+    if (command.schema.definition.flight) this.escort?.steered();
+    return outgoing;
+  }
+
+  #send(command: Sendable, listener: SendListener | undefined, isPersistent: boolean): Outgoing {
     if (!this.isLinked) throw new VoltigeError("disconnected", `${command.shortName} was not sent: the link is down`);
     const { buffer = "ACK", flight, persistent } = command.schema.definition;
     const options = { buffer, alone: flight !== undefined, persistent: isPersistent || persistent === true } as const;
@@ -116,7 +122,8 @@ export class Session extends Connection implements Uplink {
         message: (bytes: Uint8Array) => this.inbound.receive(bytes),
         down: (reason: string) => (this.isConnected ? this.#lose(reason) : attempt.abort(reason)),
       };
-      this.channel = await this.dialer.dial(listener, { clock: this.linkClock, signal: attempt.signal });
+      const { linkClock: clock, maySend } = this;
+      this.channel = await this.dialer.dial(listener, { clock, signal: attempt.signal, maySend });
       this.isLinked = true;
       timers[1]!.cancel();
       await this.#load(attempt.signal);
@@ -135,6 +142,11 @@ export class Session extends Connection implements Uplink {
   letGo(): void {
     this.vehicle.sticks.centre();
     if (this.isLinked) this.#relay.giveSticksBack();
+  }
+
+  cutOff(reason: string): void {
+    this.closing.abort();
+    this.#lose(reason, false);
   }
 
   async #load(signal: AbortSignal): Promise<void> {
@@ -189,14 +201,14 @@ export class Session extends Connection implements Uplink {
     await closing;
   }
 
-  #lose(reason: string): void {
+  #lose(reason: string, reconnects = this.#reconnects): void {
     const message = `The link to the drone was lost: ${reason}`;
     this.#lastInfo = this.#currentInfo();
     const unlinked = this.#unlink({ code: "disconnected", message });
     this.recorder?.lost(reason);
-    this.#recovery = this.#reconnects ? unlinked.then(() => this.#reconnect()) : unlinked;
-    this.engine.logger.warn?.(`${message}.${this.#reconnects ? " Reconnecting." : ""}`);
-    if (!this.#reconnects) {
+    this.#recovery = reconnects ? unlinked.then(() => this.#reconnect()) : unlinked;
+    this.engine.logger.warn?.(`${message}.${reconnects ? " Reconnecting." : ""}`);
+    if (!reconnects) {
       this.closing.abort();
       this.engine.endStreams(new VoltigeError("disconnected", message));
     }

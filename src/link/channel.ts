@@ -95,6 +95,8 @@ export interface DialOptions {
   readonly clock: Clock;
   /** Aborting rejects with `connect-failed`, naming the step under way, and leaves nothing open. */
   readonly signal: AbortSignal;
+  /** Asked before the handshake and before each datagram, pings and acknowledgements included. */
+  readonly maySend?: () => boolean;
 }
 
 /** The way to a device's other servers. */

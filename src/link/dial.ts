@@ -132,11 +132,12 @@ class Attempt {
 
   #startLink(datagrams: DatagramPort, { version, port }: Acceptance): Link {
     const listener = this.#listener;
+    const { clock, maySend = () => true } = this.#options;
     const link = new Link({
       role: "controller",
       version,
-      clock: this.#options.clock,
-      transmit: (datagram) => datagrams.send(datagram, port),
+      clock,
+      transmit: (datagram) => void (maySend() && datagrams.send(datagram, port)),
       listener: {
         message: (bytes) => listener.message(bytes),
         down: (reason) => {
@@ -206,7 +207,8 @@ class Attempt {
   }
 
   #throwIfOver(): void {
-    const { signal } = this.#options;
+    const { signal, maySend } = this.#options;
+    if (maySend?.() === false) throw aborted(this.#address, this.#step, "this program may send nothing more");
     if (signal.aborted) throw aborted(this.#address, this.#step, signal.reason);
     if (this.#lostReason) throw aborted(this.#address, this.#step, this.#lostReason);
   }

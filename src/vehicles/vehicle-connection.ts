@@ -1,7 +1,7 @@
 import { type Clocks, CLOSE_REASON, CLOSED, Connection } from "../craft/connection.js";
 import { checkConnectOptions, type ConnectOptions } from "../craft/options.js";
 import type { Rescue } from "../craft/rescue.js";
-import { MAX_DELAY_MS } from "../base/clock.js";
+import { MAX_DELAY_MS, soon } from "../base/clock.js";
 import { formatDuration } from "../base/duration.js";
 import { Engine } from "../expect/engine.js";
 import { messageOf, VoltigeError } from "../base/errors.js";
@@ -16,6 +16,7 @@ import { checkLocalAddress } from "../link/address.js";
 import { schemaOf } from "../messages/catalog.js";
 import { encodeMessage } from "../messages/codec.js";
 import { MessageCommand } from "../messages/message-class.js";
+import type { Network } from "./network.js";
 import { Order, type Procedure } from "./order.js";
 
 export type VehicleOptions = Pick<ConnectOptions, "timeout" | "signal" | "localAddress" | "record" | "logger">;
@@ -107,6 +108,33 @@ export abstract class VehicleConnection extends Connection implements Vehicle {
     throw new VoltigeError("timeout", `The vehicle was not ${state} within ${formatDuration(limitMs)}.`);
   }
 
+  cutOff(reason: string): void {
+    this.closing.abort();
+    this.noteLost(reason);
+    this.engine.endStreams(new VoltigeError("disconnected", reason));
+    // The link may be in the middle of a beat.
+    soon(() => void this.closeLink());
+  }
+
+  /** The network as the link gets it, behind the escort's gate. Any datagram of these protocols may steer. */
+  protected gated(network: Network): Network {
+    const bind: Network["bind"] = async (at, receive) => {
+      const socket = await network.bind(at, receive);
+      const send: typeof socket.send = (datagram, to) => {
+        if (!this.maySend()) return;
+        socket.send(datagram, to);
+        this.escort?.steered();
+      };
+      return { port: socket.port, send, close: () => socket.close() };
+    };
+    return {
+      bind,
+      lookUp: (host) => network.lookUp(host),
+      connect: (...args) => network.connect(...args),
+      listen: (...args) => network.listen(...args),
+    };
+  }
+
   /** Throws `connect-failed`, with what `explain` says, unless it is connected in time. */
   protected async connectWithin(limitMs: number, signal: AbortSignal | undefined, explain: () => string) {
     await this.#waitUntil("connected", limitMs, signal);
@@ -135,7 +163,7 @@ export abstract class VehicleConnection extends Connection implements Vehicle {
     this.engine.reset(wasConnected ? { code: "disconnected", message } : this.engine.refusal!);
     if (!wasConnected) return;
     this.recorder?.lost(reason);
-    this.engine.logger.warn?.(`${message}. Reconnecting.`);
+    this.engine.logger.warn?.(`${message}.${this.isAlive ? " Reconnecting." : ""}`);
     this.engine.listeners.emit("disconnected", { reason });
   }
 

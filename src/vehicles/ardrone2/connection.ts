@@ -86,7 +86,7 @@ export class ArDroneConnection extends VehicleConnection {
     ];
     this.info = { model: "AR.Drone 2.0", address: address.trim() };
     this.link = new ArDroneLink({
-      ...{ network, clock: clocks.link, host, port, localAddress: options.localAddress },
+      ...{ network: this.gated(network), clock: clocks.link, host, port, localAddress: options.localAddress },
       beat: () => [...this.reference.commands(), pcmd(this.#position)],
       received: (navdata) => this.#receive(navdata),
       fellSilent: () => this.#lose(`no navdata came for ${formatDuration(SILENCE_MS)}`),

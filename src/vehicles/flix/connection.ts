@@ -69,7 +69,7 @@ export class FlixConnection extends VehicleConnection {
     const { host, port } = parseAddress(address);
     this.info = { model: "Flix", address: address.trim(), systemId };
     this.link = new FlixLink({
-      ...{ network, clock: clocks.link, host, port, localAddress, localPort, systemId },
+      ...{ network: this.gated(network), clock: clocks.link, host, port, localAddress, localPort, systemId },
       received: (message) => this.#receive(message),
       sent: (name, fields, frame) => this.#noteSent(name, fields, frame),
       fellSilent: () => this.#lose(),
