@@ -1,10 +1,10 @@
 // Why a command is likely to have come to nothing. A drone ignores most of what it will not do, without a word.
 import { formatValue } from "../base/format.js";
+import { isOlder } from "../base/versions.js";
 import type { StateStore } from "../expect/state.js";
 import type { Args } from "../expect/vehicle.js";
 import { modelOf } from "../models/models.js";
 import type { MessageCommand } from "../messages/message-class.js";
-import { isOlder } from "./firmware.js";
 import { canMove, isMotion, positionIn, returnStateOf, takeoverOf } from "./flight-state.js";
 import type { DroneInfo } from "./info.js";
 

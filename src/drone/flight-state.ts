@@ -1,5 +1,5 @@
 // What the drone's state says about its flight. Events are named here, so that their modules need not be loaded.
-import { radians } from "../base/angles.js";
+import { distanceM, type Place, placeOf, type Position } from "../base/places.js";
 import type { StateView } from "../expect/names.js";
 import type { Args } from "../expect/vehicle.js";
 import type { FlightRole } from "../messages/definition.js";
@@ -13,16 +13,7 @@ export const OLD_RETURN_STATE = "ardrone3.PilotingState.NavigateHomeStateChanged
 
 export type { StateView };
 
-/** A place on WGS 84, in degrees, and a height above the take-off point. */
-export interface Position {
-  readonly latitude: number;
-  readonly longitude: number;
-  readonly altitudeM: number;
-}
-
-export type Place = Pick<Position, "latitude" | "longitude">;
-
-const EARTH_RADIUS_M = 6_371_000;
+export { distanceM, type Place, placeOf, type Position };
 
 export function flyingStateOf(state: StateView): string | number | undefined {
   return state.latest(FLYING_STATE)?.state;
@@ -54,12 +45,6 @@ export function takeoverOf(state: StateView): string | undefined {
   return `is returning home by itself (${String(returning.reason)})`;
 }
 
-/** Not a place when a coordinate is 500, the marker for no fix, or otherwise off the globe. */
-export function placeOf(args: Args | undefined): Place | undefined {
-  const { latitude = NaN, longitude = NaN } = (args ?? {}) as Partial<Place>;
-  return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 ? { latitude, longitude } : undefined;
-}
-
 export function altitudeOf(state: StateView): number | undefined {
   return state.latest("ardrone3.PilotingState.AltitudeChanged")?.altitude;
 }
@@ -86,14 +71,6 @@ export function homeOf(state: StateView): Place | undefined {
     placeOf(state.latest("ardrone3.GPSSettingsState.HomeChanged")) ??
     takeOffPlaceOf(state)
   );
-}
-
-/** Over the ground, on a sphere: good to half a percent, which is enough for deadlines and decisions. */
-export function distanceM(from: Place, to: Place): number {
-  const haversine = (degrees: number) => Math.sin(radians(degrees) / 2) ** 2;
-  const cosines = Math.cos(radians(from.latitude)) * Math.cos(radians(to.latitude));
-  const chord = haversine(to.latitude - from.latitude) + cosines * haversine(to.longitude - from.longitude);
-  return 2 * EARTH_RADIUS_M * Math.asin(Math.min(1, Math.sqrt(chord)));
 }
 
 /** A move or a return home: one replaces another, and each needs a drone that can move. */

@@ -1,6 +1,6 @@
+import type { StateView } from "../expect/names.js";
 import type { Peer } from "../link/channel.js";
 import { modelOf } from "../models/models.js";
-import type { StateView } from "./flight-state.js";
 
 export const CONTROLLER_CONNECTION = "drone_manager.connection_state";
 export const NEW_CONTROLLER_CONNECTION = "devicemanager.Event.State";

@@ -1,4 +1,4 @@
-import { radians } from "../base/angles.js";
+import { type Ellipsoid, FlatMap, type GroundOffset, isOnGlobe } from "../base/places.js";
 import type { ActionStatus } from "../expect/action.js";
 import { Decisions, type PipelineFigures } from "./decisions.js";
 import type { LoggedVehicle, LogRecord, RecordOf } from "./format.js";
@@ -46,7 +46,8 @@ type Figures = { -readonly [Name in keyof Summary as undefined extends Summary[N
 const MAX_LISTED_ACTIONS = 5000;
 const MAX_LISTED_LINK_EVENTS = 1000;
 const MAX_SAMPLES = 40_000;
-const METRES_PER_DEGREE = 6_371_000 * radians(1);
+/** Summaries measure on a sphere, so that a log gives the same figures in every release. */
+const EARTH: Ellipsoid = { equatorRadiusM: 6_371_000, eccentricitySquared: 0 };
 const ENDINGS: readonly unknown[] = ["succeeded", "timedout", "cancelled"];
 const AIRBORNE = ["takingoff", "hovering", "flying", "landing", "emergency_landing"];
 
@@ -66,7 +67,7 @@ export class Summariser {
   readonly #actions: LoggedAction[] = [];
   readonly #pending = new Map<number, { action: LoggedAction; isListed: boolean }>();
   readonly #linkEvents: Summary["linkEvents"][number][] = [];
-  #origin: { latitude: number; longitude: number } | undefined;
+  #map: FlatMap | undefined;
   #previousMomentMs = 0;
   #airborneMs = 0;
   #endMs = 0;
@@ -112,14 +113,8 @@ export class Summariser {
   }
 
   /** On a flat map around the first position, which is good for as far as a drone flies. */
-  #offsetOf({ latitude, longitude }: Moment): { northM: number; eastM: number } | undefined {
-    if (latitude === undefined || longitude === undefined) return undefined;
-    const origin = (this.#origin ??= { latitude, longitude });
-    const eastDeg = ((longitude - origin.longitude + 540) % 360) - 180;
-    return {
-      northM: (latitude - origin.latitude) * METRES_PER_DEGREE,
-      eastM: eastDeg * METRES_PER_DEGREE * Math.cos(radians(origin.latitude)),
-    };
+  #offsetOf(moment: Moment): GroundOffset | undefined {
+    return isOnGlobe(moment) ? (this.#map ??= new FlatMap(moment, EARTH)).offsetOf(moment) : undefined;
   }
 
   #addAction({ id, stage, label, outcome, code, explanation, timeMs }: RecordOf<"action">): void {

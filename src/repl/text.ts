@@ -1,4 +1,6 @@
 // eslint-disable-next-line no-control-regex -- these are what it looks for
+import { clamp } from "../base/numbers.js";
+
 const CONTROLS = /[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
 
 const MIN_WIDTH = 40;
@@ -11,7 +13,7 @@ export function harmless(text: string): string {
 
 /** How wide prose is set on a terminal of so many columns, or in a pipe. */
 export function widthFor(columns: number | undefined): number {
-  return Math.max(MIN_WIDTH, Math.min(MAX_WIDTH, (columns || Infinity) - 1));
+  return clamp((columns || Infinity) - 1, MIN_WIDTH, MAX_WIDTH);
 }
 
 /** Breaks `text` at spaces. Its first line starts with `lead`, and the others are indented as far. */

@@ -1,6 +1,7 @@
+import { degrees, wrapRad } from "../base/angles.js";
 import { addCamera } from "./camera/index.js";
 import { Flight } from "./flight/flight.js";
-import { degrees, length, locationOf, wrapRad } from "./flight/geometry.js";
+import { length, locationOf } from "./flight/geometry.js";
 import { addFlightPlans } from "./flight-plan/index.js";
 import { addMedia } from "./media/index.js";
 import { addMissions } from "./missions/index.js";

@@ -1,9 +1,9 @@
 import { type Clock, systemClock } from "../base/clock.js";
+import { clamp } from "../base/numbers.js";
 import { checkKeys } from "../base/options.js";
 import type { Actuator, ActuatorListener } from "../peripherals/gimbal/actuator.js";
 import type { Range } from "../peripherals/setting.js";
 import { STEP_MS, STEP_S } from "./flight/airframe.js";
-import { clamp } from "./flight/geometry.js";
 
 const STEPS_PER_DEG = 20;
 const MAX_SPEED_DEGPS = 120;

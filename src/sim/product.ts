@@ -1,4 +1,4 @@
-import { isOlder } from "../drone/firmware.js";
+import { isOlder } from "../base/versions.js";
 import type { ProtocolVersion } from "../link/channel.js";
 import type { MessageDefinition } from "../messages/definition.js";
 

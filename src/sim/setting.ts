@@ -1,4 +1,4 @@
-import { clamp } from "./flight/geometry.js";
+import { clamp } from "../base/numbers.js";
 import type { CommandOf, Vehicle } from "./vehicle.js";
 
 export interface Range {

@@ -8,7 +8,7 @@ import { afterAll, describe, expect, test } from "@jest/globals";
 import { takeOff } from "voltige/maneuvers";
 import { Reboot } from "voltige/messages/common/Common";
 import { Updater } from "voltige/peripherals";
-import { compareVersions } from "../../src/peripherals/updater/version.js";
+import { compareFirmware } from "../../src/peripherals/updater/version.js";
 import { takeControl } from "../../src/runner/abort.js";
 import { writeImage } from "../../src/sim/update/image.js";
 import { folderWith } from "../support/cli.js";
@@ -54,7 +54,7 @@ function unconnected(server, { version = "1.0.0", ...options } = {}) {
 describe("without a device", () => {
   test("versions are ordered", () => {
     const ordered = "1.2.3-alpha9 1.2.3-beta2 1.2.3-beta10 1.2.3-rc1 1.2.3 1.2.3+x1 1.10.0 0.0.0".split(" ");
-    expect(ordered.toReversed().sort(compareVersions)).toEqual(ordered);
+    expect(ordered.toReversed().sort(compareFirmware)).toEqual(ordered);
   });
 
   test("a cache of format 1 is read, with no server", () => {

@@ -1,3 +1,4 @@
+import { clamp } from "../../base/numbers.js";
 import type { FlixConnection } from "../../vehicles/flix/connection.js";
 import { Arm, Descend, Disarm, SetMode } from "../../vehicles/flix/messages.js";
 import { checkSticks, IDLE_THRUST, sendMode, thrustOfMotors } from "../../vehicles/flix/setpoints.js";
@@ -65,7 +66,7 @@ export class FlixHelm implements Helm {
     if (known.mode !== "STAB") sendMode(link, "STAB");
     const { throttle: before = this.#thrust, movedMs = nowMs } = this.#lever ?? {};
     const change = (deflection.gaz * THROTTLE_PER_S * Math.min(MAX_STEP_MS, nowMs - movedMs)) / 1000;
-    const throttle = Math.max(0, Math.min(1, before + change));
+    const throttle = clamp(before + change, 0, 1);
     this.#lever = { throttle, movedMs: nowMs, untilMs: nowMs + durationMs };
     const { roll, pitch, yaw } = deflection;
     controls.holdSticks(checkSticks({ roll, pitch, yaw, throttle }), durationMs);

@@ -1,3 +1,5 @@
+import { compassDeg } from "../../base/angles.js";
+
 export const UNKNOWN = "–";
 
 /** Never `-0.0`. */
@@ -7,7 +9,7 @@ export function fixed(value: number | undefined, digits = 0): string {
 }
 
 export function compass(degrees: number | undefined): string {
-  return degrees === undefined ? UNKNOWN : String((Math.round(degrees) + 360) % 360).padStart(3, "0");
+  return degrees === undefined ? UNKNOWN : String(compassDeg(Math.round(degrees))).padStart(3, "0");
 }
 
 /** Such as `1:05.2`. */

@@ -1,3 +1,5 @@
+import { clamp } from "../../base/numbers.js";
+
 /** Just under two frames of a 60 Hz screen. */
 const MIN_PERIOD_MS = 30;
 const MAX_PERIOD_MS = 250;
@@ -10,7 +12,7 @@ export function drawRegularly(draw: () => void): void {
   let drawnMs = -Infinity;
   const frame = (nowMs: number) => {
     requestAnimationFrame(frame);
-    if (nowMs - drawnMs < Math.max(MIN_PERIOD_MS, Math.min(MAX_PERIOD_MS, costMs / SHARE))) return;
+    if (nowMs - drawnMs < clamp(costMs / SHARE, MIN_PERIOD_MS, MAX_PERIOD_MS)) return;
     drawnMs = nowMs;
     const startMs = performance.now();
     // This runs once the browser has laid the page out and painted it, which is most of the cost.

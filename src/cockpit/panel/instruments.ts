@@ -1,5 +1,5 @@
-import { distanceM, type Place, placeOf } from "../../drone/flight-state.js";
 import { radians } from "../../base/angles.js";
+import { distanceM, type Place, placeOf } from "../../base/places.js";
 import type { Args } from "../../expect/vehicle.js";
 import { Telemetry } from "../../record/telemetry.js";
 import type { Alert, Group, Panel, Point, Readings } from "../protocol.js";

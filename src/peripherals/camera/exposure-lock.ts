@@ -1,5 +1,6 @@
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
+import { clamp } from "../../base/numbers.js";
 import { checkChoice, checkKeys, checkRange } from "../../base/options.js";
 import type { Range } from "../setting.js";
 
@@ -51,6 +52,6 @@ export function checkExposureLock(change: ExposureLock, modes: ExposureLockChoic
 /** @internal A camera may move the region in from the picture's edge, so that all of it is inside. */
 export function isOnSpot({ x = NaN, y = NaN }: ExposureLock, region: ExposureRegion | undefined): boolean {
   const isNear = (wanted: number, middle: number, size: number) =>
-    [wanted, Math.min(Math.max(wanted, size / 2), 1 - size / 2)].some((at) => Math.abs(at - middle) <= SPOT_TOLERANCE);
+    [wanted, clamp(wanted, size / 2, 1 - size / 2)].some((at) => Math.abs(at - middle) <= SPOT_TOLERANCE);
   return region !== undefined && isNear(x, region.x, region.width) && isNear(y, region.y, region.height);
 }

@@ -1,11 +1,12 @@
 import * as messages from "../../../generated/gimbal.js";
+import { wrapDeg } from "../../base/angles.js";
 import { Drone } from "../../drone/drone.js";
 import { VoltigeError } from "../../base/errors.js";
 import type { EventType } from "../../expect/expression.js";
 import type { Occurrence } from "../../expect/vehicle.js";
 import { isPresent, onPresenceChange } from "../presence.js";
 import type { Range } from "../setting.js";
-import { ARRIVAL_STEPS, wrapDeg } from "./angles.js";
+import { ARRIVAL_STEPS } from "./angles.js";
 
 export type GimbalAxis = "yaw" | "pitch" | "roll";
 /** `absolute` is from north and the horizon, `relative` from the drone's body. */

@@ -1,6 +1,7 @@
 // The media server's JSON. Only what identifies and fetches a file has to be there; the rest may be missing or odd.
 import { VoltigeError } from "../../base/errors.js";
 import { isPlainObject } from "../../base/options.js";
+import { placeOf } from "../../base/places.js";
 import type { MediaChange, MediaItem, MediaResource } from "./types.js";
 
 type Json = Readonly<Record<string, unknown>>;
@@ -44,10 +45,9 @@ function dateOf(value: unknown): Date | undefined {
   return Number.isNaN(date.getTime()) ? undefined : date;
 }
 
-function locationOf({ latitude, longitude, altitude }: Json): MediaItem["location"] {
-  if (typeof latitude !== "number" || typeof longitude !== "number") return undefined;
-  if (Math.abs(latitude) > 90 || Math.abs(longitude) > 180) return undefined;
-  return { latitude, longitude, altitudeAboveSeaM: typeof altitude === "number" ? altitude : undefined };
+function locationOf({ altitude, ...coordinates }: Json): MediaItem["location"] {
+  const place = placeOf(coordinates);
+  return place && { ...place, altitudeAboveSeaM: typeof altitude === "number" ? altitude : undefined };
 }
 
 /** From the server's root, with nothing in it that could end a request's line. */

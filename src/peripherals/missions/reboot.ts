@@ -1,11 +1,12 @@
 import { Reboot } from "../../../generated/common/Common.js";
 import { Drone } from "../../drone/drone.js";
-import { flyingStateOf, type StateView } from "../../drone/flight-state.js";
+import { flyingStateOf } from "../../drone/flight-state.js";
 import { MISSION_LIST } from "../../drone/mission-post.js";
 import { formatDuration } from "../../base/duration.js";
 import { VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { sleep } from "../../base/waiting.js";
+import type { StateView } from "../../expect/names.js";
 import { act } from "../part.js";
 import { isPresent } from "../presence.js";
 

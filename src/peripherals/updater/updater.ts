@@ -22,7 +22,7 @@ import {
 import { counted, type FirmwareDownload, progressOf, type FirmwareUpdate } from "./progress.js";
 import { UpdateServer } from "./server.js";
 import { transportOf } from "./upload.js";
-import { chainFrom, compareVersions, isSameVersion, isVersion } from "./version.js";
+import { chainFrom, compareFirmware, isSameVersion, isVersion } from "./version.js";
 
 type Cancellable = Pick<UpdateOptions, "signal">;
 
@@ -204,8 +204,8 @@ export class Updater {
     const stored = this.#cache.list();
     const known = [
       ...offered,
-      ...stored.filter(({ version }) => !offered.some((other) => compareVersions(other.version, version) === 0)),
-    ].filter(({ version }) => !manifest?.blacklist.some((banned) => compareVersions(banned, version) === 0));
+      ...stored.filter(({ version }) => !offered.some((other) => compareFirmware(other.version, version) === 0)),
+    ].filter(({ version }) => !manifest?.blacklist.some((banned) => compareFirmware(banned, version) === 0));
     const isStored = ({ version, md5, sizeBytes }: Firmware) =>
       stored.some((other) => other.version === version && other.md5 === md5 && other.sizeBytes === sizeBytes);
     return { manifest, ideal: this.#chainOver(known), local: known.filter(isStored) };

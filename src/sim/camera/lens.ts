@@ -1,5 +1,5 @@
 import type { Timer } from "../../base/clock.js";
-import { clamp } from "../flight/geometry.js";
+import { clamp } from "../../base/numbers.js";
 import type { Vehicle } from "../vehicle.js";
 
 const TICK_MS = 100;

@@ -1,15 +1,8 @@
+import { degrees, radians, wrapRad } from "../../base/angles.js";
 import type { Timer } from "../../base/clock.js";
+import { clamp } from "../../base/numbers.js";
 import type { Task } from "../flight/flight.js";
-import {
-  clamp,
-  degrees,
-  groundDistanceM,
-  headingTowards,
-  length,
-  type Point,
-  radians,
-  wrapRad,
-} from "../flight/geometry.js";
+import { groundDistanceM, headingTowards, length, type Point } from "../flight/geometry.js";
 import type { MulticopterParts } from "../multicopter-parts.js";
 import type { ReceivedCommand } from "../observation.js";
 import type { FlyingState } from "../state.js";

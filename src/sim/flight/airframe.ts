@@ -1,4 +1,6 @@
-import { clamp, length, type Point, radians } from "./geometry.js";
+import { radians } from "../../base/angles.js";
+import { clamp } from "../../base/numbers.js";
+import { length, type Point } from "./geometry.js";
 
 /** The physics always advances by this much, whatever the speed and however late its timer. */
 export const STEP_MS = 20;

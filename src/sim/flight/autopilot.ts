@@ -1,5 +1,7 @@
+import { radians, rotate } from "../../base/angles.js";
+import { clamp } from "../../base/numbers.js";
 import { type Airframe, type Demand, dragPerS, GRAVITY_MPS2, STEP_S, type Velocity } from "./airframe.js";
-import { clamp, groundDistanceM, length, type Point, radians, rotate } from "./geometry.js";
+import { groundDistanceM, length, type Point } from "./geometry.js";
 
 export interface Speeds {
   readonly horizontalMps: number;

@@ -1,6 +1,7 @@
+import { radians, wrapRad } from "../../base/angles.js";
 import type { Speeds } from "./autopilot.js";
 import type { Flight } from "./flight.js";
-import { bearingRad, groundDistanceM, type Point, radians, wrapRad } from "./geometry.js";
+import { bearingRad, groundDistanceM, type Point } from "./geometry.js";
 
 const CRUISE_MPS = 8;
 /** From nearer than this it neither climbs nor turns. */

@@ -1,8 +1,10 @@
+import { radians } from "../../base/angles.js";
+import { clamp } from "../../base/numbers.js";
 import type { ReceivedCommand } from "../observation.js";
 import type { Vehicle } from "../vehicle.js";
 import type { Speeds } from "./autopilot.js";
 import type { Flight, Task } from "./flight.js";
-import { clamp, groundDistanceM, length, type Point, radians } from "./geometry.js";
+import { groundDistanceM, length, type Point } from "./geometry.js";
 
 /** A move that the limits cut short by more than this has not arrived. */
 const MAX_SHORTFALL_M = 0.1;

@@ -1,6 +1,8 @@
+import { wrapRad } from "../../base/angles.js";
+import { clamp } from "../../base/numbers.js";
 import { STEP_S, type Velocity } from "./airframe.js";
 import type { Flight } from "./flight.js";
-import { bearingRad, clamp, groundDistanceM, length, type Point, wrapRad } from "./geometry.js";
+import { bearingRad, groundDistanceM, length, type Point } from "./geometry.js";
 
 /** How fast a stick at full deflection moves the station. */
 const STICK_MPS = 4;
@@ -37,7 +39,7 @@ export class Station {
     const stickM = STICK_MPS * STEP_S;
     this.#distanceM = clamp(this.#distanceM - sticks.pitch * stickM, DISTANCE_M.min, DISTANCE_M.max);
     const wantedM = target.altitudeM + this.#heightM + sticks.gaz * autopilot.limits.maxVerticalMps * STEP_S;
-    const altitudeM = Math.min(Math.max(wantedM, MIN_ALTITUDE_M), autopilot.limits.maxAltitudeM);
+    const altitudeM = clamp(wantedM, MIN_ALTITUDE_M, autopilot.limits.maxAltitudeM);
     if (sticks.gaz !== 0) this.#heightM = altitudeM - target.altitudeM;
 
     const isTowed = this.#mode === "leash";

@@ -1,7 +1,7 @@
+import { radians } from "../../base/angles.js";
 import type { Wind } from "../faults.js";
 import type { Random } from "../random.js";
 import { STEP_S, type Velocity } from "./airframe.js";
-import { radians } from "./geometry.js";
 
 const MAX_GUST_SHARE = 0.2;
 const GUST_LENGTH_S = 3;

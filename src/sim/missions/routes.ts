@@ -1,14 +1,13 @@
 import { createHash } from "node:crypto";
 import { type Contents, MAX_ARCHIVE_BYTES, readArchive } from "../../../codegen/mission/archive.js";
 import { messageOf, VoltigeError } from "../../base/errors.js";
+import { compareVersions, isOlder } from "../../base/versions.js";
 import { readBody } from "../../link/web.js";
 import type { Product } from "../product.js";
 import { jsonReply, type SiteReply, type SiteRequest } from "../web/site.js";
 import type { Installed, Shelf } from "./shelf.js";
 
 const MAX_MISSIONS = 32;
-
-const compareVersions = (one: string, other: string) => one.localeCompare(other, "en", { numeric: true });
 
 function statusOf(problem: unknown): number {
   if (!(problem instanceof VoltigeError)) return 500;
@@ -39,7 +38,7 @@ async function install({ url, body }: SiteRequest, shelf: Shelf, product: Produc
   await contents.protos();
   if (info.modelId !== product.id) return { status: 552 };
   const { firmware } = product;
-  if (compareVersions(firmware, info.minFirmware) < 0 || compareVersions(firmware, info.maxFirmware) > 0) {
+  if (isOlder(firmware, info.minFirmware) || isOlder(info.maxFirmware, firmware)) {
     return { status: 551 };
   }
   const isAsked = (name: string) => url.searchParams.get(name) === "yes";

@@ -1,8 +1,9 @@
 import * as move from "../../../generated/move.js";
 import * as poi from "../../../generated/poi.js";
 import * as rth from "../../../generated/rth.js";
+import { degrees } from "../../base/angles.js";
 import type { Flight } from "../flight/flight.js";
-import { degrees, groundDistanceM, type Point } from "../flight/geometry.js";
+import { groundDistanceM, type Point } from "../flight/geometry.js";
 import type { SimulatorState } from "../state.js";
 import type { Vehicle } from "../vehicle.js";
 import type { Gimbal } from "./gimbal.js";

@@ -1,8 +1,9 @@
 import * as gimbal from "../../../generated/gimbal.js";
+import { degrees, wrapRad } from "../../base/angles.js";
 import type { Timer } from "../../base/clock.js";
+import { clamp } from "../../base/numbers.js";
 import { STEP_S } from "../flight/airframe.js";
 import type { Flight } from "../flight/flight.js";
-import { clamp, degrees, wrapRad } from "../flight/geometry.js";
 import { Setting, within } from "../setting.js";
 import type { CommandOf, Vehicle } from "../vehicle.js";
 

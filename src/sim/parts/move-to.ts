@@ -1,8 +1,9 @@
 import { CancelMoveTo, moveTo } from "../../../generated/ardrone3/Piloting.js";
 import { moveToChanged } from "../../../generated/ardrone3/PilotingState.js";
 import { extended_move_to } from "../../../generated/move.js";
+import { radians, wrapRad } from "../../base/angles.js";
 import type { Flight } from "../flight/flight.js";
-import { bearingRad, groundDistanceM, type Location, pointAt, radians, wrapRad } from "../flight/geometry.js";
+import { bearingRad, groundDistanceM, type Location, pointAt } from "../flight/geometry.js";
 import { type AskedSpeeds, Move } from "../flight/move.js";
 import type { ReceivedCommand } from "../observation.js";
 import type { Vehicle } from "../vehicle.js";

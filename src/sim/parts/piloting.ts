@@ -1,9 +1,9 @@
 import { Emergency, Landing, PCMD, SmartTakeOffLand, TakeOff } from "../../../generated/ardrone3/Piloting.js";
 import { FlyingStateChanged } from "../../../generated/ardrone3/PilotingState.js";
 import { Reboot } from "../../../generated/common/Common.js";
+import { clamp } from "../../base/numbers.js";
 import { NEUTRAL_STICKS } from "../flight/autopilot.js";
 import type { Flight } from "../flight/flight.js";
-import { clamp } from "../flight/geometry.js";
 import type { Vehicle } from "../vehicle.js";
 
 const STICKS_LAST_MS = 500;

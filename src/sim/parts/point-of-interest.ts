@@ -1,10 +1,11 @@
 import { StartPilotedPOI, StartPilotedPOIV2, StopPilotedPOI } from "../../../generated/ardrone3/Piloting.js";
 import type { StartPilotedPOIV2Args as Request } from "../../../generated/ardrone3/Piloting.js";
 import { PilotedPOI, PilotedPOIV2 } from "../../../generated/ardrone3/PilotingState.js";
+import { radians } from "../../base/angles.js";
 import type { Timer } from "../../base/clock.js";
 import { STEP_MS } from "../flight/airframe.js";
 import type { Flight, Task } from "../flight/flight.js";
-import { headingTowards, NO_POSITION, type Point, pointAt, radians } from "../flight/geometry.js";
+import { headingTowards, NO_POSITION, type Point, pointAt } from "../flight/geometry.js";
 import type { Vehicle } from "../vehicle.js";
 
 /** A request that finds the drone flying waits this long for it to hover. */

@@ -1,7 +1,9 @@
 import { barometer, gps, type gpsArgs } from "../../../generated/controller_info.js";
 import * as followMe from "../../../generated/follow_me.js";
+import { radians } from "../../base/angles.js";
+import { clamp } from "../../base/numbers.js";
 import type { Airframe, Velocity } from "../flight/airframe.js";
-import { clamp, type Point, pointAt, radians, START } from "../flight/geometry.js";
+import { type Point, pointAt, START } from "../flight/geometry.js";
 import { Setting } from "../setting.js";
 import type { Vehicle } from "../vehicle.js";
 

@@ -1,8 +1,9 @@
 import { GPSFixStateChanged } from "../../../generated/ardrone3/GPSSettingsState.js";
 import { NumberOfSatelliteChanged } from "../../../generated/ardrone3/GPSState.js";
 import * as PilotingState from "../../../generated/ardrone3/PilotingState.js";
+import { wrapRad } from "../../base/angles.js";
 import type { Flight } from "../flight/flight.js";
-import { locationOf, NO_POSITION, START, wrapRad } from "../flight/geometry.js";
+import { locationOf, NO_POSITION, START } from "../flight/geometry.js";
 import type { Vehicle } from "../vehicle.js";
 
 const PERIOD_MS = 200;

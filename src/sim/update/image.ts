@@ -1,7 +1,7 @@
 // The simulator's own kind of firmware file: a line that describes it, and then filler.
 import { createHash } from "node:crypto";
 import type { WebBody } from "../../link/web.js";
-import { compareVersions, isVersion } from "../../peripherals/updater/version.js";
+import { compareFirmware, isVersion } from "../../peripherals/updater/version.js";
 import type { Product } from "../product.js";
 
 const MAGIC = "VOLTIGE-FIRMWARE 1 ";
@@ -49,8 +49,8 @@ export class ImageCheck {
     const { version, requiredVersion = firmware } = header;
     if (hash.digest("hex") !== header.sha256) return { version, fault: "the file is corrupt" };
     if (header.modelId !== id) return { version, fault: "the file is for another model" };
-    if (!isVersion(firmware) || compareVersions(version, firmware) < 0) return { version, fault: "no downgrades" };
-    if (compareVersions(requiredVersion, firmware) > 0) return { version, fault: `${requiredVersion} is needed first` };
+    if (!isVersion(firmware) || compareFirmware(version, firmware) < 0) return { version, fault: "no downgrades" };
+    if (compareFirmware(requiredVersion, firmware) > 0) return { version, fault: `${requiredVersion} is needed first` };
     return { version };
   }
 

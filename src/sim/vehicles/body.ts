@@ -1,3 +1,4 @@
+import { radians } from "../../base/angles.js";
 import type { Conditions } from "../faults.js";
 
 /** Where a vehicle is, over flat ground, and how the wind and its own lean move it. */
@@ -13,7 +14,7 @@ export class Body {
 
   /** The acceleration is that of the motors and of gravity. */
   step(stepS: number, [north, east, up]: readonly [number, number, number], { wind }: Conditions, dragPerS: number) {
-    const towardsRad = ((wind.fromDeg ?? 270) / 180 + 1) * Math.PI;
+    const towardsRad = radians((wind.fromDeg ?? 270) + 180);
     this.northMps += (north + dragPerS * (wind.speedMps * Math.cos(towardsRad) - this.northMps)) * stepS;
     this.eastMps += (east + dragPerS * (wind.speedMps * Math.sin(towardsRad) - this.eastMps)) * stepS;
     this.upMps += (up - dragPerS * this.upMps) * stepS;

@@ -1,5 +1,5 @@
 import { rssi_changed } from "../../../generated/wifi.js";
-import { radians } from "../flight/geometry.js";
+import { radians } from "../../base/angles.js";
 import type { MulticopterParts } from "../multicopter-parts.js";
 import type { Vehicle } from "../vehicle.js";
 import { markerOf } from "./marker.js";

@@ -1,4 +1,5 @@
-import { type Point, radians } from "../flight/geometry.js";
+import { radians } from "../../base/angles.js";
+import type { Point } from "../flight/geometry.js";
 import type { PictureSize } from "./picture.js";
 
 /** All that decides what the camera sees. It never rolls. */

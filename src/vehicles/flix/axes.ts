@@ -1,3 +1,5 @@
+import { clamp } from "../../base/numbers.js";
+
 /** Forward, left, up. */
 export interface Vector {
   readonly x: number;
@@ -28,18 +30,7 @@ export function eulerOf({ w, x, y, z }: Quaternion): Euler {
   const sinePitch = (2 * (w * y - z * x)) / (w * w + x * x + y * y + z * z);
   return {
     roll: Math.atan2(2 * (w * x + y * z), w * w - x * x - y * y + z * z),
-    pitch: Math.asin(Math.max(-1, Math.min(1, sinePitch))),
+    pitch: Math.asin(clamp(sinePitch, -1, 1)),
     yaw: Math.atan2(2 * (w * z + x * y), w * w + x * x - y * y - z * z),
-  };
-}
-
-export function quaternionOf({ roll, pitch, yaw }: Euler): Quaternion {
-  const [cr, cp, cy] = [Math.cos(roll / 2), Math.cos(pitch / 2), Math.cos(yaw / 2)];
-  const [sr, sp, sy] = [Math.sin(roll / 2), Math.sin(pitch / 2), Math.sin(yaw / 2)];
-  return {
-    w: cr * cp * cy + sr * sp * sy,
-    x: sr * cp * cy - cr * sp * sy,
-    y: cr * sp * cy + sr * cp * sy,
-    z: cr * cp * sy - sr * sp * cy,
   };
 }

@@ -1,8 +1,9 @@
 // What steers a Flix: checked as users give it, and put on the wire.
+import { quaternionOf } from "../../base/angles.js";
 import { invalidArgument } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { checkKeys, checkRange, isPlainObject } from "../../base/options.js";
-import { type Euler, mirror, type Quaternion, quaternionOf, type Vector, ZERO } from "./axes.js";
+import { type Euler, mirror, type Quaternion, type Vector, ZERO } from "./axes.js";
 import type { FlixLink } from "./link.js";
 import { type FlixMode, MODES } from "./messages.js";
 

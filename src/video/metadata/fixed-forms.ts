@@ -1,7 +1,8 @@
 // Versions 2 and 3: fixed-point fields at fixed places, and then optional blocks.
 import { invalidArgument } from "../../base/errors.js";
+import { isOnGlobe } from "../../base/places.js";
 import type { FrameLocation, FrameMetadata, Quaternion, ThermalSpot } from "./types.js";
-import { ANIMATIONS, CALIBRATIONS, fieldOfView, FLYING_STATES, isOnEarth, named, present } from "./values.js";
+import { ANIMATIONS, CALIBRATIONS, fieldOfView, FLYING_STATES, named, present } from "./values.js";
 
 type Part = Partial<FrameMetadata>;
 
@@ -20,7 +21,7 @@ function quaternion(data: Buffer, at: number): Quaternion {
 
 function place(data: Buffer, at: number, rest: object = { altitudeAmslM: i32(data, at + 8, 16) }) {
   const location: FrameLocation = { latitude: i32(data, at, 22), longitude: i32(data, at + 4, 22), ...rest };
-  return isOnEarth(location.latitude, location.longitude) ? location : undefined;
+  return isOnGlobe(location) ? location : undefined;
 }
 
 function spot(data: Buffer, index: number): ThermalSpot | undefined {

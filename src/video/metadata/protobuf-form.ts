@@ -1,6 +1,7 @@
 // The ANAFI Ai's form: one `vmeta.TimedMetadata` message.
+import { isOnGlobe } from "../../base/places.js";
 import type { FrameLocation, FrameMetadata, LinkMetadata, SeenObject } from "./types.js";
-import { ANIMATIONS, CALIBRATIONS, fieldOfView, FLYING_STATES, isOnEarth, named, present } from "./values.js";
+import { ANIMATIONS, CALIBRATIONS, fieldOfView, FLYING_STATES, named, present } from "./values.js";
 import { WireMessage } from "./wire-message.js";
 
 type Part = Partial<FrameMetadata>;
@@ -21,7 +22,7 @@ const unlessEmpty = <Item>(items: Item[]) => (items.length > 0 ? items : undefin
 
 function location(from: WireMessage): FrameLocation | undefined {
   const [latitude, longitude] = [from.double(1), from.double(2)];
-  if (!isOnEarth(latitude, longitude)) return undefined;
+  if (!isOnGlobe({ latitude, longitude })) return undefined;
   return present({
     latitude,
     longitude,

@@ -1,4 +1,5 @@
 // What the forms have in common.
+import { degrees, radians } from "../../base/angles.js";
 import type { CameraMetadata } from "./types.js";
 
 export const FLYING_STATES = [
@@ -15,14 +16,10 @@ export const CALIBRATIONS = ["done", "requested", "running"] as const;
 export const named = <const Name>(names: Readonly<Record<number, Name>>, value: number): Name | number =>
   names[value] ?? value;
 
-/** Parrot writes 500 where there is no location. */
-export const isOnEarth = (latitude: number, longitude: number): boolean =>
-  Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180;
-
 /** The unit that was sent stays exact. */
 export function fieldOfView(unit: "deg" | "rad", horizontal: number, vertical: number): CameraMetadata["fieldOfView"] {
   if (horizontal === 0 && vertical === 0) return undefined;
-  const [toDeg, toRad] = unit === "deg" ? [1, Math.PI / 180] : [180 / Math.PI, 1];
+  const [toDeg, toRad] = unit === "deg" ? [1, radians(1)] : [degrees(1), 1];
   return {
     horizontalDeg: horizontal * toDeg,
     verticalDeg: vertical * toDeg,

@@ -1,6 +1,7 @@
 import type { Clock, Timer } from "../../base/clock.js";
 import { formatDuration } from "../../base/duration.js";
 import { messageOf, VoltigeError } from "../../base/errors.js";
+import { clamp } from "../../base/numbers.js";
 import type { MediaTime } from "../rtp/media-time.js";
 import { bindPair } from "../rtp/ports.js";
 import { Receiver } from "../rtp/receiver.js";
@@ -120,7 +121,7 @@ export class RtspSource implements VideoSource {
     this.#isPlaying = true;
     const timeoutS = numberIn(setup.get("session"), "timeout");
     const { shareOfTimeout, usualMs, minMs, maxMs } = KEEP_ALIVE;
-    const periodMs = timeoutS ? Math.min(maxMs, Math.max(minMs, timeoutS * 1000 * shareOfTimeout)) : usualMs;
+    const periodMs = timeoutS ? clamp(timeoutS * 1000 * shareOfTimeout, minMs, maxMs) : usualMs;
     const lacksMethod = offer?.headers.get("public")?.includes("GET_PARAMETER") === false;
     this.#keepAlive(periodMs, 0, lacksMethod ? "OPTIONS" : "GET_PARAMETER");
   }

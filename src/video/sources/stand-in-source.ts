@@ -1,7 +1,8 @@
 // A drone in memory has no camera and no socket. A script that uses video is still worth rehearsing.
 import { Drone } from "../../drone/drone.js";
-import { altitudeOf, flyingStateOf, positionIn, type StateView } from "../../drone/flight-state.js";
+import { altitudeOf, flyingStateOf, positionIn } from "../../drone/flight-state.js";
 import type { Clock, Timer } from "../../base/clock.js";
+import type { StateView } from "../../expect/names.js";
 import { greyFrame, isGreyMark } from "../h264/grey.js";
 import { readSps } from "../h264/parameter-sets.js";
 import type { FrameMetadata } from "../metadata/types.js";

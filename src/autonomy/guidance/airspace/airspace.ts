@@ -1,5 +1,6 @@
+import { clamp } from "../../../base/numbers.js";
+import { distance, minus, plus, unit, type Vector } from "../../../base/vector.js";
 import type { Geo } from "../../geo/index.js";
-import { distance, minus, plus, unit, type Vector } from "../vector.js";
 import type { Fence } from "./fence.js";
 import type { OccupancyGrid } from "./grid.js";
 
@@ -44,7 +45,7 @@ export class Airspace {
     // From inside an obstacle there is no telling which way is out.
     if (slackM <= -this.#grid.clearanceM) return 0;
     const startM = slackM;
-    const floorM = Math.max(0, Math.min(marginM, startM));
+    const floorM = clamp(startM, 0, marginM);
     for (let freeM = 0; freeM < limitM;) {
       const nextM = Math.min(limitM, freeM + Math.max(MIN_STRIDE_M, slackM - floorM));
       slackM = this.slackM(plus(from, direction, nextM));
@@ -57,7 +58,7 @@ export class Airspace {
   /** Whether the straight way keeps `marginM` of slack, or as much as its tighter end has. */
   isClear(from: Vector, to: Vector, marginM: number, limitM = Infinity): boolean {
     const lengthM = Math.min(distance(from, to), limitM);
-    const neededM = Math.max(0, Math.min(marginM, this.slackM(to)));
+    const neededM = clamp(this.slackM(to), 0, marginM);
     return this.freeM(from, unit(minus(to, from)), lengthM, neededM) >= lengthM;
   }
 }

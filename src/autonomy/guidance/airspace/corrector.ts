@@ -1,8 +1,10 @@
+import { clamp } from "../../../base/numbers.js";
+import { distance, lengthOf, level, scaled, unit, type Vector } from "../../../base/vector.js";
+import { stoppingSpeed } from "../braking.js";
 import type { Forecast } from "../control/predictor.js";
 import type { Limits } from "../control/sensors.js";
 import type { Wish } from "../control/tracker.js";
 import type { GuidanceOutput } from "../mode.js";
-import { clamp, distance, lengthOf, level, scaled, stoppingSpeed, unit, type Vector } from "../vector.js";
 import { type Airspace, TIGHT_M, WIDE_M } from "./airspace.js";
 import { findDetour } from "./detour.js";
 

@@ -1,4 +1,4 @@
-import { distance, lengthOf, level, minus, type Vector } from "../vector.js";
+import { distance, lengthOf, level, minus, type Vector } from "../../../base/vector.js";
 import { type Airspace, TIGHT_M, WIDE_M } from "./airspace.js";
 
 const STRIDE_M = 1;

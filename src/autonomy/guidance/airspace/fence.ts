@@ -1,10 +1,13 @@
-import { placeOf, type StateView, takeOffPlaceOf } from "../../../drone/flight-state.js";
+import { clamp } from "../../../base/numbers.js";
+import { placeOf } from "../../../base/places.js";
+import { capped, dot, level, minus, plus, type Vector, ZERO } from "../../../base/vector.js";
+import { takeOffPlaceOf } from "../../../drone/flight-state.js";
 import { invalidArgument } from "../../../base/errors.js";
 import { checkKeys, checkRange } from "../../../base/options.js";
+import type { StateView } from "../../../expect/names.js";
 import type { Geo } from "../../geo/index.js";
 import { MAX_RANGE_M } from "../mode-checks.js";
 import { checkPlace, type GuidancePlace, locate } from "../places.js";
-import { capped, clamp, dot, level, minus, plus, type Vector, ZERO } from "../vector.js";
 
 /** Limits of your own. The drone's `MaxAltitude` applies too, and so does its `MaxDistance` while that is switched on. */
 export interface GuidanceFence {

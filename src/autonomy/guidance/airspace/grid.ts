@@ -1,8 +1,8 @@
 import { VoltigeError } from "../../../base/errors.js";
 import { checkRange } from "../../../base/options.js";
+import type { Vector } from "../../../base/vector.js";
 import type { Geo } from "../../geo/index.js";
 import { checkPlace, type GuidancePlace, locate } from "../places.js";
-import type { Vector } from "../vector.js";
 
 const CELL_M = 0.5;
 const MAX_CELLS = 2_000_000;

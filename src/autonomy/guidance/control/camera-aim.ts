@@ -1,3 +1,4 @@
+import { clamp } from "../../../base/numbers.js";
 import { Drone } from "../../../drone/drone.js";
 import type { Action } from "../../../expect/action.js";
 import { VoltigeError } from "../../../base/errors.js";
@@ -6,7 +7,6 @@ import { Camera } from "../../../peripherals/camera/camera.js";
 import { Gimbal } from "../../../peripherals/gimbal/gimbal.js";
 import { AXES, axesOf, perAxis } from "../../../peripherals/gimbal/readings.js";
 import type { GuidanceOutput } from "../mode.js";
-import { clamp } from "../vector.js";
 
 const LABEL = "guidance";
 const MIN_GAP_MS = 100;

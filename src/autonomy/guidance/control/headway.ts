@@ -1,4 +1,4 @@
-import { dot, lengthOf, level, minus, unit, type Vector } from "../vector.js";
+import { dot, lengthOf, level, minus, unit, type Vector } from "../../../base/vector.js";
 
 const BLOCKED_S = 4;
 /** With nothing in the way it is given longer, as for turning back from full speed. */

@@ -1,8 +1,8 @@
+import { distance, lengthOf, type Vector } from "../../../base/vector.js";
 import type { StickPosition } from "../../../craft/sticks.js";
 import type { Airspace } from "../airspace/airspace.js";
 import { Corrector, type Obstruction, restrain, targetOf } from "../airspace/corrector.js";
 import type { GuidanceOutput } from "../mode.js";
-import { distance, lengthOf, type Vector } from "../vector.js";
 import { Headway } from "./headway.js";
 import type { Samples, Sensors } from "./sensors.js";
 import { Tracker } from "./tracker.js";

@@ -1,4 +1,6 @@
-import { clamp, capped, level, minus, plus, radians, scaled, turned, type Vector, ZERO } from "../vector.js";
+import { radians } from "../../../base/angles.js";
+import { clamp } from "../../../base/numbers.js";
+import { capped, level, minus, plus, scaled, turned, type Vector, ZERO } from "../../../base/vector.js";
 import { GRAVITY_MPS2, type Sample, type Samples, type Sensors } from "./sensors.js";
 
 /** A round figure for how long a small multicopter takes to follow its sticks. */

@@ -1,12 +1,14 @@
-import { type Place, placeOf, positionIn, takeOffPlaceOf, flyingStateOf } from "../../../drone/flight-state.js";
+import { degrees, radians, wrapDeg } from "../../../base/angles.js";
+import { clamp } from "../../../base/numbers.js";
+import { type Place, placeOf } from "../../../base/places.js";
+import type { Vector } from "../../../base/vector.js";
+import { positionIn, takeOffPlaceOf, flyingStateOf } from "../../../drone/flight-state.js";
 import type { Session } from "../../../drone/session.js";
 import { VoltigeError } from "../../../base/errors.js";
 import type { EventName } from "../../../expect/names.js";
 import type { Args, Occurrence } from "../../../expect/vehicle.js";
-import { wrapDeg } from "../../../peripherals/gimbal/angles.js";
 import { Geo, Ned } from "../../geo/index.js";
 import type { GuidanceTelemetry } from "../mode.js";
-import { clamp, degrees, radians, type Vector } from "../vector.js";
 import { Echo } from "./echo.js";
 
 export const GRAVITY_MPS2 = 9.81;

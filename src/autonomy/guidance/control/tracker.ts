@@ -1,9 +1,10 @@
+import { degrees, radians, wrapDeg } from "../../../base/angles.js";
+import { clamp } from "../../../base/numbers.js";
+import { capped, lengthOf, level, minus, plus, scaled, turned, unit, type Vector, ZERO } from "../../../base/vector.js";
 import type { StickPosition } from "../../../craft/sticks.js";
-import { wrapDeg } from "../../../peripherals/gimbal/angles.js";
+import { stoppingSpeed } from "../braking.js";
 import { MAX_SPEED_MPS, TICK_MS } from "../mode-checks.js";
 import type { GuidanceOutput } from "../mode.js";
-import { capped, clamp, degrees, lengthOf, level, minus, plus, radians, scaled } from "../vector.js";
-import { stoppingSpeed, turned, unit, type Vector, ZERO } from "../vector.js";
 import { type Forecast, Predictor } from "./predictor.js";
 import { GRAVITY_MPS2, type Limits, type Samples, type Sensors } from "./sensors.js";
 

@@ -1,8 +1,9 @@
-import { wrapDeg } from "../../../peripherals/gimbal/angles.js";
+import { degrees, wrapDeg } from "../../../base/angles.js";
+import { clamp } from "../../../base/numbers.js";
+import { bearingDegOf, lengthOf, level, minus, type Vector } from "../../../base/vector.js";
 import { gimbalOf } from "../control/camera-aim.js";
 import { pointIn } from "../control/sensors.js";
 import type { InnerContext } from "../inner-context.js";
-import { bearingDegOf, clamp, degrees, lengthOf, level, minus, type Vector } from "../vector.js";
 
 const ALIGNED_DEG = 2;
 /** Nearer than this, the direction to a point is mostly noise. */

@@ -1,8 +1,9 @@
 // The modes that go on until they are left.
+import { clamp } from "../../../base/numbers.js";
+import { bearingDegOf, capped, lengthOf, level, minus, scaled, turned, type Vector } from "../../../base/vector.js";
+import { stoppingSpeed } from "../braking.js";
 import { pointIn } from "../control/sensors.js";
 import { checkPlace, locate } from "../places.js";
-import { bearingDegOf, capped, clamp, lengthOf, level, minus, scaled, stoppingSpeed, turned } from "../vector.js";
-import type { Vector } from "../vector.js";
 import type { InnerContext } from "../inner-context.js";
 import { face } from "./attitudes.js";
 import { COMMON_KEYS, type Recipe } from "./built-in.js";

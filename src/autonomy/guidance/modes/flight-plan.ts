@@ -1,3 +1,6 @@
+import { wrapDeg } from "../../../base/angles.js";
+import { clamp } from "../../../base/numbers.js";
+import { distance, type Vector } from "../../../base/vector.js";
 import { Drone } from "../../../drone/drone.js";
 import { homeOf, positionIn } from "../../../drone/flight-state.js";
 import { land, takeOff } from "../../../maneuvers/ground.js";
@@ -12,11 +15,9 @@ import { CaptureRequest, trackerOf } from "../../../peripherals/camera/capture/r
 import { locateCamera } from "../../../peripherals/camera/locate.js";
 import { FlightPlan } from "../../../peripherals/flight-plan/flight-plan.js";
 import type { FlightPlanItem } from "../../../peripherals/flight-plan/items.js";
-import { wrapDeg } from "../../../peripherals/gimbal/angles.js";
 import { Gimbal } from "../../../peripherals/gimbal/gimbal.js";
 import type { InnerContext } from "../inner-context.js";
 import { type GuidancePlace, locate } from "../places.js";
-import { distance, type Vector } from "../vector.js";
 import { type Attitude, face, heading, turning } from "./attitudes.js";
 import { COMMON_KEYS, type Recipe, type Steps } from "./built-in.js";
 import { comeDown, flyThrough, isClearToGround } from "./follow.js";
@@ -126,7 +127,7 @@ class PlanFlight {
     const place = homeOf(state);
     if (!place) throw new VoltigeError("unmet", "the drone has not told where its home is");
     const returnM = Number(state.latest("rth.min_altitude")?.current ?? RETURN_M);
-    const heightM = Math.min(Math.max(telemetry.altitudeM, returnM), airspace.fence.ceilingM);
+    const heightM = clamp(telemetry.altitudeM, returnM, airspace.fence.ceilingM);
     const above: Vector = [telemetry.northM, telemetry.eastM, heightM];
     const home = locate(place, airspace.origin, heightM);
     if (distance(above, home) > AT_HOME_M)

@@ -1,4 +1,6 @@
-import { clamp, distance, dot, minus, plus, turned, unit, type Vector, degrees } from "../vector.js";
+import { degrees } from "../../../base/angles.js";
+import { clamp } from "../../../base/numbers.js";
+import { distance, dot, minus, plus, turned, unit, type Vector } from "../../../base/vector.js";
 
 /** How much the velocity may jump at a corner. */
 const CORNER_JOLT_MPS = 0.6;

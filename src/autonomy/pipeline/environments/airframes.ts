@@ -1,7 +1,8 @@
 // What differs between the drones that a pipeline can fly. The AR.Drone's events are named, as it is a later layer.
 import { Craft } from "../../../craft/craft.js";
 import type { Drone } from "../../../drone/drone.js";
-import { altitudeOf, flyingStateOf, positionIn, type StateView } from "../../../drone/flight-state.js";
+import { altitudeOf, flyingStateOf, positionIn } from "../../../drone/flight-state.js";
+import type { StateView } from "../../../expect/names.js";
 import { land, takeOff } from "../../../maneuvers/ground.js";
 import type { Action } from "../../../expect/action.js";
 import { degrees } from "../../../base/angles.js";

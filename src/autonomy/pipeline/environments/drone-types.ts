@@ -1,5 +1,5 @@
+import type { Position } from "../../../base/places.js";
 import type { Craft } from "../../../craft/craft.js";
-import type { Position } from "../../../drone/flight-state.js";
 import type { StickInput } from "../../../craft/sticks.js";
 import type { Action } from "../../../expect/action.js";
 import type { DecodedFrame } from "../../../video/types.js";

@@ -6,7 +6,7 @@ import {
   MaxDistanceChanged,
   NoFlyOverMaxDistanceChanged,
 } from "../../../../generated/ardrone3/PilotingSettingsState.js";
-import { placeOf } from "../../../drone/flight-state.js";
+import { placeOf } from "../../../base/places.js";
 import type { Action } from "../../../expect/action.js";
 import { VoltigeError } from "../../../base/errors.js";
 import { formatValue } from "../../../base/format.js";

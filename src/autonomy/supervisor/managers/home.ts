@@ -1,8 +1,8 @@
 import { HomeChanged } from "../../../../generated/ardrone3/GPSSettingsState.js";
 import { HomeTypeChosenChanged } from "../../../../generated/ardrone3/GPSState.js";
 import * as rth from "../../../../generated/rth.js";
+import { placeOf } from "../../../base/places.js";
 import type { Drone } from "../../../drone/drone.js";
-import { placeOf } from "../../../drone/flight-state.js";
 import type { Args } from "../../../expect/vehicle.js";
 import { positionOf } from "../../../maneuvers/position.js";
 import { onePerDrone } from "../../../peripherals/part.js";

@@ -1,5 +1,6 @@
+import { radians } from "../../../base/angles.js";
 import type { Readings } from "../../protocol.js";
-import { COLOURS, radians, type Surface } from "./surface.js";
+import { COLOURS, type Surface } from "./surface.js";
 
 const BANK_MARKS = [-60, -45, -30, -20, -10, 10, 20, 30, 45, 60];
 

@@ -1,3 +1,4 @@
+import { compassDeg, degrees, wrapDeg } from "../../../base/angles.js";
 import type { Panel, Point, Readings } from "../../protocol.js";
 import { byId } from "../dom.js";
 import { drawBall } from "./attitude.js";
@@ -18,7 +19,7 @@ export function wayHome({ position, home }: Readings): { distanceM?: number; bea
   if (!position || !home) return {};
   const [northM, eastM] = [home[0] - position[0], home[1] - position[1]];
   const distanceM = Math.hypot(northM, eastM);
-  const bearingDeg = ((Math.atan2(eastM, northM) * 180) / Math.PI + 360) % 360;
+  const bearingDeg = compassDeg(degrees(Math.atan2(eastM, northM)));
   return { distanceM, bearingDeg: distanceM < MIN_HOME_M ? undefined : bearingDeg };
 }
 
@@ -48,7 +49,7 @@ export class Dials {
     for (const name of EASED) {
       const [shown, wanted] = [this.#needles[name], readings[name]];
       const gap = shown === undefined || wanted === undefined ? 0 : shown - wanted;
-      const shortest = ANGLES.some((angle) => angle === name) ? ((gap + 540) % 360) - 180 : gap;
+      const shortest = ANGLES.some((angle) => angle === name) ? wrapDeg(gap) : gap;
       const left = Math.abs(shortest * remaining) < SETTLED ? 0 : shortest * remaining;
       this.#needles[name] = wanted === undefined ? undefined : wanted + left;
     }

@@ -1,8 +1,10 @@
 // What is drawn over the picture: heading along the top, speed on the left and altitude on the right.
+import { radians, wrapDeg } from "../../../base/angles.js";
+import { clamp } from "../../../base/numbers.js";
 import type { Group, Readings } from "../../protocol.js";
 import { compass, fixed } from "../format.js";
 import { drawHorizon, drawWings } from "./attitude.js";
-import { COLOURS, radians, type Surface } from "./surface.js";
+import { COLOURS, type Surface } from "./surface.js";
 
 const GLASS = "#060b1166";
 const WINDOW = "#060b11e6";
@@ -29,7 +31,7 @@ function pane(surface: Surface, x: number, y: number, width: number, height: num
 
 function drawHeading(surface: Surface, headingDeg: number, homeDeg: number | undefined, ink: string): void {
   const half = Math.min(230, surface.width * 0.28);
-  const xOf = (degrees: number) => ((((degrees - headingDeg + 540) % 360) - 180) * half) / 55;
+  const xOf = (degrees: number) => (wrapDeg(degrees - headingDeg) * half) / 55;
   surface.pen.translate(0, MARGIN - surface.height / 2);
   surface.within(() => {
     pane(surface, -half, 0, 2 * half, 32);
@@ -43,7 +45,7 @@ function drawHeading(surface: Surface, headingDeg: number, homeDeg: number | und
     }
   });
   if (homeDeg !== undefined) {
-    const x = Math.max(-half + 8, Math.min(half - 8, xOf(homeDeg)));
+    const x = clamp(xOf(homeDeg), -half + 8, half - 8);
     surface.shape(COLOURS.green, "#000a", x, 32, x + 8, 40, x + 8, 51, x - 8, 51, x - 8, 40);
     surface.text("H", x, 45, 10, COLOURS.well);
   }

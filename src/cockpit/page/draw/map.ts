@@ -1,5 +1,6 @@
+import { radians } from "../../../base/angles.js";
 import type { Point, Readings } from "../../protocol.js";
-import { COLOURS, radians, type Surface } from "./surface.js";
+import { COLOURS, type Surface } from "./surface.js";
 
 const MIN_RANGE_M = 5;
 

@@ -12,8 +12,6 @@ export const COLOURS = {
   groundLow: "#402812",
 };
 
-export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
-
 const FONT = getComputedStyle(document.body).fontFamily;
 
 /** A canvas that fills its box at the screen's resolution, with its origin in the middle. */

@@ -1,10 +1,11 @@
+import { clamp } from "../../../base/numbers.js";
 import { CENTRED, type Deflection } from "../../protocol.js";
 import { GIMBAL_BUTTONS, type Intent, ORDER_BUTTONS } from "./bindings.js";
 
 const DEAD_ZONE = 0.15;
 
 function shareOf(axis = 0): number {
-  return Math.sign(axis) * Math.max(0, Math.min(1, (Math.abs(axis) - DEAD_ZONE) / (1 - DEAD_ZONE))) || 0;
+  return Math.sign(axis) * clamp((Math.abs(axis) - DEAD_ZONE) / (1 - DEAD_ZONE), 0, 1) || 0;
 }
 
 /**

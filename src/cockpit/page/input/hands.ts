@@ -1,3 +1,4 @@
+import { clamp } from "../../../base/numbers.js";
 import { AXES, CENTRED, type Deflection } from "../../protocol.js";
 import { type Intent, KEY_SHARE, ORDER_KEYS, STICK_KEYS } from "./bindings.js";
 import { Pad } from "./gamepad.js";
@@ -44,7 +45,7 @@ export class Hands {
       const [axis, direction = 0] = STICK_KEYS.get(code) ?? [];
       if (axis) sum[axis] += direction * (this.#isShifted || axis === "gimbal" ? 1 : KEY_SHARE);
     }
-    for (const axis of AXES) sum[axis] = Math.max(-1, Math.min(1, sum[axis]));
+    for (const axis of AXES) sum[axis] = clamp(sum[axis], -1, 1);
     return sum;
   }
 

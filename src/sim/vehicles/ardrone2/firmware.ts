@@ -1,3 +1,4 @@
+import { clamp } from "../../../base/numbers.js";
 import type { Arena } from "../arena.js";
 import { Flight, NO_MOVEMENT } from "./flight.js";
 import { ALL_OPTIONS, writeNavdata } from "./navdata.js";
@@ -13,7 +14,7 @@ const ALWAYS_SET = 0x0f800090;
 
 const floatOf = (bits: string | undefined) => {
   const value = new Float32Array(Int32Array.of(Number(bits)).buffer)[0]!;
-  return Math.max(-1, Math.min(1, value || 0));
+  return clamp(value || 0, -1, 1);
 };
 
 /** An AR.Drone without its sockets: AT commands in, navdata out. Its watchdogs keep the link's time. */

@@ -1,4 +1,5 @@
-import { clamp } from "../../flight/geometry.js";
+import { rotate, wrapRad } from "../../../base/angles.js";
+import { clamp } from "../../../base/numbers.js";
 import { STEP_MS } from "../../flight/airframe.js";
 import { Body } from "../body.js";
 import type { Arena } from "../arena.js";
@@ -60,8 +61,7 @@ export class Flight extends Body {
 
   /** Forward and right. */
   get velocityMps(): [number, number] {
-    const [cosine, sine] = [Math.cos(this.yawRad), Math.sin(this.yawRad)];
-    return [this.northMps * cosine + this.eastMps * sine, this.eastMps * cosine - this.northMps * sine];
+    return rotate(this.northMps, this.eastMps, this.yawRad);
   }
 
   /** Follows the level of the take-off bit, for each `REF`. */
@@ -121,12 +121,11 @@ export class Flight extends Body {
     this.rollRad += (rollRad + this.trim.rollRad - this.rollRad) * 0.25;
     this.pitchRad += (pitchRad + this.trim.pitchRad - this.pitchRad) * 0.25;
     if (this.takesSticks) this.yawRad += yaw * this.#settings.number("control:control_yaw") * STEP_S;
-    this.yawRad = Math.atan2(Math.sin(this.yawRad), Math.cos(this.yawRad));
+    this.yawRad = wrapRad(this.yawRad);
 
     const [forward, right] = [-GRAVITY_MPS2 * Math.tan(this.pitchRad), GRAVITY_MPS2 * Math.tan(this.rollRad)];
-    const [cosine, sine] = [Math.cos(this.yawRad), Math.sin(this.yawRad)];
     const up = 5 * (this.#wantedClimbMps() - this.upMps) + DRAG_PER_S * this.upMps;
-    this.step(STEP_S, [forward * cosine - right * sine, forward * sine + right * cosine, up], conditions, DRAG_PER_S);
+    this.step(STEP_S, [...rotate(forward, right, -this.yawRad), up], conditions, DRAG_PER_S);
     this.batteryPercent = Math.max(0, this.batteryPercent - (100 * STEP_S) / FLIGHT_TIME_S);
   }
 }

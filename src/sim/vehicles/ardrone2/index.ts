@@ -1,3 +1,4 @@
+import { degrees } from "../../../base/angles.js";
 import type { Clocks } from "../../../craft/connection.js";
 import { systemClock } from "../../../base/clock.js";
 import { warnOfThrow } from "../../../link/callbacks.js";
@@ -6,7 +7,6 @@ import { ArDrone2 } from "../../../vehicles/ardrone2/ardrone2.js";
 import type { ArDrone2Options } from "../../../vehicles/ardrone2/connection.js";
 import type { Bound, Endpoint, Network, TcpLink, TcpListener, UdpPort } from "../../../vehicles/network.js";
 import { systemNetwork } from "../../../vehicles/network.js";
-import { degrees } from "../../flight/geometry.js";
 import {
   checkVehicleOptions,
   type SimulatedVehicle,

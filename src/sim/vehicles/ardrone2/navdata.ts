@@ -1,4 +1,5 @@
 // Written from the offsets, apart from the client's layouts, so as to share no mistake with them.
+import { degrees } from "../../../base/angles.js";
 import { locationOf } from "../../flight/geometry.js";
 import type { Flight, Phase } from "./flight.js";
 
@@ -18,7 +19,7 @@ const OPTION_BYTES = [
 const [DEMO, GPS] = [0, 27];
 export const ALL_OPTIONS = 2 ** OPTION_BYTES.length - 1;
 
-const millidegrees = (angleRad: number) => (angleRad * 180_000) / Math.PI;
+const millidegrees = (angleRad: number) => degrees(angleRad) * 1000;
 
 /** Only these two are filled in. The others have their sizes, and zeros. */
 function fill(tag: number, option: Buffer, flight: Flight, hasFix: boolean): void {

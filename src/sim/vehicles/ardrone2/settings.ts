@@ -1,3 +1,5 @@
+import { clamp } from "../../../base/numbers.js";
+
 const NO_ID = "00000000";
 const ID_KEYS = ["custom:session_id", "custom:profile_id", "custom:application_id"];
 
@@ -60,7 +62,7 @@ export class Settings {
     if (NEEDS_SESSION.test(key) && this.text("custom:session_id") === NO_ID) return;
     const [min, max] = RANGES[key] ?? [];
     if (min === undefined || max === undefined) return void this.#values.set(key, value === "-all" ? NO_ID : value);
-    const number = Math.max(min, Math.min(max, parseFloat(value) || 0));
+    const number = clamp(parseFloat(value) || 0, min, max);
     this.#values.set(key, DEFAULTS[key]!.includes("e") ? number.toExponential(7) : String(Math.trunc(number)));
   }
 

@@ -1,12 +1,6 @@
-import {
-  type Euler,
-  eulerOf,
-  GRAVITY_MPS2,
-  type Quaternion,
-  quaternionOf,
-  type Vector,
-  ZERO,
-} from "../../../vehicles/flix/axes.js";
+import { quaternionOf } from "../../../base/angles.js";
+import { clamp } from "../../../base/numbers.js";
+import { type Euler, eulerOf, GRAVITY_MPS2, type Quaternion, type Vector, ZERO } from "../../../vehicles/flix/axes.js";
 import type { Conditions } from "../../faults.js";
 import { Body } from "../body.js";
 import { MIXER } from "./controller.js";
@@ -28,7 +22,7 @@ export class Airframe extends Body {
   }
 
   fly(given: readonly number[], stepS: number, conditions: Conditions): void {
-    const motors = given.map((motor) => Math.min(1, Math.max(0, motor || 0)));
+    const motors = given.map((motor) => clamp(motor || 0, 0, 1));
     const liftMps2 = (GRAVITY_MPS2 * motors.reduce((sum, motor) => sum + motor)) / 4 / HOVER_THRUST;
     const torque = (axis: number) => motors.reduce((sum, motor, index) => sum + motor * MIXER[index]![axis]!, 0) / 4;
     const turned = (rate: number, axis: number) => rate + (AGILITY * torque(axis) - rate / 2) * stepS;

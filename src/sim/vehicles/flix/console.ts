@@ -1,9 +1,10 @@
+import { degrees } from "../../../base/angles.js";
 import { MODE_NAMES } from "./controller.js";
 import { type Firmware, LOG_COLUMNS } from "./firmware.js";
 
 type Command = (firmware: Firmware, args: string[]) => string | void;
 
-const degrees = (angleRad: number) => `${((angleRad * 180) / Math.PI).toFixed(1)}°`;
+const inDegrees = (angleRad: number) => `${degrees(angleRad).toFixed(1)}°`;
 const short = (value: number) => (Number.isNaN(value) ? "nan" : String(Number(value.toPrecision(6))));
 
 function parameter({ parameters }: Firmware, [name = "", value]: string[]): string {
@@ -36,7 +37,7 @@ const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     "st",
     ({ airframe: { attitude } }) =>
       Object.entries(attitude)
-        .map(([axis, rad]) => `${axis}: ${degrees(rad as number)}\n`)
+        .map(([axis, rad]) => `${axis}: ${inDegrees(rad as number)}\n`)
         .join(""),
   ],
   [

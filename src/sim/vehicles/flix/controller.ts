@@ -1,4 +1,5 @@
-import { wrapRad } from "../../flight/geometry.js";
+import { wrapRad } from "../../../base/angles.js";
+import { clamp } from "../../../base/numbers.js";
 import { type Euler, type Vector, ZERO } from "../../../vehicles/flix/axes.js";
 import type { Parameters } from "./parameters.js";
 
@@ -68,7 +69,7 @@ export class Controller {
     if (!this.torque) return;
     const { x, y, z } = this.torque;
     const mixed = ([roll, pitch, yaw]: (typeof MIXER)[number]) => this.thrust + roll * x + pitch * y + yaw * z;
-    this.motors = MIXER.map((shares) => (isFlying ? Math.min(1, Math.max(0, mixed(shares))) : this.isArmed ? IDLE : 0));
+    this.motors = MIXER.map((shares) => (isFlying ? clamp(mixed(shares), 0, 1) : this.isArmed ? IDLE : 0));
   }
 
   #followSticks(attitude: Euler): void {

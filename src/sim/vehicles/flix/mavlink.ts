@@ -1,3 +1,4 @@
+import { clamp } from "../../../base/numbers.js";
 import { eulerOf, GRAVITY_MPS2 } from "../../../vehicles/flix/axes.js";
 import { encodeFrame } from "../../../vehicles/flix/mavlink/frame.js";
 import type { MavlinkFields, MavlinkMessage, MavlinkName } from "../../../vehicles/flix/mavlink/table.js";
@@ -84,7 +85,7 @@ export class Mavlink {
         controls: [...motors, 1e30, -7, NaN, 0.5],
       });
     if (this.#isDue("MAV_RATE_IMU")) {
-      const thousandths = (value: number) => Math.max(-32768, Math.min(32767, Math.round(value * 1000) || 0));
+      const thousandths = (value: number) => clamp(Math.round(value * 1000) || 0, -32768, 32767);
       const [zacc, xgyro, ygyro, zgyro] = [-loadMps2 / GRAVITY_MPS2, rates.x, -rates.y, -rates.z].map(thousandths);
       this.send("SCALED_IMU", { time_boot_ms, zacc, xgyro, ygyro, zgyro });
     }

@@ -1,5 +1,6 @@
 // Frame metadata in its two fixed layouts, each a single RTP header extension.
-import { degrees, NO_POSITION } from "../../flight/geometry.js";
+import { degrees } from "../../../base/angles.js";
+import { NO_POSITION } from "../../flight/geometry.js";
 import { block, int } from "./fields.js";
 import type { Readings } from "./readings.js";
 

@@ -1,3 +1,4 @@
+import { quaternionOf } from "../../../base/angles.js";
 import { locationOf, START } from "../../flight/geometry.js";
 import type { Frame } from "../frames.js";
 import { fieldOfViewRad } from "../view.js";
@@ -6,15 +7,8 @@ const FLYING_STATES = "landed takingoff hovering flying landing emergency userta
 
 /** As w, x, y, z: from north, east and down by yaw, then pitch, then roll. */
 function quaternion(yawRad: number, pitchRad: number, rollRad: number): number[] {
-  const [cy, sy] = [Math.cos(yawRad / 2), Math.sin(yawRad / 2)];
-  const [cp, sp] = [Math.cos(pitchRad / 2), Math.sin(pitchRad / 2)];
-  const [cr, sr] = [Math.cos(rollRad / 2), Math.sin(rollRad / 2)];
-  return [
-    cy * cp * cr + sy * sp * sr,
-    cy * cp * sr - sy * sp * cr,
-    cy * sp * cr + sy * cp * sr,
-    sy * cp * cr - cy * sp * sr,
-  ];
+  const { w, x, y, z } = quaternionOf({ roll: rollRad, pitch: pitchRad, yaw: yawRad });
+  return [w, x, y, z];
 }
 
 /** What all forms of frame metadata tell. */

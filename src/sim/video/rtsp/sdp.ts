@@ -1,4 +1,4 @@
-import { degrees } from "../../flight/geometry.js";
+import { degrees } from "../../../base/angles.js";
 import type { Identity } from "../identity.js";
 import type { PictureSize } from "../picture.js";
 import { fieldOfViewRad } from "../view.js";

@@ -1,4 +1,4 @@
-import { rotate } from "../../flight/geometry.js";
+import { rotate } from "../../../base/angles.js";
 import { type PictureSize, rgb } from "../picture.js";
 import { focalLengthPx, type View } from "../view.js";
 
