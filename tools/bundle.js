@@ -3,6 +3,8 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { basename, join, relative, resolve } from "node:path";
 import { build } from "esbuild";
 import { keepGroupsWhole } from "./bundle-groups.js";
+import { bundlePages } from "./bundle-pages.js";
+import { noticesFor } from "./notices.js";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -43,13 +45,7 @@ function messageModules() {
 
 /** The small libraries that are bundled in keep their licences. */
 function writeNotices(inputs) {
-  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
-  const notices = [...folders].sort().map((folder) => {
-    const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-    const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-    return `${name} ${version}\n\n${readFileSync(join(folder, licence), "utf8").trim()}\n`;
-  });
-  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join(`\n${"-".repeat(80)}\n\n`));
+  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(inputs).join(`\n${"-".repeat(80)}\n\n`));
 }
 
 const COMMON = {
@@ -113,28 +109,9 @@ const simulatorsMessages = {
   },
 };
 
-/** One file, with the script and the style sheet inside, so that the server has one thing to guard. */
-async function bundleCockpitPage() {
-  const folder = "src/cockpit/page";
-  const { outputFiles } = await build({
-    entryPoints: [`${folder}/main.ts`, `${folder}/style/index.css`],
-    outdir: "dist",
-    write: false,
-    bundle: true,
-    minify: true,
-    target: ["chrome111", "firefox115", "safari16.4"],
-    logLevel: "warning",
-  });
-  const textOf = (ending) => outputFiles.find(({ path }) => path.endsWith(ending)).text;
-  const page = readFileSync(`${folder}/index.html`, "utf8")
-    .replace("<style></style>", () => `<style>${textOf(".css")}</style>`)
-    .replace("<script></script>", () => `<script>${textOf(".js")}</script>`);
-  writeFileSync("dist/cockpit.html", page);
-}
-
 export async function bundle() {
   const command = await bundleCommand();
-  await bundleCockpitPage();
+  const pageInputs = await bundlePages();
   const library = {
     ...COMMON,
     entryPoints: { ...command.entryPoints, ...ENTRY_POINTS, ...Object.fromEntries(messageModules()) },
@@ -150,5 +127,5 @@ export async function bundle() {
   for (const file of filesIn("dist")) {
     if (file.endsWith(".js") && !(`dist/${file}` in metafile.outputs)) rmSync(`dist/${file}`);
   }
-  writeNotices(Object.keys({ ...command.inputs, ...metafile.inputs }));
+  writeNotices([...Object.keys({ ...command.inputs, ...metafile.inputs }), ...pageInputs]);
 }

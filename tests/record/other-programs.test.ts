@@ -40,7 +40,7 @@ describeWith("TEST_PYTHON, a Python with mcap", python !== undefined, "Python", 
 
 describeWith("chromium on the PATH", browser !== undefined, "Chromium", () => {
   test("draws the page from that one file, opens on a failure, and shows text as text", async () => {
-    const markup = '</script><img src="data:," id="planted"><!--';
+    const markup = '</script><img src="data:," id="planted">%FLIGHTS%$&<!--';
     const samples = Array.from({ length: 50_000 }, (_, at) => ({ timeS: at, northM: at, eastM: 0, altitudeM: 7 }));
     const actions = [{ startS: 0, label: markup, outcome: "failed", detail: markup }];
     const html = renderPage(markup, [
