@@ -2,12 +2,13 @@ import { builtInCommand } from "../catalog/built-in.js";
 import type { Engine } from "../expect/engine.js";
 import { VoltigeError } from "../base/errors.js";
 import { formatValue } from "../base/format.js";
-import { hasPart, type Plan, type PlanOf } from "../expect/plan.js";
+import { hasPart, type Plan } from "../expect/plan.js";
 import type { Occurrence } from "../expect/vehicle.js";
 import type { MessageCommand } from "../messages/message-class.js";
 import type { ArsdkVehicle } from "./arsdk-vehicle.js";
 import { flyingStateOf } from "./flight-state.js";
 import { CONTROLLER_CONNECTION, NEW_CONTROLLER_CONNECTION, relayedDroneOf } from "./info.js";
+import { type Expression } from "../expect/expression.js";
 
 /** The topic on which the engine's listeners hear that a controller's drone has come and its state is loaded. */
 export const DRONE_LOADED = "the controller's drone";
@@ -24,9 +25,9 @@ const controllerTasks = new WeakSet<object>();
 const relays = new WeakMap<Engine, Relay>();
 
 /** Marks a task as the controller's own, so that it outlives the loss of the drone. */
-export function forController(task: PlanOf<"task">): Plan {
+export function forController<Value>(task: Expression<Value>): Expression<Value> {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it stands for the task in each copy of its plan
-  controllerTasks.add(task.begin);
+  if (task.plan.kind === "task") controllerTasks.add(task.plan.begin);
   return task;
 }
 

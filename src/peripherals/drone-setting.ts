@@ -29,6 +29,7 @@ import { isPresent, onPresenceChange } from "./presence.js";
 import type { Setting } from "./setting.js";
 import { CONFIRMATION_MS, SettingChange } from "./setting-change.js";
 import { checkAllowed, type Inspection, inspectValue, isSameValue, withChange } from "./setting-values.js";
+import { task } from "../expect/task.js";
 
 export interface SettingSource<Value, Allowed, Change> {
   /** As a script spells it, such as `gimbal.maxSpeed`. */
@@ -113,8 +114,8 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
   /** @param label Its line in an explanation. */
   expression(change: Change, label = `${this.#source.name}.set(${formatValue(change)})`): Expression<Value> {
     const begin = (control: TaskControl) => this.#begin(change, label, control);
-    const task = { kind: "task", label, isFlight: false, begin } as const;
-    return new Expression(this.#source.isControllers ? forController(task) : task);
+    const step = task<Value>(label, begin as never);
+    return this.#source.isControllers ? forController(step) : step;
   }
 
   /** The bare command for a whole value, for when the link is closing and nothing can wait for an answer. */

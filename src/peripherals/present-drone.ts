@@ -1,16 +1,11 @@
 import { Drone } from "../drone/drone.js";
 import { Relay } from "../drone/relay.js";
 import { VoltigeError } from "../base/errors.js";
-import { Expression } from "../expect/expression.js";
+import { task } from "../expect/task.js";
 
-const OUTDATED = new Expression({
-  kind: "task",
-  label: "a part of an earlier drone",
-  isFlight: false,
-  begin() {
-    const message = "This part belongs to a drone that the controller has left. Get it again, with its of(drone)";
-    throw new VoltigeError("disconnected", message);
-  },
+const OUTDATED = task("a part of an earlier drone", () => {
+  const message = "This part belongs to a drone that the controller has left. Get it again, with its of(drone)";
+  throw new VoltigeError("disconnected", message);
 });
 
 const views = new WeakMap<Relay, { readonly drone: Drone; readonly droneChanges: number }>();

@@ -2,11 +2,12 @@ import { Drone } from "../drone/drone.js";
 import type { Timer } from "../base/clock.js";
 import { formatDuration } from "../base/duration.js";
 import { messageOf, VoltigeError } from "../base/errors.js";
-import { Expression } from "../expect/expression.js";
-import type { TaskControl } from "../expect/plan.js";
+import type { Expression } from "../expect/expression.js";
 import { isPresent } from "./presence.js";
+import { task } from "../expect/task.js";
 
 export interface Errand {
+  readonly label: string;
   /** Aborts when the step ends, however it does. */
   readonly signal: AbortSignal;
   /** Something has moved, so the patience starts afresh. */
@@ -23,33 +24,28 @@ export function errand<Value>(
   patienceMs: number,
   work: (errand: Errand) => Promise<Value>,
 ): Expression<Value> {
-  const begin = (control: TaskControl) => {
+  return task(label, (running) => {
     if (!isPresent(drone))
       throw new VoltigeError("disconnected", `The controller has no drone connected, for ${label}`);
-    const ending = new AbortController();
+    const message = `The drone did not answer within ${formatDuration(patienceMs)}, while ${label}`;
     let timer: Timer | undefined;
     const renew = () => {
       timer?.cancel();
-      if (ending.signal.aborted) return;
-      const message = `The drone did not answer within ${formatDuration(patienceMs)}, while ${label}`;
-      timer = Drone.sessionOf(drone).linkClock.after(patienceMs, () => control.fail({ code: "timeout", message }));
+      timer = running.after(
+        patienceMs,
+        () => running.fail({ code: "timeout", message }),
+        Drone.sessionOf(drone).linkClock,
+      );
     };
     renew();
-    work({ signal: ending.signal, renew }).then(
-      (value) => control.succeed(value),
-      (cause: unknown) =>
-        control.fail(
-          cause instanceof VoltigeError
-            ? { code: cause.code, message: cause.message }
-            : { code: "undelivered", message: `The drone's server failed while ${label}: ${messageOf(cause)}`, cause },
-        ),
-    );
-    return {
-      release() {
-        timer?.cancel();
-        ending.abort();
-      },
-    };
-  };
-  return new Expression({ kind: "task", label, isFlight: false, begin });
+    return work({ label, signal: running.signal, renew });
+  });
+}
+
+/** Awaits what the drone's web server does for an errand. That the network fails is foreseen, and worth a `retry`. */
+export function fromServer<Value>({ label }: Errand, answer: Promise<Value>): Promise<Value> {
+  return answer.catch((cause: unknown) => {
+    if (cause instanceof VoltigeError) throw cause;
+    throw new VoltigeError("undelivered", `The drone's server failed while ${label}: ${messageOf(cause)}`, { cause });
+  });
 }

@@ -1,7 +1,7 @@
 import type { Clock } from "../base/clock.js";
 import { VoltigeError } from "../base/errors.js";
-import { Expression } from "../expect/expression.js";
-import { failureFrom } from "../expect/steps/step.js";
+import type { Expression } from "../expect/expression.js";
+import { task } from "../expect/task.js";
 
 /** An exchange with the vehicle that gives a value. `signal` aborts when the action ends. */
 export function job<Value>(
@@ -9,19 +9,7 @@ export function job<Value>(
   deadlineMs: number,
   work: (signal: AbortSignal) => Promise<Value>,
 ): Expression<Value> {
-  return new Expression({
-    kind: "task",
-    label,
-    isFlight: false,
-    begin(control) {
-      const ending = new AbortController();
-      work(ending.signal).then(
-        (value) => ending.signal.aborted || control.succeed(value),
-        (problem) => ending.signal.aborted || control.fail(failureFrom(problem)),
-      );
-      return { deadlineMs, release: () => ending.abort() };
-    },
-  });
+  return task(label, ({ signal }) => work(signal), { deadlineMs });
 }
 
 /** Values as they come, for procedures that wait for one. */

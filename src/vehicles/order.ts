@@ -42,7 +42,7 @@ export class Order implements Dispatch {
   }
 
   start(): void {
-    const fail = (problem: unknown) => this.fail(failureFrom(problem));
+    const fail = (problem: unknown) => this.fail(failureFrom(problem, this.#command.shortName));
     void this.#procedure(this)?.catch(fail);
     if (this.#command.isEmergency) this.#connection.interruptFlights(this.#command, this.owner);
   }

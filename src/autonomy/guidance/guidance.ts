@@ -5,8 +5,8 @@ import { type Decide, maneuver } from "../../maneuvers/maneuver.js";
 import type { Session } from "../../drone/session.js";
 import type { Action } from "../../expect/action.js";
 import { soon } from "../../base/clock.js";
-import { invalidArgument, messageOf, VoltigeError } from "../../base/errors.js";
-import { Expression, sequence } from "../../expect/expression.js";
+import { asVoltigeError, invalidArgument, messageOf, VoltigeError } from "../../base/errors.js";
+import { sequence } from "../../expect/expression.js";
 import { formatValue } from "../../base/format.js";
 import { checkListener, type Listeners } from "../../base/listeners.js";
 import { checkChoice } from "../../base/options.js";
@@ -24,6 +24,7 @@ import { ModeRun } from "./mode-run.js";
 import type { GuidanceMode, GuidanceTelemetry } from "./mode.js";
 import { builtInModes } from "./modes/index.js";
 import type { GuidanceConfigs } from "./modes/configs.js";
+import { task } from "../../expect/task.js";
 
 /** What {@link Guidance.on} tells. */
 export interface GuidanceEvents {
@@ -207,7 +208,7 @@ export class Guidance {
     } catch (cause) {
       if (cause instanceof VoltigeError) throw cause;
       const message = `The guidance mode ${formatValue(name)} refused its configuration: ${messageOf(cause)}`;
-      throw new VoltigeError("invalid-argument", message, { cause });
+      throw new VoltigeError(asVoltigeError(cause, name).code, message, { cause });
     }
   }
 
@@ -219,12 +220,7 @@ export class Guidance {
       airspace: (avoidsObstacles) => this.#airspace(avoidsObstacles),
       announce: (event, reason) => soon(() => this.#listeners.emit(event, { mode: name, ...(reason && { reason }) })),
     }));
-    const steps = new Expression({
-      kind: "task",
-      label: `the mode ${formatValue(name)}`,
-      isFlight: true,
-      begin: (control) => run.begin(control),
-    });
+    const steps = task(`the mode ${formatValue(name)}`, (running) => run.begin(running), { isFlight: true });
     const flight = underOurControl(label, () =>
       sequence(
         steps,

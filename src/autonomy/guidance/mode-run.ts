@@ -6,7 +6,6 @@ import { formatDuration } from "../../base/duration.js";
 import { messageOf, VoltigeError } from "../../base/errors.js";
 import { type Expression, planOf } from "../../expect/expression.js";
 import { formatValue } from "../../base/format.js";
-import type { RunningTask, TaskControl } from "../../expect/plan.js";
 import type { Failure } from "../../expect/vehicle.js";
 import type { Airspace } from "./airspace/airspace.js";
 import { CameraAim } from "./control/camera-aim.js";
@@ -16,6 +15,7 @@ import { reasonToGiveWay, watchForTakeover } from "./giving-way.js";
 import { callHook, checkOutput, type Hook, type Pace, paceOf, STEP_HOOKS, TICK_MS } from "./mode-checks.js";
 import type { InnerContext } from "./inner-context.js";
 import type { GuidanceMode, GuidanceOutput } from "./mode.js";
+import { type Task } from "../../expect/task.js";
 
 /** Without telemetry for this long the drone is left to hover, and after the second the mode has failed. */
 const BLIND_MS = 700;
@@ -50,7 +50,7 @@ export class ModeRun {
   readonly #session: Session;
   readonly #camera: CameraAim;
   /** Missing before it begins and after it has ended. */
-  #control: TaskControl | undefined;
+  #control: Task<void> | undefined;
   /** Both come with the first fresh telemetry. */
   #flight: { readonly context: Context; readonly pilot: Pilot } | undefined;
   #output: GuidanceOutput = {};
@@ -77,7 +77,7 @@ export class ModeRun {
     this.#camera = new CameraAim(host.drone);
   }
 
-  begin(control: TaskControl): RunningTask {
+  begin(control: Task<void>): void {
     const { engine, vehicle, linkClock } = this.#session;
     const reason = reasonToGiveWay(this.#session);
     if (reason) throw new VoltigeError(reason.code, `${this.#title} was not entered: ${reason.message}`);
@@ -88,7 +88,7 @@ export class ModeRun {
     vehicle.sticks.divert = (position, durationMs) => this.#takeSticks(position, durationMs);
     // No method of the mode runs inside `setMode`, whose action has to exist before anything can end it.
     this.#tickTimer = engine.clock.after(0, this.#tick);
-    const release = () => {
+    control.onEnd(() => {
       this.#control = vehicle.sticks.divert = undefined;
       stopWatching();
       this.#tickTimer?.cancel();
@@ -100,8 +100,7 @@ export class ModeRun {
       } catch (thrown) {
         engine.logger.warn?.(`${this.#title} threw in exit: ${textOf(thrown)}`);
       }
-    };
-    return { release };
+    });
   }
 
   supply(kind: "frame" | "depthMap", value: unknown): void {
@@ -274,6 +273,7 @@ export class ModeRun {
     callHook("exit", () => this.#mode.exit?.(this.#flight!.context));
   }
 
+  /** To throw is a mode's other way to call `setError`, so that is foreseen. */
   #setError(thrown: unknown): void {
     const code = thrown instanceof VoltigeError && thrown.code !== "cancelled" ? thrown.code : "refused";
     this.#fail("failed", { code, message: textOf(thrown), ...(typeof thrown !== "string" && { cause: thrown }) });

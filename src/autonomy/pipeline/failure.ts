@@ -1,4 +1,4 @@
-import { messageOf, VoltigeError } from "../../base/errors.js";
+import { asVoltigeError, messageOf, VoltigeError } from "../../base/errors.js";
 
 /** A part has failed, which has stopped its pipeline. `cause` is what it threw. */
 export class PipelineError extends VoltigeError {
@@ -8,7 +8,7 @@ export class PipelineError extends VoltigeError {
   /** @internal */
   constructor(kind: "producer" | "controller" | "environment", part: string, thrown: unknown) {
     const who = kind === "environment" ? "environment" : `${kind} "${part}"`;
-    const code = thrown instanceof VoltigeError ? thrown.code : "interrupted";
+    const { code } = asVoltigeError(thrown, who);
     super(code, `The pipeline was stopped by its ${who}: ${messageOf(thrown)}`, { cause: thrown });
     this.part = part;
     // Where the part threw says more than where that was caught.

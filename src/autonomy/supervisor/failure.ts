@@ -1,7 +1,7 @@
-import { messageOf, VoltigeError } from "../../base/errors.js";
+import { asVoltigeError, messageOf, VoltigeError } from "../../base/errors.js";
 import { usersFramesOf } from "../../runner/stack.js";
 
-/** Says where it happened, and keeps the code. The user's own exception counts as an interruption. */
+/** Says where it happened. */
 export function failureIn(where: string, thrown: unknown): VoltigeError {
   const isOurs = thrown instanceof VoltigeError;
   const name = (thrown as Partial<Error> | null | undefined)?.name;
@@ -9,7 +9,7 @@ export function failureIn(where: string, thrown: unknown): VoltigeError {
   // Not in the form of a stack's line, or the runner would print it twice.
   const [frame] = usersFramesOf(thrown);
   const message = `${where} failed. ${what}${frame ? `\n  Thrown ${frame.trim()}` : ""}`;
-  return new VoltigeError(isOurs ? thrown.code : "interrupted", message, { cause: thrown });
+  return new VoltigeError(asVoltigeError(thrown, where).code, message, { cause: thrown });
 }
 
 /** What being left does to code that is waiting, which is no news. */

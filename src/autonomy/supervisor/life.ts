@@ -4,7 +4,6 @@ import type { Action } from "../../expect/action.js";
 import { VoltigeError } from "../../base/errors.js";
 import type { Listeners } from "../../base/listeners.js";
 import { checkChoice } from "../../base/options.js";
-import type { TaskControl } from "../../expect/plan.js";
 import { waitAtMost } from "../../base/waiting.js";
 import { runAbortAction } from "../../runner/abort.js";
 import type { AbortMode } from "../../craft/abort-modes.js";
@@ -20,6 +19,7 @@ import { Message } from "./message.js";
 import { isThenable, Scope } from "./scope.js";
 import { warnOfStrays } from "./strays.js";
 import { type Common, namedLogger, surroundingsOf } from "./surroundings.js";
+import { type Task } from "../../expect/task.js";
 
 export interface LifeOptions {
   readonly chart: Chart;
@@ -46,7 +46,7 @@ export class Life implements MachineOwner {
   readonly #overrides = new Set<Overrides>();
   readonly #activated: StateNode[] = [];
   readonly #goodbyes = new Set<PromiseLike<unknown>>();
-  #control: TaskControl | undefined;
+  #control: Task | undefined;
   #error: VoltigeError | undefined;
   #isTold = false;
   #isDroneGone = false;
@@ -70,7 +70,7 @@ export class Life implements MachineOwner {
   }
 
   /** Its action has begun. */
-  begin(control: TaskControl): void {
+  begin(control: Task): void {
     if (this.phase === "new" && !this.#control) return void (this.#control = control);
     if (this.#error) throw this.#error;
     throw new VoltigeError("unmet", "A supervisor runs only once. Make a new one.");

@@ -2,10 +2,8 @@ import { Drone } from "../../drone/drone.js";
 import type { RunOptions } from "../../craft/options.js";
 import type { Action } from "../../expect/action.js";
 import { VoltigeError } from "../../base/errors.js";
-import { Expression } from "../../expect/expression.js";
 import { checkListener, Listeners } from "../../base/listeners.js";
 import { checkChoice, checkKeys } from "../../base/options.js";
-import type { TaskControl } from "../../expect/plan.js";
 import type { Args } from "../../expect/vehicle.js";
 import { ABORT_MODES } from "../../craft/abort-modes.js";
 import { showInCockpit } from "../exhibits.js";
@@ -22,6 +20,7 @@ import { checkFields, checkName, entriesOf, type FieldArguments } from "./rules.
 import { createSettings, type SettingDefinitions, type SettingValues } from "./settings.js";
 import { type Statuses, statusesOf } from "./statuses.js";
 import { liveTelemetryOf } from "./telemetry.js";
+import { task, type Task } from "../../expect/task.js";
 
 /** What a supervisor's observers hear. */
 export interface SupervisorEvents<Name extends string = string> {
@@ -114,15 +113,15 @@ export class Supervisor<
   run(options?: RunOptions): Action<(keyof States & string) | undefined> {
     const life = this.#life;
     const mine: { hasBegun?: true; action?: Action<never> } = {};
-    const begin = (control: TaskControl) => {
-      life.begin(control);
+    const begin = (running: Task) => {
+      life.begin(running);
       mine.hasBegun = true;
-      return { release: () => life.release(mine.action) };
+      running.onEnd(() => life.release(mine.action));
     };
     const label = this.name === "supervisor" ? this.name : `supervisor ${this.name}`;
-    const task = new Expression({ kind: "task", label, isFlight: true, outlivesLink: true, begin });
+    const whole = task(label, begin, { isFlight: true, outlivesLink: true });
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks where the stack starts
-    const action = (mine.action = this.#drone.start<never>(task, options, Supervisor.prototype.run));
+    const action = (mine.action = this.#drone.start<never>(whole, options, Supervisor.prototype.run));
     // The runner may have taken control just as the action began.
     if (mine.hasBegun && life.scope.engine.isLockedOut) action.cancel();
     if (mine.hasBegun && life.phase === "new") {

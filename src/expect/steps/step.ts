@@ -1,6 +1,6 @@
 import type { Clock, Timer } from "../../base/clock.js";
 import { formatDuration } from "../../base/duration.js";
-import { messageOf, VoltigeError } from "../../base/errors.js";
+import { asVoltigeError, VoltigeError } from "../../base/errors.js";
 import type { Mailbox, Watch } from "../mailbox.js";
 import { labelOf, type Plan } from "../plan.js";
 import type { Report, StepStatus } from "../report.js";
@@ -33,9 +33,9 @@ export interface StepParent {
 /** Beyond this the stack is at risk. Chains such as `a.then(b).then(c)` count as one level, however long. */
 const MAX_DEPTH = 200;
 
-export function failureFrom(thrown: unknown): Failure {
-  if (thrown instanceof VoltigeError) return { code: thrown.code, message: thrown.message };
-  return { code: "invalid-argument", message: `A predicate threw: ${messageOf(thrown)}`, cause: thrown };
+export function failureFrom(thrown: unknown, thrower = "A predicate"): Failure {
+  const { code, message, cause } = asVoltigeError(thrown, thrower);
+  return { code, message, cause };
 }
 
 /** One part of an action while it runs. However it ends, it ends once, in `#end`, which releases all that it holds. */

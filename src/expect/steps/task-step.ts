@@ -32,7 +32,7 @@ export class TaskStep extends CompoundStep<PlanOf<"task">> implements Task {
   failWith(thrown: unknown): void {
     if (!this.isRunning) return;
     // Broken code ends the whole, since an `or` would otherwise fly on without it.
-    (thrown instanceof VoltigeError ? this : this.context).fail(failureFrom(thrown));
+    (thrown instanceof VoltigeError ? this : this.context).fail(failureFrom(thrown, this.plan.label));
   }
 
   onEnd(cleanUp: (hasSucceeded: boolean) => unknown): void {
@@ -73,6 +73,10 @@ export class TaskStep extends CompoundStep<PlanOf<"task">> implements Task {
   }
 
   protected begin(): void {
+    this.#attempt(() => this.#begin());
+  }
+
+  #begin(): void {
     const begun = this.plan.begin(this);
     if (begun instanceof Promise) {
       begun.then(

@@ -1,7 +1,8 @@
 import { invalidArgument } from "../../base/errors.js";
 import { Expression } from "../../expect/expression.js";
-import type { RunningTask, Scene, TaskControl } from "../../expect/plan.js";
+import type { Scene } from "../../expect/plan.js";
 import { type Key, labelOf } from "./members.js";
+import { task, type Task } from "../../expect/task.js";
 
 interface Seat {
   readonly meeting: Meeting;
@@ -15,7 +16,7 @@ let starting: Seat | undefined;
 /** The barriers of one fleet action. Each drone's first is met with the others' first, and so on. */
 export class Meeting {
   readonly #keys: readonly Key[];
-  readonly #waiting = new Map<Key, TaskControl>();
+  readonly #waiting = new Map<Key, Task<void>>();
   /** Why the drones can no longer all meet. After that, one drone's next barrier could be taken for another's last. */
   #breach: string | undefined;
 
@@ -47,28 +48,26 @@ export class Meeting {
     this.#waiting.clear();
   }
 
-  arrive(key: Key, control: TaskControl): RunningTask {
+  arrive(key: Key, control: Task<void>): void {
     if (this.#waiting.has(key)) throw invalidArgument("A drone cannot wait at two barriers at once.");
     if (this.#breach) control.fail({ code: "interrupted", message: this.#breach });
     else this.#waiting.set(key, control);
     if (this.#waiting.size === this.#keys.length) for (const waiter of this.#takeWaiting()) waiter.succeed();
 
     const isWaiting = () => this.#waiting.get(key) === control;
-    return {
-      detail: () => (isWaiting() ? `waiting for ${this.#missing().map(labelOf).join(", ")}` : ""),
-      release: () => {
-        if (!isWaiting()) return;
-        this.#waiting.delete(key);
-        this.leave(key, "stopped waiting at it");
-      },
-    };
+    control.describe(() => (isWaiting() ? `waiting for ${this.#missing().map(labelOf).join(", ")}` : ""));
+    control.onEnd(() => {
+      if (!isWaiting()) return;
+      this.#waiting.delete(key);
+      this.leave(key, "stopped waiting at it");
+    });
   }
 
   #missing(): Key[] {
     return this.#keys.filter((key) => !this.#waiting.has(key));
   }
 
-  #takeWaiting(): TaskControl[] {
+  #takeWaiting(): Task<void>[] {
     const controls = [...this.#waiting.values()];
     this.#waiting.clear();
     return controls;
@@ -78,8 +77,7 @@ export class Meeting {
 function build({ action }: Scene) {
   const seat = seatsOfRuns.get(action) ?? starting;
   if (!seat) throw invalidArgument("A barrier works only in what fleet.run() runs, not in drone().");
-  const begin = (control: TaskControl) => seat.meeting.arrive(seat.key, control);
-  return { kind: "task", label: "the other drones", isFlight: false, begin } as const;
+  return task("the other drones", (waiting) => seat.meeting.arrive(seat.key, waiting)).plan;
 }
 
 export function barrier(): Expression<void> {

@@ -2,7 +2,7 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
 import { Drone } from "../../drone/drone.js";
 import type { Action } from "../../expect/action.js";
-import { invalidArgument, messageOf, VoltigeError } from "../../base/errors.js";
+import { asVoltigeError, invalidArgument, messageOf } from "../../base/errors.js";
 import { Expression, planOf } from "../../expect/expression.js";
 import { plural } from "../../base/format.js";
 import { checkChoice, checkKeys, checkSignal } from "../../base/options.js";
@@ -96,7 +96,7 @@ export class Fleet<Key extends string | number = string | number> implements Asy
       if (!first) return Fleet.of(connected as Map<string, Drone>);
       const paragraphs = failures.map(({ key, error }) => paragraphOf(key, "✘", messageOf(error)));
       throw combinedError(
-        first.error instanceof VoltigeError ? first.error.code : "connect-failed",
+        asVoltigeError(first.error, "Connecting").code,
         [`${failures.length} of ${plural(entries.length, "drone")} could not be connected`, ...paragraphs].join("\n"),
         failures.map(({ error }) => error),
       );

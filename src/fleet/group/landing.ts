@@ -5,21 +5,21 @@ import type { Action } from "../../expect/action.js";
 import type { Timer } from "../../base/clock.js";
 import { formatDuration } from "../../base/duration.js";
 import type { VoltigeError } from "../../base/errors.js";
-import type { RunningTask, TaskControl } from "../../expect/plan.js";
+import { task, type Task } from "../../expect/task.js";
 
 type Entry = (...args: never[]) => unknown;
 
 /** In all, from the first loss. The abort action waits as long. */
 const LINK_WAIT_MS = 30_000;
 
-function beginLanding(drone: Drone, entry: Entry, control: TaskControl): RunningTask {
+function beginLanding(drone: Drone, entry: Entry, control: Task<void>): void {
   const session = Drone.sessionOf(drone);
   const { engine, linkClock } = session;
   const relay = Relay.of(engine);
   const { droneChanges } = relay;
   let landing: Action<void> | undefined;
   let patience: Timer | undefined;
-  let [mayWait, isOver] = [true, false];
+  let mayWait = true;
 
   function attempt() {
     if (relay.droneChanges !== droneChanges)
@@ -30,8 +30,8 @@ function beginLanding(drone: Drone, entry: Entry, control: TaskControl): Running
   function waitOrFail({ code, message }: VoltigeError) {
     landing = undefined;
     const mayComeBack = code === "disconnected" && session.isAlive && !engine.userRefusal;
-    if (isOver || !mayComeBack || !mayWait) return control.fail({ code, message });
-    patience ??= linkClock.after(LINK_WAIT_MS, giveUp);
+    if (!mayComeBack || !mayWait) return control.fail({ code, message });
+    patience ??= control.after(LINK_WAIT_MS, giveUp, linkClock);
   }
   function giveUp() {
     mayWait = false;
@@ -40,24 +40,17 @@ function beginLanding(drone: Drone, entry: Entry, control: TaskControl): Running
   }
 
   const retry = () => drone.connected && !landing && attempt();
-  const unsubscribes = ["connected", DRONE_LOADED].map((topic) => engine.listeners.add(topic, retry));
+  for (const topic of ["connected", DRONE_LOADED]) control.onEnd(engine.listeners.add(topic, retry));
+  control.describe(() => (landing || !patience ? "" : "waiting for the link"));
   attempt();
-  return {
-    detail: () => (landing || !patience ? "" : "waiting for the link"),
-    release() {
-      isOver = true;
-      for (const unsubscribe of unsubscribes) unsubscribe();
-      patience?.cancel();
-      landing?.cancel();
-    },
-  };
+  control.onEnd(() => landing?.cancel());
 }
 
 /** Lands a drone, through lost links. What has gone wrong in a fleet is often just that. */
 export function landOnceInTouch(drone: Drone, entry: Entry): Action<void> {
   const { engine } = Drone.sessionOf(drone);
-  const begin = (control: TaskControl) => beginLanding(drone, entry, control);
-  const plan = { kind: "task", label: "landAll()", isFlight: true, outlivesLink: true, begin } as const;
+  const options = { isFlight: true, outlivesLink: true } as const;
+  const { plan } = task("landAll()", (control) => beginLanding(drone, entry, control), options);
   // Only an internal action starts without a link. Each landing that it tries is the user's own.
   const action = engine.start<void>(plan, { isInternal: true });
   Error.captureStackTrace(action.origin, entry);

@@ -1,6 +1,6 @@
 import { Drone } from "../../drone/drone.js";
 import { flyingStateOf } from "../../drone/flight-state.js";
-import { messageOf, VoltigeError } from "../../base/errors.js";
+import { asVoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { Camera } from "../../peripherals/camera/camera.js";
 import { Camera2 } from "../../peripherals/camera/camera2/camera2.js";
@@ -68,7 +68,7 @@ export class PresetSync {
       try {
         await this.#send(settings.checkPresetName(name, entry.isController), value);
       } catch (problem) {
-        const error = problem instanceof VoltigeError ? problem : new VoltigeError("refused", messageOf(problem));
+        const error = asVoltigeError(problem, "Setting it");
         entry.presetFailures.set(name, error);
         if (this.#drone.connected)
           logger.warn?.(

@@ -1,12 +1,11 @@
 import { forController } from "../../drone/relay.js";
 import { MAX_DELAY_MS } from "../../base/clock.js";
 import type { Engine } from "../../expect/engine.js";
-import { type CommandExpression, Expression } from "../../expect/expression.js";
-import type { TaskControl } from "../../expect/plan.js";
-import { failureFrom } from "../../expect/steps/step.js";
+import type { CommandExpression, Expression } from "../../expect/expression.js";
+import { type Task, task } from "../../expect/task.js";
 import type { Args, Occurrence } from "../../expect/vehicle.js";
 
-export interface Exchange extends TaskControl {
+export interface Exchange extends Pick<Task, "succeed" | "fail"> {
   /** Listens until the request has ended. */
   on(topic: string, listener: (args: Args) => unknown): void;
   send(command: CommandExpression): void;
@@ -21,33 +20,23 @@ export function controllerRequest<Value>(
   deadlineMs: number,
   begin: (exchange: Exchange) => void,
 ): Expression<Value> {
-  return new Expression<Value>(
-    forController({
-      kind: "task",
-      label,
-      isFlight: false,
-      begin(control) {
-        const ended = new AbortController();
-        const { signal } = ended;
-        const exchange: Exchange = {
-          succeed: (value) => control.succeed(value),
-          fail: (failure) => control.fail(failure),
-          detail: "not sent",
-          on(topic, listener) {
-            const stop = engine.listeners.add(topic, (event?: Occurrence) => listener(event?.args ?? {}));
-            signal.addEventListener("abort", stop);
-          },
-          send(command) {
-            exchange.detail = "not acknowledged";
-            engine.start(command.noExpect().timeout(MAX_DELAY_MS).plan, { isInternal: true, signal }).then(
-              () => exchange.detail === "not acknowledged" && (exchange.detail = "acknowledged, then no answer"),
-              (problem) => signal.aborted || control.fail(failureFrom(problem)),
-            );
-          },
-        };
-        begin(exchange);
-        return { deadlineMs, detail: () => exchange.detail, release: () => ended.abort() };
+  const request = (running: Task<Value>) => {
+    const exchange: Exchange = {
+      succeed: (value) => running.succeed(value as Value),
+      fail: (failure) => running.fail(failure),
+      detail: "not sent",
+      on: (topic, listener) =>
+        running.onEnd(engine.listeners.add(topic, (event?: Occurrence) => listener(event?.args ?? {}))),
+      send(command) {
+        exchange.detail = "not acknowledged";
+        running.run(command.noExpect().timeout(MAX_DELAY_MS), ({ failure }) => {
+          if (failure) running.fail(failure);
+          else if (exchange.detail === "not acknowledged") exchange.detail = "acknowledged, then no answer";
+        });
       },
-    }),
-  );
+    };
+    running.describe(() => exchange.detail);
+    begin(exchange);
+  };
+  return forController(task(label, request, { deadlineMs }));
 }

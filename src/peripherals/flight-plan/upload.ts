@@ -6,7 +6,7 @@ import type { Expression } from "../../expect/expression.js";
 import { quote } from "../../base/format.js";
 import { readBody } from "../../link/web.js";
 import { withFtp } from "../ftp.js";
-import { type Errand, errand } from "../web-errand.js";
+import { type Errand, errand, fromServer } from "../web-errand.js";
 import type { CheckedPlan } from "./checked-plan.js";
 
 const PATIENCE_MS = 30_000;
@@ -24,14 +24,15 @@ export interface Upload {
   readonly path: string;
 }
 
-async function byHttp(drone: Drone, plan: CheckedPlan, { signal }: Errand): Promise<Upload> {
+async function byHttp(drone: Drone, plan: CheckedPlan, own: Errand): Promise<Upload> {
+  const { signal } = own;
   const web = await servicesOf(drone, "Flight plans").web();
   const body = Buffer.from(plan.toString());
-  const reply = await web.request({ method: "PUT", path: "/api/v1/upload/flightplan", body, signal });
+  const reply = await fromServer(own, web.request({ method: "PUT", path: "/api/v1/upload/flightplan", body, signal }));
   if (reply.status < 200 || reply.status >= 300) {
     throw new VoltigeError("refused", `The drone refused the flight plan (HTTP ${reply.status})`);
   }
-  const text = (await readBody(reply.body, MAX_REPLY_BYTES, "The drone's reply")).toString().trim();
+  const text = (await fromServer(own, readBody(reply.body, MAX_REPLY_BYTES, "The drone's reply"))).toString().trim();
   const id = /^"([^"\p{Cc}]+)"$/u.exec(text)?.[1];
   if (id === undefined)
     throw new VoltigeError("refused", `The drone gave the flight plan no id, but said ${quote(text)}`);

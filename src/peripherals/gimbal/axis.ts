@@ -5,7 +5,6 @@ import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { createLogger } from "../../base/logger.js";
 import { checkKeys, checkRange } from "../../base/options.js";
-import type { RunningTask, TaskControl } from "../../expect/plan.js";
 import type { Failure, Vehicle } from "../../expect/vehicle.js";
 import type { Range } from "../setting.js";
 import { CONFIRMATION_MS } from "../setting-change.js";
@@ -14,13 +13,13 @@ import { type Actuator, checkActuator } from "./actuator.js";
 import { ExactAngle, formatDeg, nearestTurn, tidy } from "./angles.js";
 import { failureOf, Motion } from "./motion.js";
 import { clamp } from "./profile.js";
+import { task, type Task } from "../../expect/task.js";
 
 type Method = (...args: never[]) => unknown;
 
 const DEFAULT_SPEED_DEG_PER_S = 30;
 const DEFAULT_ACCELERATION_DEG_PER_S2 = 60;
 const MAX_ANGLE_DEG = 1e6;
-const NOTHING_TO_RELEASE: RunningTask = { release() {} };
 
 const axes = new WeakMap<Actuator, Axis>();
 
@@ -34,13 +33,13 @@ export class Axis {
   readonly #actuator: Actuator;
   readonly #engine: Engine;
   readonly #motion: Motion;
-  readonly #waiters = new Set<TaskControl>();
+  readonly #waiters = new Set<Task<void>>();
   #speed = DEFAULT_SPEED_DEG_PER_S;
   #acceleration = DEFAULT_ACCELERATION_DEG_PER_S2;
   /** These two are in the actuator's angles. */
   #originDeg = 0;
   #target: ExactAngle | undefined;
-  #mover: TaskControl | undefined;
+  #mover: Task<void> | undefined;
 
   private constructor(actuator: Actuator, engine: Engine) {
     this.#actuator = actuator;
@@ -158,7 +157,8 @@ export class Axis {
       this.#measuredDeg();
       if (this.#isMoving) this.#waiters.add(control);
       else control.succeed();
-      return { release: () => this.#waiters.delete(control), detail: () => this.#whereabouts() };
+      control.describe(() => this.#whereabouts());
+      control.onEnd(() => this.#waiters.delete(control));
     });
   }
 
@@ -172,7 +172,6 @@ export class Axis {
       this.#originDeg = positionDeg;
       this.#target &&= new ExactAngle(positionDeg);
       control.succeed();
-      return NOTHING_TO_RELEASE;
     });
   }
 
@@ -198,10 +197,14 @@ export class Axis {
     return this.#motion.isUnderWay || this.#actuator.isMoving === true;
   }
 
-  #start(entry: Method, args: unknown[], begin: (control: TaskControl, label: string) => RunningTask): Action<void> {
+  #start(
+    entry: Method,
+    args: unknown[],
+    begin: (control: Task<void>, label: string) => void | Promise<void>,
+    deadlineMs?: number,
+  ): Action<void> {
     const label = `${this.#actuator.name}.${entry.name}(${args.map((arg) => formatValue(arg)).join()})`;
-    const plan = { kind: "task", label, isFlight: false, begin: (task: TaskControl) => begin(task, label) } as const;
-    return this.#engine.start(plan, { entry });
+    return this.#engine.start(task(label, (control) => begin(control, label), { deadlineMs }).plan, { entry });
   }
 
   #move(entry: Method, deg: number, targetFrom: (startDeg: number) => ExactAngle): Action<void> {
@@ -222,12 +225,13 @@ export class Axis {
       this.#target = target;
       replaced?.fail({ code: "interrupted", message: `The move was replaced by ${label}` });
       this.#motion.aim(target.deg);
-      return { release: () => this.#letGo(control), detail: () => this.#whereabouts() };
+      control.describe(() => this.#whereabouts());
+      control.onEnd(() => this.#letGo(control));
     });
   }
 
   /** A move that is cancelled brakes. */
-  #letGo(control: TaskControl): void {
+  #letGo(control: Task<void>): void {
     if (this.#mover !== control) return;
     this.#mover = undefined;
     const { refusal } = this.#engine;
@@ -247,11 +251,7 @@ export class Axis {
   }
 
   #adjust(entry: Method, value: unknown, apply: () => void | Promise<void>): Action<void> {
-    return this.#start(entry, [value], (control) => {
-      const fail = (thrown: unknown) => control.fail(failureOf(thrown, this.#actuator));
-      (async () => apply())().then(() => control.succeed(), fail);
-      return { ...NOTHING_TO_RELEASE, deadlineMs: CONFIRMATION_MS };
-    });
+    return this.#start(entry, [value], async () => apply(), CONFIRMATION_MS);
   }
 
   #lacks(what: string): VoltigeError {

@@ -1,18 +1,16 @@
 import { max_speed, reset_orientation } from "../../../generated/gimbal.js";
-import type { Timer } from "../../base/clock.js";
 import { type Duration, formatDuration } from "../../base/duration.js";
 import type { Engine } from "../../expect/engine.js";
 import { invalidArgument } from "../../base/errors.js";
-import { Expression } from "../../expect/expression.js";
+import type { Expression } from "../../expect/expression.js";
 import { formatValue } from "../../base/format.js";
 import { checkChoice, checkKeys, checkRange } from "../../base/options.js";
-import type { RunningTask, TaskControl } from "../../expect/plan.js";
-import { failureFrom } from "../../expect/steps/step.js";
 import { Repeater } from "../repeater.js";
 import { isWithin } from "../setting-values.js";
 import { formatDeg } from "./angles.js";
 import { AXES, axesOf, gimbal_id, type GimbalFrame, isNear, perAxis, type PerAxis, type Readings } from "./readings.js";
 import type { Owner, Steering } from "./steering.js";
+import { task, type Task } from "../../expect/task.js";
 
 /** A target for the gimbal. An axis that is left out is not moved. */
 export interface GimbalControl extends PerAxis<number> {
@@ -89,7 +87,7 @@ export class Control {
     const { targetsDeg, frames, timeoutMs } = destination;
     const axes = axesOf(targetsDeg);
     const label = `arrival at ${axes.map((axis) => `${axis} ${formatDeg(targetsDeg[axis]!)}`).join(", ")}`;
-    const begin = (control: TaskControl): RunningTask => {
+    return task(label, (control) => {
       // On its way to somewhere else it may only be passing through, or not have left yet.
       const needed = axes.some((axis) => this.#steering.isMoving(axis)) ? 2 : 1;
       let reportsThere: number | undefined;
@@ -100,20 +98,15 @@ export class Control {
         reportsThere = isThere ? (reportsThere ?? 0) + 1 : 0;
         if (reportsThere >= needed) control.succeed();
       };
-      const owner: Owner = { reported, lost: (error) => control.fail(failureFrom(error)) };
-      const detail = () => this.#whereabouts(destination, reportsThere !== undefined);
-      const deadline = timeoutMs === undefined ? this.#setDeadline(destination, control) : undefined;
+      const owner: Owner = { reported, lost: (error) => control.failWith(error) };
+      control.describe(() => this.#whereabouts(destination, reportsThere !== undefined));
+      if (timeoutMs === undefined) this.#setDeadline(destination, control);
       send(owner);
-      const release = (hasArrived: boolean) => {
-        deadline?.cancel();
-        this.#steering.release(owner, hasArrived);
-      };
-      return { release, detail };
-    };
-    return new Expression({ kind: "task", label, isFlight: false, begin });
+      control.onEnd((hasArrived) => this.#steering.release(owner, hasArrived));
+    });
   }
 
-  #setDeadline({ targetsDeg, frames }: Destination, control: TaskControl): Timer {
+  #setDeadline({ targetsDeg, frames }: Destination, control: Task<void>): void {
     const turnsMs = axesOf(targetsDeg).map((axis) => {
       const turnDeg = Math.abs(targetsDeg[axis]! - (this.#readings.angleDeg(axis, frames[axis]!) ?? 0));
       const speed = this.#readings.latest(max_speed)?.[`current_${axis}`] ?? NaN;
@@ -121,7 +114,7 @@ export class Control {
     });
     const deadlineMs = ARRIVAL_MS + MARGIN * Math.max(0, ...turnsMs);
     const message = `The gimbal did not arrive within ${formatDuration(deadlineMs)}`;
-    return this.#engine.clock.after(deadlineMs, () => control.fail({ code: "timeout", message }));
+    control.after(deadlineMs, () => control.fail({ code: "timeout", message }));
   }
 
   #whereabouts({ frames }: Destination, hasReported: boolean): string {

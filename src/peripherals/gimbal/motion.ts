@@ -1,19 +1,18 @@
 import type { Timer } from "../../base/clock.js";
 import { formatDuration } from "../../base/duration.js";
 import type { Engine } from "../../expect/engine.js";
-import { messageOf, VoltigeError } from "../../base/errors.js";
 import type { Failure } from "../../expect/vehicle.js";
 import { REPEAT_PERIOD_MS } from "../repeater.js";
 import type { Actuator } from "./actuator.js";
 import { ARRIVAL_STEPS, formatDeg, tidy } from "./angles.js";
 import { advance, brakingWithin, clamp, type Kinematics, type Limits, restingDeg } from "./profile.js";
+import { failureFrom } from "../../expect/steps/step.js";
 
 /** How long after the end of its profile the actuator may take to get there and say so. */
 const SETTLING_MS = 5000;
 
 export function failureOf(thrown: unknown, { name }: Actuator): Failure {
-  if (thrown instanceof VoltigeError) return { code: thrown.code, message: thrown.message };
-  return { code: "refused", message: `The ${name} actuator threw: ${messageOf(thrown)}`, cause: thrown };
+  return failureFrom(thrown, `The ${name} actuator`);
 }
 
 /** Leads an actuator along a profile, in the actuator's own angles, until it has been measured at its goal. */

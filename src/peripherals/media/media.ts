@@ -4,16 +4,16 @@ import { state } from "../../../generated/mediastore.js";
 import { Drone } from "../../drone/drone.js";
 import { servicesOf } from "../../drone/services.js";
 import type { Action } from "../../expect/action.js";
-import { invalidArgument, messageOf, VoltigeError } from "../../base/errors.js";
-import { Expression } from "../../expect/expression.js";
+import { asVoltigeError, invalidArgument, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { checkKeys, checkSignal } from "../../base/options.js";
-import type { RunningTask, TaskControl } from "../../expect/plan.js";
 import { listenersFor, onePerDrone } from "../part.js";
 import { isPresent } from "../presence.js";
 import { MediaServer, type Target } from "./server.js";
 import type { DownloadedFile, DownloadOptions, MediaChange, MediaItem, MediaReference } from "./types.js";
 import { Watch } from "./watch.js";
+import { task } from "../../expect/task.js";
+import { rethrowFromDisk } from "../disk.js";
 
 /** Those before the ANAFI have no media server. */
 const FIRST_MODEL_WITH_SERVER = 0x0914;
@@ -146,26 +146,28 @@ export class Media {
     signal?: AbortSignal,
   ): Action<Value> {
     const drone = this.#drone;
-    const begin = (task: TaskControl): RunningTask => {
+    const step = task<Value>(label, (running) => {
       if (!isPresent(drone)) throw new VoltigeError("disconnected", "The controller is connected to no drone.");
       checkModel(drone);
       const { linkClock } = Drone.sessionOf(drone);
-      const ending = new AbortController();
+      // The command line prints the cause alone, which has no explanation around it.
       const fail = (cause: unknown) => {
-        const code = cause instanceof VoltigeError ? cause.code : "limit";
-        if (!ending.signal.aborted) task.fail({ code, message: messageOf(cause).replace(/\.$/, ""), cause });
+        const { code, message } = asVoltigeError(cause, label);
+        running.fail({ code, message: message.replace(/\.$/, ""), cause });
       };
       const server = new MediaServer({
         services: servicesOf(drone, "Media"),
         clock: linkClock,
-        signal: ending.signal,
+        signal: running.signal,
         isIndexing: () => drone.getState(state)?.state === "indexing",
         fail,
       });
-      work(server).then((value) => ending.signal.aborted || task.succeed(value), fail);
-      return { release: () => ending.abort(), detail: () => server.detail };
-    };
-    return drone.start(new Expression({ kind: "task", label, isFlight: false, begin }), { signal }, entry);
+      running.describe(() => server.detail);
+      return work(server)
+        .catch(rethrowFromDisk)
+        .catch((cause) => fail(cause) as never);
+    });
+    return drone.start(step, { signal }, entry);
   }
 }
 

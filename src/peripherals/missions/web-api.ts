@@ -5,7 +5,7 @@ import { servicesOf } from "../../drone/services.js";
 import { messageOf, VoltigeError } from "../../base/errors.js";
 import { didYouMean } from "../../base/spelling.js";
 import { readBody, type WebRequest } from "../../link/web.js";
-import type { Errand } from "../web-errand.js";
+import { type Errand, fromServer } from "../web-errand.js";
 
 const ROOT = "/api/v1/mission/missions";
 const MAX_REPLY_BYTES = 4 * 2 ** 20;
@@ -26,17 +26,18 @@ const MEANINGS: Readonly<Record<number, string>> = {
   556: "the mission was built for another target",
 };
 
-async function ask(drone: Drone, what: string, request: WebRequest): Promise<Buffer> {
-  const { status, body } = await (await servicesOf(drone, "Missions").web()).request(request);
-  if (status >= 200 && status < 300) return readBody(body, MAX_REPLY_BYTES, "The drone's reply");
+async function ask(drone: Drone, errand: Errand, what: string, request: Omit<WebRequest, "signal">): Promise<Buffer> {
+  const web = await servicesOf(drone, "Missions").web();
+  const { status, body } = await fromServer(errand, web.request({ ...request, signal: errand.signal }));
+  if (status >= 200 && status < 300) return fromServer(errand, readBody(body, MAX_REPLY_BYTES, "The drone's reply"));
   throw new VoltigeError(
     "refused",
     `The drone refused to ${what}: ${MEANINGS[status] ?? "it gave no reason"} (HTTP ${status})`,
   );
 }
 
-export async function listMissions(drone: Drone, { signal }: Errand): Promise<MissionInfo[]> {
-  const reply = await ask(drone, "list its missions", { method: "GET", path: ROOT, signal });
+export async function listMissions(drone: Drone, errand: Errand): Promise<MissionInfo[]> {
+  const reply = await ask(drone, errand, "list its missions", { method: "GET", path: ROOT });
   try {
     const entries = jsonOf(reply.toString(), "the list");
     if (!Array.isArray(entries)) throw new Error("it is no array");
@@ -67,12 +68,11 @@ export async function putMission(drone: Drone, installation: Installation, erran
   }
   const answer = (isSo: boolean) => (isSo ? "yes" : "no");
   const query = `allow_downgrade=${answer(allowDowngrade)}${makeDefault === undefined ? "" : `&is_default=${answer(makeDefault)}`}`;
-  await ask(drone, `install ${info.uid}`, {
+  await ask(drone, errand, `install ${info.uid}`, {
     method: "PUT",
     path: `${ROOT}/?${query}`,
     headers: { "content-type": "application/gzip", "content-length": String(bytes.length) },
     body: pieces(),
-    signal: errand.signal,
   });
   errand.renew();
   const listed = await listMissions(drone, errand);
@@ -89,7 +89,7 @@ export async function checkInstalled(drone: Drone, uid: string, errand: Errand):
 
 export async function deleteMission(drone: Drone, uid: string, errand: Errand): Promise<void> {
   const path = `${ROOT}/${encodeURIComponent(uid)}`;
-  await ask(drone, `remove ${uid}`, { method: "DELETE", path, signal: errand.signal });
+  await ask(drone, errand, `remove ${uid}`, { method: "DELETE", path });
   if ((await listMissions(drone, errand)).every((mission) => mission.uid !== uid)) return;
   throw new VoltigeError("refused", `The drone agreed to remove ${uid}, but still lists it`);
 }

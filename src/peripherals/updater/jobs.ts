@@ -1,10 +1,11 @@
 import type { Action } from "../../expect/action.js";
 import type { Clock } from "../../base/clock.js";
 import { Engine } from "../../expect/engine.js";
-import { type ErrorCode, messageOf, VoltigeError } from "../../base/errors.js";
+import { type ErrorCode, VoltigeError } from "../../base/errors.js";
 import type { Logger } from "../../base/logger.js";
-import type { TaskControl } from "../../expect/plan.js";
-import type { Failure, Vehicle } from "../../expect/vehicle.js";
+import type { Vehicle } from "../../expect/vehicle.js";
+import { task, type Task } from "../../expect/task.js";
+import { rethrowFromDisk } from "../disk.js";
 
 /** What a piece of work has of its action. */
 export interface Job<Progress> {
@@ -29,20 +30,13 @@ export function createEngine(clock: Clock, logger: Logger): Engine {
   return new Engine(clock, logger, () => ({}) as Vehicle);
 }
 
-function failureOf(cause: unknown): Failure {
-  // What is none of ours comes from the file system.
-  return cause instanceof VoltigeError
-    ? { code: cause.code, message: cause.message }
-    : { code: "limit", message: messageOf(cause), cause };
-}
-
 /** Runs one kind of work, one piece at a time, and keeps its progress. */
 export class Lane<Progress extends { readonly state: string; readonly percent: number }> {
   progress: Progress | undefined;
   readonly #engine: Engine;
   readonly #what: string;
   readonly #onChange: () => void;
-  #running: TaskControl | undefined;
+  #running: Task | undefined;
 
   constructor(engine: Engine, what: string, onChange: () => void) {
     this.#engine = engine;
@@ -51,35 +45,30 @@ export class Lane<Progress extends { readonly state: string; readonly percent: n
   }
 
   start<Value>({ label, entry, signal, work }: Request<Progress, Value>): Action<Value> {
-    const begin = (control: TaskControl) => {
-      if (this.#running) throw new VoltigeError("refused", `Another ${this.#what} is under way`);
-      this.#running = control;
-      const ended = new AbortController();
+    const begin = async (running: Task<Value>) => {
       const job: Job<Progress> = {
-        signal: ended.signal,
+        signal: running.signal,
         detail: "",
-        report: (progress) => ended.signal.aborted || this.#show(progress),
-        fail: (code, message) => control.fail({ code, message }),
+        report: (progress) => running.isRunning && this.#show(progress),
+        fail: (code, message) => running.fail({ code, message }),
       };
-      // Begun later, so that a listener of its first progress already has the action to cancel.
-      Promise.resolve()
-        .then(() => (ended.signal.aborted ? undefined : work(job)))
-        .then(
-          (value) => control.succeed(value),
-          (problem) => control.fail(failureOf(problem)),
-        );
-      const release = () => {
+      running.describe(() => job.detail);
+      running.onEnd(() => {
         this.#running = undefined;
-        ended.abort();
         // By then the action knows how it has ended, and whoever awaits it has not heard yet.
         queueMicrotask(() => this.#end(action));
-      };
-      return { detail: () => job.detail, release };
+      });
+      // Begun later, so that a listener of its first progress already has the action to cancel.
+      await Promise.resolve();
+      job.signal.throwIfAborted();
+      return work(job);
     };
-    const action = this.#engine.start<Value>(
-      { kind: "task", label, isFlight: false, outlivesLink: true, begin },
-      { signal, entry },
-    );
+    const inTurn = (running: Task<Value>) => {
+      if (this.#running) throw new VoltigeError("refused", `Another ${this.#what} is under way`);
+      this.#running = running;
+      return begin(running).catch(rethrowFromDisk);
+    };
+    const action = this.#engine.start<Value>(task(label, inTurn, { outlivesLink: true }).plan, { signal, entry });
     return action;
   }
 

@@ -1,12 +1,12 @@
 import { type StickInput, type StickPosition, Sticks } from "../../craft/sticks.js";
-import type { Timer } from "../../base/clock.js";
 import { type Duration, formatDuration, toMilliseconds } from "../../base/duration.js";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import { Expression } from "../../expect/expression.js";
 import { formatValue } from "../../base/format.js";
-import type { Plan, TaskControl } from "../../expect/plan.js";
+import type { Plan } from "../../expect/plan.js";
 import { ArDroneConnection } from "./connection.js";
 import { takesSticks } from "./telemetry.js";
+import { task, type Task } from "../../expect/task.js";
 
 const MAX_MOVE_MS = 30_000;
 const RENEW_MS = 100;
@@ -14,7 +14,7 @@ const HOLD_MS = 400;
 /** Without navdata for this long, there is no telling that the sticks arrive. */
 const MAX_SILENCE_MS = 700;
 
-function begin(connection: ArDroneConnection, position: StickPosition, durationMs: number, control: TaskControl) {
+function begin(connection: ArDroneConnection, position: StickPosition, durationMs: number, control: Task<void>): void {
   const { clock } = connection.engine;
   const endMs = clock.now() + durationMs;
   const { flyingState, reference } = connection;
@@ -22,7 +22,6 @@ function begin(connection: ArDroneConnection, position: StickPosition, durationM
   if (!takesSticks(state))
     throw new VoltigeError("refused", `Move needs a drone that is in the air, and it is ${formatValue(state)}`);
   const interrupt = (why: string) => control.fail({ code: "interrupted", message: `Move was interrupted: ${why}` });
-  let timer: Timer | undefined;
   let heldUntilMs = Infinity;
   function renew(): void {
     const nowMs = clock.now();
@@ -32,11 +31,10 @@ function begin(connection: ArDroneConnection, position: StickPosition, durationM
     if (nowMs >= endMs) return control.succeed();
     heldUntilMs = Math.min(nowMs + HOLD_MS, endMs);
     connection.sticks.set(position, heldUntilMs - nowMs);
-    timer = clock.after(Math.min(RENEW_MS, endMs - nowMs), renew);
+    control.after(Math.min(RENEW_MS, endMs - nowMs), renew);
   }
-  const giveUp = connection.takeSticks(() => interrupt("another command took the sticks"));
+  control.onEnd(connection.takeSticks(() => interrupt("another command took the sticks")));
   renew();
-  return { release: () => (timer?.cancel(), giveUp()) };
 }
 
 /**
@@ -50,7 +48,7 @@ export function Move(sticks: StickInput, duration: Duration): Expression<void> {
   const label = `Move(${formatValue(sticks)}, ${formatDuration(durationMs)})`;
   const build = ({ vehicle }: { vehicle: unknown }): Plan => {
     if (!(vehicle instanceof ArDroneConnection)) throw new VoltigeError("unsupported", "Move is for an AR.Drone 2.0");
-    return { kind: "task", label, isFlight: true, begin: (control) => begin(vehicle, position, durationMs, control) };
+    return task(label, (control) => begin(vehicle, position, durationMs, control), { isFlight: true }).plan;
   };
   return new Expression({ kind: "maneuver", label, isFlight: true, build });
 }

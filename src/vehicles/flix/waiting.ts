@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import { Expression } from "../../expect/expression.js";
+import type { Expression } from "../../expect/expression.js";
 import { formatValue } from "../../base/format.js";
 import { failureFrom } from "../../expect/steps/step.js";
+import { task } from "../../expect/task.js";
 
 type Subscribe = (listener: (value: unknown) => void) => () => void;
 
@@ -15,21 +16,18 @@ function matches(wanted: unknown, value: unknown): boolean {
 
 /** Succeeds with the next value of a topic that equals `wanted`, or passes it if it is a predicate. */
 export function nextValue<Value>(topic: string, wanted: unknown, subscribe: Subscribe): Expression<Value> {
-  return new Expression({
-    kind: "task",
-    label: `wait(${[topic, ...(wanted === undefined ? [] : [wanted])].map((part) => formatValue(part)).join(", ")})`,
-    isFlight: false,
-    begin(control) {
-      let last: { value: unknown } | undefined;
-      const release = subscribe((value) => {
-        last = { value };
-        try {
-          if (matches(wanted, value)) control.succeed(value);
-        } catch (problem) {
-          control.fail(failureFrom(problem));
-        }
-      });
-      return { release, detail: () => (last ? `last seen ${formatValue(last.value)}` : "none has come") };
-    },
+  const label = `wait(${[topic, ...(wanted === undefined ? [] : [wanted])].map((part) => formatValue(part)).join(", ")})`;
+  return task(label, (waiting) => {
+    let last: { value: unknown } | undefined;
+    waiting.describe(() => (last ? `last seen ${formatValue(last.value)}` : "none has come"));
+    const unsubscribe = subscribe((value) => {
+      last = { value };
+      try {
+        if (matches(wanted, value)) waiting.succeed(value as Value);
+      } catch (problem) {
+        waiting.fail(failureFrom(problem));
+      }
+    });
+    waiting.onEnd(unsubscribe);
   });
 }

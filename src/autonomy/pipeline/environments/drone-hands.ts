@@ -6,9 +6,10 @@ import type { StickInput } from "../../../craft/sticks.js";
 import type { Action } from "../../../expect/action.js";
 import { VoltigeError } from "../../../base/errors.js";
 import { Expression, planOf } from "../../../expect/expression.js";
-import { holdsFlight, type TaskControl } from "../../../expect/plan.js";
+import { holdsFlight } from "../../../expect/plan.js";
 import type { Airframe } from "./airframes.js";
 import type { ArDroneLike } from "./drone-types.js";
+import { task, type Task } from "../../../expect/task.js";
 
 const MAX_PENDING = 64;
 
@@ -19,7 +20,7 @@ export class DroneHands {
   readonly #connection: Connection;
   readonly #fail: (problem: unknown) => void;
   readonly #pending = new Map<Action<unknown>, { readonly name: string; readonly ended: Promise<void> }>();
-  #presence: TaskControl | undefined;
+  #presence: Task<void> | undefined;
   #flightCount = 0;
   #hasMovedSticks = false;
 
@@ -29,8 +30,7 @@ export class DroneHands {
     this.#connection = Craft.connectionOf(drone);
     this.#fail = fail;
     // As a pending action, the pipeline ends with all the others: on a lost link, an Emergency or an abort.
-    const begin = (control: TaskControl) => ((this.#presence = control), { release() {} });
-    const presence = drone(new Expression({ kind: "task", label: "a pipeline", isFlight: true, begin }));
+    const presence = drone(task("a pipeline", (running) => void (this.#presence = running), { isFlight: true }));
     void presence.wait().then(({ error }) => error && fail(error));
     if (this.#connection.engine.isLockedOut) throw new VoltigeError("cancelled", "The script has lost control");
   }

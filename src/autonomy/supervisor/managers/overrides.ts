@@ -1,12 +1,12 @@
 import { Drone } from "../../../drone/drone.js";
 import { DRONE_LOADED, Relay } from "../../../drone/relay.js";
 import type { Session } from "../../../drone/session.js";
-import { messageOf, VoltigeError } from "../../../base/errors.js";
+import { asVoltigeError, messageOf, VoltigeError } from "../../../base/errors.js";
 import type { CommandExpression, Expression } from "../../../expect/expression.js";
 import { formatValue } from "../../../base/format.js";
-import type { TaskControl } from "../../../expect/plan.js";
 import type { MessageCommand } from "../../../messages/message-class.js";
 import { isSameValue } from "../../../peripherals/setting-values.js";
+import { task, type Task } from "../../../expect/task.js";
 
 export type Values = Readonly<Record<string, unknown>>;
 
@@ -61,7 +61,7 @@ export class Overrides {
   #isSettled = true;
   #queue: Promise<unknown> = Promise.resolve();
   #queued = 0;
-  #keeper: TaskControl | undefined;
+  #keeper: Task<void> | undefined;
 
   constructor(drone: Drone, target: Target) {
     this.#session = Drone.sessionOf(drone);
@@ -123,8 +123,8 @@ export class Overrides {
     try {
       if (Object.keys(this.users).length > 0) await this.#apply(true);
     } catch (problem) {
-      const code = problem instanceof VoltigeError ? problem.code : "unmet";
-      const reason = messageOf(problem).split("\n")[0];
+      const { code, message: explanation } = asVoltigeError(problem, "Restoring it");
+      const reason = explanation.split("\n")[0];
       const message = `The user's ${this.target.name} is not restored to ${formatValue(pick(this.users))}: ${reason}`;
       throw new VoltigeError(code, message, { cause: problem });
     }
@@ -199,16 +199,14 @@ export class Overrides {
 
   /** An action that is pending while anything is owed. Only `disconnect()` fails it, and that is the last chance. */
   #keep(): void {
-    const begin = (control: TaskControl) => {
-      this.#keeper = control;
-      const release = (hasSucceeded: boolean) => {
+    const keep = (keeper: Task<void>) => {
+      this.#keeper = keeper;
+      keeper.onEnd((hasSucceeded) => {
         this.#keeper = undefined;
         if (!hasSucceeded) this.#sendAtClose();
-      };
-      return { release };
+      });
     };
-    const plan = { kind: "task", label: this.target.name, isFlight: false, outlivesLink: true, begin } as const;
-    void this.#session.engine.start(plan, { isInternal: true });
+    void this.#session.engine.start(task(this.target.name, keep, { outlivesLink: true }).plan, { isInternal: true });
   }
 
   #sendAtClose(): void {

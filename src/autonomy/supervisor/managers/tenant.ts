@@ -1,10 +1,8 @@
 import type { Action } from "../../../expect/action.js";
-import { VoltigeError } from "../../../base/errors.js";
-import { Expression } from "../../../expect/expression.js";
-import type { TaskControl } from "../../../expect/plan.js";
-import { failureFrom } from "../../../expect/steps/step.js";
+import { asVoltigeError, VoltigeError } from "../../../base/errors.js";
 import type { Scope } from "../scope.js";
 import type { Layer, Overrides } from "./overrides.js";
+import { task } from "../../../expect/task.js";
 
 type Entry = (...args: never[]) => unknown;
 
@@ -40,17 +38,14 @@ export class Tenant {
   }
 
   #task(entry: Entry, label: string, start: () => { promise: Promise<void>; undo?: () => void }): Action<void> {
-    const begin = (control: TaskControl) => {
+    const change = task(label, (changing) => {
       const { promise, undo } = start();
-      promise.then(
-        () => control.succeed(),
-        (problem) => {
-          const { code, message } = failureFrom(problem);
-          control.fail({ code, message: message.split("\n")[0]! });
-        },
-      );
-      return { release: (hasSucceeded: boolean) => hasSucceeded || undo?.() };
-    };
-    return this.scope.start(new Expression({ kind: "task", label, isFlight: false, begin }), entry);
+      changing.onEnd((hasSucceeded) => hasSucceeded || undo?.());
+      return promise.catch((problem) => {
+        const { code, message, cause } = asVoltigeError(problem, label);
+        throw new VoltigeError(code, message.split("\n")[0]!, { cause });
+      });
+    });
+    return this.scope.start(change, entry);
   }
 }
