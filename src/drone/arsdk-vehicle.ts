@@ -60,6 +60,10 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
     this.standing = new StandingModes(engine.clock, engine.state, (stop) => uplink.isLinked && this.stops.add(stop));
   }
 
+  get info(): DroneInfo {
+    return this.#uplink.info;
+  }
+
   /** Nothing from before a lost link may be sent after it. */
   reset(): void {
     this.sticks.halt();

@@ -11,6 +11,10 @@ import { checkKeys, checkRange } from "../base/options.js";
 import type { Args, FailureReply } from "../expect/vehicle.js";
 import { underOurControl, stoppedFlying, takeovers } from "./flying.js";
 import { failsOn, toTheEnd } from "./maneuver.js";
+import { invalidArgument } from "../base/errors.js";
+import { statedAltitudeOf } from "../base/unstated.js";
+import type { MessageCommand } from "../messages/message-class.js";
+import { checkedFirst } from "./foresight.js";
 
 /** A move from where the drone is, along its own axes. What is omitted is 0, and a negative value goes the other way. */
 export interface Offset {
@@ -80,12 +84,19 @@ export function relativeMove(name: string, offset: Offset, { speeds }: Manner): 
     ? extended_move_by({ d_x: dX, d_y: dY, d_z: dZ, d_psi: dPsi, ...limitsOf(speeds) })
     : moveBy(dX, dY, dZ, dPsi);
   const failures = [...takeovers, stoppedFlying, stoppedShort(Math.hypot(dX, dY, dZ))];
-  return underOurControl(formatCall(name, offset), (situation) => toTheEnd(command, { failures }, situation));
+  const flight = underOurControl(formatCall(name, offset), (situation) => toTheEnd(command, { failures }, situation));
+  return checkedFirst(flight, command.plan.command as MessageCommand);
 }
 
 /** @internal Gives the position under the protocol's names. */
 export function checkPosition(what: string, position: Position) {
   checkKeys(what, position, ["latitude", "longitude", "altitudeM"]);
+  if (Math.abs(position.latitude) > 90 && Math.abs(position.latitude) <= 180 && Math.abs(position.longitude) <= 90) {
+    throw invalidArgument(
+      `${what}: latitude, in degrees, must be a number from -90 to 90; got ${position.latitude}. ` +
+        `Are latitude and longitude swapped?`,
+    );
+  }
   return {
     latitude: checkRange(`${what}: latitude, in degrees,`, position.latitude, -90, 90),
     longitude: checkRange(`${what}: longitude, in degrees,`, position.longitude, -180, 180),
@@ -97,16 +108,23 @@ export function checkPosition(what: string, position: Position) {
 export function absoluteMove(name: string, target: Position, manner: Manner): Expression<void> {
   const { speeds, orientation = "to_target", headingDeg: heading = 0 } = manner;
   const place = checkPosition(`${name}()`, target);
+  if (statedAltitudeOf(target) === undefined) {
+    throw invalidArgument(
+      `${name}() needs an altitudeM, above the take-off point, and this place was given none. ` +
+        `To keep the height, give { ...place, altitudeM: positionOf(drone).altitudeM }.`,
+    );
+  }
   const limits = speeds && limitsOf(speeds);
   const command = limits
     ? extended_move_to({ ...place, orientation_mode: orientation, heading, ...limits })
     : moveTo({ ...place, orientation_mode: orientation.toUpperCase() as Uppercase<Orientation>, heading });
   const arrived = moveToChanged({ ...place, status: "DONE" });
-  return underOurControl(formatCall(name, target), (situation) => {
+  const flight = underOurControl(formatCall(name, target), (situation) => {
     const here = positionIn(situation);
     const horizontalM = here ? distanceM(here, place) : UNKNOWN_DISTANCE_M;
     const travel = { horizontalM, verticalM: Math.abs(place.altitude - (here?.altitudeM || 0)), turnRad: Math.PI };
     const end = { event: arrived, deadlineMs: travelDeadlineMs(travel, situation, limits) };
     return toTheEnd(command, { failures: [...takeovers, stoppedFlying], end }, situation);
   });
+  return checkedFirst(flight, command.plan.command as MessageCommand);
 }

@@ -435,19 +435,19 @@ describe("the correcting step", () => {
     ["the user's", [], { radiusM: 10 }],
     ["the drone's", [MaxDistance(10), NoFlyOverMaxDistance(1)], {}],
   ])("it keeps inside %s geofence", async (_, settings, geofence) => {
-    const { guidance, track, failure } = await guided({ settings, faults: WIND });
+    const { guidance, track, drone, failure } = await guided({ faults: WIND });
+    const failing = failure("trajectory", { points: [at(0, 30)], speedMps: 8 });
     guidance.geofence = geofence;
-    expect(await failure("trajectory", { points: [at(0, 30)], speedMps: 8 })).toMatch(
-      /stuck: the geofence is in the way/,
-    );
+    for (const setting of settings) void drone(setting);
+    expect(await failing).toMatch(/stuck: the geofence is in the way/);
     expect(Math.floor(Math.max(...track.map(({ eastM }) => eastM)))).toBe(9);
   });
 
   test("a point beyond the fence is not passed off as flown, and a drone beyond it comes back in", async () => {
     const { sim, guidance, fly, failure } = await guided();
+    const failing = failure("trajectory", { points: [at(0, 0, 3), at(2, 0, 5), at(4, 0, 3)] });
     guidance.geofence = { maxAltitudeM: 4 };
-    const points = [at(0, 0, 3), at(2, 0, 5), at(4, 0, 3)];
-    expect(await failure("trajectory", { points })).toMatch(/stuck: the geofence is in the way/);
+    expect(await failing).toMatch(/stuck: the geofence is in the way/);
     guidance.geofence = { maxAltitudeM: 1.6 };
     await fly("descent");
     expect(sim.state.altitudeM).toBeCloseTo(1, 0);

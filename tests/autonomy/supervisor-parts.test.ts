@@ -179,11 +179,12 @@ describe("the geofence", () => {
   });
 
   test("holds the drone round its centre, and home is known", async () => {
-    const { managers, until, run, outcomeOf, sim, drone, clock } = await managed();
+    const { managers, until, run, sim, drone, clock } = await managed();
     const start = sim.state;
-    await until(managers.geofence.override({ enabled: true, maxDistanceM: 10 }));
     await run(takeOff());
-    await outcomeOf(move({ forwardM: 30 }));
+    const moving = drone(move({ forwardM: 30 }));
+    await until(managers.geofence.override({ enabled: true, maxDistanceM: 10 }));
+    await clock.until(moving.wait());
     const center = managers.geofence.status.get("center");
     expect(center.distanceTo(start)).toBeLessThan(0.1);
     expect(center.distanceTo(sim.state)).toBeCloseTo(10, 0);

@@ -401,10 +401,10 @@ describe("flying a plan", () => {
     expect(await fly([waypoint(0, 0, 500)])).toMatch(/^unmet .*500 m, and the drone's MaxAltitude/);
     expect(await fly([waypoint(5000, 0)])).toMatch(/^refused .*first waypoint is too far/);
     await run(MaxDistance(20).and(NoFlyOverMaxDistance(1)));
-    expect(await fly(OUT)).toMatch(/^refused .*beyond the geofence/);
+    expect(await fly(OUT)).toMatch(/^unmet .*beyond the geofence/);
     sim.setFaults({ gpsLoss: true });
     await clock.advance(500);
-    expect(await fly(OUT)).toMatch(/^refused .*drone_gps_inaccurate/);
+    expect(await fly([{ type: "takeOff" }])).toMatch(/^refused .*drone_gps_inaccurate/);
     expect(sim.state.flyingState).toBe("landed");
   });
 });

@@ -4,8 +4,12 @@ import { degrees, radians } from "../../base/angles.js";
 import { invalidArgument } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { checkKeys } from "../../base/options.js";
+import { leaveUnstated, statedAltitudeOf } from "../../base/unstated.js";
 
 const { WGS84 } = geographiclib.Geodesic;
+const OFF_THE_GROUND_M = 0.5;
+/** Offsets whose `downM` nobody has chosen. */
+const withoutHeight = new WeakSet<Ned>();
 
 function checkNumber(what: string, value: unknown): number {
   if (typeof value === "number") return value;
@@ -34,13 +38,17 @@ export class Geo implements Position {
   /** Metres above the take-off point, or above any other level that all your places share. */
   readonly altitudeM: number;
 
-  /** Takes any numbers, a drone's 500 for "no fix" included: `isValid` tells. `altitudeM` is 0 by default. */
+  /**
+   * Takes any numbers, a drone's 500 for "no fix" included: `isValid` tells. Without an `altitudeM`
+   * it measures as if at 0, and nothing flies it to that height.
+   */
   constructor(position: { readonly latitude: number; readonly longitude: number; readonly altitudeM?: number }) {
     checkKeys("new Geo()", position, ["latitude", "longitude", "altitudeM"]);
     const { latitude, longitude, altitudeM = 0 } = position;
     this.latitude = checkNumber("new Geo(): latitude", latitude);
     this.longitude = checkNumber("new Geo(): longitude", longitude);
     this.altitudeM = checkNumber("new Geo(): altitudeM", altitudeM);
+    if (statedAltitudeOf(position) === undefined) leaveUnstated(this);
     Object.freeze(this);
   }
 
@@ -64,11 +72,13 @@ export class Geo implements Position {
     checkPlace("toNed()", this, true);
     checkPlace("toNed(): the origin", origin, true);
     const { distanceM, bearingDeg } = wayBetween("toNed()", origin, this);
-    return new Ned({
+    const offset = new Ned({
       northM: distanceM * Math.cos(radians(bearingDeg)) + 0,
       eastM: distanceM * Math.sin(radians(bearingDeg)) + 0,
       downM: origin.altitudeM - this.altitudeM,
     });
+    if (statedAltitudeOf(this) === undefined) withoutHeight.add(offset);
+    return offset;
   }
 }
 
@@ -95,6 +105,7 @@ export class Ned {
     this.northM = checkNumber("new Ned(): northM", northM);
     this.eastM = checkNumber("new Ned(): eastM", eastM);
     this.downM = checkNumber("new Ned(): downM", downM);
+    if (offset.downM === undefined) withoutHeight.add(this);
     Object.freeze(this);
   }
 
@@ -112,13 +123,15 @@ export class Ned {
     );
   }
 
-  /** The place that is this far from `origin`. */
+  /** The place that is this far from `origin`. With no `downM`, and an origin on the ground, it has no altitude. */
   toGeo(origin: Position): Geo {
     checkPlace("toGeo(): the origin", origin, true);
     if (!this.isValid) throw invalidArgument(`toGeo() needs finite distances; got ${formatValue(this)}.`);
     const bearingDeg = degrees(Math.atan2(this.eastM, this.northM));
     const distanceM = Math.hypot(this.northM, this.eastM);
     const { lat2, lon2 } = WGS84.Direct(origin.latitude, origin.longitude, bearingDeg, distanceM);
-    return new Geo({ latitude: lat2!, longitude: lon2!, altitudeM: origin.altitudeM - this.downM });
+    const altitudeM = origin.altitudeM - this.downM;
+    const isStated = !withoutHeight.has(this) || Math.abs(altitudeM) >= OFF_THE_GROUND_M;
+    return new Geo({ latitude: lat2!, longitude: lon2!, ...(isStated && { altitudeM }) });
   }
 }

@@ -135,9 +135,12 @@ export class Guidance {
     const label = `guidance.setMode(${formatValue(name)})`;
     const stay: Stay = { name, mode: this.#modes.get(name)! };
     const prepare = () => {
-      this.#replaceWith(stay, label);
       if (!stay.mode) checkChoice("setMode(): the mode", name, this.modes);
       this.#configure(stay, config);
+      const isReentered = this.#active?.mode === stay.mode;
+      this.#replaceWith(stay, label);
+      // Its `exit` may have cleared what it had just been given.
+      if (isReentered && stay.mode.exit) this.#configure(stay, config);
       return { start: this.#start(stay, label) };
     };
     const { manual } = Board.of(this.#drone).roles;

@@ -4,6 +4,7 @@ import { checkKeys, checkRange } from "../../base/options.js";
 import { Geo } from "../geo/index.js";
 import { MAX_RANGE_M } from "./mode-checks.js";
 import { lengthOf, level, type Vector } from "./vector.js";
+import { statedAltitudeOf } from "../../base/unstated.js";
 
 /**
  * A place on the globe, or one in metres from {@link Guidance.origin}, so a `Geo` or a `Ned` will do. The height is
@@ -16,7 +17,8 @@ export type GuidancePlace =
 /** Returns a copy, which the user cannot change afterwards. */
 export function checkPlace(what: string, place: unknown): GuidancePlace {
   checkKeys(what, place, ["latitude", "longitude", "northM", "eastM", "altitudeM", "downM"]);
-  const { latitude, longitude, northM, eastM, altitudeM, downM } = place as Record<string, unknown>;
+  const { latitude, longitude, northM, eastM, downM } = place as Record<string, unknown>;
+  const altitudeM = statedAltitudeOf<unknown>(place as object);
   const isGlobal = latitude !== undefined || longitude !== undefined;
   if (isGlobal && (northM ?? eastM ?? downM) !== undefined) {
     throw invalidArgument(`${what} has latitude and longitude, or northM and eastM; got ${formatValue(place)}.`);

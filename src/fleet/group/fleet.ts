@@ -14,6 +14,7 @@ import { barrier, Meeting } from "./barrier.js";
 import { FleetAction } from "./fleet-action.js";
 import { landOnceInTouch } from "./landing.js";
 import { combinedError, entriesOf, labelOf, paragraphOf } from "./members.js";
+import { failsAtStart } from "../../maneuvers/foresight.js";
 
 /** An address, a bridge's URL, a session's device, or a connection under way. */
 export type FleetMember = string | Device | PromiseLike<Drone>;
@@ -126,12 +127,18 @@ export class Fleet<Key extends string | number = string | number> implements Asy
     checkChoice("fleet.run(): onFailure", options.onFailure ?? "continue", ["continue", "cancel"]);
     const shares = this.#share(expressions);
     // One drone is sure to fail, and a take-off cannot be called back. So the others wait for it, and are cancelled.
-    const isDoomed = options.onFailure === "cancel" && [...this.drones.values()].some(({ connected }) => !connected);
+    const failsAtOnce = ([key, drone]: [Key, Drone]) =>
+      !drone.connected || failsAtStart(shares.get(key)!.plan, Drone.sessionOf(drone).engine.state, drone.info);
+    const doomed = new Map(options.onFailure === "cancel" ? [...this.drones].filter(failsAtOnce) : []);
     // The fleet listens to the signal once, since Node warns of a leak when it has more than ten listeners.
     const ownSignal = options.signal?.aborted ? { signal: options.signal } : undefined;
     return this.#start((drone, key) => {
       const share = shares.get(key)!;
-      return drone.start(isDoomed ? barrier().then(share) : share, ownSignal, Fleet.prototype.run);
+      return drone.start(
+        doomed.size > 0 && !doomed.has(key) ? barrier().then(share) : share,
+        ownSignal,
+        Fleet.prototype.run,
+      );
     }, options);
   }
 

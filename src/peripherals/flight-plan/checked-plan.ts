@@ -28,8 +28,20 @@ export abstract class CheckedPlan {
     return this.#doubt;
   }
 
+  /** @internal A plan that begins with the items of these indexes, in this order, and goes on as this one does. */
+  reordered(order: readonly number[]): CheckedPlan {
+    const rows = this.#rows.map((row, at) => (at < order.length ? this.#rows[order[at]!]! : row));
+    return new Reordered(rows, this.dialect);
+  }
+
   /** The file, as a drone wants it. */
   toString(): string {
     return writeLines(this.#rows);
+  }
+}
+
+class Reordered extends CheckedPlan {
+  constructor(rows: readonly Row[], dialect: FlightPlanDialect) {
+    super(rows, dialect, undefined);
   }
 }

@@ -1,13 +1,8 @@
 // Plans that a drone would take, and then fly otherwise than they say.
 import type { Drone } from "../../drone/drone.js";
-import {
-  distanceM,
-  type Place,
-  placeOf,
-  positionIn,
-  type StateView,
-  takeOffPlaceOf,
-} from "../../drone/flight-state.js";
+import { distanceM, type Place, positionIn } from "../../drone/flight-state.js";
+import { type Barrier, barrierTo } from "../../drone/reach.js";
+import type { Session } from "../../drone/session.js";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { CheckedPlan } from "./checked-plan.js";
@@ -72,37 +67,24 @@ export function checkFlyable(plan: unknown, drone: Drone): void {
   }
 }
 
-/** The drone's ceiling, if the place is above it. */
-function ceilingUnder({ altitudeM, isAboveSea }: FlightPlanPlace, state: StateView): number | undefined {
-  const ceilingM = state.latest("ardrone3.PilotingSettingsState.MaxAltitudeChanged")?.current;
-  return !isAboveSea && Math.fround(altitudeM) > (ceilingM ?? Infinity) ? ceilingM : undefined;
-}
-
-function isFencedOff(place: Place, state: StateView): boolean {
-  const isOn = state.latest("ardrone3.PilotingSettingsState.NoFlyOverMaxDistanceChanged")?.shouldNotFlyOver;
-  const radiusM = state.latest("ardrone3.PilotingSettingsState.MaxDistanceChanged")?.current ?? Infinity;
-  const centre = placeOf(state.latest("ardrone3.GPSSettingsState.GeofenceCenterChanged")) ?? takeOffPlaceOf(state);
-  const here = positionIn(state);
-  if (!isOn || !centre) return false;
-  return distanceM(centre, place) > radiusM && !(here && isSamePlace(here, place));
+function barrierBefore(place: FlightPlanPlace, { engine, info }: Session): Barrier | undefined {
+  const target = { place, altitudeM: place.isAboveSea ? undefined : place.altitudeM };
+  return barrierTo(target, engine.state, info.drone ?? info);
 }
 
 /** A drone stays within its limits, and need not say that it has missed a waypoint for that. */
-export function isOutOfReach(item: FlightPlanItem, state: StateView): boolean {
+export function isOutOfReach(item: FlightPlanItem, session: Session): boolean {
   const place = destinationOf(item);
-  return place !== undefined && (ceilingUnder(place, state) !== undefined || isFencedOff(place, state));
+  const barrier = place && barrierBefore(place, session);
+  const here = positionIn(session.engine.state);
+  return barrier !== undefined && !(barrier.limit === "geofence" && here && isSamePlace(here, place!));
 }
 
-/** The drone judges its geofence at a start, but not its ceiling. */
-export function checkCeiling({ items }: CheckedPlan, fromItem: number, state: StateView): void {
+/** Each place is judged alone, since a plan that is too long for one battery can be taken up again with the next. */
+export function checkReach({ items }: CheckedPlan, fromItem: number, session: Session): void {
   for (const [index, item] of items.entries()) {
     const place = index < fromItem ? undefined : destinationOf(item);
-    const ceilingM = place && ceilingUnder(place, state);
-    if (!place || ceilingM === undefined) continue;
-    throw new VoltigeError(
-      "unmet",
-      `The flight plan was not started: item ${index} is at ${place.altitudeM} m, ` +
-        `and the drone's MaxAltitude is ${formatValue(ceilingM)} m`,
-    );
+    const barrier = place && barrierBefore(place, session);
+    if (barrier) throw new VoltigeError("unmet", `The flight plan was not started: item ${index} ${barrier.reason}`);
   }
 }

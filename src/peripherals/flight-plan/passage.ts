@@ -164,7 +164,7 @@ export class Passage {
     for (let passed = this.completedItems; this.#hasGap && passed < index; passed++) {
       if (destinationOf(this.#items[passed]!)) this.#unseenItem ??= passed;
     }
-    if (isOutOfReach(item, this.#session.engine.state)) this.skippedItems.add(index);
+    if (isOutOfReach(item, this.#session)) this.skippedItems.add(index);
     this.#hasGap = false;
     this.completedItems = index + 1;
   }

@@ -13,17 +13,21 @@ import { checkInteger, checkKeys } from "../../base/options.js";
 import type { Occurrence } from "../../expect/vehicle.js";
 import { act, onePerDrone } from "../part.js";
 import { PLAN_AVAILABILITY } from "../piloting/flight-plan-role.js";
-import type { Entry, Turn } from "../piloting/handover.js";
+import type { Activation, Entry, Turn } from "../piloting/handover.js";
 import type { PilotingIssue, PilotingState } from "../piloting/issues.js";
 import { PilotingInterface } from "../piloting/piloting-interface.js";
 import { isPresent, onPresenceChange } from "../presence.js";
 import type { CheckedPlan } from "./checked-plan.js";
-import { checkCeiling, checkFlyable } from "./fitness.js";
+import { checkFlyable, checkReach } from "./fitness.js";
 import { Passage, PASSAGE_EVENTS } from "./passage.js";
 import { type Upload, uploading } from "./upload.js";
+import { resumptionOf } from "./resumption.js";
 
 export interface FlightPlanStartOptions {
-  /** The index of the first item to carry out. Other than 0, it needs an ANAFI Ai or later. */
+  /**
+   * The index of the first item to carry out. Other than 0, it needs an ANAFI Ai or later. The speed, tilt,
+   * aim, photo series and video that the items before it leave in force are set up first.
+   */
   readonly fromItem?: number;
 }
 
@@ -48,6 +52,9 @@ const REFUSALS = Object.entries({
 /** Uploads flight plans to one drone and flies them. As a piloting interface it is active while a plan plays. */
 export class FlightPlanPilot extends PilotingInterface {
   #upload: Upload | undefined;
+  /** What the user uploaded. The drone has it in another order after a start part-way. */
+  #plan: CheckedPlan | undefined;
+  #fromItem = 0;
   #passage: Passage | undefined;
   /** The action that is uploading, which a newer upload replaces. */
   #uploader: Situation["action"] | undefined;
@@ -85,7 +92,11 @@ export class FlightPlanPilot extends PilotingInterface {
   get progress(): FlightPlanProgress | undefined {
     if (!this.#upload) return undefined;
     const { completedItems = 0, skippedItems = [] } = this.#passage ?? {};
-    return { completedItems, totalItems: this.#upload.plan.items.length, skippedItems: [...skippedItems] };
+    return {
+      completedItems: Math.max(completedItems, this.#passage ? this.#fromItem : 0),
+      totalItems: this.#upload.plan.items.length,
+      skippedItems: [...skippedItems],
+    };
   }
 
   /** Stops a plan that is playing or paused, and sends this one. Nothing flies. */
@@ -94,7 +105,7 @@ export class FlightPlanPilot extends PilotingInterface {
     return act(this.board.drone, FlightPlanPilot.prototype.upload, label, (situation) => {
       checkFlyable(plan, this.board.drone);
       this.handover.interruptStarts(label, this.role);
-      return this.#send(plan, label, situation);
+      return this.#send(plan, plan, label, situation);
     });
   }
 
@@ -106,10 +117,7 @@ export class FlightPlanPilot extends PilotingInterface {
     const label = "flightPlan.start()";
     return this.handover.activate(this.role, FlightPlanPilot.prototype.start, label, () => {
       const upload = this.#uploaded(label);
-      const fromItem = this.#firstItem(upload.plan, options);
-      const start = (now: Situation, turn: Turn) =>
-        this.#after(this.#stopping(label), now, turn, (later) => this.#begin(upload, fromItem, later, turn));
-      return { start };
+      return this.#activation(this.#plan!, options, label, upload);
     });
   }
 
@@ -118,12 +126,7 @@ export class FlightPlanPilot extends PilotingInterface {
     const label = "flightPlan.fly()";
     return this.handover.activate(this.role, FlightPlanPilot.prototype.fly, label, () => {
       checkFlyable(plan, this.board.drone);
-      const fromItem = this.#firstItem(plan, options);
-      const start = (now: Situation, turn: Turn) =>
-        this.#after(this.#send(plan, label, now), now, turn, (later) =>
-          this.#begin(this.#uploaded(label), fromItem, later, turn),
-        );
-      return { start };
+      return this.#activation(plan, options, label);
     });
   }
 
@@ -202,6 +205,24 @@ export class FlightPlanPilot extends PilotingInterface {
     );
   }
 
+  /** @param upload What the drone has of the plan already. */
+  #activation(plan: CheckedPlan, options: FlightPlanStartOptions, label: string, upload?: Upload): Activation {
+    const { session } = this.board;
+    const fromItem = this.#firstItem(plan, options);
+    checkReach(plan, fromItem, session);
+    const { plan: arranged, firstItem, lost } = resumptionOf(plan, fromItem);
+    const kept = upload?.plan === arranged ? upload : undefined;
+    const start = (now: Situation, turn: Turn) =>
+      this.#after(kept ? this.#stopping(label) : this.#send(plan, arranged, label, now), now, turn, (later) => {
+        checkReach(plan, fromItem, session);
+        const names = lost.map((index) => `item ${index} (${plan.items[index]!.type})`).join(", ");
+        if (names) session.engine.logger.warn?.(`The flight plan starts at item ${fromItem}, and so without ${names}`);
+        this.#fromItem = fromItem;
+        return this.#begin(kept ?? this.#uploaded(label), firstItem, later, turn);
+      });
+    return { start };
+  }
+
   #firstItem({ items }: CheckedPlan, options: FlightPlanStartOptions): number {
     checkKeys("The options of a start", options, ["fromItem"]);
     const fromItem = checkInteger("fromItem", options.fromItem ?? 0, 0, items.length - 1);
@@ -222,7 +243,7 @@ export class FlightPlanPilot extends PilotingInterface {
     });
   }
 
-  #send(plan: CheckedPlan, label: string, situation: Situation): Expression {
+  #send(plan: CheckedPlan, arranged: CheckedPlan, label: string, situation: Situation): Expression {
     const stopping = this.#stopping(label) ?? sequence();
     // After a failed upload, a start must not fly the plan from before.
     this.#upload = this.#passage = undefined;
@@ -231,9 +252,10 @@ export class FlightPlanPilot extends PilotingInterface {
       if (this.#uploader !== situation.action)
         throw new VoltigeError("interrupted", `${label} was replaced by a newer upload`);
       this.#upload = upload;
+      this.#plan = plan;
       this.board.refreshSoon();
     };
-    return decideAfter(stopping, situation, "sending the plan", () => uploading(this.board.drone, plan, keep));
+    return decideAfter(stopping, situation, "sending the plan", () => uploading(this.board.drone, arranged, keep));
   }
 
   /** Decides after `first`, unless the drone or a newer command has taken over meanwhile. */
@@ -247,7 +269,6 @@ export class FlightPlanPilot extends PilotingInterface {
   }
 
   #begin({ plan, id, path }: Upload, fromItem: number, situation: Situation, turn: Turn): Expression {
-    checkCeiling(plan, fromItem, situation);
     const type = TYPE_OF_DIALECT[plan.dialect];
     this.#passage = new Passage(this.board.session, id, plan.items, fromItem);
     turn.release();

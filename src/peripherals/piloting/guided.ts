@@ -11,6 +11,7 @@ import { checkChoice, checkKeys, checkRange } from "../../base/options.js";
 import { onePerDrone } from "../part.js";
 import type { Entry } from "./handover.js";
 import { PilotingInterface } from "./piloting-interface.js";
+import { checkStart } from "../../maneuvers/foresight.js";
 
 export interface MoveByOptions {
   /** Without them the drone chooses. A Bebop takes none. */
@@ -66,6 +67,8 @@ export class Guided extends PilotingInterface {
   #move(entry: Entry, label: string, build: () => Expression): Action<void> {
     return this.handover.activate(this.role, entry, label, () => {
       const move = build();
+      const { engine, info } = this.board.session;
+      checkStart(move.plan, engine.state, info);
       return { start: () => move };
     });
   }

@@ -6,7 +6,7 @@ import {
   ReturnHomeMinAltitudeChanged,
 } from "../../../generated/ardrone3/GPSSettingsState.js";
 import * as rth from "../../../generated/rth.js";
-import type { Drone } from "../../drone/drone.js";
+import { Drone } from "../../drone/drone.js";
 import { placeOf, type Position } from "../../drone/flight-state.js";
 import { checkPosition } from "../../maneuvers/moves.js";
 import { checkInteger } from "../../base/options.js";
@@ -14,6 +14,8 @@ import { DroneSetting } from "../drone-setting.js";
 import type { Range, Setting } from "../setting.js";
 import { isSameValue } from "../setting-values.js";
 import { choiceSetting, rangedSetting } from "./settings.js";
+import { VoltigeError } from "../../base/errors.js";
+import { barrierToHome } from "../../drone/reach.js";
 
 /** `followee` is where the target of follow-me was last known to be. */
 export type HomeType = "takeoff" | "custom" | "pilot" | "followee";
@@ -65,6 +67,9 @@ export function customLocation(drone: Drone): Setting<Position | null, Record<ke
     allowed: () => drone.getState(rth.preferred_home_type) && ANY_PLACE,
     resolve(change) {
       const { altitude, ...place } = checkPosition(name, change);
+      const { engine, info } = Drone.sessionOf(drone);
+      const reason = barrierToHome({ place, altitudeM: altitude }, engine.state, info.drone ?? info);
+      if (reason) throw new VoltigeError("unmet", `${name} was not sent: it ${reason}`);
       return { ...place, altitudeM: altitude };
     },
     // The coordinates are doubles: as 32-bit floats, places half a metre apart would be the same.

@@ -1,7 +1,6 @@
 import { clamp } from "../../../base/numbers.js";
-import { placeOf } from "../../../base/places.js";
 import { capped, dot, level, minus, plus, type Vector, ZERO } from "../../../base/vector.js";
-import { takeOffPlaceOf } from "../../../drone/flight-state.js";
+import { ceilingMOf, geofenceOf } from "../../../drone/reach.js";
 import { invalidArgument } from "../../../base/errors.js";
 import { checkKeys, checkRange } from "../../../base/options.js";
 import type { StateView } from "../../../expect/names.js";
@@ -51,22 +50,16 @@ export class Fence {
   readonly #circles: Circle[] = [];
 
   constructor(own: GuidanceFence, state: StateView, origin: () => Geo) {
-    const limitIn = (setting?: { current: number }) => (setting && setting.current > 0 ? setting.current : Infinity);
     this.isOwn = (own.radiusM ?? own.maxAltitudeM) !== undefined;
     this.floorM = own.minAltitudeM ?? DEFAULT_FLOOR_M;
-    const ceilingM = Math.min(
-      own.maxAltitudeM ?? Infinity,
-      limitIn(state.latest("ardrone3.PilotingSettingsState.MaxAltitudeChanged")),
-    );
-    this.ceilingM = ceilingM - TOP_MARGIN_M;
+    this.ceilingM = Math.min(own.maxAltitudeM ?? Infinity, ceilingMOf(state)) - TOP_MARGIN_M;
     const add = (centre: GuidancePlace | undefined, radiusM = Infinity) => {
       if (radiusM === Infinity) return;
       this.#circles.push({ centre: centre ? level(locate(centre, origin)) : ZERO, radiusM: radiusM - SIDE_MARGIN_M });
     };
     add(own.centre, own.radiusM);
-    if (!state.latest("ardrone3.PilotingSettingsState.NoFlyOverMaxDistanceChanged")?.shouldNotFlyOver) return;
-    const centre = placeOf(state.latest("ardrone3.GPSSettingsState.GeofenceCenterChanged")) ?? takeOffPlaceOf(state);
-    add(centre, limitIn(state.latest("ardrone3.PilotingSettingsState.MaxDistanceChanged")));
+    const drones = geofenceOf(state);
+    add(drones?.centre, drones?.radiusM);
   }
 
   /** The point itself if it is inside, and else one on the edge near it. */

@@ -18,7 +18,7 @@ const LEASH_S = 0.6;
 /** Of the leash, the share over which the point slows. */
 const LEASH_GIVE = 0.625;
 /** A path is flown along the fence's edge while it is only this far beyond it. */
-const BEYOND_FENCE_M = 0.6;
+export const BEYOND_FENCE_M = 0.6;
 const CATCH_UP_MPS = 0.6;
 const CREEP_MPS = 0.1;
 const MAX_STEP_S = 0.2;

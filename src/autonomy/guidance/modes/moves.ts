@@ -9,7 +9,9 @@ import { checkPlace, type GuidancePlace, locate } from "../places.js";
 import { plus, turned, type Vector } from "../vector.js";
 import { type Attitude, heading, turning } from "./attitudes.js";
 import { COMMON_KEYS, type Flight, type Recipe, type Settings } from "./built-in.js";
-import { comeDown, flyThrough, MAX_TURN_DEG } from "./follow.js";
+import { checkAboveFloor, comeDown, flyThrough, MAX_TURN_DEG } from "./follow.js";
+import { checkWay, placeAt, startOf } from "./reach.js";
+import { ARRIVAL_M } from "../control/pilot.js";
 
 const MAX_POINTS = 20_000;
 const MAX_OFFSET_M = 10_000;
@@ -20,6 +22,9 @@ function offsetFlight(settings: Settings, isGradual: boolean): Flight {
   const offset: Vector = [metres("forwardM"), metres("rightM"), metres("upM")];
   const turnDeg = settings.number("turnDeg", -MAX_TURN_DEG, MAX_TURN_DEG, 0);
   const [speedMps, toDeg] = [settings.speedMps(), settings.cameraPitchDeg()];
+  const start = startOf(settings);
+  const end = start && placeAt(plus(start.point, turned(offset, start.headingDeg)));
+  if (end) checkWay(settings, [end], () => "its target", start.doubtM);
   return (context) => {
     const { telemetry, drone } = context;
     const turn = turning(context, turnDeg, isGradual);
@@ -34,6 +39,7 @@ function offsetFlight(settings: Settings, isGradual: boolean): Flight {
 
 function placesFlight(settings: Settings, places: readonly GuidancePlace[]): Flight {
   const [speedMps, headingDeg] = [settings.speedMps(), settings.headingDeg()];
+  checkWay(settings, places, (index) => (places.length === 1 ? "its target" : `points[${index}]`));
   return (context) => {
     let { altitudeM } = context.telemetry;
     const points = places.map((place) =>
@@ -76,6 +82,8 @@ export const descent: Recipe = {
   prepare(settings) {
     const toM = settings.number("altitudeM", -MAX_RANGE_M, MAX_RANGE_M, 1);
     const [speedMps, lands] = [settings.speedMps(1), settings.flag("lands", false)];
+    const start = startOf(settings);
+    if (start && toM < start.point[2] - ARRIVAL_M - start.doubtM) checkAboveFloor(settings.airspace(), toM);
     return function* (context) {
       const { northM, eastM, altitudeM } = context.telemetry;
       yield* flyThrough(context, [[northM, eastM, Math.min(toM, altitudeM)]], speedMps, heading(context, undefined));

@@ -6,8 +6,8 @@ import { gimbalOf } from "../control/camera-aim.js";
 import { ARRIVAL_M } from "../control/pilot.js";
 import { MAX_SPEED_MPS } from "../mode-checks.js";
 import { type GuidancePlace, locate } from "../places.js";
-import { distance } from "../vector.js";
 import type { Settings } from "./built-in.js";
+import { checkNear, checkWay } from "./reach.js";
 
 type Item = FlightPlanItem;
 
@@ -23,15 +23,16 @@ export function placeOf(item: Item): GuidancePlace | undefined {
   return isGround ? { latitude, longitude } : { latitude, longitude, altitudeM };
 }
 
-function problemWithPlace(item: Item, { airspace }: Settings): string | undefined {
+function problemWithPlace(item: Item, index: number, settings: Settings): string | undefined {
   const place = placeOf(item);
   if (!place) return undefined;
   if ("isAboveSea" in item && item.isAboveSea) return "its altitude is above the sea";
-  const { fence, origin } = airspace();
-  const point = locate(place, origin, fence.floorM);
-  return item.type !== "roi" && distance(point, fence.nearest(point)) > ARRIVAL_M
-    ? "it is outside the geofence"
-    : undefined;
+  const name = `item ${index} (${item.type})`;
+  if (item.type === "roi") checkNear(settings, place, name);
+  else checkWay(settings, [place], () => name);
+  const { fence, origin } = settings.airspace();
+  const isTooLow = item.type !== "roi" && locate(place, origin, fence.floorM)[2] < fence.floorM - ARRIVAL_M;
+  return isTooLow ? "it is under the geofence's minAltitudeM" : undefined;
 }
 
 function problemWithCamera({ drone }: Settings): string | undefined {
@@ -49,7 +50,7 @@ function problemWith(item: Item, index: number, plan: FlightPlan, settings: Sett
     case "waypoint":
     case "land":
     case "roi":
-      return problemWithPlace(item, settings);
+      return problemWithPlace(item, index, settings);
     case "returnHome":
     case "delay":
     case "roiOff":
