@@ -1,7 +1,7 @@
 import type { Clock, Timer } from "../base/clock.js";
 import { formatDuration } from "../base/duration.js";
 import type { StateView } from "./names.js";
-import type { Args, Command, Failure, Occurrence, Pattern, Stage, Vehicle } from "./vehicle.js";
+import type { Command, Failure, Occurrence, Pattern, Stage, Vehicle } from "./vehicle.js";
 
 /** `check` looks at the latest state, `wait` needs a new event, and `check_wait` does one and then the other. */
 export type Policy = "check" | "wait" | "check_wait";
@@ -29,6 +29,14 @@ export interface InnerStep {
   stop(): void;
 }
 
+export interface InnerCommand extends InnerStep {
+  /** Missing until it has left. Only an event of a greater epoch can answer it. */
+  readonly sentEpoch: number | undefined;
+  readonly isAcknowledged: boolean;
+  /** The vehicle has answered it with one of its failures. */
+  readonly wasRefused: boolean;
+}
+
 /**
  * A task while it runs. It ends once: by `succeed` or `fail`, by its deadline, or with its parent. Whatever was set up
  * through it ends then too, and an exception in one of its callbacks fails it.
@@ -52,6 +60,11 @@ export interface Task<Value = unknown> {
   watch(eventName: string, offer: (event: Occurrence) => void): void;
   /** Runs an expression as its child. `ended` hears of a success or a failure, perhaps before this returns. */
   run(expression: { readonly plan: Plan }, ended: (step: InnerStep) => void): InnerStep;
+  /**
+   * As `run`, for a command that the task speaks for. It is in no explanation and no observer hears of it, so neither a
+   * flight log nor a replay takes it for a command of the user's.
+   */
+  send(command: PlanOf<"command">, ended: (step: InnerStep) => void): InnerCommand;
 }
 
 export interface TaskControl {

@@ -89,7 +89,7 @@ export class Run implements StepContext, StepParent {
   }
 
   stepChanged(step: Step): void {
-    this.#host.stepChanged(step, this);
+    if (!step.isHidden) this.#host.stepChanged(step, this);
   }
 
   countUnrepeatable(): void {}

@@ -1,7 +1,7 @@
 import { Expression } from "./expression.js";
 import type { Task } from "./plan.js";
 
-export type { InnerStep, Task } from "./plan.js";
+export type { InnerCommand, InnerStep, Task } from "./plan.js";
 
 export interface TaskOptions {
   /** It sets the vehicle in motion, so `Emergency` interrupts it. */

@@ -58,9 +58,12 @@ export interface FailureReply {
   readonly meaning?: string;
 }
 
+/** All that a command needs of a pattern that it waits for. */
+export type Reply = Pick<Pattern, "kind" | "matches" | "toString">;
+
 /** Replies that a command waits for: every line, each by any of its alternatives. A failure is looked for first. */
 export interface Stage {
-  readonly replies: readonly (readonly Pattern[])[];
+  readonly replies: readonly (readonly Reply[])[];
   readonly failures: readonly FailureReply[];
 }
 

@@ -19,17 +19,16 @@ import { forController } from "../drone/relay.js";
 import type { Action } from "../expect/action.js";
 import type { Engine } from "../expect/engine.js";
 import { VoltigeError } from "../base/errors.js";
-import { type CommandExpression, type EventExpression, type EventType, Expression } from "../expect/expression.js";
+import { type CommandExpression, type EventExpression, type EventType, type Expression } from "../expect/expression.js";
 import { formatValue } from "../base/format.js";
 import { checkListener, type Listeners } from "../base/listeners.js";
-import type { RunningTask, TaskControl } from "../expect/plan.js";
 import type { Args, Occurrence } from "../expect/vehicle.js";
 import { listenersFor } from "./part.js";
 import { isPresent, onPresenceChange } from "./presence.js";
 import type { Setting } from "./setting.js";
-import { CONFIRMATION_MS, SettingChange } from "./setting-change.js";
+import { type Answer, CONFIRMATION_MS, SettingChange } from "./setting-change.js";
 import { checkAllowed, type Inspection, inspectValue, isSameValue, withChange } from "./setting-values.js";
-import { task } from "../expect/task.js";
+import { task, type Task } from "../expect/task.js";
 
 export interface SettingSource<Value, Allowed, Change> {
   /** As a script spells it, such as `gimbal.maxSpeed`. */
@@ -73,6 +72,7 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
   #pending: SettingChange<Value> | undefined;
   /** Changes that were sent and then given up or replaced, oldest first. The drone may yet apply and echo them. */
   #owed: { readonly wanted: Value; readonly untilMs: number }[] = [];
+  #heard: Occurrence | undefined;
   #shown: unknown;
 
   constructor(drone: Drone, source: SettingSource<Value, Allowed, Change>) {
@@ -80,10 +80,14 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
     this.#engine = Drone.sessionOf(drone).engine;
     this.#source = source;
     this.#listeners = listenersFor(drone);
-    this.#engine.listeners.add(source.report.name, (event: Occurrence) => this.#receive(event));
+    this.#engine.listeners.add(source.report.name, (event: Occurrence) => {
+      this.#hear(event);
+      this.refresh();
+    });
     for (const { name } of source.alsoChangedBy ?? []) this.#engine.listeners.add(name, () => this.refresh());
     onPresenceChange(drone, () => {
-      if (!this.#isPresent) this.#pending?.fail("disconnected", `${source.name} was not confirmed: the drone is gone`);
+      const message = `${source.name} was not confirmed: the drone is gone`;
+      if (!this.#isPresent) this.#pending?.task.fail({ code: "disconnected", message });
       if (!this.#isPresent) this.#owed = [];
       this.refresh();
     });
@@ -113,8 +117,7 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
 
   /** @param label Its line in an explanation. */
   expression(change: Change, label = `${this.#source.name}.set(${formatValue(change)})`): Expression<Value> {
-    const begin = (control: TaskControl) => this.#begin(change, label, control);
-    const step = task<Value>(label, begin as never);
+    const step = task<Value>(label, (changing) => this.#begin(change, label, changing));
     return this.#source.isControllers ? forController(step) : step;
   }
 
@@ -146,23 +149,23 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
     return [this.value, this.allowed, this.updating];
   }
 
-  #begin(change: Change, label: string, control: TaskControl): RunningTask {
+  #begin(change: Change, label: string, changing: Task<Value>): void {
     const wanted = this.#resolve(change);
     const reported = this.#source.read();
     const isUnchanged = reported !== undefined && this.#matches(wanted, reported);
-    if (isUnchanged && !this.#pending && !this.#mayBeUndone(wanted)) {
-      control.succeed(reported);
-      return { release() {} };
-    }
+    if (isUnchanged && !this.#pending && !this.#mayBeUndone(wanted)) return changing.succeed(reported);
 
     const command = this.#source.command(wanted);
     const replaced = this.#pending;
-    const pending = (this.#pending = new SettingChange(this.#engine, this.#source.name, wanted, control));
-    replaced?.fail("interrupted", `The change of ${this.#source.name} was replaced by ${label}`);
-    // What the interruption has set off may have replaced this one in turn.
-    if (this.#pending === pending) pending.send(command);
+    const pending = (this.#pending = new SettingChange(this.#source.name, wanted, changing));
+    replaced?.task.fail({
+      code: "interrupted",
+      message: `The change of ${this.#source.name} was replaced by ${label}`,
+    });
+    // What the interruption has set off may have replaced this one in turn, and then nothing is sent.
+    pending.send(command, this.#source.report.plan.pattern, (event) => this.#judge(wanted, event));
     this.#refreshInTurn();
-    return { detail: () => pending.detail(), release: (hasSucceeded) => this.#release(pending, hasSucceeded) };
+    changing.onEnd((hasSucceeded) => this.#release(pending, hasSucceeded));
   }
 
   #resolve(change: Change): Value {
@@ -176,7 +179,6 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
   }
 
   #release(change: SettingChange<Value>, hasSucceeded: boolean): void {
-    change.release();
     if (this.#pending === change) {
       this.#pending = undefined;
       if (!hasSucceeded) this.#source.onRollback?.();
@@ -193,20 +195,23 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
     if (this.#listeners.has(this.#source.name)) queueMicrotask(() => this.refresh());
   }
 
-  #receive(event: Occurrence): void {
+  /** The value that an event reports, if it does. A pending change hears it first, and the listener after that. */
+  #hear(event: Occurrence): Value | undefined {
+    if (event === this.#heard) return undefined;
+    this.#heard = event;
     const source = this.#source;
     const isReport = source.report.plan.pattern.matches(event) && (source.isReport?.(event.args) ?? true);
     const reported = isReport && this.#drone.connected ? source.read() : undefined;
-    if (reported !== undefined) {
-      // Echoes come in order, so this one also settles what was owed before it.
-      this.#owed.splice(0, this.#owed.findIndex(({ wanted }) => this.#matches(wanted, reported)) + 1);
-      const pending = this.#pending;
-      if (pending?.precedes(event)) {
-        const isMatch = this.#matches(pending.wanted, reported);
-        pending.hear({ reported, isMatch, mayBeStale: this.#mayBeUndone(pending.wanted) });
-      }
-    }
-    this.refresh();
+    if (reported === undefined) return undefined;
+    // Echoes come in order, so this one also settles what was owed before it.
+    this.#owed.splice(0, this.#owed.findIndex(({ wanted }) => this.#matches(wanted, reported)) + 1);
+    return reported;
+  }
+
+  #judge(wanted: Value, event: Occurrence): Answer<Value> | undefined {
+    const reported = this.#hear(event);
+    if (reported === undefined) return undefined;
+    return { reported, isMatch: this.#matches(wanted, reported), mayBeStale: this.#mayBeUndone(wanted) };
   }
 
   #mayBeUndone(value: Value): boolean {

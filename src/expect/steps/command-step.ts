@@ -1,6 +1,6 @@
 import { formatCall, plural } from "../../base/format.js";
 import type { PlanOf } from "../plan.js";
-import type { CommandOwner, Dispatch, Failure, FailureReply, Occurrence, Pattern, Stage } from "../vehicle.js";
+import type { CommandOwner, Dispatch, Failure, FailureReply, Occurrence, Reply, Stage } from "../vehicle.js";
 import { Step } from "./step.js";
 
 export function formatEvent(event: Pick<Occurrence, "kind" | "args">): string {
@@ -24,6 +24,18 @@ export class CommandStep extends Step<PlanOf<"command">> implements CommandOwner
 
   get action(): CommandOwner["action"] {
     return this.context;
+  }
+
+  get sentEpoch(): number | undefined {
+    return this.#sentEpoch;
+  }
+
+  get isAcknowledged(): boolean {
+    return this.#isAcknowledged;
+  }
+
+  get wasRefused(): boolean {
+    return this.#refusal !== undefined;
   }
 
   hasFlightBeside(): boolean {
@@ -105,8 +117,8 @@ export class CommandStep extends Step<PlanOf<"command">> implements CommandOwner
 
   #consider(event: Occurrence, sentEpoch: number): void {
     if (event.epoch <= sentEpoch || this.#backlog || this.#dispatch?.ignores(event)) return;
-    const isOfKind = (pattern: Pattern) => pattern.kind.name === event.kind.name;
-    const matches = (pattern: Pattern) => isOfKind(pattern) && pattern.matches(event);
+    const isOfKind = (pattern: Reply) => pattern.kind.name === event.kind.name;
+    const matches = (pattern: Reply) => isOfKind(pattern) && pattern.matches(event);
 
     const failure = this.#stage.failures.find(
       ({ pattern, onlyIf }) => matches(pattern) && (onlyIf?.(event.args) ?? true),
@@ -160,7 +172,7 @@ export class CommandStep extends Step<PlanOf<"command">> implements CommandOwner
   }
 
   #missing(): string {
-    const nameOf = (reply: Pattern) =>
+    const nameOf = (reply: Reply) =>
       reply.kind.notice && !this.#otherAnswer ? reply.kind.shortName : reply.toString();
     return this.#unmet.map((line) => line.map(nameOf).join(" or ")).join(" and ");
   }

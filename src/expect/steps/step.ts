@@ -45,6 +45,8 @@ export abstract class Step<Own extends Plan = Plan> {
   status: StepStatus = "not-started";
   value: unknown;
   failure: Failure | undefined;
+  /** Its parent speaks for it, in explanations and to observers. */
+  isHidden = false;
   protected readonly context: StepContext;
   readonly parent: StepParent;
   #startedMs = 0;

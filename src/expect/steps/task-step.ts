@@ -1,10 +1,11 @@
 import type { Clock, Timer } from "../../base/clock.js";
 import { VoltigeError } from "../../base/errors.js";
-import type { InnerStep, Plan, PlanOf, Task } from "../plan.js";
+import type { InnerCommand, InnerStep, Plan, PlanOf, Task } from "../plan.js";
 import { MAX_NEIGHBOURS, omitted, type Report } from "../report.js";
 import type { Occurrence, Vehicle } from "../vehicle.js";
 import { CompoundStep } from "./compound-step.js";
 import { failureFrom, type Step } from "./step.js";
+import { CommandStep } from "./command-step.js";
 
 export class TaskStep extends CompoundStep<PlanOf<"task">> implements Task {
   readonly #cleanUps: ((hasSucceeded: boolean) => unknown)[] = [];
@@ -58,14 +59,17 @@ export class TaskStep extends CompoundStep<PlanOf<"task">> implements Task {
   }
 
   run({ plan }: { readonly plan: Plan }, ended: (step: InnerStep) => void): InnerStep {
-    const part = this.context.createStep(plan, this);
-    if (!this.isRunning) return part;
-    const oldest = this.parts.length > MAX_NEIGHBOURS ? this.parts.findIndex(({ isRunning }) => !isRunning) : -1;
-    if (oldest >= 0) this.#forgottenParts += this.parts.splice(oldest, 1).length;
-    this.parts.push(part);
-    (this.#listenersOfParts ??= new WeakMap()).set(part, ended);
-    part.start();
-    return part;
+    return this.#adopt(this.context.createStep(plan, this), ended);
+  }
+
+  send(command: PlanOf<"command">, ended: (step: InnerStep) => void): InnerCommand {
+    const part = new CommandStep(command, this.context, this);
+    part.isHidden = true;
+    return this.#adopt(part, ended);
+  }
+
+  override awaited(): string {
+    return this.parts.some(({ isHidden }) => isHidden) ? this.plan.label : super.awaited();
   }
 
   partEnded(part: Step): void {
@@ -111,7 +115,20 @@ export class TaskStep extends CompoundStep<PlanOf<"task">> implements Task {
   }
 
   protected override partReports(): readonly Report[] {
-    return [...omitted(this.#forgottenParts, "succeeded", "earlier"), ...this.parts.map((part) => part.report())];
+    return [
+      ...omitted(this.#forgottenParts, "succeeded", "earlier"),
+      ...this.parts.flatMap((part) => (part.isHidden ? [] : part.report())),
+    ];
+  }
+
+  #adopt<Part extends Step>(part: Part, ended: (step: InnerStep) => void): Part {
+    if (!this.isRunning) return part;
+    const oldest = this.parts.length > MAX_NEIGHBOURS ? this.parts.findIndex(({ isRunning }) => !isRunning) : -1;
+    if (oldest >= 0) this.#forgottenParts += this.parts.splice(oldest, 1).length;
+    this.parts.push(part);
+    (this.#listenersOfParts ??= new WeakMap()).set(part, ended);
+    part.start();
+    return part;
   }
 
   #freezeDetail(): void {

@@ -29,7 +29,7 @@ export function controllerRequest<Value>(
         running.onEnd(engine.listeners.add(topic, (event?: Occurrence) => listener(event?.args ?? {}))),
       send(command) {
         exchange.detail = "not acknowledged";
-        running.run(command.noExpect().timeout(MAX_DELAY_MS), ({ failure }) => {
+        running.send(command.noExpect().timeout(MAX_DELAY_MS).plan, ({ failure }) => {
           if (failure) running.fail(failure);
           else if (exchange.detail === "not acknowledged") exchange.detail = "acknowledged, then no answer";
         });

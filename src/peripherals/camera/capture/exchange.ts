@@ -1,11 +1,10 @@
 import type { CommandExpression } from "../../../expect/expression.js";
 import { formatValue } from "../../../base/format.js";
-import type { TaskControl } from "../../../expect/plan.js";
-import type { Dispatch, Failure } from "../../../expect/vehicle.js";
 import type { SavedMedia } from "../media.js";
 import type { Kind, Notice } from "./protocol.js";
 import type { News, Track } from "./tracker.js";
 import { type Errand, Wait } from "./wait.js";
+import { type InnerCommand, type Task } from "../../../expect/task.js";
 
 /** A notice and the state that goes with it come in either order. The state is awaited for this long. */
 const STATE_LAG_MS = 1000;
@@ -26,9 +25,8 @@ export class Exchange extends Wait {
   readonly #kind: Kind;
   readonly #goal: Goal;
   readonly #track: Track;
-  #dispatch: Dispatch | undefined;
-  #sentEpoch: number | undefined;
-  #isAcknowledged = false;
+  /** Awaited to its acknowledgement. The tracker brings the answers. */
+  #sending: InnerCommand | undefined;
   #isAnswered = false;
   /** `over`: the camera is idle again, and has not given the id yet. */
   #capture: "unseen" | "running" | "over" = "unseen";
@@ -40,31 +38,31 @@ export class Exchange extends Wait {
   #hasTriedAgain = false;
   #result: { readonly value: SavedMedia | undefined; readonly atMs: number } | undefined;
 
-  constructor(errand: Errand, control: TaskControl, kind: Kind, goal: Goal) {
+  constructor(errand: Errand, control: Task, kind: Kind, goal: Goal) {
     super(errand, control);
     this.#kind = kind;
     this.#goal = goal;
     this.#track = errand.tracker[kind];
   }
 
-  override release(): void {
+  protected override release(): void {
     super.release();
     // The drone may yet obey, and the next request must not take that for its own.
     if (this.#sentEpoch !== undefined && !this.#isAnswered && this.#goal !== "end") this.#track.noteSign();
     this.#letGo();
   }
 
-  override detail(): string {
-    if (!this.#dispatch) return super.detail() || "not sent";
+  protected override detail(): string {
+    if (!this.#sending) return super.detail() || "not sent";
     if (this.#sentEpoch === undefined) return "not sent";
-    if (!this.#isAcknowledged) return "not acknowledged";
+    if (!this.#sending.isAcknowledged) return "not acknowledged";
     if (this.#isAnswered) return "acknowledged and answered";
     if (this.#capture === "unseen") return "acknowledged, then no answer";
     return this.#hasTakenPicture ? "taken, but not reported as saved" : "begun";
   }
 
   protected override advance({ kind, notice, epoch }: News): void {
-    if (!this.#dispatch) return void (this.isClear() && this.#send());
+    if (!this.#sending) return void (this.isClear() && this.#send());
     this.#wasUnavailable ||= this.#track.channel.status() === "unavailable";
     if (kind === this.#kind && this.#sentEpoch !== undefined && epoch > this.#sentEpoch) {
       if (notice) this.#hear(notice);
@@ -74,14 +72,19 @@ export class Exchange extends Wait {
   }
 
   protected override isCameraBusy(): boolean {
-    return super.isCameraBusy() || (this.#dispatch !== undefined && this.#track.channel.status() === "active");
+    return super.isCameraBusy() || (this.#sending !== undefined && this.#track.channel.status() === "active");
   }
 
   protected override giveUp(patience: string): void {
-    if (!this.#dispatch) return super.giveUp(patience);
-    if (!this.#isAcknowledged) return this.#failUndelivered();
+    if (!this.#sending) return super.giveUp(patience);
+    // The command has its own deadline.
+    if (this.#sending.isRunning) return;
     const fate = this.#goal === "end" || (this.#goal === "whole" && this.#capture !== "unseen") ? "saved" : "begun";
     this.fail("timeout", `got no word within ${patience} that the ${this.#kind} was ${fate}; it may have been`);
+  }
+
+  get #sentEpoch(): number | undefined {
+    return this.#sending?.sentEpoch;
   }
 
   get #command(): CommandExpression {
@@ -89,30 +92,20 @@ export class Exchange extends Wait {
   }
 
   #send(): void {
-    const { engine } = this.errand.tracker;
-    const fail = (failure: Failure) => this.control.fail(failure);
     this.#track.holder = this;
     this.#isEndOwed = this.#track.lastSignMs !== undefined;
     this.#formerMediaId = this.#track.lastEnding?.mediaId;
-    this.#dispatch = engine.vehicle.prepare(this.#command.plan.command, {
-      action: { fail },
-      fail,
-      hasFlightBeside: () => false,
-      sent: (epoch) => (this.#sentEpoch = epoch),
-      acknowledged: () => {
-        this.#isAcknowledged = true;
-        this.#settle();
-      },
-      givenUp: () => this.#failUndelivered(),
-    });
-    this.#dispatch.start();
+    const plan = { ...this.#command.noExpect().plan, timeoutMs: this.errand.timeoutMs };
+    this.#sending = this.control.send(plan, ({ failure }) =>
+      failure ? this.fail(failure.code, `has failed. ${failure.message}`) : this.#settle(),
+    );
   }
 
   #letGo(): void {
     const { tracker } = this.errand;
     if (this.#track.holder !== this) return;
     this.#track.holder = undefined;
-    this.#dispatch?.end(!this.#isAnswered);
+    this.#sending?.stop();
     // Not at once: the other requests may be ending in the same step.
     queueMicrotask(() => tracker.tell());
   }
@@ -161,8 +154,8 @@ export class Exchange extends Wait {
     if (notice.wasBusy && !hasBegun && this.#wasUnavailable && !this.#hasTriedAgain && this.#goal !== "end") {
       this.#letGo();
       this.#hasTriedAgain = true;
-      this.#dispatch = this.#sentEpoch = undefined;
-      this.#isAcknowledged = this.#isAnswered = false;
+      this.#sending = undefined;
+      this.#isAnswered = false;
       return;
     }
     const wasCutShort = this.#goal === "end" && notice.step === "ended" && notice.mediaId !== undefined;
@@ -177,17 +170,9 @@ export class Exchange extends Wait {
 
   /** What a script reads next should agree with what it was just told. */
   #settle(): void {
-    if (!this.#result || !this.#isAcknowledged) return;
+    if (!this.#result || !this.#sending?.isAcknowledged) return;
     const agrees = (this.#track.channel.status() === "active") === (this.#goal === "begin");
     const hasWaited = this.errand.tracker.engine.clock.now() - this.#result.atMs >= STATE_LAG_MS;
     if (agrees || hasWaited) this.control.succeed(this.#result.value);
-  }
-
-  #failUndelivered(): void {
-    const fate =
-      this.#sentEpoch === undefined
-        ? "could not be sent, as an earlier command was in its way; it has not run"
-        : "was not acknowledged; it may or may not have run";
-    this.fail("undelivered", fate);
   }
 }

@@ -1,9 +1,8 @@
 import type { Drone } from "../../../drone/drone.js";
 import { maneuver, type Situation } from "../../../maneuvers/maneuver.js";
 import { type ErrorCode, VoltigeError } from "../../../base/errors.js";
-import { Expression, sequence } from "../../../expect/expression.js";
+import { type Expression, sequence } from "../../../expect/expression.js";
 import { formatValue } from "../../../base/format.js";
-import type { TaskControl } from "../../../expect/plan.js";
 import { onePerDrone } from "../../part.js";
 import { presentDroneOf } from "../../present-drone.js";
 import type { CameraPlace } from "../locate.js";
@@ -13,8 +12,10 @@ import { captureProtocol1 } from "./protocol1.js";
 import { captureProtocol2 } from "./protocol2.js";
 import { Tracker } from "./tracker.js";
 import { type Errand, Wait } from "./wait.js";
+import { task } from "../../../expect/task.js";
 
 const SWITCH_DEADLINE_MS = 5000;
+const LONGEST_MS = 120_000;
 const AWAITED_STATE = "the camera to report its state";
 const OTHER = { photo: "recording", recording: "photo" } as const;
 
@@ -29,10 +30,6 @@ export function trackerOf(given: Drone, place: CameraPlace): Tracker {
     trackers.set(place.id, (tracker = new Tracker(drone, protocol)));
   }
   return tracker;
-}
-
-function task(label: string, create: (control: TaskControl) => Wait): Expression {
-  return new Expression({ kind: "task", label, isFlight: false, begin: (control) => create(control).start() });
 }
 
 /** One call of `takePhoto()` or its like: what must hold before each of its commands. */
@@ -53,15 +50,20 @@ export class CaptureRequest {
     const [tracker, kind, goal] = [this.#tracker, this.#kind, this.#goal];
     const errand = (obstacle: Errand["obstacle"]): Errand => ({ tracker, label: this.#label, timeoutMs, obstacle });
     const { start, stop } = tracker.protocol[kind];
+    const options = { deadlineMs: timeoutMs ?? LONGEST_MS };
     const ready = errand(() => (goal === "end" ? this.#beforeEnd() : this.#beforeBeginning()));
-    const exchange = task(String(goal === "end" ? stop : start), (control) => new Exchange(ready, control, kind, goal));
+    const exchange = task(
+      String(goal === "end" ? stop : start),
+      (control) => new Exchange(ready, control, kind, goal).start(),
+      options,
+    );
     if (goal === "end" || !this.#needsSwitch()) return exchange;
 
     const free = errand(() => this.#beforeSwitch());
     const switchMode = () =>
       this.#needsSwitch() ? tracker.protocol.switchTo(kind).timeout(timeoutMs ?? SWITCH_DEADLINE_MS) : undefined;
     return sequence(
-      task("the camera is free", (control) => new Wait(free, control)),
+      task("the camera is free", (control) => new Wait(free, control).start(), options),
       maneuver(`the camera's mode is "${kind}"`, switchMode, { isFlight: false }),
       exchange,
     );

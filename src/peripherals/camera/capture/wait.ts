@@ -1,15 +1,12 @@
-import type { Timer } from "../../../base/clock.js";
 import { formatDuration } from "../../../base/duration.js";
 import { type ErrorCode, VoltigeError } from "../../../base/errors.js";
-import type { RunningTask, TaskControl } from "../../../expect/plan.js";
-import { failureFrom } from "../../../expect/steps/step.js";
 import { isPresent } from "../../presence.js";
 import type { News, Tracker } from "./tracker.js";
+import { type Task } from "../../../expect/task.js";
 
 /** How long a camera may show no progress: an idle one, and one that is capturing or saving. */
 const IDLE_PATIENCE_MS = 10_000;
 const BUSY_PATIENCE_MS = 30_000;
-const LONGEST_MS = 120_000;
 /** Some obstacles go away with time alone. */
 const LOOK_PERIOD_MS = 250;
 const MAX_WAITING = 64;
@@ -25,39 +22,34 @@ export interface Errand {
 }
 
 /** A task that ends when the camera is ready for something. */
-export class Wait implements RunningTask {
-  readonly deadlineMs: number | undefined;
+export class Wait {
   protected readonly errand: Errand;
-  protected readonly control: TaskControl;
+  protected readonly control: Task;
   #awaited = "";
   #progressMs: number;
-  #timer: Timer | undefined;
-  #isOver = false;
 
-  constructor(errand: Errand, control: TaskControl) {
+  constructor(errand: Errand, control: Task) {
     const { engine, listeners } = errand.tracker;
     if (listeners.size >= MAX_WAITING) {
       throw new VoltigeError("limit", `${errand.label} was not sent: ${MAX_WAITING} requests already await the camera`);
     }
     this.errand = errand;
     this.control = control;
-    this.deadlineMs = errand.timeoutMs ?? LONGEST_MS;
     this.#progressMs = engine.clock.now();
   }
 
-  start(): this {
+  start(): void {
     this.errand.tracker.listeners.add(this.#listen);
+    this.control.describe(() => this.detail());
+    this.control.onEnd(() => this.release());
     this.#look();
-    return this;
   }
 
-  release(): void {
-    this.#isOver = true;
-    this.#timer?.cancel();
+  protected release(): void {
     this.errand.tracker.listeners.delete(this.#listen);
   }
 
-  detail(): string {
+  protected detail(): string {
     return this.#awaited && `waiting for ${this.#awaited}`;
   }
 
@@ -91,15 +83,15 @@ export class Wait implements RunningTask {
     try {
       this.advance(news);
     } catch (problem) {
-      this.control.fail(failureFrom(problem));
+      this.control.failWith(problem);
     }
   };
 
   readonly #look = (): void => {
     const { clock } = this.errand.tracker.engine;
-    this.#timer = clock.after(LOOK_PERIOD_MS, this.#look);
+    this.control.after(LOOK_PERIOD_MS, this.#look);
     this.#listen({ epoch: 0 });
-    if (this.#isOver || this.errand.timeoutMs !== undefined) return;
+    if (!this.control.isRunning || this.errand.timeoutMs !== undefined) return;
     const patienceMs = this.isCameraBusy() ? BUSY_PATIENCE_MS : IDLE_PATIENCE_MS;
     if (clock.now() - this.#progressMs >= patienceMs) this.giveUp(formatDuration(patienceMs));
   };
