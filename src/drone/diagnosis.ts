@@ -5,7 +5,8 @@ import type { StateStore } from "../expect/state.js";
 import type { Args } from "../expect/vehicle.js";
 import { modelOf } from "../models/models.js";
 import type { MessageCommand } from "../messages/message-class.js";
-import { canMove, isMotion, positionIn, returnStateOf, takeoverOf } from "./flight-state.js";
+import { batteryPercentOf, fixOf } from "../telemetry/state.js";
+import { canMove, isMotion, returnStateOf, takeoverOf } from "./flight-state.js";
 import type { DroneInfo } from "./info.js";
 
 export interface Circumstances {
@@ -59,7 +60,7 @@ function alertNotes(state: StateStore): string[] {
       (item) => String(item.motorError),
     ),
   ];
-  const percent = state.latest("common.CommonState.BatteryStateChanged")?.percent as number | undefined;
+  const percent = batteryPercentOf(state);
   return [
     ...(alerts.length > 0 ? [`The drone has raised alerts: ${alerts.join(", ")}.`] : []),
     ...(percent !== undefined && percent <= LOW_BATTERY_PERCENT ? [`The battery is at ${percent} %.`] : []),
@@ -77,7 +78,7 @@ function flightNotes({ schema }: MessageCommand, { state, flyingStateWhenSent: w
     if (flight === "land" && (was === "landed" || was === "landing"))
       notes.push(`${wasText}, so it had nothing new to report.`);
   }
-  if ((flight === "move-to" || flight === "return-home") && !positionIn(state)) notes.push("The drone has no GPS fix.");
+  if ((flight === "move-to" || flight === "return-home") && !fixOf(state)) notes.push("The drone has no GPS fix.");
   if (flight === "return-home" && returnStateOf(state)?.state === "unavailable")
     notes.push("Returning home is unavailable.");
   const takeover = takeoverOf(state);

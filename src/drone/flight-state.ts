@@ -3,6 +3,7 @@ import { distanceM, type Place, placeOf, type Position } from "../base/places.js
 import type { StateView } from "../expect/names.js";
 import type { Args } from "../expect/vehicle.js";
 import type { FlightRole } from "../messages/definition.js";
+import { altitudeOf, fixOf, homeOf, takeOffPlaceOf } from "../telemetry/state.js";
 
 export const FLYING_STATE = "ardrone3.PilotingState.FlyingStateChanged";
 export const MOVE_BY_END = "ardrone3.PilotingEvent.moveByEnd";
@@ -13,7 +14,7 @@ export const OLD_RETURN_STATE = "ardrone3.PilotingState.NavigateHomeStateChanged
 
 export type { StateView };
 
-export { distanceM, type Place, placeOf, type Position };
+export { altitudeOf, homeOf, takeOffPlaceOf, distanceM, type Place, placeOf, type Position };
 
 export function flyingStateOf(state: StateView): string | number | undefined {
   return state.latest(FLYING_STATE)?.state;
@@ -45,32 +46,9 @@ export function takeoverOf(state: StateView): string | undefined {
   return `is returning home by itself (${String(returning.reason)})`;
 }
 
-export function altitudeOf(state: StateView): number | undefined {
-  return state.latest("ardrone3.PilotingState.AltitudeChanged")?.altitude;
-}
-
 export function positionIn(state: StateView): Position | undefined {
-  if (state.latest("ardrone3.GPSSettingsState.GPSFixStateChanged")?.fixed === 0) return undefined;
-  const fix =
-    state.latest("ardrone3.PilotingState.GpsLocationChanged") ?? state.latest("ardrone3.PilotingState.PositionChanged");
-  const place = placeOf(fix);
-  // The altitude in those two events is above the sea.
+  const place = fixOf(state);
   return place && { ...place, altitudeM: altitudeOf(state) ?? NaN };
-}
-
-export function takeOffPlaceOf(state: StateView): Place | undefined {
-  return (
-    placeOf(state.latest("rth.takeoff_location")) ?? placeOf(state.latest("ardrone3.GPSSettingsState.HomeChanged"))
-  );
-}
-
-/** Where a return would lead. */
-export function homeOf(state: StateView): Place | undefined {
-  return (
-    placeOf(state.latest("rth.home_location")) ??
-    placeOf(state.latest("ardrone3.GPSSettingsState.HomeChanged")) ??
-    takeOffPlaceOf(state)
-  );
 }
 
 /** A move or a return home: one replaces another, and each needs a drone that can move. */

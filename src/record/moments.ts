@@ -1,8 +1,9 @@
+import type { Reading, TrackReading } from "../telemetry/reading.js";
+import { Telemetry } from "../telemetry/stream.js";
 import type { LogRecord } from "./format.js";
-import { type Reading, Telemetry } from "./telemetry.js";
 
 /** All that is known at one time: a row of a table, a point of a track. */
-export interface Moment extends Reading {
+export interface Moment extends TrackReading {
   readonly timeMs: number;
   /** An action or the link has changed. Such a moment only repeats the latest reading. */
   readonly event?: string;
@@ -16,11 +17,27 @@ function eventOf(record: LogRecord): string | undefined {
   return record.kind === "action" ? `${record.outcome ?? record.stage}: ${record.label}` : undefined;
 }
 
+const TRACKED: ReadonlySet<string> = new Set<keyof TrackReading>([
+  "latitude",
+  "longitude",
+  "seaAltitudeM",
+  "altitudeM",
+  "speedMps",
+  "batteryPercent",
+  "flyingState",
+]);
+
+/** A message that tells only of something else, such as the attitude, makes no moment. */
+function trackedIn(change: Reading | undefined): TrackReading | undefined {
+  const entries = change && Object.entries(change).filter(([name]) => TRACKED.has(name));
+  return entries?.length ? Object.fromEntries(entries) : undefined;
+}
+
 /** Turns records into moments. */
 export class Moments {
   readonly #emit: (moment: Moment) => void;
   #telemetry = new Telemetry();
-  #reading: Reading = {};
+  #reading: TrackReading = {};
   #burst: { timeMs: number; readonly startMs: number; readonly names: Set<string> } | undefined;
 
   constructor(emit: (moment: Moment) => void) {
@@ -36,7 +53,7 @@ export class Moments {
       return this.#emit({ ...this.#reading, timeMs, event });
     }
     if (record.kind !== "received" || !record.name || !record.args) return;
-    const change = this.#telemetry.read(record.name, record.args);
+    const change = trackedIn(this.#telemetry.read(record.name, record.args));
     if (!change) return;
     if (this.#burst && (this.#burst.names.has(record.name) || timeMs - this.#burst.startMs >= BURST_MS)) this.flush();
     this.#burst ??= { timeMs, startMs: timeMs, names: new Set() };

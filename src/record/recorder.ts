@@ -8,6 +8,7 @@ import type { Step } from "../expect/steps/step.js";
 import type { Args, Command } from "../expect/vehicle.js";
 import { MessageCommand } from "../messages/message-class.js";
 import type { MessageSchema } from "../messages/schema.js";
+import { Telemetry } from "../telemetry/stream.js";
 import { ACTIONS, COMMANDS, LINK, LOCATION, messageTopic, UNKNOWN_MESSAGES } from "./format.js";
 import type { ActionBody, CommandBody, LinkBody, MessageBody, Topic } from "./format.js";
 import { jsonSchemaOf, toBase64, toJson } from "./json.js";
@@ -15,7 +16,6 @@ import { LogFile } from "./log-file.js";
 import { McapEncoder } from "./mcap-encoder.js";
 import { Requests } from "./requests.js";
 import { Blanker } from "./secrets.js";
-import { Telemetry } from "./telemetry.js";
 
 export type RecordOption = string | { readonly path: string; readonly overwrite?: boolean };
 

@@ -1,5 +1,5 @@
 import { canMove, FLYING_STATE, flyingStateOf, isReturning, OLD_RETURN_STATE } from "../../drone/flight-state.js";
-import { positionIn, RETURN_STATE, returnStateOf, takeoverOf } from "../../drone/flight-state.js";
+import { RETURN_STATE, returnStateOf, takeoverOf } from "../../drone/flight-state.js";
 import { PILOTING_SOURCE } from "../../drone/relay.js";
 import type { Session } from "../../drone/session.js";
 import { PLAN_STATE } from "../../drone/standing-modes.js";
@@ -7,6 +7,7 @@ import type { Observer } from "../../expect/engine.js";
 import { formatValue } from "../../base/format.js";
 import type { Failure } from "../../expect/vehicle.js";
 import { MessageCommand } from "../../messages/message-class.js";
+import { fixOf } from "../../telemetry/state.js";
 
 const GPS_FIX = "ardrone3.GPSSettingsState.GPSFixStateChanged";
 
@@ -17,7 +18,7 @@ export function hindranceOf({ engine: { state }, info }: Session): Failure | und
     const remedy = 'Take them over with skyctrl.CoPiloting.setPilotingSource("Controller")';
     return { code: "refused", message: `the controller passes on only its own sticks. ${remedy}` };
   }
-  return positionIn(state) ? undefined : { code: "unmet", message: "the drone has no GPS fix" };
+  return fixOf(state) ? undefined : { code: "unmet", message: "the drone has no GPS fix" };
 }
 
 /** Why guidance may not have the sticks now, if it may not. */

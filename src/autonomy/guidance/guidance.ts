@@ -1,5 +1,5 @@
 import { Drone } from "../../drone/drone.js";
-import { flyingStateOf, positionIn } from "../../drone/flight-state.js";
+import { flyingStateOf } from "../../drone/flight-state.js";
 import { underOurControl } from "../../maneuvers/flying.js";
 import { type Decide, maneuver } from "../../maneuvers/maneuver.js";
 import type { Session } from "../../drone/session.js";
@@ -13,6 +13,7 @@ import { checkChoice } from "../../base/options.js";
 import { listenersFor, onePerDrone } from "../../peripherals/part.js";
 import { Board } from "../../peripherals/piloting/board.js";
 import { Handover } from "../../peripherals/piloting/handover.js";
+import { fixOf } from "../../telemetry/state.js";
 import type { Geo } from "../geo/index.js";
 import { Airspace } from "./airspace/airspace.js";
 import { checkFence, Fence, type GuidanceFence } from "./airspace/fence.js";
@@ -95,7 +96,7 @@ export class Guidance {
   /** There is none without a link or a GPS fix, nor until the first reports after `Guidance.of`. */
   get telemetry(): GuidanceTelemetry | undefined {
     const { samples } = this.#sensors;
-    return samples && positionIn(this.#session.engine.state) && this.#sensors.telemetryOf(samples);
+    return samples && fixOf(this.#session.engine.state) && this.#sensors.telemetryOf(samples);
   }
 
   /** Assign a new one at any time. */

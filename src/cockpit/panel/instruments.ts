@@ -1,16 +1,16 @@
-import { radians } from "../../base/angles.js";
-import { distanceM, type Place, placeOf } from "../../base/places.js";
+import { radians, rotate } from "../../base/angles.js";
+import { FlatMap, type Place, placeOf } from "../../base/places.js";
 import type { Args } from "../../expect/vehicle.js";
-import { Telemetry } from "../../record/telemetry.js";
+import type { Reading } from "../../telemetry/reading.js";
+import { Telemetry } from "../../telemetry/stream.js";
 import type { Alert, Group, Panel, Point, Readings } from "../protocol.js";
 import { Alerts } from "./alerts.js";
-import { finite, GROUPS, READERS } from "./readers.js";
+import { GROUPS, READERS, shownOf } from "./readers.js";
 
 /** A position comes once a second from some drones, and the rest at least five times. */
 const STALE_MS: Record<Group, number> = { attitude: 1200, altitude: 1200, speed: 1200, position: 2500, status: 1200 };
 /** A Parrot drone's link is given up only long after a pilot has to know. */
 const ALARMING_SILENCE_MS = 3000;
-const HOMES = ["rth.takeoff_location", "ardrone3.GPSSettingsState.HomeChanged"];
 /** A velocity says nothing about a longer gap. */
 const MAX_STEP_MS = 500;
 const CLIMB_WINDOW_MS = 400;
@@ -23,14 +23,20 @@ export class Instruments {
   readonly #alerts = new Alerts();
   readonly #renewedMs = new Map<Group, number>();
   #telemetry = new Telemetry();
-  #origin: Place | undefined;
+  #map: FlatMap | undefined;
   #height: { readonly timeMs: number; readonly altitudeM: number } | undefined;
   #lossReason: string | undefined;
 
   read(name: string, args: Args, timeMs: number): void {
     this.#alerts.read(name, args);
-    const change: Readings = { ...this.#telemetry.read(name, args), ...READERS.get(name)?.(args) };
-    Object.assign(change, this.#derive(name, args, change, timeMs));
+    const reading = this.#telemetry.read(name, args);
+    const derived = reading && this.#derive(reading, timeMs);
+    const change: Readings = { ...shownOf(reading), ...READERS.get(name)?.(args), ...derived };
+    // An AR.Drone has no home of its own, and does not tell how fast it climbs.
+    if (name === "ardrone2.FlyingState" && reading?.flyingState === "takingoff")
+      Object.assign(change, { home: this.readings.position });
+    if (name === "ardrone2.Altitude" && reading?.altitudeM !== undefined)
+      Object.assign(change, this.#climb(reading.altitudeM, timeMs));
     if (Object.keys(change).length === 0) return;
     this.readings = { ...this.readings, ...change };
     for (const [reading, group] of GROUPS) if (reading in change) this.#renewedMs.set(group, timeMs);
@@ -67,42 +73,25 @@ export class Instruments {
     return [{ level, title: "No telemetry", detail: `For ${Math.floor(silentMs / 1000)} s.` }];
   }
 
-  #derive(name: string, args: Args, change: Readings, timeMs: number): Readings | undefined {
-    if (HOMES.includes(name)) {
-      const home = placeOf(args);
-      // Before its first flight a drone can give zeros.
-      return home && (home.latitude !== 0 || home.longitude !== 0) ? { home: this.#pointOf(home) } : undefined;
-    }
-    if ("latitude" in change) {
-      const place = placeOf({ ...change });
+  #derive(reading: Reading, timeMs: number): Readings | undefined {
+    if (reading.takeOffPlace) return { home: this.#pointOf(reading.takeOffPlace) };
+    if ("latitude" in reading) {
+      const place = placeOf(reading);
       return { position: place && this.#pointOf(place), isReckoned: false };
     }
-    if (name === "ardrone2.Velocity" && !this.#origin) return this.#reckon(args, timeMs);
-    if (name === "ardrone2.Altitude" && change.altitudeM !== undefined) return this.#climb(change.altitudeM, timeMs);
-    // An AR.Drone has no home of its own.
-    if (name === "ardrone2.FlyingState" && args.state === "takingoff") return { home: this.readings.position };
-    return undefined;
+    return "forwardMps" in reading && !this.#map ? this.#reckon(reading, timeMs) : undefined;
   }
 
   #pointOf(place: Place): Point {
-    const origin = (this.#origin ??= place);
-    const corner = { latitude: place.latitude, longitude: origin.longitude };
-    const eastward = Math.sin(radians(place.longitude - origin.longitude));
-    return [
-      Math.sign(place.latitude - origin.latitude) * distanceM(origin, corner),
-      Math.sign(eastward) * distanceM(corner, place),
-    ];
+    const { northM, eastM } = (this.#map ??= new FlatMap(place)).offsetOf(place);
+    return [northM, eastM];
   }
 
-  #reckon(args: Args, timeMs: number): Readings {
+  #reckon({ forwardMps = 0, rightMps = 0 }: Reading, timeMs: number): Readings {
     const { position: [northM, eastM] = [0, 0], headingDeg = 0 } = this.readings;
-    const stepS = Math.min(MAX_STEP_MS, timeMs - (this.#renewedMs.get("position") ?? timeMs)) / 1000;
-    const [forwardM = 0, rightM = 0] = [args.forwardMps, args.rightMps].map((speed) =>
-      finite(speed, stepS * this.pace),
-    );
-    const [cos, sin] = [Math.cos(radians(headingDeg)), Math.sin(radians(headingDeg))];
-    const position = [northM + forwardM * cos - rightM * sin, eastM + forwardM * sin + rightM * cos] as const;
-    return { position, isReckoned: true };
+    const stepS = (Math.min(MAX_STEP_MS, timeMs - (this.#renewedMs.get("position") ?? timeMs)) / 1000) * this.pace;
+    const [northMps, eastMps] = rotate(forwardMps, rightMps, -radians(headingDeg));
+    return { position: [northM + northMps * stepS, eastM + eastMps * stepS], isReckoned: true };
   }
 
   #climb(altitudeM: number, timeMs: number): Readings | undefined {

@@ -1,37 +1,38 @@
-// What the instruments show beyond a log's telemetry. By name, from arguments as a log holds them too.
-import { degrees } from "../../base/angles.js";
+// What the instruments show beyond the telemetry. By name, from arguments as a log holds them too.
+import { compassDeg } from "../../base/angles.js";
+import { finite } from "../../base/numbers.js";
+import { byEvent } from "../../expect/names.js";
 import type { Args } from "../../expect/vehicle.js";
+import type { Reading } from "../../telemetry/reading.js";
 import type { Group, Readings } from "../protocol.js";
 
-const DEG_PER_RAD = degrees(1);
-
-export function finite(value: unknown, factor = 1): number | undefined {
-  return Number.isFinite(value) ? (value as number) * factor : undefined;
+/** The panel shows a heading as a compass does, and of the velocity only the speed and the climb. */
+export function shownOf(reading: Reading | undefined): Readings | undefined {
+  if (!reading) return undefined;
+  const shown: Readings = Object.fromEntries(Object.entries(reading).filter(([name]) => SHOWN_AS_READ.has(name)));
+  const { headingDeg, upMps } = reading;
+  if ("headingDeg" in reading) return { ...shown, headingDeg: headingDeg && compassDeg(headingDeg) };
+  return "upMps" in reading ? { ...shown, climbMps: upMps } : shown;
 }
 
-function attitude(rollDeg: number | undefined, pitchDeg: number | undefined, yawDeg: number | undefined): Readings {
-  return { rollDeg, pitchDeg, headingDeg: yawDeg === undefined ? undefined : ((yawDeg % 360) + 360) % 360 };
-}
-
-const signalIn = ({ rssi }: Args): Readings => ({ signalDbm: finite(rssi) });
+const SHOWN_AS_READ: ReadonlySet<string> = new Set<keyof Reading & keyof Readings>([
+  "flyingState",
+  "rollDeg",
+  "pitchDeg",
+  "altitudeM",
+  "speedMps",
+  "latitude",
+  "longitude",
+  "batteryPercent",
+]);
 
 export const READERS = new Map<string, (args: Args) => Readings>([
-  [
-    "ardrone3.PilotingState.AttitudeChanged",
-    ({ roll, pitch, yaw }) => attitude(finite(roll, DEG_PER_RAD), finite(pitch, DEG_PER_RAD), finite(yaw, DEG_PER_RAD)),
-  ],
-  ["ardrone3.PilotingState.SpeedChanged", ({ speedZ }) => ({ climbMps: finite(speedZ, -1) })],
-  ["gimbal.attitude", ({ pitch_absolute }) => ({ gimbalDeg: finite(pitch_absolute) })],
-  ["ardrone3.CameraState.OrientationV2", ({ tilt }) => ({ gimbalDeg: finite(tilt) })],
-  ["wifi.rssi_changed", signalIn],
-  ["common.CommonState.WifiSignalChanged", signalIn],
-  ["ardrone2.Attitude", ({ rollDeg, pitchDeg, yawDeg }) => attitude(finite(rollDeg), finite(pitchDeg), finite(yawDeg))],
-  // Its axes are forward, left and up.
-  [
-    "flix.AttitudeEuler",
-    ({ roll, pitch, yaw }) =>
-      attitude(finite(roll, DEG_PER_RAD), finite(pitch, -DEG_PER_RAD), finite(yaw, -DEG_PER_RAD)),
-  ],
+  ...byEvent<Readings>({
+    "gimbal.attitude": ({ pitch_absolute }) => ({ gimbalDeg: finite(pitch_absolute) }),
+    "ardrone3.CameraState.OrientationV2": ({ tilt }) => ({ gimbalDeg: finite(tilt) }),
+    "wifi.rssi_changed": ({ rssi }) => ({ signalDbm: finite(rssi) }),
+    "common.CommonState.WifiSignalChanged": ({ rssi }) => ({ signalDbm: finite(rssi) }),
+  }),
   ["flix.Mode", ({ value }) => ({ mode: String(value) })],
   ["flix.Voltage", ({ value }) => ({ volts: finite(value) })],
   ["flix.Motors", ({ value }) => ({ motors: Array.isArray(value) ? value.map((one) => finite(one) ?? 0) : undefined })],

@@ -1,12 +1,14 @@
 // A drone in memory has no camera and no socket. A script that uses video is still worth rehearsing.
+import { quaternionOf, radians } from "../../base/angles.js";
+import { placeOf } from "../../base/places.js";
 import { Drone } from "../../drone/drone.js";
-import { altitudeOf, flyingStateOf, positionIn } from "../../drone/flight-state.js";
 import type { Clock, Timer } from "../../base/clock.js";
 import type { StateView } from "../../expect/names.js";
+import { readingOf } from "../../telemetry/state.js";
 import { greyFrame, isGreyMark } from "../h264/grey.js";
 import { readSps } from "../h264/parameter-sets.js";
 import type { FrameMetadata } from "../metadata/types.js";
-import { present } from "../metadata/values.js";
+import { FLYING_STATES, present } from "../metadata/values.js";
 import type { MediaTime } from "../rtp/media-time.js";
 import { TICKS_PER_MS } from "../rtp/reporter.js";
 import type { FrameSink, VideoSource } from "../source.js";
@@ -16,23 +18,16 @@ const PERIOD_MS = 100;
 const SPS = "6742c00dda05067e74";
 
 function metadataOf(state: StateView, timeMs: number): FrameMetadata {
-  const position = positionIn(state);
-  const attitude = state.latest("ardrone3.PilotingState.AttitudeChanged");
-  const half = (angleRad = 0) => [Math.cos(angleRad / 2), Math.sin(angleRad / 2)] as const;
-  const [[cr, sr], [cp, sp], [cy, sy]] = [half(attitude?.roll), half(attitude?.pitch), half(attitude?.yaw)];
+  const reading = readingOf(state);
+  const { rollDeg = 0, pitchDeg = 0, headingDeg = 0 } = reading;
   return present({
     form: "v3",
     timestampUs: Math.round(timeMs * 1000),
-    position: position && { latitude: position.latitude, longitude: position.longitude },
-    groundDistanceM: altitudeOf(state),
-    attitude: {
-      w: cr * cp * cy + sr * sp * sy,
-      x: sr * cp * cy - cr * sp * sy,
-      y: cr * sp * cy + sr * cp * sy,
-      z: cr * cp * sy - sr * sp * cy,
-    },
-    batteryPercent: state.latest("common.CommonState.BatteryStateChanged")?.percent,
-    flyingState: flyingStateOf(state) as FrameMetadata["flyingState"],
+    position: placeOf(reading),
+    groundDistanceM: reading.altitudeM,
+    attitude: quaternionOf({ roll: radians(rollDeg), pitch: radians(pitchDeg), yaw: radians(headingDeg) }),
+    batteryPercent: reading.batteryPercent,
+    flyingState: FLYING_STATES.find((known) => known === reading.flyingState),
     camera: {},
     links: [],
   });

@@ -1,19 +1,22 @@
-import { degrees, radians, wrapDeg } from "../../../base/angles.js";
+import { radians } from "../../../base/angles.js";
 import { clamp } from "../../../base/numbers.js";
-import { type Place, placeOf } from "../../../base/places.js";
+import type { Place } from "../../../base/places.js";
 import type { Vector } from "../../../base/vector.js";
-import { positionIn, takeOffPlaceOf, flyingStateOf } from "../../../drone/flight-state.js";
+import { flyingStateOf } from "../../../drone/flight-state.js";
 import type { Session } from "../../../drone/session.js";
 import { VoltigeError } from "../../../base/errors.js";
 import type { EventName } from "../../../expect/names.js";
-import type { Args, Occurrence } from "../../../expect/vehicle.js";
+import type { Occurrence } from "../../../expect/vehicle.js";
+import { READERS } from "../../../telemetry/readers.js";
+import type { Reading } from "../../../telemetry/reading.js";
+import { fixOf, takeOffPlaceOf } from "../../../telemetry/state.js";
+import { GPS_LOCATION, OLD_POSITION } from "../../../telemetry/stream.js";
 import { Geo, Ned } from "../../geo/index.js";
 import type { GuidanceTelemetry } from "../mode.js";
 import { Echo } from "./echo.js";
 
 export const GRAVITY_MPS2 = 9.81;
 
-const STATE = "ardrone3.PilotingState";
 /** Some drones report their position only once a second. */
 const POSITION_ALLOWANCE_MS = 1000;
 const MAX_ROUND_TRIP_S = 2;
@@ -69,23 +72,20 @@ export class Sensors {
     this.#session = session;
     const { clock, listeners } = session.engine;
     this.#startMs = [clock.now(), session.linkClock.now()];
-    const keep = (event: string, name: keyof Samples, read: (args: Record<string, number>) => Vector | undefined) =>
-      listeners.add(`${STATE}.${event}`, ({ args }: Occurrence) => {
-        const values = read(args as Record<string, number>);
-        if (!values?.every(Number.isFinite)) return;
+    const keep = (event: EventName, name: keyof Samples, pick: (reading: Reading) => Partial<Vector>) =>
+      listeners.add(event, ({ args }: Occurrence) => {
+        const [first, second, third] = pick(READERS.get(event)?.(args) ?? {});
+        if (first === undefined || second === undefined || third === undefined) return;
+        const values = [first, second, third] as const;
         this.#samples[name] = { values, atMs: clock.now(), linkMs: session.linkClock.now() };
         if (name === "velocity") this.#timeLink();
         if (name === "attitude") this.echo.hear([values[0], values[1]], clock.now());
       });
-    const readPlace = (args: Args): Vector | undefined => {
-      const place = placeOf(args);
-      return place && [place.latitude, place.longitude, 0];
-    };
-    keep("PositionChanged", "place", readPlace);
-    keep("GpsLocationChanged", "place", readPlace);
-    keep("AltitudeChanged", "altitude", ({ altitude }) => [0, 0, altitude!]);
-    keep("SpeedChanged", "velocity", ({ speedX, speedY, speedZ }) => [speedX!, speedY!, 0 - speedZ!]);
-    keep("AttitudeChanged", "attitude", ({ roll, pitch, yaw }) => [degrees(roll!), degrees(pitch!), degrees(yaw!)]);
+    for (const event of [OLD_POSITION, GPS_LOCATION] as const)
+      keep(event, "place", (it) => [it.latitude, it.longitude, 0]);
+    keep("ardrone3.PilotingState.AltitudeChanged", "altitude", (it) => [0, 0, it.altitudeM]);
+    keep("ardrone3.PilotingState.SpeedChanged", "velocity", (it) => [it.northMps, it.eastMps, it.upMps]);
+    keep("ardrone3.PilotingState.AttitudeChanged", "attitude", (it) => [it.rollDeg, it.pitchDeg, it.headingDeg]);
     listeners.add("disconnected", () => (this.#samples = {}));
   }
 
@@ -93,7 +93,7 @@ export class Sensors {
   readonly origin = (): Geo => {
     if (this.#origin) return this.#origin;
     const { state } = this.#session.engine;
-    const here = positionIn(state);
+    const here = fixOf(state);
     if (!here) throw new VoltigeError("unmet", "Guidance has no origin yet, since the drone has no GPS fix");
     const { latitude, longitude }: Place = (flyingStateOf(state) !== "landed" && takeOffPlaceOf(state)) || here;
     return (this.#origin = new Geo({ latitude, longitude }));
@@ -181,7 +181,7 @@ export class Sensors {
     const { latitude, longitude } = new Ned({ northM, eastM }).toGeo(this.origin());
     return {
       ...{ latitude, longitude, northM, eastM, altitudeM: point[2] + upMps * sinceS(samples.altitude) },
-      ...{ northMps, eastMps, upMps, headingDeg: wrapDeg(headingDeg), rollDeg, pitchDeg },
+      ...{ northMps, eastMps, upMps, headingDeg, rollDeg, pitchDeg },
       ageS: (nowMs - Math.min(...Object.values(samples).map(({ atMs }: Sample) => atMs))) / 1000,
     };
   }

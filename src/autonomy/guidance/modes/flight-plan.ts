@@ -2,7 +2,6 @@ import { wrapDeg } from "../../../base/angles.js";
 import { clamp } from "../../../base/numbers.js";
 import { distance, type Vector } from "../../../base/vector.js";
 import { Drone } from "../../../drone/drone.js";
-import { homeOf, positionIn } from "../../../drone/flight-state.js";
 import { land, takeOff } from "../../../maneuvers/ground.js";
 import { returnHome } from "../../../maneuvers/return-home.js";
 import { type Decide, maneuver } from "../../../maneuvers/maneuver.js";
@@ -16,6 +15,7 @@ import { locateCamera } from "../../../peripherals/camera/locate.js";
 import { FlightPlan } from "../../../peripherals/flight-plan/flight-plan.js";
 import type { FlightPlanItem } from "../../../peripherals/flight-plan/items.js";
 import { Gimbal } from "../../../peripherals/gimbal/gimbal.js";
+import { fixOf, homeOf } from "../../../telemetry/state.js";
 import type { InnerContext } from "../inner-context.js";
 import { type GuidancePlace, locate } from "../places.js";
 import { type Attitude, face, heading, turning } from "./attitudes.js";
@@ -163,7 +163,7 @@ export const flightPlan: Recipe = {
     const depart = () => {
       if (items[firstFlown]?.type !== "takeOff") return undefined;
       const airspace = settings.airspace();
-      const here = positionIn(Drone.sessionOf(settings.drone).engine.state)!;
+      const here = fixOf(Drone.sessionOf(settings.drone).engine.state)!;
       if (!isClearToGround(airspace, locate({ ...here, altitudeM: TAKE_OFF_M }, airspace.origin))) {
         throw new VoltigeError("unmet", "The flight plan was not started: an obstacle is too near for a take-off.");
       }

@@ -21,7 +21,7 @@ export interface DroneData {
     readonly position?: Position;
     /** Above take-off. */
     readonly altitudeM?: number;
-    /** Clockwise from north. */
+    /** Clockwise from north, from -180 to 180. */
     readonly headingDeg?: number;
     /** Over the ground, along the heading and across it. */
     readonly forwardMps?: number;

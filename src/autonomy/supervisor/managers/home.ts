@@ -1,12 +1,12 @@
 import { HomeChanged } from "../../../../generated/ardrone3/GPSSettingsState.js";
 import { HomeTypeChosenChanged } from "../../../../generated/ardrone3/GPSState.js";
 import * as rth from "../../../../generated/rth.js";
-import { placeOf } from "../../../base/places.js";
 import type { Drone } from "../../../drone/drone.js";
 import type { Args } from "../../../expect/vehicle.js";
 import { positionOf } from "../../../maneuvers/position.js";
 import { onePerDrone } from "../../../peripherals/part.js";
 import { ReturnHome } from "../../../peripherals/piloting/return-home.js";
+import { reportedHomeIn } from "../../../telemetry/home.js";
 import { Geo } from "../../geo/index.js";
 import type { ReadonlyCache } from "../cache.js";
 import { fedCache } from "../fed-cache.js";
@@ -42,7 +42,7 @@ const EVENTS = [
 ];
 
 function geoOf(args: Args | undefined): Geo | undefined {
-  const place = placeOf(args);
+  const place = reportedHomeIn(args);
   return place && new Geo(place);
 }
 

@@ -1,0 +1,26 @@
+import type { EventName } from "../expect/names.js";
+import type { Args } from "../expect/vehicle.js";
+import { NO_PLACE, READERS } from "./readers.js";
+import type { Reading } from "./reading.js";
+
+export const GPS_FIX = "ardrone3.GPSSettingsState.GPSFixStateChanged" satisfies EventName;
+export const GPS_LOCATION = "ardrone3.PilotingState.GpsLocationChanged" satisfies EventName;
+export const OLD_POSITION = "ardrone3.PilotingState.PositionChanged" satisfies EventName;
+
+/** Reads a vehicle's messages as they come, live or from a log. */
+export class Telemetry {
+  #hasNewerPosition = false;
+  #hasLostFix = false;
+
+  /** What a message changes, if anything. A value that it sets to `undefined` is no longer known. */
+  read(name: string, args: Args): Reading | undefined {
+    if (name === GPS_FIX) {
+      this.#hasLostFix = args.fixed === 0;
+      return this.#hasLostFix ? NO_PLACE : undefined;
+    }
+    this.#hasNewerPosition ||= name === GPS_LOCATION;
+    if (name === OLD_POSITION && this.#hasNewerPosition) return undefined;
+    const change = READERS.get(name)?.(args);
+    return this.#hasLostFix && change?.latitude !== undefined ? NO_PLACE : change;
+  }
+}
