@@ -28,6 +28,9 @@ const LAYERS = [
   "src/cli",
 ];
 
+/** The one exception: `connect({ onAbort })` loads the runner, and only when that option is given. */
+const ON_ABORT = "^src/craft/on-abort\\.ts$";
+
 const anyOf = (folders) => `^(${folders.join("|")})/`;
 
 export default {
@@ -35,10 +38,10 @@ export default {
     ...LAYERS.slice(0, -1).map((layer, index) => ({
       name: `${layer.replace("src/", "")}-imports-a-later-layer`,
       severity: "error",
-      from: { path: anyOf([layer]) },
+      from: { path: anyOf([layer]), pathNot: ON_ABORT },
       to: { path: anyOf(LAYERS.slice(index + 1)) },
     })),
-    { name: "circle", severity: "error", from: {}, to: { circular: true } },
+    { name: "circle", severity: "error", from: {}, to: { circular: true, viaOnly: { pathNot: ON_ABORT } } },
     { name: "unresolved", severity: "error", from: {}, to: { couldNotResolve: true } },
     { name: "imports-the-entry-point", severity: "error", from: {}, to: { path: "^src/index\\.ts$" } },
     {

@@ -4,17 +4,14 @@ import { Pictures } from "../cockpit/server/pictures.js";
 import { type CockpitServer, serveCockpit } from "../cockpit/server/server.js";
 import type { Source } from "../cockpit/source.js";
 import type { Craft } from "../craft/craft.js";
-import type { AbortMode } from "../craft/abort-modes.js";
 import type { Ending } from "../runner/flight.js";
 import type { Script } from "../runner/load-script.js";
-import { EXIT_INTERRUPTED, guardProcess } from "../runner/process-guard.js";
-import { openCraft } from "./open-craft.js";
+import { EXIT_INTERRUPTED, guardFlight } from "../runner/process-guard.js";
+import { type GuardedFlags, openGuarded } from "./open-guarded.js";
 import { loadCatalogs, type Opened } from "./open-vehicle.js";
 import { exit, say } from "./output.js";
-import type { VehicleFlags } from "./vehicle-options.js";
 
-export interface CockpitFlags extends VehicleFlags {
-  readonly onAbort: AbortMode;
+export interface CockpitFlags extends GuardedFlags {
   readonly port?: number;
 }
 
@@ -40,7 +37,7 @@ export async function flyWithCockpit(
   try {
     const flight = await CockpitFlight.of(vehicle.drone, say, { scriptName: scripted?.name, speed: flags.speed });
     const { link, opened } = (server = await serve(flight.live, flags.port, new Pictures(vehicle.drone)));
-    guardProcess(flight, say);
+    guardFlight(vehicle.drone, flight, say);
     console.log(link);
     if (!scripted) say("Open that link to fly. Ctrl-C ends the flight.");
     if (scripted?.waitsForTab) say("The script starts when that link is opened.");
@@ -55,7 +52,7 @@ export async function flyWithCockpit(
 }
 
 export async function flyByHand(flags: CockpitFlags): Promise<never> {
-  await flyWithCockpit(await openCraft(flags, { catalogs: await loadCatalogs(flags) }), flags);
+  await flyWithCockpit(await openGuarded(flags, { catalogs: await loadCatalogs(flags) }), flags);
   return exit(EXIT_INTERRUPTED);
 }
 

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { invalidArgument } from "../base/errors.js";
 import type { CockpitFlags } from "./cockpit-serve.js";
-import { abortOption } from "./run.js";
+import { abortOption, guardianOption } from "./run.js";
 import { addCraftOptions, checkCraftFlags, parseNumber } from "./vehicle-options.js";
 
 const HELP = `
@@ -17,6 +17,7 @@ export function defineCockpit(command: Command): void {
   command.argument("[log]", "an MCAP file to play, as --record writes it");
   addCraftOptions(command)
     .addOption(abortOption("what to do on Ctrl-C in flight"))
+    .addOption(guardianOption())
     .option("--port <port>", "the page's port (default: a free one)", parseNumber)
     .addHelpText("after", HELP)
     .action(async (logPath: string | undefined, flags: CockpitFlags) => {

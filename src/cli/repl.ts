@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import type { AbortMode } from "../craft/abort-modes.js";
 import { kindOf } from "../vehicles/kinds.js";
+import type { GuardedFlags } from "./open-guarded.js";
 import { exit, say } from "./output.js";
-import { abortOption } from "./run.js";
-import { addCraftOptions, checkCraftFlags, type VehicleFlags } from "./vehicle-options.js";
+import { abortOption, guardianOption } from "./run.js";
+import { addCraftOptions, checkCraftFlags } from "./vehicle-options.js";
 
 const HELP = `
 The prompt takes JavaScript, with drone connected and every message, maneuver and peripheral in scope.
@@ -19,16 +19,20 @@ Examples:
 export function defineRepl(command: Command): void {
   addCraftOptions(command)
     .addOption(abortOption("what to do on leaving in flight"))
+    .addOption(guardianOption())
     .addHelpText("after", HELP)
-    .action(async (flags: VehicleFlags & { onAbort: AbortMode }) => {
+    .action(async (flags: GuardedFlags) => {
       checkCraftFlags(flags);
-      const [{ explore }, { openCraft }] = await Promise.all([import("../repl/explore.js"), import("./open-craft.js")]);
+      const [{ explore }, { openGuarded }] = await Promise.all([
+        import("../repl/explore.js"),
+        import("./open-guarded.js"),
+      ]);
       const code = await explore({
         catalogFolders: flags.catalog,
         kind: kindOf(flags),
         onAbort: flags.onAbort,
         say,
-        connect: (options) => openCraft(flags, options),
+        connect: (options) => openGuarded(flags, options),
       });
       await exit(code);
     });

@@ -3,15 +3,13 @@ import { Craft } from "../craft/craft.js";
 import type { AbortMode } from "../craft/abort-modes.js";
 import { type Ending, Flight } from "../runner/flight.js";
 import { loadScript, type Script } from "../runner/load-script.js";
-import { EXIT_INTERRUPTED, guardProcess } from "../runner/process-guard.js";
+import { EXIT_INTERRUPTED, ExitInFlight, guardFlight } from "../runner/process-guard.js";
 import { progressPrinter } from "../runner/progress.js";
-import { openCraft } from "./open-craft.js";
+import { type GuardedFlags, openGuarded } from "./open-guarded.js";
 import { loadCatalogs, type Opened } from "./open-vehicle.js";
 import { exit, say } from "./output.js";
-import type { VehicleFlags } from "./vehicle-options.js";
 
-export interface RunFlags extends VehicleFlags {
-  readonly onAbort: AbortMode;
+export interface RunFlags extends GuardedFlags {
   readonly quiet?: true;
   readonly cockpit?: true;
   readonly cockpitWait?: true;
@@ -27,7 +25,7 @@ const EXIT_CODES: Record<Ending["kind"], number> = {
 
 async function flyAlone(vehicle: Opened<Craft>, script: Script, onAbort: AbortMode): Promise<Ending> {
   const flight = new Flight(vehicle.drone, say);
-  guardProcess(flight, say);
+  guardFlight(vehicle.drone, flight, say);
   const ending = await flight.fly(script, onAbort);
   await vehicle.close();
   return ending;
@@ -40,7 +38,7 @@ export async function runFlight(path: string, flags: RunFlags): Promise<never> {
   const loading = loadScript(path);
   // A simulator starts while the script is compiled. No drone is called, and no log begun, for one that does not load.
   if (!flags.sim || flags.record !== undefined) await loading;
-  const opening = loadCatalogs(flags).then((catalogs) => openCraft(flags, { catalogs }));
+  const opening = loadCatalogs(flags).then((catalogs) => openGuarded(flags, { catalogs }));
   const [script, vehicle] = await Promise.all([loading, opening]);
   const { drone } = vehicle;
   if (!flags.quiet) {
@@ -50,8 +48,9 @@ export async function runFlight(path: string, flags: RunFlags): Promise<never> {
     engine.observers.add(progressPrinter(say));
   }
   const scripted = { script, name: basename(path), waitsForTab: flags.cockpitWait === true };
-  const { kind } = await (cockpit
+  const ending = await (cockpit
     ? cockpit.flyWithCockpit(vehicle, { ...flags, port: flags.cockpitPort }, scripted)
     : flyAlone(vehicle, script, flags.onAbort));
-  return exit(EXIT_CODES[kind] || Number(process.exitCode ?? 0));
+  if (ending.kind === "threw" && ending.thrown instanceof ExitInFlight) return exit(ending.thrown.exitCode);
+  return exit(EXIT_CODES[ending.kind] || Number(process.exitCode ?? 0));
 }

@@ -7,7 +7,7 @@ import { addCraftOptions, checkCraftFlags, parseNumber } from "./vehicle-options
 const HELP = `
 A script's default export is an async function that takes the drone.
 
-If it throws or gets Ctrl-C in flight, its actions are cancelled and --on-abort runs:
+If it throws, exits, stalls, is killed or gets Ctrl-C in flight, its actions end and --on-abort runs:
   auto   land if within 10 m of take-off or without GPS, else return home and land
   land   land on the spot
   rth    return home and land
@@ -24,10 +24,15 @@ export function abortOption(description: string): Option {
   return new Option("--on-abort <action>", description).choices(ABORT_MODES).default("auto");
 }
 
+export function guardianOption(): Option {
+  return new Option("--no-guardian", "start no second process to run --on-abort if this one is killed or stalls");
+}
+
 export function defineRun(command: Command): void {
   command.usage("<script> [options]").argument("[script]", "a TypeScript or JavaScript file");
   addCraftOptions(command)
     .addOption(abortOption("what to do when the script fails in flight"))
+    .addOption(guardianOption())
     .option("--cockpit", "print a link to a page that shows the flight, and can take it over")
     .addOption(new Option("--cockpit-wait", "the same, and start once the page is open").implies({ cockpit: true }))
     .addOption(new Option("--cockpit-port <port>", "the page's port").argParser(parseNumber).implies({ cockpit: true }))

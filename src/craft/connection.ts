@@ -5,7 +5,7 @@ import type { Expression } from "../expect/expression.js";
 import type { Args } from "../expect/vehicle.js";
 import { waitAtMost } from "../base/waiting.js";
 import type { Recorder, RecordOption } from "../record/recorder.js";
-import type { Escort } from "./escort.js";
+import type { Escort, Way } from "./escort.js";
 import type { Rescue, Say } from "./rescue.js";
 
 export interface Clocks {
@@ -26,6 +26,7 @@ export abstract class Connection {
   /** What a flight log calls it, such as `arsdk`. */
   abstract readonly protocol: string;
   abstract readonly info: { readonly model: string | undefined; readonly address: string };
+  abstract readonly way: Way;
   readonly linkClock: Clock;
   recorder: Recorder | undefined;
   /** Hears each command as it first leaves, also those that are no part of an action. */

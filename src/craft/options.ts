@@ -2,8 +2,9 @@ import { type Duration, toMilliseconds } from "../base/duration.js";
 import { invalidArgument } from "../base/errors.js";
 import { formatValue } from "../base/format.js";
 import type { Logger } from "../base/logger.js";
-import { checkKeys, checkSignal } from "../base/options.js";
+import { checkChoice, checkKeys, checkSignal } from "../base/options.js";
 import { Catalog } from "../messages/catalog.js";
+import { ABORT_MODES, type AbortMode } from "./abort-modes.js";
 
 export interface ConnectOptions {
   /** One deadline for all the steps of connecting. 10 s by default. */
@@ -22,6 +23,11 @@ export interface ConnectOptions {
   readonly record?: string | { readonly path: string; readonly overwrite?: boolean };
   /** Hears every level that it has a method for. By default warnings are printed, or what `VOLTIGE_LOG` asks for. */
   readonly logger?: Logger;
+  /**
+   * What the drone does if this program dies in flight, in any way, or stalls for 6 s: as `--on-abort` of `voltige run`.
+   * It starts a guardian, which is a second process. By default there is none, and the drone is left as it is.
+   */
+  readonly onAbort?: AbortMode;
 }
 
 export interface RunOptions {
@@ -34,7 +40,17 @@ export interface EventsOptions {
   readonly keep?: number;
 }
 
-const CONNECT_KEYS = ["timeout", "signal", "reconnect", "localAddress", "localPort", "catalogs", "record", "logger"];
+const CONNECT_KEYS = [
+  "timeout",
+  "signal",
+  "reconnect",
+  "localAddress",
+  "localPort",
+  "catalogs",
+  "record",
+  "logger",
+  "onAbort",
+];
 const DEFAULT_TIMEOUT_MS = 10_000;
 
 /** @internal */
@@ -44,6 +60,7 @@ export function checkConnectOptions(options: ConnectOptions): { timeoutMs: numbe
   const reject = (name: string, wanted: string, value: unknown) =>
     invalidArgument(`connect(): ${name} must be ${wanted}; got ${formatValue(value)}.`);
   checkSignal("connect(): signal", options.signal);
+  if (options.onAbort !== undefined) checkChoice("connect(): onAbort", options.onAbort, ABORT_MODES);
   if (typeof reconnect !== "boolean") throw reject("reconnect", "true or false", reconnect);
   if (typeof logger !== "object" || logger === null) throw reject("logger", "an object such as console", logger);
   if (!Array.isArray(catalogs) || !catalogs.every((catalog) => catalog instanceof Catalog)) {

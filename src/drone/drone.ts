@@ -9,6 +9,7 @@ import type { Clocks } from "../craft/connection.js";
 import { Craft } from "../craft/craft.js";
 import type { DroneInfo } from "./info.js";
 import { checkConnectOptions, type ConnectOptions } from "../craft/options.js";
+import { withAbortAction } from "../craft/on-abort.js";
 import { Session } from "./session.js";
 import { type StickInput, Sticks } from "../craft/sticks.js";
 
@@ -91,6 +92,6 @@ export class Drone extends Craft {
 /** @internal */
 export async function connectThrough(dialer: Dialer, options: ConnectOptions, clocks: Clocks): Promise<Drone> {
   const session = new Session(dialer, options, clocks);
-  await session.start(options);
-  return Drone.of(session);
+  const connecting = session.start(options).then(() => Drone.of(session));
+  return withAbortAction(connecting, options.onAbort);
 }

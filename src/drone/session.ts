@@ -11,6 +11,7 @@ import { Decoder } from "../messages/codec.js";
 import type { MessageCommand } from "../messages/message-class.js";
 import { ArsdkVehicle, type Uplink } from "./arsdk-vehicle.js";
 import { type Clocks, CLOSE_REASON, CLOSED, Connection } from "../craft/connection.js";
+import type { Way } from "../craft/escort.js";
 import { FLYING_STATE } from "./flight-state.js";
 import { Inbound } from "./inbound.js";
 import { type DroneInfo, infoOf } from "./info.js";
@@ -66,6 +67,11 @@ export class Session extends Connection implements Uplink {
 
   override get isInTouch(): boolean {
     return this.isConnected && !this.#relay.hasLostDrone;
+  }
+
+  get way(): Way {
+    const { beyond = "simulator" } = this.dialer;
+    return typeof beyond === "string" ? beyond : { protocol: this.protocol, ...beyond };
   }
 
   get info(): DroneInfo {

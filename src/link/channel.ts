@@ -107,11 +107,19 @@ export interface Reach {
   web(port: number): Promise<WebClient>;
 }
 
+export interface LocalEnd {
+  readonly localAddress?: string;
+  /** The UDP port that the drone sends to. By default a free one. */
+  readonly localPort?: number;
+}
+
 /** A way to reach one device, used again for each reconnection. */
 export interface Dialer {
   /** For messages to people, such as `192.168.42.1:44444`. */
   readonly address: string;
   /** Missing where only messages get through, as from a log. */
   readonly reach?: Reach;
+  /** What is left once this process is dead: the same dial for another to make, or a bridge. In memory, nothing. */
+  readonly beyond?: { readonly address: string; readonly options: LocalEnd } | "bridge";
   dial(listener: ChannelListener, options: DialOptions): Promise<Channel>;
 }

@@ -48,10 +48,15 @@ export function badReply(address: string, fault: string): VoltigeError {
   );
 }
 
+const REFUSED = "the handshake was refused";
+
+/** Whether the device has said no to a handshake, as it does while it has a controller. */
+export const isRefusal = (problem: unknown) => problem instanceof VoltigeError && problem.message.includes(REFUSED);
+
 export function refused(address: string, status: number): VoltigeError {
   return new VoltigeError(
     "connect-failed",
-    `Could not connect to ${address}: the handshake was refused with status ${status}. ` +
+    `Could not connect to ${address}: ${REFUSED} with status ${status}. ` +
       "Another controller may be connected, such as a phone, a SkyController or another script.",
   );
 }

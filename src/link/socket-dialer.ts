@@ -1,15 +1,12 @@
 import { connect, isIPv4 } from "node:net";
 import { systemClock } from "../base/clock.js";
 import { checkLocalAddress, checkLocalPort, parseAddress } from "./address.js";
-import type { Dialer } from "./channel.js";
+import type { Dialer, LocalEnd } from "./channel.js";
 import { dial, type Route } from "./dial.js";
 import { connectionOf, listenTo } from "./sockets.js";
 import { STANDARD_PORTS } from "./transport.js";
 
-export interface SocketDialerOptions {
-  readonly localAddress?: string;
-  /** The UDP port that the drone sends to. By default a free one. */
-  readonly localPort?: number;
+export interface SocketDialerOptions extends LocalEnd {
   /** @internal Lets a test own every port that is dialled. */
   readonly standardPorts?: typeof STANDARD_PORTS;
 }
@@ -53,6 +50,9 @@ export function socketDialer(address: string, options: SocketDialerOptions = {})
         const { socketWebClient } = await import("./socket-web.js");
         return socketWebClient({ host: ipAddress!, port: webPort, localAddress });
       },
+    },
+    get beyond() {
+      return { address: `${ipAddress ?? host}${port ? `:${port}` : ""}`, options: { localAddress, localPort } };
     },
     dial: (listener, dialOptions) => dial(route, listener, dialOptions),
   };

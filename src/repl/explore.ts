@@ -1,7 +1,7 @@
 import { Craft } from "../craft/craft.js";
 import type { ConnectOptions } from "../craft/options.js";
 import type { AbortMode } from "../craft/abort-modes.js";
-import { EXIT_INTERRUPTED, guardProcess } from "../runner/process-guard.js";
+import { EXIT_INTERRUPTED, guardFlight } from "../runner/process-guard.js";
 import { rescueOf } from "../runner/rescue.js";
 import type { VehicleKind } from "../vehicles/kinds.js";
 import { complete } from "./completion.js";
@@ -86,7 +86,7 @@ export async function explore(options: ExploreOptions): Promise<number> {
     leave(EXIT_INTERRUPTED);
     if (!status.isOnGround) output.say("Press Ctrl-C again to leave at once.");
   };
-  guardProcess({ interrupt, crash: (thrown) => shell.reportStray(thrown) }, output.say);
+  guardFlight(drone, { interrupt, crash: (thrown) => shell.reportStray(thrown), leave }, output.say);
 
   if (terminalModule) {
     const tries = library.vehicle ? `${library.vehicle.firstTry}, .find ${kind} or help(drone)` : FIRST_TRIES;

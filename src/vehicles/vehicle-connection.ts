@@ -19,16 +19,19 @@ import { MessageCommand } from "../messages/message-class.js";
 import type { Network } from "./network.js";
 import { Order, type Procedure } from "./order.js";
 
-export type VehicleOptions = Pick<ConnectOptions, "timeout" | "signal" | "localAddress" | "record" | "logger">;
+export type VehicleOptions = Pick<
+  ConnectOptions,
+  "timeout" | "signal" | "localAddress" | "record" | "logger" | "onAbort"
+>;
 
 type LinkState = "connected" | "disconnected";
 
 /** Returns the deadline for connecting. */
 export function checkVehicleOptions(options: VehicleOptions, ownKeys: readonly string[]): number {
-  checkKeys("connect()", options, ["timeout", "signal", "localAddress", "record", "logger", ...ownKeys]);
-  const { timeout, signal, logger, localAddress } = options;
+  checkKeys("connect()", options, ["timeout", "signal", "localAddress", "record", "logger", "onAbort", ...ownKeys]);
+  const { timeout, signal, logger, localAddress, onAbort } = options;
   if (localAddress !== undefined) checkLocalAddress("localAddress", localAddress);
-  return checkConnectOptions({ timeout, signal, logger }).timeoutMs;
+  return checkConnectOptions({ timeout, signal, logger, onAbort }).timeoutMs;
 }
 
 /** The engine's side of a vehicle whose link is up for as long as it is heard. */
@@ -111,6 +114,7 @@ export abstract class VehicleConnection extends Connection implements Vehicle {
   cutOff(reason: string): void {
     this.closing.abort();
     this.noteLost(reason);
+    this.engine.reset({ code: "disconnected", message: `The link to the vehicle was lost: ${reason}` });
     this.engine.endStreams(new VoltigeError("disconnected", reason));
     // The link may be in the middle of a beat.
     soon(() => void this.closeLink());

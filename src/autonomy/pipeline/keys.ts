@@ -6,6 +6,7 @@ import { checkKeys, isPlainObject } from "../../base/options.js";
 import { didYouMean } from "../../base/spelling.js";
 import type { Controller, PipelineAction } from "./types.js";
 
+const EXIT_INTERRUPTED = 130;
 const NAMED_KEYS = [
   ..."up down left right space enter escape tab backspace delete insert home end pageup pagedown".split(" "),
   ...Array.from({ length: 12 }, (_, index) => `f${index + 1}`),
@@ -16,6 +17,11 @@ function nameOf(text: string | undefined, { name, ctrl, meta }: Key): string | u
   // Node marks Escape itself as having the meta key.
   if (name !== "escape" && (ctrl || meta)) return undefined;
   return name !== undefined && NAMED_KEYS.includes(name) ? name : text;
+}
+
+/** As the signal would. A real one cannot be sent, since on Windows that ends the process ahead of its handlers. */
+function interrupt(): void {
+  if (!process.emit("SIGINT", "SIGINT")) process.exit(EXIT_INTERRUPTED);
 }
 
 /**
@@ -44,7 +50,7 @@ export function keyController<Actions>(
       const [wasRaw, wasFlowing] = [input.isRaw, input.readableFlowing];
       const press = (text: string | undefined, key: Key = {}) => {
         // In raw mode the terminal leaves this to us.
-        if (key.ctrl && key.name === "c" && input.isTTY) return void process.kill(process.pid, "SIGINT");
+        if (key.ctrl && key.name === "c" && input.isTTY) return interrupt();
         const name = nameOf(text, key) ?? "";
         const action = actions.get(name) ?? (name === "space" ? actions.get(" ") : undefined);
         if (action) act(action, { pressed: name });

@@ -5,7 +5,7 @@ import { checkKeys } from "../../base/options.js";
 import type { BrokerAccess } from "./access.js";
 
 /** The options of `Drone.connect` that are not about sockets, and those that open the broker's door. */
-export interface BridgeOptions extends Omit<ConnectOptions, "localAddress" | "localPort">, BrokerAccess {}
+export interface BridgeOptions extends Omit<ConnectOptions, "localAddress" | "localPort" | "onAbort">, BrokerAccess {}
 
 const CONNECT_KEYS = ["timeout", "signal", "reconnect", "catalogs", "record", "logger"];
 const ACCESS_KEYS = ["username", "password", "passwordFile", "caFile", "certFile", "keyFile"];

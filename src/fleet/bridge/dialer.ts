@@ -113,5 +113,9 @@ class Call {
 /** Reaches the drone beside a bridge. Each dial is a connection of its own to the broker, with a will of its own. */
 export function bridgeDialer(broker: Broker): Dialer {
   const script = randomUUID();
-  return { address: broker.address, dial: (listener, options) => new Call(broker, script, listener, options).make() };
+  return {
+    address: broker.address,
+    beyond: "bridge",
+    dial: (listener, options) => new Call(broker, script, listener, options).make(),
+  };
 }

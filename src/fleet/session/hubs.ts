@@ -1,5 +1,6 @@
 // The hubs of this process. Sessions that are opened with the same options share one.
 import { resolve } from "node:path";
+import { defaultDataFolder } from "../../record/data-folder.js";
 import { systemClock } from "../../base/clock.js";
 import { invalidArgument } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
@@ -54,9 +55,7 @@ async function folderOf(given: unknown): Promise<string | undefined> {
   if (typeof given === "string" && given !== "") return resolve(given);
   if (given !== undefined)
     throw invalidArgument(`Session.open(): dataFolder must be a path, or false; got ${formatValue(given)}.`);
-  return resolve(
-    process.env.VOLTIGE_DATA_FOLDER || (await import("env-paths")).default("voltige", { suffix: "" }).data,
-  );
+  return defaultDataFolder();
 }
 
 export async function leaseFor(options: SessionOptions): Promise<Lease> {

@@ -1,5 +1,6 @@
 import type { Clocks } from "../../craft/connection.js";
 import { Craft } from "../../craft/craft.js";
+import { withAbortAction } from "../../craft/on-abort.js";
 import { type StickInput, Sticks } from "../../craft/sticks.js";
 import type { Action } from "../../expect/action.js";
 import { systemClock } from "../../base/clock.js";
@@ -39,8 +40,8 @@ export class ArDrone2 extends Craft {
   /** @internal */
   static async through(address: string, options: ArDrone2Options, network: Network, clocks: Clocks): Promise<ArDrone2> {
     const connection = new ArDroneConnection(address, options, network, clocks);
-    await connection.start(options);
-    return new ArDrone2(connection);
+    const connecting = connection.start(options).then(() => new ArDrone2(connection));
+    return withAbortAction(connecting, options.onAbort);
   }
 
   get info(): { readonly model: string; readonly address: string } {

@@ -1,4 +1,5 @@
 import type { Clocks } from "../../craft/connection.js";
+import type { Way } from "../../craft/escort.js";
 import type { Rescue, Say } from "../../craft/rescue.js";
 import { type StickPosition, Sticks } from "../../craft/sticks.js";
 import { formatDuration } from "../../base/duration.js";
@@ -51,6 +52,7 @@ function checkIds(given: Partial<ConfigIds> = {}): ConfigIds {
 export class ArDroneConnection extends VehicleConnection {
   readonly protocol = "ardrone2";
   readonly info: { readonly model: string; readonly address: string };
+  readonly way: Way;
   readonly link: ArDroneLink;
   readonly reference: Reference;
   readonly configuration: Configuration;
@@ -85,6 +87,8 @@ export class ArDroneConnection extends VehicleConnection {
       ...(isDemo ? [["general:navdata_options", `${DEMO_OPTIONS}`] as const] : []),
     ];
     this.info = { model: "AR.Drone 2.0", address: address.trim() };
+    const again = { localAddress: options.localAddress, ids: options.ids, navdata: options.navdata };
+    this.way = { protocol: this.protocol, address: this.info.address, options: again };
     this.link = new ArDroneLink({
       ...{ network: this.gated(network), clock: clocks.link, host, port, localAddress: options.localAddress },
       beat: () => [...this.reference.commands(), pcmd(this.#position)],

@@ -46,6 +46,8 @@ const abandonAll = () => inUse.forEach((controls) => controls.abandon());
 
 export class FlixConnection extends VehicleConnection {
   readonly protocol = "flix";
+  /** Its failsafe starts the same descent as ours, 1 s after our sticks have stopped. */
+  readonly way = "failsafe";
   readonly info: { readonly model: string; readonly address: string; readonly systemId: number };
   readonly link: FlixLink;
   readonly known: Known;

@@ -1,5 +1,6 @@
 import type { Clocks } from "../../craft/connection.js";
 import { Craft } from "../../craft/craft.js";
+import { withAbortAction } from "../../craft/on-abort.js";
 import { Sticks } from "../../craft/sticks.js";
 import type { Action } from "../../expect/action.js";
 import { systemClock } from "../../base/clock.js";
@@ -61,8 +62,8 @@ export class Flix extends Craft {
   /** @internal */
   static async through(address: string, options: FlixOptions, network: Network, clocks: Clocks): Promise<Flix> {
     const connection = new FlixConnection(address, options, network, clocks);
-    await connection.start(options);
-    return new Flix(connection);
+    const connecting = connection.start(options).then(() => new Flix(connection));
+    return withAbortAction(connecting, options.onAbort);
   }
 
   get info(): { readonly model: string; readonly address: string; readonly systemId: number } {

@@ -1,0 +1,63 @@
+// All that the guardian asks of the authority over a flight.
+import { waitAtMost } from "../../base/waiting.js";
+import type { AbortMode } from "../../craft/abort-modes.js";
+import type { Connection } from "../../craft/connection.js";
+import { Craft } from "../../craft/craft.js";
+import type { Say } from "../../craft/rescue.js";
+import { FLYING_STATE, flyingStateOf, isReturning, returnStateOf } from "../../drone/flight-state.js";
+import { Session } from "../../drone/session.js";
+import { FLIGHT_PLAN } from "../../drone/standing-modes.js";
+import { takeControl } from "../abort.js";
+import { rescueOf } from "../rescue.js";
+import type { Identity } from "./protocol.js";
+
+/** Longer than a drone takes to brake from its top speed. */
+const BRAKING_MS = 6000;
+
+export function identityOf(connection: Connection): Identity & { readonly isController: boolean } {
+  if (!(connection instanceof Session)) return { isController: false };
+  const { serial, drone, isController } = connection.info;
+  return { serial, droneSerial: drone?.serial, isController };
+}
+
+export function hasStartedPlan(connection: Connection): boolean {
+  return connection instanceof Session && connection.vehicle.standing.answersForPlan;
+}
+
+export function isWithPerson({ engine }: Connection): boolean {
+  return engine.isFlownByHand;
+}
+
+/** Needs a link. A flight plan can take off by itself. */
+export function mayBeInTheAir(craft: Craft): boolean {
+  if (!rescueOf(craft).isOnGround) return true;
+  const session = Craft.connectionOf(craft);
+  if (!(session instanceof Session && hasStartedPlan(session))) return false;
+  const { standing } = session.vehicle;
+  return (standing.shown(FLIGHT_PLAN) ?? standing.asked(FLIGHT_PLAN)) !== undefined;
+}
+
+/** Makes a new connection answer for the plan that an earlier one has started. */
+export function adoptPlan(connection: Connection): void {
+  if (connection instanceof Session) connection.vehicle.standing.answersForPlan = true;
+}
+
+/** No message tells of a controller's sticks. But once all else is stopped, only they keep a drone moving. */
+export async function isPiloted(craft: Craft): Promise<boolean> {
+  const session = Craft.connectionOf(craft);
+  const { state, listeners, clock } = session.engine;
+  const isMoving = () => flyingStateOf(state) === "flying" && !isReturning(returnStateOf(state));
+  if (!identityOf(session).isController || !isMoving()) return false;
+  await abortFlight(craft, "hover", () => {});
+  let unsubscribe = () => {};
+  const stopped = new Promise((resolve) => (unsubscribe = listeners.add(FLYING_STATE, () => isMoving() || resolve(0))));
+  if (isMoving()) await waitAtMost(stopped, BRAKING_MS, clock);
+  unsubscribe();
+  return isMoving();
+}
+
+/** Takes the flight from the program, and runs the abort action. */
+export function abortFlight(craft: Craft, mode: AbortMode, say: Say): Promise<void> {
+  takeControl(craft, "The action was cancelled: the flight was aborted");
+  return rescueOf(craft).abort(mode, say);
+}
