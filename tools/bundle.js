@@ -53,6 +53,9 @@ const COMMON = {
   platform: "node",
   target: "node20.19",
   external: Object.keys(manifest.dependencies),
+  // The package holds the sources themselves.
+  sourcemap: true,
+  sourcesContent: false,
   metafile: true,
   logLevel: "warning",
   // What a user imports at the prompt is not ours to bundle.
@@ -125,7 +128,7 @@ export async function bundle() {
     plugins: [simulatorsMessages, keepGroupsWhole(trial.metafile.inputs)],
   });
   for (const file of filesIn("dist")) {
-    if (file.endsWith(".js") && !(`dist/${file}` in metafile.outputs)) rmSync(`dist/${file}`);
+    if (/\.js(\.map)?$/.test(file) && !(`dist/${file}` in metafile.outputs)) rmSync(`dist/${file}`);
   }
   writeNotices([...Object.keys({ ...command.inputs, ...metafile.inputs }), ...pageInputs]);
 }

@@ -1,4 +1,4 @@
-import { invalidArgument } from "../base/errors.js";
+import { invalidArgument, VoltigeError } from "../base/errors.js";
 import { CommandExpression, EventExpression } from "../expect/expression.js";
 import { formatCall, plural } from "../base/format.js";
 import { adviceOnArguments } from "../base/olympe-forms.js";
@@ -81,9 +81,10 @@ export function createMessageClass(schema: MessageSchema): object {
     try {
       return create(schema, given);
     } catch (problem) {
-      // Wherever among the arguments such an option stands, it is the cause.
+      if (!(problem instanceof VoltigeError) || problem.code !== "invalid-argument") throw problem;
+      // Made again here, since the checks lie so deep that their stack ends before the user's line.
       const advice = adviceOnArguments(given);
-      throw advice ? invalidArgument(`${schema.shortName}: ${advice}`) : problem;
+      throw invalidArgument(advice ? `${schema.shortName}: ${advice}` : problem.message);
     }
   }
   schemasOfClasses.set(message, schema);

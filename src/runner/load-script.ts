@@ -6,6 +6,7 @@ import type { Drone } from "../drone/drone.js";
 import { invalidArgument, messageOf } from "../base/errors.js";
 import { Catalog } from "../messages/catalog.js";
 import type { HookData } from "./module-hooks.js";
+import { mapOwnFrames } from "./own-frames.js";
 import { usersFramesOf } from "./stack.js";
 
 export type Script = (drone: Drone) => unknown;
@@ -18,8 +19,20 @@ export function registerHooks(): void {
   if (areHooksRegistered) return;
   areHooksRegistered = true;
   process.setSourceMapsEnabled(true);
-  // The build puts every chunk beside the hooks.
-  register<HookData>("./module-hooks.js", import.meta.url, { data: { ownUrl: import.meta.url } });
+  mapOwnFrames();
+  addHooks("module-hooks.js", { ownUrl: import.meta.url });
+}
+
+/** @param file The build puts every chunk beside it. */
+export function addHooks(file: string, data?: HookData): void {
+  // Node 26 would rather have hooks on the main thread, where compiling holds up the link. A user can do nothing about that.
+  const wasQuiet = process.noDeprecation === true;
+  if (!wasQuiet) process.noDeprecation = true;
+  try {
+    register(`./${file}`, import.meta.url, { data });
+  } finally {
+    if (!wasQuiet) process.noDeprecation = false;
+  }
 }
 
 /** `import()`, as a script in the current folder would see it. */

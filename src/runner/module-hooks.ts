@@ -26,7 +26,9 @@ export const initialize: InitializeHook<HookData> = (data) => {
   ownFolder = new URL(".", ownUrl).href;
 };
 
+/** The examples count as the user's, though they are installed under node_modules. */
 function isUsersFile(url: string): boolean {
+  if (url.startsWith(new URL("../scripts/", ownFolder).href)) return true;
   return url.startsWith("file:") && !url.startsWith(ownFolder) && !url.includes("/node_modules/");
 }
 
@@ -78,7 +80,16 @@ async function compile(path: string, source: string): Promise<string> {
   }
 }
 
+/** own-frames.ts reads our maps later, and only if a stack needs them. */
+function withoutMap(url: string): string {
+  const source = readFileSync(new URL(url), "utf8");
+  const mapAt = source.lastIndexOf("\n//# sourceMappingURL=");
+  return mapAt < 0 ? source : source.slice(0, mapAt);
+}
+
 export const load: LoadHook = async (url, context, next) => {
+  if (url.startsWith(ownFolder) && url.endsWith(".js"))
+    return { format: "module", source: withoutMap(url), shortCircuit: true };
   if (!isUsersFile(url) && !(url.startsWith("file:") && INSTANCE.test(url))) return next(url, context);
   const path = fileURLToPath(url);
   if (!compiled.has(path)) {

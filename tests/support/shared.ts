@@ -23,5 +23,8 @@ export function describeWith(what: string, present: boolean, name: string, body:
   });
 }
 
+/** Parrot's files are not ours to ship, so a clone without that folder skips, even in CI. With it nothing skips. */
+export const hasShared = existsSync(sharedPath(""));
+
 export const describeWithShared = (name: string, body: () => void) =>
-  describeWith("../shared", existsSync(sharedPath("vectors")), name, body);
+  describe(name, hasShared ? body : () => test.skip("needs ../shared", () => {}));

@@ -23,7 +23,11 @@ const THREAD = `
   try {
     if (hooksUrl) {
       process.setSourceMapsEnabled(true);
-      (await import("node:module")).register(hooksUrl, { data: { ownUrl } });
+      const { register } = await import("node:module");
+      const wasQuiet = process.noDeprecation;
+      process.noDeprecation = true;
+      register(hooksUrl, { data: { ownUrl } });
+      process.noDeprecation = wasQuiet;
     }
     const { default: work } = await import(url);
     if (typeof work !== "function") throw new Error(url + " has no function as its default export");

@@ -1,8 +1,7 @@
-import { register } from "node:module";
 import { resolve } from "node:path";
 import { messageOf, VoltigeError } from "../../base/errors.js";
 import type { Catalog } from "../../messages/catalog.js";
-import { loadCatalog, loadScript, registerHooks } from "../../runner/load-script.js";
+import { addHooks, loadCatalog, loadScript, registerHooks } from "../../runner/load-script.js";
 import { seededRandom } from "../../sim/random.js";
 import type { Answer, Order } from "../protocol.js";
 import { Journal, lineOf, tidy } from "./journal.js";
@@ -48,7 +47,7 @@ export class Stage {
     this.#director = director;
     Error.stackTraceLimit = STACK_FRAMES;
     registerHooks();
-    register("./rehearsal-hooks.js", import.meta.url);
+    addHooks("rehearsal-hooks.js");
     this.#watchdog = new Watchdog(() => this.#onSpin());
     this.#pacer = new Pacer({
       idle: () => this.#onIdle(),
