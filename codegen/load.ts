@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { invalidArgument } from "../src/base/errors.js";
+import { invalidArgument, VoltigeError } from "../src/base/errors.js";
 import { diagnostic, fault, type Warn } from "./diagnostics.js";
 import { LIMITS } from "./limits.js";
 import { builtInCorrections, Corrector, type Corrections } from "./link/corrections.js";
@@ -32,14 +32,22 @@ export function loadMissionModel(mission: string, label: string, protos: Readonl
 
 function load(inputs: Inputs, source: string, corrections: Corrections): Loaded {
   const warnings = new Set<string>();
-  const warn: Warn = (place, cause) => warnings.add(diagnostic(place, cause));
+  try {
+    const linked = readAndLink(inputs, source, corrections, (place, cause) => warnings.add(diagnostic(place, cause)));
+    return { ...linked, warnings: [...warnings] };
+  } catch (problem) {
+    if (!(problem instanceof VoltigeError) || warnings.size === 0) throw problem;
+    // What was left out of one file is often why another refers to nothing.
+    const lines = [problem.message, ...[...warnings].map((warning) => `warning: ${warning}`)];
+    throw new VoltigeError(problem.code, lines.join("\n"), { cause: problem });
+  }
+}
+
+function readAndLink(inputs: Inputs, source: string, corrections: Corrections, warn: Warn): Omit<Loaded, "warnings"> {
   const model = new Model();
   for (const file of inputs.xml) readXml(file, model, warn);
   readProtobuf(inputs, model, warn);
-  if (model.modules.size === 0) {
-    const cause = `Found no XML feature and no protobuf message in ${source}.`;
-    throw invalidArgument([cause, ...warnings].join("\n"));
-  }
+  if (model.modules.size === 0) throw invalidArgument(`Found no XML feature and no protobuf message in ${source}.`);
 
   const references = new References(model, warn);
   const corrector = new Corrector(corrections, references);
@@ -48,5 +56,5 @@ function load(inputs: Inputs, source: string, corrections: Corrections): Loaded 
   for (const message of [...model.messages.values()]) linkExpectations(message, references, warn);
   corrector.correctTheRest();
   resolveTextLinks(references, warn);
-  return { model, warnings: [...warnings], skippedCorrections: corrector.skipped };
+  return { model, skippedCorrections: corrector.skipped };
 }

@@ -1,11 +1,16 @@
+import { withoutUrlPasswords } from "./credentials.js";
+
 const MAX_TEXT_LENGTH = 80;
+/** For a password, which has to be found before the text is cut. */
+const MAX_SEARCHED_LENGTH = 1000;
 const MAX_ITEMS = 12;
 const MAX_DEPTH = 4;
 /** The text of such a field is never shown, since explanations and debug output get shared. */
 const SECRET_FIELD = /^(key|password|passphrase)$/;
 
 /** Quoted, with control characters escaped, so that a drone's text cannot drive the terminal. */
-export function quote(text: string): string {
+export function quote(given: string): string {
+  const text = withoutUrlPasswords(given.slice(0, MAX_SEARCHED_LENGTH));
   const shown = text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text;
   return JSON.stringify(shown).replace(/[\u007f-\u009f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
 }

@@ -1,4 +1,4 @@
-import { formatDuration, toMilliseconds } from "../base/duration.js";
+import { formatDuration } from "../base/duration.js";
 import { invalidArgument } from "../base/errors.js";
 import type { BrokerAccess } from "../fleet/bridge/access.js";
 import { Bridge } from "../fleet/bridge/bridge.js";
@@ -10,6 +10,7 @@ import { describeThrown } from "../runner/stack.js";
 import { loadCatalogs, openVehicle } from "./open-vehicle.js";
 import { exit, say } from "./output.js";
 import type { VehicleFlags } from "./vehicle-options.js";
+import { parseTime } from "./time-flag.js";
 
 export interface BridgeFlags extends VehicleFlags, Omit<BrokerAccess, "password"> {
   readonly broker: string;
@@ -26,18 +27,18 @@ export interface BridgeFlags extends VehicleFlags, Omit<BrokerAccess, "password"
 const MIN_DELAY_MS = 250;
 const MAX_LEASE_MS = 60_000;
 
-function durationOf(flag: string, text: string, minMs: number, maxMs: number): number {
-  const durationMs = toMilliseconds(/^\d+$/.test(text) ? Number(text) : text, flag);
+function durationOf(flag: string, text: string, minMs: number, maxMs: number, note = ""): number {
+  const durationMs = parseTime(flag, text, { mayBeZero: minMs === 0 });
   if (durationMs >= minMs && durationMs <= maxMs) return durationMs;
   const range = `from ${formatDuration(minMs)} to ${formatDuration(maxMs)}`;
-  throw invalidArgument(`${flag} must be ${range}; got ${formatDuration(durationMs)}.`);
+  throw invalidArgument(`${flag} must be ${range}; got ${formatDuration(durationMs)}.${note}`);
 }
 
 export async function serveBridge(flags: BridgeFlags): Promise<never> {
   const { username, passwordFile, caFile, certFile, keyFile, localAddress, localPort, onAbort } = flags;
   if (flags.host?.includes("://")) throw invalidArgument("--host is the drone's address. A URL goes in --broker.");
   const maxDelayMs = durationOf("--max-delay", flags.maxDelay, MIN_DELAY_MS, MAX_LEASE_MS);
-  const leaseMs = durationOf("--lease, which is no less than --max-delay,", flags.lease, maxDelayMs, MAX_LEASE_MS);
+  const leaseMs = durationOf("--lease", flags.lease, maxDelayMs, MAX_LEASE_MS, " It is no less than --max-delay.");
   const handoverMs = durationOf("--handover", flags.handover, 0, 3_600_000);
   const access = { username, passwordFile, caFile, certFile, keyFile };
   const broker = await mqttBroker(flags.broker, access, undefined, flags.name);

@@ -1,5 +1,3 @@
-import { statSync } from "node:fs";
-import { resolve } from "node:path";
 import { invalidArgument } from "../base/errors.js";
 import { convertLog, type View } from "../record/convert.js";
 import { createOutput, type Output } from "../record/output-file.js";
@@ -19,25 +17,6 @@ export interface LogFlags {
 const VIEWS = ["json", "csv", "gpx", "html"] as const;
 const PROGRESS_AFTER_MS = 1000;
 
-/** The same for every name and link of one file. */
-function identityOf(path: string): string {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev} ${ino}`;
-  } catch {
-    return resolve(path);
-  }
-}
-
-function checkFiles(logPath: string, files: readonly { view: View; path: string }[]): void {
-  const owners = new Map([[identityOf(logPath), "the log itself"]]);
-  for (const { view, path } of files) {
-    const owner = owners.get(identityOf(path));
-    if (owner) throw invalidArgument(`--${view} cannot write ${path}: it is ${owner}.`);
-    owners.set(identityOf(path), `the file of --${view} too`);
-  }
-}
-
 function progressPrinter(): (share: number) => void {
   let dueMs = performance.now() + PROGRESS_AFTER_MS;
   return (share) => {
@@ -55,7 +34,6 @@ export async function showLog(logPath: string, flags: LogFlags): Promise<never> 
     );
   }
   const files = VIEWS.flatMap((view) => (typeof flags[view] === "string" ? [{ view, path: flags[view] }] : []));
-  checkFiles(logPath, files);
   const log = await LogReader.open(logPath);
   exitOnInterrupt();
 

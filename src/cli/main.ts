@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
+import { withoutPasswordsOf } from "../base/credentials.js";
 import type { VoltigeError } from "../base/errors.js";
 import { defineBridge } from "./bridge.js";
 import { defineCockpit } from "./cockpit.js";
@@ -41,6 +42,9 @@ const COMMANDS = [
   ["generate", "turn XML and .proto message definitions into typed modules", defineGenerate],
 ] as const;
 
+/** The options that name a file to write. Any other that takes a file reads it. */
+const OUTPUT_FLAGS = ["record", "out", "csv", "gpx", "html"];
+
 const EXIT_FAILED = 1;
 const EXIT_USAGE = 2;
 
@@ -56,6 +60,11 @@ const program = new Command("voltige")
   .description("Script, explore and simulate Parrot drones.")
   .version(VOLTIGE_VERSION)
   .addHelpText("after", "\nExample:\n  voltige run flight.ts --sim")
+  .configureOutput({ outputError: (text, write) => write(withoutPasswordsOf(process.argv, text)) })
+  .hook("preAction", (_, command) => {
+    const isWriting = OUTPUT_FLAGS.some((flag) => typeof command.getOptionValue(flag) === "string");
+    return isWriting ? import("./output-flags.js").then((it) => it.checkOutputs(command, OUTPUT_FLAGS)) : undefined;
+  })
   .exitOverride();
 
 for (const [name, summary, define] of COMMANDS) {
@@ -67,6 +76,6 @@ for (const [name, summary, define] of COMMANDS) {
 program.parseAsync().catch((problem: unknown) => {
   if (problem instanceof CommanderError) return exit(problem.exitCode === 0 ? 0 : EXIT_USAGE);
   if (!isVoltigeError(problem)) throw problem;
-  say(`error: ${problem.message}`);
+  say(`error: ${withoutPasswordsOf(process.argv, problem.message)}`);
   return exit(problem.code === "invalid-argument" ? EXIT_USAGE : EXIT_FAILED);
 });

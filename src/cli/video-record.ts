@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import { systemClock } from "../base/clock.js";
 import { formatDuration } from "../base/duration.js";
 import { invalidArgument, VoltigeError } from "../base/errors.js";
@@ -92,9 +91,6 @@ async function record(video: VideoStream, flags: VideoFlags, signal: AbortSignal
 
 export async function recordVideo(url: string | undefined, flags: VideoFlags): Promise<never> {
   durationMsOf(flags);
-  if (flags.record !== undefined && resolve(flags.record) === resolve(flags.out)) {
-    throw invalidArgument("--record is the flight log and --out the video: give each a file of its own.");
-  }
   const interruption = new AbortController();
   const { signal } = interruption;
   for (const name of ["SIGINT", "SIGTERM"]) {

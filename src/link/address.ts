@@ -1,5 +1,6 @@
 import { isIPv4 } from "node:net";
 import { invalidArgument } from "../base/errors.js";
+import { withoutCredentials } from "../base/credentials.js";
 
 export interface Address {
   readonly host: string;
@@ -15,10 +16,10 @@ export function isBridgeUrl(address: string): boolean {
 }
 
 export function parseAddress(address: string): Address {
-  // A URL can hold a password.
-  const shown = show(address).replace(/\/\/.*@/, "//…@");
   const wrong = (why: string) =>
-    invalidArgument(`${shown} is not a drone's address: ${why}. Write "host" or "host:port", as in "192.168.42.1".`);
+    invalidArgument(
+      `${show(address)} is not a drone's address: ${why}. Write "host" or "host:port", as in "192.168.42.1".`,
+    );
   if (typeof address !== "string") throw wrong("it is not a string");
   if (isBridgeUrl(address)) throw wrong("it is a bridge's URL, which is for connectBridge() from voltige/fleet");
   if (address.includes("://")) throw wrong("it is a URL");
@@ -45,4 +46,7 @@ export function checkLocalPort(name: string, port: number): void {
   }
 }
 
-const show = (value: unknown) => (typeof value === "string" ? JSON.stringify(value) : String(value));
+function show(value: unknown): string {
+  const text = withoutCredentials(String(value));
+  return typeof value === "string" ? JSON.stringify(text) : text;
+}

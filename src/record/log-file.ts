@@ -1,4 +1,4 @@
-import { closeSync, openSync, statSync, unlinkSync, write, writeSync } from "node:fs";
+import { closeSync, fstatSync, openSync, statSync, unlinkSync, write, writeSync } from "node:fs";
 import { resolve } from "node:path";
 import { promisify } from "node:util";
 import { systemClock, type Timer } from "../base/clock.js";
@@ -182,7 +182,11 @@ export class LogFile {
 
   #closeDescriptor(): void {
     try {
-      if (this.#descriptor !== undefined) closeSync(this.#descriptor);
+      if (this.#descriptor === undefined) return;
+      const stats = fstatSync(this.#descriptor);
+      closeSync(this.#descriptor);
+      // A full disk leaves an empty file, which is no log and would be in the way of the next.
+      if (!this.#overwrite && stats.isFile() && stats.size === 0) unlinkSync(this.#path);
     } catch (problem) {
       this.#logger.warn?.(`${this.#shownPath} may be incomplete: ${reasonOf(problem, "write")}.`);
     }

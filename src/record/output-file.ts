@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { rmSync } from "node:fs";
-import { type FileHandle, open, realpath, rename, stat } from "node:fs/promises";
+import { closeSync, existsSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { open, rename } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { invalidArgument, VoltigeError } from "../base/errors.js";
 import { codeOf, reasonOf } from "./files.js";
@@ -13,20 +13,53 @@ export interface Output {
   discard(): void;
 }
 
-async function openFor(path: string, overwrite: boolean): Promise<{ file: FileHandle; own?: string; target?: string }> {
-  const existing = await stat(path).catch(() => undefined);
+interface Draft {
+  readonly path: string;
+  readonly flag: "w" | "wx";
+  readonly mode?: number;
+  /** We make the file, and so may remove it. A device or a pipe is only written to. */
+  readonly isOwn: boolean;
+  /** What it replaces once it is whole. */
+  readonly target?: string;
+}
+
+function draftFor(path: string, overwrite: boolean): Draft {
+  const existing = existsSync(path) ? statSync(path) : undefined;
   if (existing && !existing.isFile())
-    return { file: await open(path, overwrite || existing.isDirectory() ? "w" : "wx") };
-  if (!existing || !overwrite) return { file: await open(path, "wx"), own: path };
-  const target = await realpath(path);
-  const own = join(dirname(target), `.voltige-${randomUUID()}`);
-  return { file: await open(own, "wx", existing.mode), own, target };
+    return { path, flag: overwrite || existing.isDirectory() ? "w" : "wx", isOwn: false };
+  if (!existing || !overwrite) return { path, flag: "wx", isOwn: true };
+  const target = realpathSync(path);
+  return {
+    path: join(dirname(target), `.voltige-${randomUUID()}`),
+    flag: "wx",
+    mode: existing.mode,
+    isOwn: true,
+    target,
+  };
+}
+
+/** Writes a file in one go. If that fails it throws the system's error, and leaves the path as it was. */
+export function writeWhole(path: string, text: string, overwrite: boolean): void {
+  const draft = draftFor(path, overwrite);
+  const descriptor = openSync(draft.path, draft.flag, draft.mode);
+  try {
+    try {
+      writeFileSync(descriptor, text);
+    } finally {
+      closeSync(descriptor);
+    }
+    if (draft.target) renameSync(draft.path, draft.target);
+  } catch (problem) {
+    if (draft.isOwn) rmSync(draft.path, { force: true });
+    throw problem;
+  }
 }
 
 /** A file that is whole or absent. Throws `invalid-argument` if it cannot be had, or exists and is not to be replaced. */
 export async function createOutput(path: string, overwrite: boolean): Promise<Output> {
   const explain = (problem: unknown) => `Cannot write ${path}: ${reasonOf(problem, "write")}.`;
-  const { file, own, target } = await openFor(path, overwrite).catch((problem) => {
+  const draft = draftFor(path, overwrite);
+  const file = await open(draft.path, draft.flag, draft.mode).catch((problem) => {
     throw invalidArgument(explain(problem) + (codeOf(problem) === "EEXIST" ? " --overwrite replaces it." : ""));
   });
   const fail = (problem: unknown) => {
@@ -37,12 +70,12 @@ export async function createOutput(path: string, overwrite: boolean): Promise<Ou
     write: (text) => file.writeFile(text).catch(fail),
     async finish() {
       await file.close().catch(fail);
-      if (own && target) await rename(own, target).catch(fail);
+      if (draft.target) await rename(draft.path, draft.target).catch(fail);
       isFinished = true;
     },
     discard() {
       file.close().catch(() => {});
-      if (own && !isFinished) rmSync(own, { force: true });
+      if (draft.isOwn && !isFinished) rmSync(draft.path, { force: true });
     },
   };
 }

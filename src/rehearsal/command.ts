@@ -1,11 +1,12 @@
 // What `voltige rehearse` adds to a rehearsal: progress, Ctrl-C, the printed report and the page.
-import { accessSync, constants, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { accessSync, constants, existsSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { invalidArgument, messageOf } from "../base/errors.js";
 import { EXIT_INTERRUPTED } from "../runner/process-guard.js";
 import type { RehearsalOptions } from "./options.js";
 import { runRehearsal } from "./rehearsal.js";
 import { renderText } from "./text.js";
+import { writeWhole } from "../record/output-file.js";
 
 export interface RehearseFlags extends Pick<RehearsalOptions, "model" | "onAbort" | "runs" | "seed" | "scenario"> {
   readonly maxAltitude?: number;
@@ -76,7 +77,7 @@ export async function rehearseCommand(script: string, flags: RehearseFlags): Pro
     console.log(json ? JSON.stringify(report, undefined, 2) : coloured(renderText(report, all)));
     if (html !== undefined) {
       const page = (await import("./html.js")).renderHtml(rehearsal);
-      writing(html, () => writeFileSync(html, page));
+      writing(html, () => writeWhole(html, page, true));
       console.error(`Wrote ${html}.`);
     }
     return report.passed ? 0 : 1;

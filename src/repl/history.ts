@@ -1,8 +1,9 @@
-import { appendFileSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { messageOf } from "../base/errors.js";
 import { harmless } from "./text.js";
+import { writeWhole } from "../record/output-file.js";
 
 export const MAX_HISTORY_LINES = 1000;
 const MAX_FILE_BYTES = 4 << 20;
@@ -34,7 +35,7 @@ export class History {
       if (bytes > MAX_FILE_BYTES) throw new Error(`${path} is larger than 4 MiB`);
       const all = bytes === 0 ? [] : new TextDecoder().decode(readFileSync(path)).split(/\r?\n/).filter(Boolean);
       lines = all.slice(-MAX_HISTORY_LINES);
-      if (all.length > 2 * MAX_HISTORY_LINES) writeFileSync(path, `${lines.join("\n")}\n`);
+      if (all.length > 2 * MAX_HISTORY_LINES) writeWhole(path, `${lines.join("\n")}\n`, true);
     });
     this.#last = lines.at(-1);
     return lines.map(harmless).reverse();

@@ -1,4 +1,3 @@
-import { writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, extname } from "node:path";
 import { invalidArgument, messageOf } from "../base/errors.js";
@@ -8,6 +7,7 @@ import type { Scope } from "./scope.js";
 import { ScriptWriter } from "./script.js";
 import { clip } from "./text.js";
 import { MAX_LINES, type Transcript } from "./transcript.js";
+import { writeWhole } from "../record/output-file.js";
 
 const MAX_QUOTED_LENGTH = 70;
 
@@ -23,7 +23,7 @@ function pathIn(given: string): string {
 
 function write(path: string, text: string, overwrites: boolean): void {
   try {
-    writeFileSync(path, text, { flag: overwrites ? "w" : "wx" });
+    writeWhole(path, text, overwrites);
   } catch (problem) {
     const causes: Record<string, string> = {
       EEXIST: `it exists. Choose another name, or write: .save --overwrite ${quoted(path)}`,

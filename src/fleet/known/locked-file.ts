@@ -1,7 +1,7 @@
 // The usual libraries for this hook the process's signals. With one loaded, Ctrl-C kills a program whose own
 // `process.once("SIGINT")` was about to land its drones.
 import { randomUUID } from "node:crypto";
-import { open, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { open, readFile, realpath, rename, rm, stat } from "node:fs/promises";
 import { systemClock } from "../../base/clock.js";
 import { sleep } from "../../base/waiting.js";
 import { codeOf } from "../../record/files.js";
@@ -17,11 +17,22 @@ export interface LockedFile {
   moveTo(path: string): Promise<void>;
 }
 
+/** A lock without its token would be nobody's to remove, and would hold up the next write until it was stale. */
+async function create(lock: string, token: string): Promise<void> {
+  const file = await open(lock, "wx");
+  try {
+    await file.writeFile(token).finally(() => file.close());
+  } catch (problem) {
+    await rm(lock, { force: true });
+    throw problem;
+  }
+}
+
 async function acquire(lock: string, token: string): Promise<void> {
   const endMs = systemClock.now() + PATIENCE_MS;
   while (systemClock.now() < endMs) {
     try {
-      return await writeFile(lock, token, { flag: "wx" });
+      return await create(lock, token);
     } catch (problem) {
       if (codeOf(problem) !== "EEXIST") throw problem;
     }

@@ -1,4 +1,4 @@
-import { Velocity } from "../../../generated/ardrone3/Camera.js";
+import { Orientation as Aim, OrientationV2 as AimV2, Velocity } from "../../../generated/ardrone3/Camera.js";
 import { OrientationV2, VelocityRange } from "../../../generated/ardrone3/CameraState.js";
 import { PictureV2, VideoV2 } from "../../../generated/ardrone3/MediaRecord.js";
 import { PictureEventChanged, VideoEventChanged } from "../../../generated/ardrone3/MediaRecordEvent.js";
@@ -24,12 +24,25 @@ export function addBebopCamera(vehicle: Vehicle, gimbal: Gimbal): void {
 
 function addTilt(vehicle: Vehicle, gimbal: Gimbal): void {
   const { states, time } = vehicle;
-  let speedDegps = 0;
+  let [speedDegps, goalDeg] = [0, 0];
   const report = () => states.update(OrientationV2, { tilt: gimbal.pitchDeg, pan: 0 });
   states.update(VelocityRange, { max_tilt: MAX_SPEED_DEGPS, max_pan: 0 });
   report();
-  vehicle.answer(Velocity, ({ tilt }) => (speedDegps = clamp(tilt, -MAX_SPEED_DEGPS, MAX_SPEED_DEGPS) || 0));
-  time.onStep(() => speedDegps && (gimbal.cropTiltDeg = within(gimbal.cropTiltDeg + speedDegps * STEP_S, TILT_DEG)));
+  const swing = (degps: number) => {
+    speedDegps = clamp(degps, -MAX_SPEED_DEGPS, MAX_SPEED_DEGPS) || 0;
+    goalDeg = speedDegps < 0 ? TILT_DEG.min : TILT_DEG.max;
+  };
+  const aim = ({ tilt }: { tilt: number }) => {
+    speedDegps = Number.isNaN(tilt) ? 0 : MAX_SPEED_DEGPS;
+    goalDeg = within(tilt, TILT_DEG);
+  };
+  vehicle.answer(Velocity, ({ tilt }) => swing(tilt));
+  vehicle.answer(Aim, aim);
+  vehicle.answer(AimV2, aim);
+  time.onStep(() => {
+    const reachDeg = Math.abs(speedDegps) * STEP_S;
+    if (reachDeg > 0) gimbal.cropTiltDeg = clamp(goalDeg, gimbal.cropTiltDeg - reachDeg, gimbal.cropTiltDeg + reachDeg);
+  });
   time.onLatest(REPORT_MS, report);
   vehicle.on("disconnected", () => (speedDegps = 0));
   vehicle.on("reboot", () => (gimbal.cropTiltDeg = speedDegps = 0));

@@ -54,10 +54,11 @@ class GrowingFile {
     });
   }
 
-  /** A file that we made and never wrote to is removed. */
+  /** A file that we made and that has nothing in it, as on a full disk, is removed. */
   close(): void {
+    const isEmpty = fstatSync(this.#descriptor).size === 0;
     closeSync(this.#descriptor);
-    if (this.#isEmpty && this.#isNew) rmSync(this.#path, { force: true });
+    if (isEmpty && this.#isNew) rmSync(this.#path, { force: true });
   }
 
   async #writing(work: () => Promise<void>): Promise<void> {
@@ -86,14 +87,5 @@ export function openFiles(path: string, metadataPath: string, overwrite: boolean
   } catch (problem) {
     video.close();
     throw problem;
-  }
-}
-
-export function isSameFile(...paths: [string, string]): boolean {
-  try {
-    const [first, second] = paths.map((path) => statSync(path, { bigint: true }));
-    return first!.ino === second!.ino && first!.dev === second!.dev;
-  } catch {
-    return false;
   }
 }

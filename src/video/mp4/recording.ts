@@ -8,8 +8,9 @@ import type { Picture } from "../hub.js";
 import { checkFlag, checkText } from "../options.js";
 import { Viewer } from "../viewer.js";
 import { Muxer } from "./muxer.js";
-import { isSameFile, openFiles, type RecordingFiles } from "./recording-files.js";
+import { openFiles, type RecordingFiles } from "./recording-files.js";
 import { sidecarPathOf } from "./sidecar.js";
+import { identityOf } from "../../record/file-identity.js";
 
 /** A crash loses no more than this, and one frame. */
 const FRAGMENT_MS = 500;
@@ -132,8 +133,8 @@ export function startRecording(feed: Feed, path: string, options: RecordOptions)
   checkText("record(): the path", path);
   checkKeys("record()", options, ["overwrite"]);
   const playing = feed.source.path;
-  if (playing !== undefined && isSameFile(playing, path)) {
-    throw invalidArgument(`Cannot write ${path}: it is the file that is being played.`);
-  }
+  const played = playing === undefined ? [] : [playing, sidecarPathOf(playing)].map(identityOf);
+  const clash = [path, sidecarPathOf(path)].find((written) => played.includes(identityOf(written)));
+  if (clash) throw invalidArgument(`Cannot write ${clash}: it is the file that is being played, or its metadata.`);
   return new Recorder(feed, path, checkFlag("record(): overwrite", options.overwrite));
 }

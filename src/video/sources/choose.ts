@@ -12,8 +12,10 @@ import { RtspSource } from "../rtsp/rtsp-source.js";
 import { VIDEO_SOURCE, type VideoSource } from "../source.js";
 import type { VideoOptions } from "../types.js";
 import { DroneSource } from "./drone-source.js";
+import { withoutUrlPasswords } from "../../base/credentials.js";
 
 const RTSP_PORT = 554;
+const NO_PASSWORD = "A video's URL cannot hold a user or a password.";
 
 function refuseOption(options: VideoOptions, name: "speed" | "camera"): void {
   const use = name === "speed" ? "a file" : "a drone with RTSP, or an rtsp:// URL";
@@ -25,7 +27,7 @@ function rtspSource(url: string, camera: string | undefined): VideoSource {
   if (scheme.toLowerCase() !== "rtsp") {
     throw invalidArgument(`Video is played from an rtsp:// URL or from a file, and not over ${scheme}://.`);
   }
-  if (authority.includes("@")) throw new VoltigeError("unsupported", "A video's URL cannot hold a user or a password.");
+  if (authority.includes("@")) throw new VoltigeError("unsupported", NO_PASSWORD);
   if (/[\s\p{Cc}]/u.test(url)) throw invalidArgument(`${formatValue(url)} is not a URL: write a space as %20.`);
   const { host, port = RTSP_PORT } = parseAddress(authority);
   return new RtspSource({
@@ -49,6 +51,7 @@ export async function sourceFor(given: unknown, options: VideoOptions): Promise<
   const from = given instanceof URL ? given.href : given;
   if (typeof from === "string" && (!/^\w+:\/\//.test(from) || from.startsWith("file:"))) {
     refuseOption(options, "camera");
+    if (withoutUrlPasswords(from) !== from) throw new VoltigeError("unsupported", NO_PASSWORD);
     if (isIPv4(from)) throw invalidArgument(`${from} is an address. Give the connected drone, or rtsp://${from}/live.`);
     const path = from.startsWith("file://") ? pathOf(from) : checkText("VideoStream.open(): the path", from);
     const { FileSource } = await import("./file-source.js");
