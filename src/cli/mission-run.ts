@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { onDiskError } from "../../codegen/diagnostics.js";
+import { hexOf } from "../models/models.js";
 import { type MissionArchive, Missions } from "../peripherals/missions/index.js";
 import { printable } from "../record/text.js";
 import { loadCatalogs, openVehicle } from "./open-vehicle.js";
@@ -55,7 +56,7 @@ export async function showArchive(path: string, flags: MissionFlags): Promise<vo
   const lines = [
     `${info.uid} ${info.version}: ${info.name}`,
     ...(info.description ? [info.description] : []),
-    `For model ${info.modelId.toString(16).padStart(4, "0")}, firmware ${info.minFirmware} to ${info.maxFirmware}`,
+    `For model ${hexOf(info.modelId)}, firmware ${info.minFirmware} to ${info.maxFirmware}`,
     signers.length > 0 ? `Signed by ${signers.join(" and ")}${trust}` : "Not signed",
     ...messages.map((name) => `  ${name}`),
   ];

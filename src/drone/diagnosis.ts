@@ -2,7 +2,6 @@
 import { formatValue } from "../base/format.js";
 import { isOlder } from "../base/versions.js";
 import type { StateStore } from "../expect/state.js";
-import type { Args } from "../expect/vehicle.js";
 import { modelOf } from "../models/models.js";
 import type { MessageCommand } from "../messages/message-class.js";
 import { batteryPercentOf, fixOf } from "../telemetry/state.js";
@@ -33,32 +32,21 @@ function firmwareNotes({ schema, shortName }: MessageCommand, info: DroneInfo): 
 }
 
 function alertNotes(state: StateStore): string[] {
-  const listed = (eventName: string, isRaised: (item: Args) => boolean, name: (item: Args) => string) =>
-    state.items(eventName).filter(isRaised).map(name);
-  const isOn = (item: Args) => item.state === "on";
   const alerts = [
-    ...listed(
-      "ardrone3.PilotingState.AlertStateChanged",
-      (item) => item.state !== "none",
-      (item) => String(item.state),
-    ),
-    ...listed(
-      "battery.alert",
-      (item) => item.level !== "none",
-      (item) => `battery ${String(item.alert)} ${String(item.level)}`,
-    ),
-    ...listed("alarms.takeoff_checklist", isOn, (item) => String(item.check)),
-    ...listed("alarms.alarms", isOn, (item) => String(item.type)),
-    ...listed(
-      "common.CommonState.SensorsStatesListChanged",
-      (item) => item.sensorState === 0,
-      (item) => `${String(item.sensorName)} failed`,
-    ),
-    ...listed(
-      "ardrone3.SettingsState.MotorErrorStateChanged",
-      (item) => item.motorError !== "noError",
-      (item) => String(item.motorError),
-    ),
+    ...state
+      .items("ardrone3.PilotingState.AlertStateChanged")
+      .flatMap((item) => (item.state === "none" ? [] : item.state)),
+    ...state
+      .items("battery.alert")
+      .flatMap(({ alert, level }) => (level === "none" ? [] : `battery ${alert} ${level}`)),
+    ...state.items("alarms.takeoff_checklist").flatMap((item) => (item.state === "on" ? item.check : [])),
+    ...state.items("alarms.alarms").flatMap((item) => (item.state === "on" ? item.type : [])),
+    ...state
+      .items("common.CommonState.SensorsStatesListChanged")
+      .flatMap(({ sensorName, sensorState }) => (sensorState === 0 ? `${sensorName} failed` : [])),
+    ...state
+      .items("ardrone3.SettingsState.MotorErrorStateChanged")
+      .flatMap(({ motorError }) => (motorError === "noError" ? [] : motorError)),
   ];
   const percent = batteryPercentOf(state);
   return [

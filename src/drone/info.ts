@@ -1,6 +1,7 @@
 import type { StateView } from "../expect/names.js";
 import type { Peer } from "../link/channel.js";
-import { modelOf } from "../models/models.js";
+import { hexOf, modelOf, traitsOf } from "../models/models.js";
+import type { Traits } from "../models/table.js";
 
 export const CONTROLLER_CONNECTION = "drone_manager.connection_state";
 export const NEW_CONTROLLER_CONNECTION = "devicemanager.Event.State";
@@ -26,41 +27,40 @@ export interface DroneInfo extends DeviceInfo {
 }
 
 export function modelNameOf(modelId: number | undefined): string | undefined {
-  return modelId === undefined ? undefined : (modelOf(modelId)?.name ?? `0x${modelId.toString(16).padStart(4, "0")}`);
-}
-
-function textOf(state: StateView, eventName: string, field: string): string | undefined {
-  return state.latest(eventName)?.[field] as string | undefined;
+  return modelId === undefined ? undefined : (modelOf(modelId)?.name ?? `0x${hexOf(modelId)}`);
 }
 
 type Identity = Pick<Peer, "modelId" | "name" | "serial">;
 
 function droneInfoOf({ modelId, name, serial }: Identity, state: StateView): DeviceInfo {
-  const high = textOf(state, "common.SettingsState.ProductSerialHighChanged", "high") ?? "";
-  const low = textOf(state, "common.SettingsState.ProductSerialLowChanged", "low") ?? "";
+  const high = state.latest("common.SettingsState.ProductSerialHighChanged")?.high ?? "";
+  const low = state.latest("common.SettingsState.ProductSerialLowChanged")?.low ?? "";
   return {
     model: modelNameOf(modelId),
     modelId,
-    name: textOf(state, "common.SettingsState.ProductNameChanged", "name") ?? name,
+    name: state.latest("common.SettingsState.ProductNameChanged")?.name ?? name,
     serial: serial ?? (high + low || undefined),
-    firmware: textOf(state, "common.SettingsState.ProductVersionChanged", "software"),
+    firmware: state.latest("common.SettingsState.ProductVersionChanged")?.software,
   };
 }
 
 /** The drone that a SkyController is connected to, by either generation's account. */
 export function relayedDroneOf(state: StateView): Identity | undefined {
-  const connection = state.latest(CONTROLLER_CONNECTION) as
-    { state: string; model: number; name: string; serial: string } | undefined;
+  const connection = state.latest(CONTROLLER_CONNECTION);
   if (connection?.state === "connected")
     return { modelId: connection.model, name: connection.name, serial: connection.serial };
-  const connected = state.latest(NEW_CONTROLLER_CONNECTION)?.connected as
-    { device?: { model: number; uid: string } } | undefined;
+  const connected = state.latest(NEW_CONTROLLER_CONNECTION)?.connected;
   return connected && { modelId: connected.device?.model, serial: connected.device?.uid };
 }
 
 export function isController(peer: Peer, state: StateView): boolean {
-  const model = peer.modelId === undefined ? undefined : modelOf(peer.modelId);
-  return model?.isController ?? state.latest("skyctrl.CommonState.AllStatesChanged") !== undefined;
+  return modelOf(peer.modelId)?.isController ?? state.latest("skyctrl.CommonState.AllStatesChanged") !== undefined;
+}
+
+/** Those of the drone, which may be behind a controller. */
+export function droneTraitsOf(info: DroneInfo, state: StateView): Traits {
+  const modelId = info.isController ? info.drone?.modelId : info.modelId;
+  return traitsOf(modelId, { protocolVersion: info.protocolVersion, state });
 }
 
 export function infoOf(address: string, peer: Peer, state: StateView): DroneInfo {
@@ -72,8 +72,8 @@ export function infoOf(address: string, peer: Peer, state: StateView): DroneInfo
     model: modelNameOf(peer.modelId),
     modelId: peer.modelId,
     name: peer.name,
-    serial: peer.serial ?? textOf(state, "skyctrl.SettingsState.ProductSerialChanged", "serialNumber"),
-    firmware: textOf(state, "skyctrl.SettingsState.ProductVersionChanged", "software"),
+    serial: peer.serial ?? state.latest("skyctrl.SettingsState.ProductSerialChanged")?.serialNumber,
+    firmware: state.latest("skyctrl.SettingsState.ProductVersionChanged")?.software,
     ...link,
     isController: true,
     drone: relayed && droneInfoOf(relayed, state),

@@ -1,11 +1,12 @@
 // The steps between the handshake and a drone that is ready for use. None of them is a flight command.
-import { catalog } from "../catalog/built-in.js";
+import { builtInExpression, catalog } from "../catalog/built-in.js";
 import { type Clock, MAX_DELAY_MS, type Timer } from "../base/clock.js";
 import type { Engine } from "../expect/engine.js";
 import { all, type CommandExpression, type Expression } from "../expect/expression.js";
 import { waitAtMost } from "../base/waiting.js";
+import type { CommandName, EventArgs, EventName } from "../expect/names.js";
 import type { Peer } from "../link/channel.js";
-import { modelOf } from "../models/models.js";
+import { modelOf, traitsOf } from "../models/models.js";
 import { schemaOf } from "../messages/catalog.js";
 import { isController, relayedDroneOf } from "./info.js";
 import { Relay } from "./relay.js";
@@ -17,9 +18,12 @@ const CONTROLLER_GUESS_MS = 1000;
 /** Of the cameras or radios that a drone lists, this many are asked for their state. */
 const MAX_LISTED = 16;
 
-const ANAFI_AI = 0x091a;
-const SKYCONTROLLER_4 = 0x091d;
-const FEATURES_WITH_STATE = ["antiflicker", "developer", "network", "pointnfly", "privacy"];
+const FEATURES_WITH_STATE = ["antiflicker", "developer", "network", "pointnfly", "privacy"] as const;
+const CONTROLLER_FEATURES_WITH_STATE = ["controllerNetwork", "devicemanager"] as const;
+
+type Project = "common" | "skyctrl";
+type FeatureWithState =
+  (typeof FEATURES_WITH_STATE | typeof CONTROLLER_FEATURES_WITH_STATE)[number] | "camera2" | "connectivity";
 
 export interface LoadingContext {
   readonly engine: Engine;
@@ -40,9 +44,9 @@ export function formatLocalTime(date: Date): string {
   return `${local}${offsetMin < 0 ? "-" : "+"}${String(offset).padStart(4, "0")}`;
 }
 
-/** Models before the ANAFI Ai have no protobuf features. One that we do not know is newer. */
-function hasProtobuf(modelId: number | undefined): boolean {
-  return modelId !== undefined && (modelId === ANAFI_AI || (modelId > ANAFI_AI && !modelOf(modelId)));
+/** A device that does not announce itself is not asked, so that a Bebop is not kept waiting. */
+function isAskedForProtobufState(modelId: number | undefined): boolean {
+  return modelId !== undefined && traitsOf(modelId).isAskedForProtobufState;
 }
 
 export class Loader {
@@ -54,18 +58,18 @@ export class Loader {
 
   async load(): Promise<void> {
     const { peer, engine } = this.#context;
-    const model = peer.modelId === undefined ? undefined : modelOf(peer.modelId);
+    const model = modelOf(peer.modelId);
     const project = model?.isController ? "skyctrl" : "common";
     this.#setClock(project);
     this.#context.onStep("loading its states (AllStates)");
-    await (model ? this.#run(catalog.get(`${project}.Common.AllStates`)()) : this.#loadStatesOfUnknown());
+    await (model ? this.#run(builtInExpression(`${project}.Common.AllStates`)) : this.#loadStatesOfUnknown());
 
     const isRelay = isController(peer, engine.state);
     this.#context.onStep("loading its settings (AllSettings)");
-    await this.#run(catalog.get(`${isRelay ? "skyctrl" : "common"}.Settings.AllSettings`)());
+    await this.#run(builtInExpression(`${isRelay ? "skyctrl" : "common"}.Settings.AllSettings`));
     if (!isRelay) return this.#waitBriefly(this.#askOptional(peer.modelId));
 
-    const ownQuestions = (peer.modelId ?? 0) >= SKYCONTROLLER_4 ? ["controllerNetwork", "devicemanager"] : [];
+    const ownQuestions = isAskedForProtobufState(peer.modelId) ? CONTROLLER_FEATURES_WITH_STATE : [];
     await this.#waitBriefly(ownQuestions.map((feature) => this.#askState(feature)));
     const relay = Relay.of(engine);
     while (relay.visit && !relay.visit.isLoaded) {
@@ -82,9 +86,10 @@ export class Loader {
     const relay = Relay.of(this.#context.engine);
     const { visit } = relay;
     this.#context.onStep("loading the state of the drone behind the controller");
-    await Promise.all(
-      ["common.Common.AllStates", "common.Settings.AllSettings"].map((name) => this.#run(catalog.get(name)())),
-    );
+    await Promise.all([
+      this.#run(builtInExpression("common.Common.AllStates")),
+      this.#run(builtInExpression("common.Settings.AllSettings")),
+    ]);
     await this.#waitBriefly(this.#askOptional(relayedDroneOf(this.#context.engine.state)?.modelId));
     relay.noteLoaded(visit);
   }
@@ -99,17 +104,19 @@ export class Loader {
     return this.#context.engine.start(expression.plan, { isInternal: true });
   }
 
-  #setClock(project: string): void {
+  #setClock(project: Project): void {
     // Simulators, ours and Parrot's, keep their own time.
     if (/^(127\.|10\.202\.|localhost)/.test(this.#context.address)) return;
-    void this.#ask(catalog.get(`${project}.Common.CurrentDateTime`)(formatLocalTime(new Date())).noExpect());
+    void this.#ask(
+      builtInExpression(`${project}.Common.CurrentDateTime`, { datetime: formatLocalTime(new Date()) }).noExpect(),
+    );
   }
 
   async #loadStatesOfUnknown(): Promise<void> {
     const { clock, signal } = this.#context;
     const rivals = new AbortController();
     const giveUp = () => rivals.abort();
-    const ask = (project: string) => this.#run(catalog.get(`${project}.Common.AllStates`)(), rivals.signal);
+    const ask = (project: Project) => this.#run(builtInExpression(`${project}.Common.AllStates`), rivals.signal);
     signal.addEventListener("abort", giveUp);
     let guess: Timer | undefined;
     try {
@@ -125,32 +132,38 @@ export class Loader {
   }
 
   #askOptional(modelId: number | undefined): Promise<unknown>[] {
-    if (!hasProtobuf(modelId)) return [];
+    if (!isAskedForProtobufState(modelId)) return [];
     return [
       ...FEATURES_WITH_STATE.map((feature) => this.#askState(feature)),
-      this.#ask(catalog.get("mission.custom_msg_enable")()),
-      this.#askEach("camera2", "ListCameras", "CameraList", "cameras", "camera_id"),
-      this.#askEach("connectivity", "ListRadios", "RadioList", "radios", "radio_id"),
+      this.#ask(builtInExpression("mission.custom_msg_enable")),
+      this.#askFor(builtInExpression("camera2.Command.ListCameras"), "camera2.Event.CameraList").then(({ cameras }) =>
+        this.#askEach("camera2", "camera_id", cameras),
+      ),
+      this.#askFor(builtInExpression("connectivity.Command.ListRadios"), "connectivity.Event.RadioList").then(
+        ({ radios }) => this.#askEach("connectivity", "radio_id", radios),
+      ),
     ];
   }
 
-  #askFor(command: CommandExpression, reply: Expression): Promise<unknown> {
-    return this.#ask(all(reply, command.noExpect()).timeout("10s")).then((values) => (values as unknown[])[0]);
+  async #askFor<Name extends EventName>(
+    command: CommandExpression,
+    replyName: Name,
+    key = {},
+  ): Promise<EventArgs<Name>> {
+    const reply = catalog.get(replyName)(key).policy("wait");
+    const [answer] = (await this.#ask(all(reply, command.noExpect()).timeout("10s"))) as [EventArgs<Name>];
+    return answer;
   }
 
-  #askState(feature: string, key: Readonly<Record<string, number>> = {}): Promise<unknown> {
-    const GetState = catalog.get(`${feature}.Command.GetState`);
+  #askState(feature: FeatureWithState, key: Readonly<Record<string, number>> = {}): Promise<unknown> {
+    const GetState = catalog.get(`${feature}.Command.GetState` satisfies CommandName);
     const wantsCapabilities = schemaOf(GetState).args.field("include_default_capabilities") !== undefined;
     const command = GetState(wantsCapabilities ? { ...key, include_default_capabilities: true } : key);
-    return this.#askFor(command, catalog.get(`${feature}.Event.State`)(key).policy("wait"));
+    return this.#askFor(command, `${feature}.Event.State`, key);
   }
 
-  async #askEach(feature: string, list: string, listed: string, field: string, keyName: string): Promise<unknown> {
-    const reply = catalog.get(`${feature}.Event.${listed}`)().policy("wait");
-    const answer = (await this.#askFor(catalog.get(`${feature}.Command.${list}`)(), reply)) as Record<string, object>;
-    const ids = Object.keys(answer[field] ?? {})
-      .slice(0, MAX_LISTED)
-      .map(Number);
+  #askEach(feature: FeatureWithState, keyName: string, listed: object): Promise<unknown> {
+    const ids = Object.keys(listed).slice(0, MAX_LISTED).map(Number);
     return Promise.all(ids.map((id) => this.#askState(feature, { [keyName]: id })));
   }
 

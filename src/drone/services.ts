@@ -1,12 +1,12 @@
 // Where a device offers what does not travel on its command link.
 import { VoltigeError } from "../base/errors.js";
 import type { WebClient } from "../link/web.js";
+import { traitsOf } from "../models/models.js";
 import { Drone } from "./drone.js";
 
 export const SERVICE_PORTS = { http: 80, rtsp: 554, updateFtp: 51, planFtp: 61 };
 /** A controller passes its drone's ports on this much higher, all but RTSP's. The first SkyController adds nothing. */
 export const RELAY_OFFSET = 100;
-const FIRST_SKYCONTROLLER = 0x0903;
 
 export interface Services {
   /** The device's IPv4 address. It is `undefined` for a simulator in memory, which has only `web`. */
@@ -29,7 +29,7 @@ export function servicesOf(drone: Drone, what: string, whose: "drone" | "control
   if (whose === "drone" && info.isController && !(info.drone && drone.connected))
     throw new VoltigeError("disconnected", `${what} cannot be reached: the controller is not connected to the drone.`);
   const { httpPort, rtspPort, updateFtpPort, planFtpPort } = channel.peer;
-  const isRelayed = whose === "drone" && info.isController && info.modelId !== FIRST_SKYCONTROLLER;
+  const isRelayed = whose === "drone" && info.isController && traitsOf(info.modelId).shiftsRelayedPorts;
   const offset = isRelayed ? RELAY_OFFSET : 0;
   const ports = {
     http: (httpPort ?? SERVICE_PORTS.http) + offset,

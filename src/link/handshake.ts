@@ -1,3 +1,4 @@
+import { hexOf } from "../models/models.js";
 import type { ProtocolVersion, VideoPorts } from "./channel.js";
 import type { JsonObject, Reading } from "./json-reader.js";
 
@@ -133,7 +134,7 @@ export function readReply(json: JsonObject, maxVersion: ProtocolVersion): Readin
 }
 
 export function writeAnnouncement({ modelId, serial, name, port }: Announcement): JsonObject {
-  return { "model.id": `0x${modelId.toString(16).padStart(4, "0")}`, serial, port, name };
+  return { "model.id": `0x${hexOf(modelId)}`, serial, port, name };
 }
 
 export function readAnnouncement(json: JsonObject): Announcement | undefined {

@@ -1,50 +1,49 @@
-export interface Model {
-  readonly id: number;
-  readonly name: string;
-  /** A remote control, with the drone behind it. */
-  readonly isController: boolean;
-  /** Reachable only over Parrot's multiplexed TCP transport, which Voltige does not speak. */
-  readonly speaksOnlyMux: boolean;
+import type { EventName, StateView } from "../expect/names.js";
+import { BEBOP, type Product, PRODUCTS, type Traits, UNKNOWN } from "./table.js";
+
+export type Model = Pick<Product, "id" | "name" | "isController" | "speaksOnlyMux">;
+
+/** What a connected device has shown of itself. */
+export interface Evidence {
+  readonly protocolVersion: number;
+  readonly state: StateView;
 }
 
-const NAMES: Readonly<Record<number, string>> = {
-  0x0900: "Rolling Spider",
-  0x0901: "Bebop",
-  0x0902: "Jumping Sumo",
-  0x0903: "SkyController",
-  0x0905: "Jumping Night",
-  0x0906: "Jumping Race",
-  0x0907: "Airborne Night",
-  0x0909: "Airborne Cargo",
-  0x090a: "Hydrofoil",
-  0x090b: "Mambo",
-  0x090c: "Bebop 2",
-  0x090d: "Power Up",
-  0x090e: "Disco",
-  0x090f: "SkyController 2",
-  0x0910: "Swing",
-  0x0911: "Paros",
-  0x0913: "SkyController NG",
-  0x0914: "ANAFI 4K",
-  0x0915: "SkyController 2P",
-  0x0916: "Chimera",
-  0x0918: "SkyController 3",
-  0x0919: "ANAFI Thermal",
-  0x091a: "ANAFI Ai",
-  0x091b: "ANAFI UA",
-  0x091c: "SkyController UA",
-  0x091d: "SkyController 4",
-  0x091e: "ANAFI USA",
-  0x0921: "SkyController 4 Black",
-};
+export const ALL_PRODUCTS: readonly Product[] = Object.values(PRODUCTS);
 
-export function modelOf(id: number): Model | undefined {
-  const name = NAMES[id];
-  if (name === undefined) return undefined;
-  return {
-    id,
-    name,
-    isController: name.startsWith("SkyController"),
-    speaksOnlyMux: name.startsWith("SkyController 4"),
-  };
+const BY_ID = new Map<number | undefined, Product>(ALL_PRODUCTS.map((product) => [product.id, product]));
+
+const PROTOBUF_STATES: readonly EventName[] = [
+  "camera2.Event.State",
+  "network.Event.State",
+  "devicemanager.Event.State",
+];
+
+/** Such as `0914`, as the definitions, DNS-SD and update servers write it. */
+export const hexOf = (id: number): string => id.toString(16).padStart(4, "0");
+
+/** Whether a product could have this id, in the table or not. */
+export function isModelId(id: unknown): id is number {
+  return typeof id === "number" && Number.isInteger(id) && id >= 0x0900 && id <= 0xffff;
+}
+
+export function modelOf(id: number | undefined): Model | undefined {
+  const product = BY_ID.get(id);
+  if (!product) return undefined;
+  const { name, isController, speaksOnlyMux } = product;
+  return { id: product.id, name, isController, speaksOnlyMux };
+}
+
+function learntFrom({ protocolVersion, state }: Evidence): Traits {
+  if (PROTOBUF_STATES.some((name) => state.latest(name)))
+    return { ...UNKNOWN, update: { by: "http" }, minUpdateBatteryPercent: 20 };
+  if (protocolVersion > 1) return { ...UNKNOWN, update: { by: "http" } };
+  const hasOnlyOldReturn =
+    state.latest("ardrone3.PilotingState.NavigateHomeStateChanged") && !state.latest("rth.state");
+  return hasOnlyOldReturn ? BEBOP : UNKNOWN;
+}
+
+/** @param evidence Stands in for the table, where that lacks the product or the device does not announce its id. */
+export function traitsOf(id: number | undefined, evidence?: Evidence): Traits {
+  return BY_ID.get(id) ?? (evidence ? learntFrom(evidence) : UNKNOWN);
 }

@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { traitsOf } from "../models/models.js";
 import type { Entry, Library } from "./library.js";
 import { firstSentence } from "./text.js";
 import { ESSENTIALS, type Topic } from "./topics.js";
@@ -29,8 +30,6 @@ const SYNONYMS = new Map([
   ["film", "video"],
   ["password", "key"],
 ]);
-/** Products with a lower id are older. */
-const FIRST_ANAFI = "0914";
 
 function split(text: string): string[] {
   const spaced = text.replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, "$1$3 $2$4");
@@ -122,7 +121,7 @@ class Document {
 function standingOf({ name, schema: { definition }, feature }: Entry): number {
   if (ESSENTIALS.has(name) || feature.shelf.folder !== undefined) return 6;
   if (definition.deprecated) return -5;
-  const isOld = definition.support?.every(({ id }) => id < FIRST_ANAFI);
+  const isOld = definition.support?.every(({ id }) => traitsOf(parseInt(id, 16)).isBeforeAnafi);
   return isOld || feature.name.startsWith("skyctrl") ? -3 : 0;
 }
 

@@ -1,4 +1,5 @@
 import { degrees, wrapRad } from "../base/angles.js";
+import { PRODUCTS } from "../models/table.js";
 import { addCamera } from "./camera/index.js";
 import { Flight } from "./flight/flight.js";
 import { length, locationOf } from "./flight/geometry.js";
@@ -44,16 +45,16 @@ const CANCEL_MOVE_TO = "ardrone3.Piloting.CancelMoveTo";
 
 export const MODELS: Record<DroneModel, Model> = {
   anafi: {
-    product: { id: 0x0914, name: "ANAFI-SIM", firmware: "1.8.2", maxVersion: 3, alsoHas: [CANCEL_MOVE_TO] },
+    product: { id: PRODUCTS.anafi.id, name: "ANAFI-SIM", firmware: "1.8.2", maxVersion: 3, alsoHas: [CANCEL_MOVE_TO] },
     assemble: assembleMulticopter,
   },
   "anafi-ai": {
     product: {
-      id: 0x091a,
+      id: PRODUCTS.anafiAi.id,
       name: "ANAFI-Ai-SIM",
       firmware: "7.7.0",
       maxVersion: 3,
-      inheritsFrom: 0x0914,
+      inheritsFrom: PRODUCTS.anafi.id,
       alsoHas: [CANCEL_MOVE_TO],
       lacks: ["camera.", "user_storage."],
     },
@@ -66,7 +67,7 @@ export const MODELS: Record<DroneModel, Model> = {
   },
   bebop2: {
     product: {
-      id: 0x090c,
+      id: PRODUCTS.bebop2.id,
       name: "Bebop2-SIM",
       firmware: "4.7.1",
       maxVersion: 1,

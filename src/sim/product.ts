@@ -1,6 +1,7 @@
 import { isOlder } from "../base/versions.js";
 import type { ProtocolVersion } from "../link/channel.js";
 import type { MessageDefinition } from "../messages/definition.js";
+import { hexOf } from "../models/models.js";
 
 /** Which drone is simulated, as far as the protocol can tell. */
 export interface Product {
@@ -15,14 +16,12 @@ export interface Product {
   readonly lacks?: readonly string[];
 }
 
-const hex = (id: number) => id.toString(16).padStart(4, "0");
-
 /** Whether a product has a message. One that names no products counts as had by all. */
 export function hasMessage(product: Product, name: string, { support }: MessageDefinition): boolean {
   if (product.lacks?.some((start) => name.startsWith(start))) return false;
   if (!support || product.alsoHas?.some((start) => name.startsWith(start))) return true;
   return support.some(({ id, since, until }) => {
-    if (id !== hex(product.id)) return product.inheritsFrom !== undefined && id === hex(product.inheritsFrom);
+    if (id !== hexOf(product.id)) return product.inheritsFrom !== undefined && id === hexOf(product.inheritsFrom);
     return !(since && isOlder(product.firmware, since)) && !(until && isOlder(until, product.firmware));
   });
 }

@@ -1,11 +1,10 @@
 import type { Answer, Question } from "dns-packet";
-import { modelOf } from "../../models/models.js";
+import { ALL_PRODUCTS, hexOf } from "../../models/models.js";
 import { isSerial, type Sighting } from "./sighting.js";
 
 const ALL_TYPES = "_services._dns-sd._udp.local";
 const TYPE = /^_arsdk-[\da-f]{4}\._udp\.local$/i;
 const INSTANCE = /^(.+)\._arsdk-([\da-f]{4})\._udp\.local$/is;
-const FIRST_MODEL_ID = 0x0900;
 /** A device that loses power says no goodbye, and its records would last for minutes. It is asked often instead. */
 const MAX_LIFE_MS = 18_000;
 const FRESH_MS = 4000;
@@ -23,9 +22,7 @@ interface Service {
   readonly port: number;
 }
 
-const KNOWN_TYPES = Array.from({ length: 0x40 }, (_, index) => FIRST_MODEL_ID + index)
-  .filter((id) => modelOf(id))
-  .map((id) => `_arsdk-${id.toString(16).padStart(4, "0")}._udp.local`);
+const KNOWN_TYPES = ALL_PRODUCTS.map(({ id }) => `_arsdk-${hexOf(id)}._udp.local`);
 
 const keyOf = (source: string, type: string, name: string, item = "") =>
   `${source} ${type} ${name} ${item}`.toLowerCase();

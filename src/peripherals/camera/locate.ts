@@ -1,9 +1,8 @@
 import { Drone } from "../../drone/drone.js";
 import { VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
+import { traitsOf } from "../../models/models.js";
 import { event2, message1 } from "./messages.js";
-
-const ANAFI_AI = 0x091a;
 
 export type CameraPlace = { readonly model: string | number; readonly isActive: boolean } & (
   { readonly generation: 1; readonly id: number } | { readonly generation: 2; readonly id: bigint }
@@ -19,7 +18,7 @@ function camerasOf2(drone: Drone): CameraPlace[] {
   const states = drone.getState(event2("State"));
   const { modelId } = drone.info.drone ?? drone.info;
   // Connecting does not wait long for the list, and an ANAFI Ai's camera is known.
-  const unlisted: Record<string, string> = modelId === ANAFI_AI || states?.has(0n) ? { 0: "main" } : {};
+  const unlisted: Record<string, string> = traitsOf(modelId).hasMainCamera2 || states?.has(0n) ? { 0: "main" } : {};
   return Object.entries<string | number>(drone.getState(event2("CameraList"))?.cameras ?? unlisted).map(
     ([key, model]) => ({ generation: 2, id: BigInt(key), model, isActive: states?.get(BigInt(key))?.active === true }),
   );

@@ -1,15 +1,13 @@
 // Plans that a drone would take, and then fly otherwise than they say.
-import type { Drone } from "../../drone/drone.js";
+import { Drone } from "../../drone/drone.js";
 import { distanceM, type Place, positionIn } from "../../drone/flight-state.js";
+import { droneTraitsOf } from "../../drone/info.js";
 import { type Barrier, barrierTo } from "../../drone/reach.js";
 import type { Session } from "../../drone/session.js";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { CheckedPlan } from "./checked-plan.js";
 import type { FlightPlanItem, FlightPlanPlace } from "./items.js";
-
-/** The Bebops, the Disco, and the ANAFIs from before the Ai. */
-const LEGACY_MODELS = [0x0901, 0x090c, 0x090e, 0x0914, 0x0919, 0x091b, 0x091e];
 
 const MOVING: readonly string[] = ["takeOff", "waypoint", "land", "returnHome"];
 /** A waypoint's radius by default. */
@@ -57,8 +55,9 @@ export function checkFlyable(plan: unknown, drone: Drone): void {
       `Item ${ignored} (${items[ignored]!.type}) would never be flown: returnHome, item ${returnIndex}, ends a plan`,
     );
   }
-  const { modelId = 0, model } = drone.info.drone ?? drone.info;
-  if (dialect === "standard" && LEGACY_MODELS.includes(modelId)) {
+  const { info, engine } = Drone.sessionOf(drone);
+  const { model } = info.drone ?? info;
+  if (dialect === "standard" && droneTraitsOf(info, engine.state).fliesOnlyLegacyPlans) {
     throw new VoltigeError(
       "unsupported",
       `The ${model ?? "drone"} flies only legacy plans, and this one is standard. ` +

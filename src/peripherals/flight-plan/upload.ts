@@ -1,6 +1,6 @@
 import { Drone } from "../../drone/drone.js";
+import { droneTraitsOf } from "../../drone/info.js";
 import { servicesOf } from "../../drone/services.js";
-import { isBebop } from "../../drone/stops.js";
 import { VoltigeError } from "../../base/errors.js";
 import type { Expression } from "../../expect/expression.js";
 import { quote } from "../../base/format.js";
@@ -11,7 +11,6 @@ import type { CheckedPlan } from "./checked-plan.js";
 
 const PATIENCE_MS = 30_000;
 const MAX_REPLY_BYTES = 1024;
-const DISCO = 0x090e;
 /** Where the root of the FTP server for plans is, to the drone itself. */
 const FTP_FOLDER = "/data/ftp/internal_000/flightplans";
 
@@ -54,7 +53,7 @@ async function byFtp(drone: Drone, plan: CheckedPlan, { signal, renew }: Errand)
 /** @param keep Is called once the drone has it, unless the step has ended. */
 export function uploading(drone: Drone, plan: CheckedPlan, keep: (upload: Upload) => void): Expression {
   const { info, engine } = Drone.sessionOf(drone);
-  const send = isBebop(info, engine.state) || (info.drone ?? info).modelId === DISCO ? byFtp : byHttp;
+  const send = droneTraitsOf(info, engine.state).planUpload === "ftp" ? byFtp : byHttp;
   return errand(drone, "uploading the flight plan", PATIENCE_MS, async (own) => {
     const upload = await send(drone, plan, own);
     own.signal.throwIfAborted();

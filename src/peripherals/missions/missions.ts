@@ -13,6 +13,7 @@ import { checkKeys } from "../../base/options.js";
 import { didYouMean } from "../../base/spelling.js";
 import type { StateStore } from "../../expect/state.js";
 import type { Args } from "../../expect/vehicle.js";
+import { traitsOf } from "../../models/models.js";
 import { act, listenersFor, onePerDrone } from "../part.js";
 import { errand } from "../web-errand.js";
 import { MissionArchive, type MissionArchiveOptions } from "./archive.js";
@@ -37,7 +38,6 @@ export interface MissionInstallOptions {
   readonly onProgress?: (progress: { readonly sentBytes: number; readonly totalBytes: number }) => unknown;
 }
 
-const ANAFI_AI = 0x091a;
 const REQUEST_PATIENCE_MS = 30_000;
 /** The drone checks and unpacks an archive before it answers. */
 const INSTALL_PATIENCE_MS = 120_000;
@@ -52,7 +52,8 @@ function uidOf(mission: unknown): string {
 export class Missions {
   static readonly #of = onePerDrone((drone) => {
     const { modelId } = drone.info.drone ?? drone.info;
-    if (modelId === ANAFI_AI || Drone.sessionOf(drone).engine.state.read(MISSION_LIST)) return new Missions(drone);
+    if (traitsOf(modelId).hasMissions || Drone.sessionOf(drone).engine.state.read(MISSION_LIST))
+      return new Missions(drone);
     throw new VoltigeError("unsupported", "This drone runs no Air SDK missions. They need an ANAFI Ai or later.");
   });
 

@@ -12,7 +12,8 @@ import { mkdir, open, rename } from "node:fs/promises";
 import { join } from "node:path";
 import { messageOf, VoltigeError } from "../../base/errors.js";
 import type { Logger } from "../../base/logger.js";
-import { type Firmware, type Manifest, parseJson, productOf, readManifest, writeManifest } from "./manifest.js";
+import { hexOf } from "../../models/models.js";
+import { type Firmware, type Manifest, parseJson, readManifest, writeManifest } from "./manifest.js";
 
 const FORMAT = 1;
 const MANIFEST = "manifest.json";
@@ -29,7 +30,7 @@ export class FirmwareCache {
 
   constructor(root: string, manifestUrl: URL, modelId: number, logger: Logger) {
     const server = createHash("sha256").update(manifestUrl.href).digest("hex").slice(0, 16);
-    this.#folder = join(root, server, productOf(modelId));
+    this.#folder = join(root, server, hexOf(modelId));
     this.#modelId = modelId;
     this.#logger = logger;
   }

@@ -4,24 +4,18 @@ import { CONTROLLER_CONNECTION, type DeviceInfo, NEW_CONTROLLER_CONNECTION } fro
 import { DRONE_LOADED, Relay } from "../../drone/relay.js";
 import type { Session } from "../../drone/session.js";
 import { VoltigeError } from "../../base/errors.js";
-import { modelOf } from "../../models/models.js";
+import type { EventName } from "../../expect/names.js";
+import { traitsOf } from "../../models/models.js";
+import type { Traits } from "../../models/table.js";
 
 /** Why a device cannot be updated now. */
 export type UpdateUnavailability = "not-connected" | "not-enough-battery" | "not-landed";
 
-const ANAFI_AI = 0x091a;
 const EVENTS = {
   drone: { battery: "common.CommonState.BatteryStateChanged", bootId: "common.CommonState.BootId" },
   controller: { battery: "skyctrl.SkyControllerState.BatteryChanged", bootId: "skyctrl.CommonState.BootId" },
-};
+} as const satisfies Record<string, Record<string, EventName>>;
 const PRESENCE = ["connected", "disconnected", CONTROLLER_CONNECTION, NEW_CONTROLLER_CONNECTION, DRONE_LOADED];
-
-/** @internal */
-export function minBatteryPercentOf(modelId: number): number {
-  const model = modelOf(modelId);
-  if (model?.speaksOnlyMux) return 10;
-  return modelId === ANAFI_AI || (modelId > ANAFI_AI && !model) ? 20 : 40;
-}
 
 /** @internal One drone or controller, known by its serial number, whether it is there or not. */
 export class Device {
@@ -64,8 +58,13 @@ export class Device {
     return this.session.engine.state.latest(EVENTS[this.whose].bootId)?.bootId;
   }
 
+  get traits(): Traits {
+    const { info, engine } = this.session;
+    return traitsOf(this.modelId, { protocolVersion: info.protocolVersion, state: engine.state });
+  }
+
   get batteryPercent(): number | undefined {
-    return this.session.engine.state.latest(EVENTS[this.whose].battery)?.percent as number | undefined;
+    return this.session.engine.state.latest(EVENTS[this.whose].battery)?.percent;
   }
 
   /** What has not been reported counts against it. */
@@ -75,7 +74,7 @@ export class Device {
     const state = flyingStateOf(engine.state);
     const isDown = (state === "landed" || state === "emergency") && !vehicle.transitions.isUnconfirmed("take-off");
     const reasons: UpdateUnavailability[] = [];
-    if ((this.batteryPercent ?? 0) < minBatteryPercentOf(this.modelId)) reasons.push("not-enough-battery");
+    if ((this.batteryPercent ?? 0) < this.traits.minUpdateBatteryPercent) reasons.push("not-enough-battery");
     // A controller that restarts leaves its drone without a pilot.
     if (!isDown && (this.whose === "drone" || info.drone)) reasons.push("not-landed");
     return reasons;

@@ -5,11 +5,11 @@ import { messageOf, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { waitAtMost } from "../../base/waiting.js";
 import type { FirmwareCache } from "./cache.js";
-import { type Device, minBatteryPercentOf } from "./device.js";
+import type { Device } from "./device.js";
 import type { Job } from "./jobs.js";
 import type { Firmware } from "./manifest.js";
 import { counted, progressOf, type FirmwareUpdate } from "./progress.js";
-import { transportOf, uploadByFtp, uploadByHttp } from "./upload.js";
+import { type Upload, uploadByFtp, uploadByHttp } from "./upload.js";
 import { isSameVersion } from "./version.js";
 
 /** An upload that moves no byte for this long is given up, and so is one that was whole and got no answer. */
@@ -23,7 +23,7 @@ type Stage = "uploading" | "processing" | "waiting-for-reboot";
 
 export function explainReasons(device: Device): string {
   const percent = device.batteryPercent;
-  const needed = `${minBatteryPercentOf(device.modelId)} %`;
+  const needed = `${device.traits.minUpdateBatteryPercent} %`;
   const texts = {
     "not-connected": `the ${device.whose} is not connected`,
     "not-enough-battery": `the battery is ${percent === undefined ? "unknown" : `at ${percent} %`}, and needs ${needed}`,
@@ -86,7 +86,7 @@ export class Installation {
     const isAnswered = await this.#upload(firmware, reboot);
     if (!reboot && isAnswered) this.#report(firmware, "waiting-for-reboot");
     // A controller restarts by itself.
-    if (reboot && transportOf(device.modelId) === "ftp" && device.whose === "drone") this.#askToReboot();
+    if (reboot && device.traits.update?.by === "ftp" && device.whose === "drone") this.#askToReboot();
     await this.#awaitReboot(firmware, bootId, !isAnswered ? IDLE_MS : reboot ? PROCESSING_MS : undefined);
     signal.throwIfAborted();
   }
@@ -113,7 +113,8 @@ export class Installation {
       job.signal.throwIfAborted();
       await this.#cache.verify(firmware, signal);
       expectProgress();
-      const upload = transportOf(device.modelId) === "ftp" ? uploadByFtp : uploadByHttp;
+      const { update } = device.traits;
+      const upload = (job: Upload) => (update?.by === "ftp" ? uploadByFtp(job, update.fileName) : uploadByHttp(job));
       const body = counted(this.#cache.open(firmware), onProgress, signal);
       await upload({
         device,

@@ -2,6 +2,7 @@ import { decodeText } from "../../../codegen/read/encoding.js";
 import { messageOf, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { isPlainObject } from "../../base/options.js";
+import { hexOf } from "../../models/models.js";
 import { printable } from "../../record/text.js";
 import { isVersion } from "./version.js";
 
@@ -31,11 +32,6 @@ const MAX_ENTRIES = 1000;
 const MAX_FIRMWARE_BYTES = 8 * 1024 ** 3;
 
 type Entry = Readonly<Record<string, unknown>>;
-
-/** @internal Such as `0914`. */
-export function productOf(modelId: number): string {
-  return modelId.toString(16).padStart(4, "0");
-}
 
 /** @internal A server may hand out a file as an editor saved it. */
 export function parseJson(bytes: Buffer): unknown {
@@ -78,7 +74,7 @@ export function readManifest(json: unknown, modelId: number): Manifest {
 
 /** @internal The inverse of `readManifest`. */
 export function writeManifest({ firmwares, blacklist }: Manifest, modelId: number): Entry {
-  const product = productOf(modelId);
+  const product = hexOf(modelId);
   const firmware = firmwares.map(({ version, url, sizeBytes, md5, requiredVersion, maxVersion, deletesUserData }) => {
     const bounds = { required_version: requiredVersion, max_version: maxVersion };
     return {

@@ -4,7 +4,8 @@ import { invalidArgument } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { checkChoice, checkKeys, checkSignal } from "../../base/options.js";
 import { didYouMean } from "../../base/spelling.js";
-import { modelOf } from "../../models/models.js";
+import { ALL_PRODUCTS, isModelId } from "../../models/models.js";
+import { PRODUCTS } from "../../models/table.js";
 
 export interface UpdaterOptions {
   /** Of the manifest, or of a server that has it at `/apiv1/update`. There is no default. */
@@ -23,10 +24,6 @@ export interface UpdateOptions {
   /** Cancels the action. */
   readonly signal?: AbortSignal;
 }
-
-const ANAFI_4K = 0x0914;
-const FIRST_MODEL_ID = 0x0900;
-const MODEL_ID_COUNT = 0x40;
 
 /** @internal */
 export function checkUpdaterOptions(options: UpdaterOptions) {
@@ -59,15 +56,14 @@ export function checkUpdateOptions(what: string, options: UpdateOptions, ...swit
 /** @internal From an id, as a number or in hex, or a name such as "ANAFI Ai" or "anafi-ai". */
 export function modelIdOf(model: unknown): number {
   const plain = (name: string) => name.toLowerCase().replace(/[\s_-]/g, "");
-  const models = Array.from({ length: MODEL_ID_COUNT }, (_, index) => modelOf(FIRST_MODEL_ID + index) ?? []).flat();
-  if (Number.isInteger(model) && (model as number) >= FIRST_MODEL_ID && (model as number) <= 0xffff)
-    return model as number;
+  if (isModelId(model)) return model;
   if (typeof model === "string") {
     if (/^(0x0?|0)9[\da-f]{2}$/i.test(model)) return parseInt(model, 16);
-    const named = plain(model) === "anafi" ? ANAFI_4K : models.find(({ name }) => plain(name) === plain(model))?.id;
+    const named =
+      plain(model) === "anafi" ? PRODUCTS.anafi.id : ALL_PRODUCTS.find(({ name }) => plain(name) === plain(model))?.id;
     if (named !== undefined) return named;
   }
-  const names = models.map(({ name }) => name);
+  const names = ALL_PRODUCTS.map(({ name }) => name);
   throw invalidArgument(
     `The model must be a name such as "ANAFI 4K" or an id such as 0x0914; got ${formatValue(model)}.` +
       didYouMean(model, names),

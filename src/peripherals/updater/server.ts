@@ -1,8 +1,9 @@
 import type { IncomingMessage } from "node:http";
 import { messageOf, VoltigeError } from "../../base/errors.js";
 import { readBody } from "../../link/web.js";
+import { hexOf } from "../../models/models.js";
 import { printable } from "../../record/text.js";
-import { type Firmware, type Manifest, MAX_MANIFEST_BYTES, parseJson, productOf, readManifest } from "./manifest.js";
+import { type Firmware, type Manifest, MAX_MANIFEST_BYTES, parseJson, readManifest } from "./manifest.js";
 
 const IDLE_MS = 30_000;
 const MAX_REDIRECTIONS = 5;
@@ -25,7 +26,7 @@ export class UpdateServer {
 
   async fetchManifest(modelId: number, signal: AbortSignal): Promise<Manifest> {
     const url = new URL(this.#url);
-    url.searchParams.set("product", productOf(modelId));
+    url.searchParams.set("product", hexOf(modelId));
     return readManifest(parseJson(await readBody(this.#get(url, signal), MAX_MANIFEST_BYTES, "The manifest")), modelId);
   }
 

@@ -21,7 +21,6 @@ import {
 } from "./options.js";
 import { counted, type FirmwareDownload, progressOf, type FirmwareUpdate } from "./progress.js";
 import { UpdateServer } from "./server.js";
-import { transportOf } from "./upload.js";
 import { chainFrom, compareFirmware, isSameVersion, isVersion } from "./version.js";
 
 type Cancellable = Pick<UpdateOptions, "signal">;
@@ -251,7 +250,7 @@ export class Updater {
       const consent = "Save what you need, and consent with deleteUserData (--delete-user-data)";
       throw new VoltigeError("refused", `${erasing.version} erases the user's data on the device. ${consent}`);
     }
-    const transport = transportOf(this.#modelId);
+    const transport = device.traits.update?.by;
     if (!transport) throw new VoltigeError("unsupported", "Voltige does not know how this model takes its firmware");
     if (!reboot && transport === "ftp" && device.whose === "controller")
       throw new VoltigeError("unsupported", "This controller restarts as soon as it has a firmware");

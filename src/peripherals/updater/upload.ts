@@ -6,10 +6,6 @@ import { withFtp } from "../ftp.js";
 import type { Device } from "./device.js";
 import type { Firmware } from "./manifest.js";
 
-/** The models that take their firmware by FTP, and the name under which they look for it. */
-const FTP_NAMES: Readonly<Record<number, string>> = { 0x090c: "bebop2_update.plf", 0x0918: "mpp3_update.tar.gz" };
-const FIRST_WITH_HTTP = 0x0914;
-const SKYCONTROLLER_2P = 0x0915;
 const MAX_REPLY_BYTES = 4096;
 
 export interface Upload {
@@ -22,13 +18,11 @@ export interface Upload {
   readonly onHandedOver: () => void;
 }
 
-export function transportOf(modelId: number): "ftp" | "http" | undefined {
-  if (modelId in FTP_NAMES) return "ftp";
-  return modelId >= FIRST_WITH_HTTP && modelId !== SKYCONTROLLER_2P ? "http" : undefined;
-}
-
-export async function uploadByFtp({ device, firmware, body, signal, onHandedOver }: Upload): Promise<void> {
-  const path = `/${FTP_NAMES[device.modelId]}`;
+export async function uploadByFtp(
+  { device, firmware, body, signal, onHandedOver }: Upload,
+  fileName: string,
+): Promise<void> {
+  const path = `/${fileName}`;
   await withFtp(servicesOf(device.link, "The updater", device.whose), "updateFtp", signal, async (ftp) => {
     await ftp.put(`${path}.tmp`, body);
     await ftp.put("/md5_check.md5", Buffer.from(firmware.md5));

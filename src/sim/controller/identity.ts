@@ -3,11 +3,17 @@ import * as CommonState from "../../../generated/skyctrl/CommonState.js";
 import { AllSettings } from "../../../generated/skyctrl/Settings.js";
 import * as SettingsState from "../../../generated/skyctrl/SettingsState.js";
 import { BatteryChanged, BatteryState } from "../../../generated/skyctrl/SkyControllerState.js";
+import { PRODUCTS } from "../../models/table.js";
 import type { Product } from "../product.js";
 import { randomHex } from "../random.js";
 import type { Vehicle } from "../vehicle.js";
 
-export const SKYCONTROLLER_3: Product = { id: 0x0918, name: "SkyController3-SIM", firmware: "1.8.1", maxVersion: 3 };
+export const SKYCONTROLLER_3: Product = {
+  id: PRODUCTS.skyController3.id,
+  name: "SkyController3-SIM",
+  firmware: "1.8.1",
+  maxVersion: 3,
+};
 
 /** Who the controller is, and the two requests with which an application learns all the rest. */
 export function addControllerIdentity(controller: Vehicle, sendKnownDrones: () => void): void {

@@ -1,16 +1,16 @@
 import { readBody } from "../../link/web.js";
+import { PRODUCTS } from "../../models/table.js";
 import { offerFtp } from "../ftp/index.js";
 import { randomHex } from "../random.js";
 import type { Vehicle } from "../vehicle.js";
 import { jsonReply } from "../web/site.js";
 import { MAX_PLAN_BYTES } from "./file.js";
 
-const BEBOP_2 = 0x090c;
 const FTP_FOLDER = "/data/ftp/internal_000/flightplans/";
 
 /** Takes uploads, and gives the way to find a file by what a start calls it. No file is judged before it is started. */
 export function addPlanStore(vehicle: Vehicle): (filepath: string) => Uint8Array | undefined {
-  if (vehicle.product.id === BEBOP_2) {
+  if (vehicle.product.id === PRODUCTS.bebop2.id) {
     const { files } = offerFtp(vehicle, "planFtp", 4 * MAX_PLAN_BYTES);
     return (filepath) => (filepath.startsWith(FTP_FOLDER) ? files.get(filepath.slice(FTP_FOLDER.length)) : undefined);
   }

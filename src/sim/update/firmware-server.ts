@@ -1,9 +1,15 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { Server } from "node:http";
 import { listen } from "../../link/device-server.js";
+import { PRODUCTS } from "../../models/table.js";
 import { integer, listOf, object, oneOf, text } from "../checks.js";
 
-const MODEL_IDS = { anafi: 0x0914, "anafi-ai": 0x091a, bebop2: 0x090c, skycontroller: 0x0918 };
+const MODEL_IDS = {
+  anafi: PRODUCTS.anafi.id,
+  "anafi-ai": PRODUCTS.anafiAi.id,
+  bebop2: PRODUCTS.bebop2.id,
+  skycontroller: PRODUCTS.skyController3.id,
+};
 const FILLER_BYTES = 1024 * 1024;
 
 export interface FirmwareServerOptions {

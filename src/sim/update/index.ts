@@ -1,13 +1,12 @@
 import { ProductVersionChanged } from "../../../generated/common/SettingsState.js";
 import { UpdateStateChanged, type UpdateStateChangedArgs } from "../../../generated/common/UpdateState.js";
+import { PRODUCTS } from "../../models/table.js";
 import { offerFtp } from "../ftp/index.js";
 import type { MulticopterParts } from "../multicopter-parts.js";
 import type { Vehicle } from "../vehicle.js";
 import type { SiteReply } from "../web/site.js";
 import type { Verdict } from "./image.js";
 
-const BEBOP_2 = 0x090c;
-const ANAFI_AI = 0x091a;
 const PROCESSING_MS = 2000;
 const MAX_FTP_BYTES = 256 * 1024 * 1024;
 const MD5_FILE = "md5_check.md5";
@@ -16,10 +15,10 @@ const refusal = (status: number, why: string): SiteReply => ({ status, body: Buf
 
 /** A drone takes a firmware by HTTP or, as a Bebop 2, by FTP. It installs that as it next starts. */
 export function addUpdates(vehicle: Vehicle, { flight, battery }: MulticopterParts): void {
-  const isCharged = () => Math.ceil(battery.percent) >= (vehicle.product.id === ANAFI_AI ? 20 : 40);
+  const isCharged = () => Math.ceil(battery.percent) >= (vehicle.product.id === PRODUCTS.anafiAi.id ? 20 : 40);
   const isDown = () => flight.state === "landed" || flight.state === "emergency";
   const takeStaged =
-    vehicle.product.id === BEBOP_2
+    vehicle.product.id === PRODUCTS.bebop2.id
       ? receiveByFtp(vehicle, "bebop2_update.plf")
       : receiveByHttp(vehicle, isCharged, isDown);
 

@@ -1,4 +1,5 @@
 import { BootId } from "../../../generated/common/CommonState.js";
+import { hexOf } from "../../models/models.js";
 import type { Vehicle } from "../vehicle.js";
 
 /** What a stream says of its drone. RTCP spells the keys as they are here, and SDP with hyphens. */
@@ -10,7 +11,7 @@ export function identityOf({ product, serial, states }: Vehicle) {
     details: {
       maker: "Parrot",
       model: product.name.replace(/-SIM$/, ""),
-      model_id: product.id.toString(16).padStart(4, "0"),
+      model_id: hexOf(product.id),
       build_id: `simulator-${product.firmware}`,
       boot_id: states.get(BootId)?.bootId ?? "",
     },

@@ -5,21 +5,20 @@ import { Drone } from "../../drone/drone.js";
 import type { Clock } from "../../base/clock.js";
 import { messageOf, VoltigeError } from "../../base/errors.js";
 import { videoPortsBeside } from "../../link/handshake.js";
+import { modelOf, traitsOf } from "../../models/models.js";
 import { codeOf } from "../../record/files.js";
 import type { MediaTime } from "../rtp/media-time.js";
 import { bindPair } from "../rtp/ports.js";
 import { Receiver } from "../rtp/receiver.js";
 import type { FrameSink, VideoSource } from "../source.js";
 
-/** Bebop, Bebop 2, Disco and Bluegrass. */
-const MODEL_IDS = [0x0901, 0x090c, 0x090e, 0x0916];
 const PAYLOAD_TYPE = 96;
 const STOP_MS = 1000;
 
 export function speaksArStream(drone: Drone): boolean {
   const { info, channel, engine } = Drone.sessionOf(drone);
   const { modelId } = info.drone ?? info;
-  if (modelId !== undefined) return MODEL_IDS.includes(modelId);
+  if (modelOf(modelId)) return traitsOf(modelId).video === "arstream";
   // A Bebop does not announce itself. An ANAFI may name the same ports, but it has a gimbal.
   const { videoPorts, rtspPort, protocolVersion } = channel.peer;
   const hasGimbal = engine.state.latest("gimbal.gimbal_capabilities") !== undefined;
