@@ -76,13 +76,13 @@ export class Camera1 extends CameraBase {
     super(tracker);
     const id = (this.#id = Number(place.id));
     this.#drone = drone;
-    this.photo = groups.photoGroup(drone, id);
-    this.recording = groups.recordingGroup(drone, id);
+    this.photo = groups.photoGroup(drone, id, tracker);
+    this.recording = groups.recordingGroup(drone, id, tracker);
     this.exposure = groups.exposureGroup(drone, id);
     this.whiteBalance = groups.whiteBalanceGroup(drone, id);
     this.style = new StyleGroup(drone, id);
 
-    const settings = new Camera1Settings(drone, id);
+    const settings = new Camera1Settings(drone, id, tracker);
     this.mode = settings.mode();
     this.exposureLock = settings.exposureLock();
     this.whiteBalanceLock = settings.whiteBalanceLock();
@@ -94,7 +94,7 @@ export class Camera1 extends CameraBase {
     this.zoomQualityDegradation = settings.zoomQualityDegradation();
     this.alignment = settings.alignment();
 
-    this.zoom = new Zoom(drone, {
+    this.zoom = tracker.restarts.zoom = new Zoom(drone, {
       events: [camera.zoom_info, camera.zoom_level, camera.camera_states],
       read: () => {
         const info = drone.getState(camera.zoom_info, id);

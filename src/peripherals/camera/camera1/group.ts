@@ -1,12 +1,13 @@
 // Settings that travel in one command, and whose first member is a mode.
-import type { Drone } from "../../../drone/drone.js";
+import { Drone } from "../../../drone/drone.js";
 import { invalidArgument } from "../../../base/errors.js";
 import type { CommandExpression, EventExpression } from "../../../expect/expression.js";
 import { formatValue } from "../../../base/format.js";
 import { checkKeys } from "../../../base/options.js";
 import { DroneSetting } from "../../drone-setting.js";
 import type { Range, Setting } from "../../setting.js";
-import { checkAllowed, isWithin } from "../../setting-values.js";
+import { checkAllowed, isSameValue, isWithin } from "../../setting-values.js";
+import { UsersChoices } from "../users-choices.js";
 
 type Member = string | number;
 type Members = Readonly<Record<string, Member>>;
@@ -48,6 +49,8 @@ export interface GroupSource<Values> {
   read(): { readonly [Name in keyof Values]-?: Member } | undefined;
   /** What a member that does not count is sent as, where the drone's own value has no name. */
   readonly fillers: Partial<Values>;
+  /** Called as values leave that differ from the drone's, to warn of what else that will change. */
+  beforeChange(isNewMode: boolean): unknown;
   command(values: Required<Values>): CommandExpression;
 }
 
@@ -119,6 +122,8 @@ class GroupRules {
   }
 
   command(wanted: Members): CommandExpression {
+    const before = this.read();
+    if (!isSameValue(wanted, before)) this.#source.beforeChange(wanted.mode !== before?.mode);
     const known = Object.entries(this.#source.read() ?? {}).filter(([, value]) => typeof value === "string");
     return this.#source.command({ ...this.#source.fillers, ...Object.fromEntries(known), ...wanted } as Members);
   }
@@ -149,13 +154,19 @@ export function groupOf<Values>(drone: Drone, source: GroupSource<Values>): Grou
   const rules = new GroupRules(source as unknown as GroupSource<Members>);
   rules.remember();
   drone.on(source.report, () => rules.remember());
+  const choices = new UsersChoices(source.name, Drone.sessionOf(drone).engine.logger);
   const setting: DroneSetting<Members, unknown, Partial<Members>> = new DroneSetting(drone, {
     name: source.name,
     report: source.report,
     read: () => rules.read(),
     allowed: () => setting.value && rules.allowed(setting.value),
-    resolve: (change, base) => rules.resolve(change, base),
+    resolve(change, base) {
+      const wanted = rules.resolve(change, base);
+      choices.note(change, rules.read() ?? {});
+      return wanted;
+    },
     command: (wanted) => rules.command(wanted),
   });
+  drone.on(source.report, () => setting.updating || choices.review(rules.read() ?? {}));
   return setting as unknown as Group<Values>;
 }

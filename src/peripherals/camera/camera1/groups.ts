@@ -1,7 +1,8 @@
 import * as camera from "../../../../generated/camera.js";
-import type { Drone } from "../../../drone/drone.js";
+import { Drone } from "../../../drone/drone.js";
 import { named } from "../messages.js";
 import { type Group, groupOf, productOf } from "./group.js";
+import type { Tracker } from "../capture/tracker.js";
 
 export interface PhotoSettings {
   mode: camera.photo_modeEnum;
@@ -42,6 +43,11 @@ function entriesFor<Entry extends { id: number }>(cam_id: number, entries: Reado
   return [...(entries?.values() ?? [])].filter(({ id }) => id >> 8 === cam_id);
 }
 
+function warnOfLock(drone: Drone, group: string, lock: unknown): void {
+  const { logger } = Drone.sessionOf(drone).engine;
+  if (lock === "active") logger.warn?.(`A new mode of camera.${group} ends camera.${group}Lock.`);
+}
+
 /** @internal */
 export function supportsHdr(drone: Drone, cam_id: number): boolean {
   const photo = entriesFor(cam_id, drone.getState(camera.photo_capabilities));
@@ -50,7 +56,7 @@ export function supportsHdr(drone: Drone, cam_id: number): boolean {
 }
 
 /** @internal */
-export function photoGroup(drone: Drone, cam_id: number): Group<PhotoSettings> {
+export function photoGroup(drone: Drone, cam_id: number, tracker: Tracker): Group<PhotoSettings> {
   const capabilities = () => drone.getState(camera.camera_capabilities, cam_id);
   return groupOf<PhotoSettings>(drone, {
     name: "camera.photo",
@@ -78,12 +84,13 @@ export function photoGroup(drone: Drone, cam_id: number): Group<PhotoSettings> {
       return { mode, format, file_format, burst, bracketing, capture_interval };
     },
     fillers: { burst: "burst_14_over_4s", bracketing: "preset_1ev", capture_interval: 0 },
+    beforeChange: () => tracker.protocol.mode() === "photo" && tracker.restarts.warnOf("camera.photo"),
     command: (values) => camera.set_photo_mode({ cam_id, ...values }),
   });
 }
 
 /** @internal */
-export function recordingGroup(drone: Drone, cam_id: number): Group<RecordingSettings> {
+export function recordingGroup(drone: Drone, cam_id: number, tracker: Tracker): Group<RecordingSettings> {
   const ratios = () => named(drone.getState(camera.camera_capabilities, cam_id)?.hyperlapse_values);
   return groupOf<RecordingSettings>(drone, {
     name: "camera.recording",
@@ -101,6 +108,7 @@ export function recordingGroup(drone: Drone, cam_id: number): Group<RecordingSet
       return { mode, resolution, framerate, hyperlapse };
     },
     fillers: { hyperlapse: "ratio_15" },
+    beforeChange: () => tracker.protocol.mode() === "recording" && tracker.restarts.warnOf("camera.recording"),
     command: (values) => camera.set_recording_mode({ cam_id, ...values }),
   });
 }
@@ -142,6 +150,8 @@ export function exposureGroup(drone: Drone, cam_id: number): Group<ExposureSetti
       max_iso_sensitivity: "iso_3200",
       metering_mode: "standard",
     },
+    beforeChange: (isNewMode) =>
+      isNewMode && warnOfLock(drone, "exposure", drone.getState(camera.exposure, cam_id)?.lock),
     command: (values) => camera.set_exposure_settings({ cam_id, ...values }),
   });
 }
@@ -162,6 +172,8 @@ export function whiteBalanceGroup(drone: Drone, cam_id: number): Group<WhiteBala
       return state && { mode: state.mode, temperature: state.temperature };
     },
     fillers: { temperature: "t_5000" },
+    beforeChange: (isNewMode) =>
+      isNewMode && warnOfLock(drone, "whiteBalance", drone.getState(camera.white_balance, cam_id)?.lock),
     command: (values) => camera.set_white_balance({ cam_id, ...values }),
   });
 }

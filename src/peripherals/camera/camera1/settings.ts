@@ -16,6 +16,7 @@ import {
 } from "../exposure-lock.js";
 import { named } from "../messages.js";
 import { supportsHdr } from "./groups.js";
+import type { Tracker } from "../capture/tracker.js";
 
 /** A value that is newer than the definitions is read as its number. */
 export type Choice<Name extends string> = Setting<Name | number, readonly Name[], Name>;
@@ -36,8 +37,10 @@ export function regionOf(exposure: camera.exposureArgs | undefined): ExposureReg
 export class Camera1Settings {
   readonly #drone: Drone;
   readonly #id: number;
+  readonly #tracker: Tracker;
 
-  constructor(drone: Drone, cam_id: number) {
+  constructor(drone: Drone, cam_id: number, tracker: Tracker) {
+    this.#tracker = tracker;
     this.#drone = drone;
     this.#id = cam_id;
   }
@@ -46,7 +49,10 @@ export class Camera1Settings {
     return this.#setting("mode", camera.camera_mode, {
       read: ({ mode }) => mode,
       allowed: () => named(this.#capabilities?.camera_modes),
-      command: (mode) => camera.set_camera_mode(this.#id, mode as camera.camera_modeEnum),
+      command: (mode) => {
+        if (mode !== this.#tracker.protocol.mode()) this.#tracker.restarts.warnOf("camera.mode");
+        return camera.set_camera_mode(this.#id, mode as camera.camera_modeEnum);
+      },
     });
   }
 
@@ -116,7 +122,12 @@ export class Camera1Settings {
     return this.#setting("hdr", camera.hdr_setting, {
       read: ({ value }) => value === "active",
       allowed: () => (supportsHdr(this.#drone, this.#id) ? EITHER : [false]),
-      command: (isOn) => camera.set_hdr_setting(this.#id, stateOf(isOn)),
+      command: (isOn) => {
+        const state = this.#drone.getState(camera.hdr, this.#id);
+        if (state?.available === "available" && state.state !== stateOf(isOn))
+          this.#tracker.restarts.warnOf("camera.hdr");
+        return camera.set_hdr_setting(this.#id, stateOf(isOn));
+      },
     });
   }
 

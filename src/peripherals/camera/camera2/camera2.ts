@@ -58,12 +58,12 @@ export class Camera2 extends CameraBase {
     super(tracker);
     const id = (this.#id = BigInt(place.id));
     this.#drone = drone;
-    this.#configuration = new Configuration(drone, id);
+    this.#configuration = new Configuration(drone, id, tracker);
     this.config = this.#configuration.setting;
     this.exposureLock = new components.ExposureLockSetting(drone, id);
     this.whiteBalanceLock = components.whiteBalanceLockOf(drone, id);
     this.mediaMetadata = components.mediaMetadataOf(drone, id);
-    this.zoom = components.zoomOf(drone, id);
+    this.zoom = tracker.restarts.zoom = components.zoomOf(drone, id);
 
     const activeState = () => components.activeStateOf(drone, id);
     const captureOf = (kind: "photo" | "recording"): Capture | undefined => {

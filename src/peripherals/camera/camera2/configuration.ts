@@ -9,6 +9,8 @@ import { isSameValue } from "../../setting-values.js";
 import { Draft } from "./draft.js";
 import type { ConfigValue, EditorHost, SupportedValues } from "./editor.js";
 import { accepting, type Parameter, PARAMETERS, rulesInForce, unionOf, type Values } from "./rules.js";
+import type { Tracker } from "../capture/tracker.js";
+import { UsersChoices } from "../users-choices.js";
 
 export type ConfigChange = { readonly [Name in keyof Config]?: ConfigValue<Name> };
 export type ConfigChoices = { readonly [Name in keyof Config]-?: SupportedValues<Name> };
@@ -25,7 +27,8 @@ export class Configuration implements EditorHost {
   /** Sent and not reported back. Going back to the drone's value has to be sent too. */
   readonly #unconfirmed = new Map<Parameter, string | number>();
 
-  constructor(drone: Drone, camera_id: bigint) {
+  constructor(drone: Drone, camera_id: bigint, tracker: Tracker) {
+    const choices = new UsersChoices("camera.config", tracker.engine.logger);
     this.#drone = drone;
     this.#id = camera_id;
     drone.on(Event.State({ camera_id }), ({ config = {} }) => {
@@ -39,12 +42,18 @@ export class Configuration implements EditorHost {
       isReport: (args) => args.config !== undefined,
       read: () => this.#reported,
       allowed: () => this.#choices(),
-      resolve: (change, base) =>
-        this.#resolve(change instanceof Draft ? this.#whole(change) : this.#mended(change, base), base),
+      resolve: (change, base) => {
+        const wanted = this.#resolve(change instanceof Draft ? this.#whole(change) : this.#mended(change, base), base);
+        choices.note(change instanceof Draft ? change.chosen : change, { ...this.#reported });
+        return wanted;
+      },
       matches: (wanted, reported) =>
         entriesOf(this.#changes.get(wanted)!).every(([name, value]) => isSameValue(value, reported[name])),
       command: (wanted) => {
         const changes = this.#changes.get(wanted)!;
+        const prefix = this.#reported?.camera_mode === "photo" ? "photo_" : "video_";
+        const restarting = Object.keys(changes).filter((name) => name === "camera_mode" || name.startsWith(prefix));
+        if (restarting.length > 0) tracker.restarts.warnOf(restarting.join(" and "));
         const command = Command.Configure({ camera_id, config: changes as ConfigInput });
         // The answer to an earlier change would look like a refusal of this one.
         const isAlone = entriesOf(changes).every(([name]) => !this.#unconfirmed.has(name));
@@ -52,6 +61,7 @@ export class Configuration implements EditorHost {
         return isAlone ? command : command.noExpect();
       },
     });
+    drone.on(Event.State({ camera_id }), () => this.setting.updating || choices.review({ ...this.#reported }));
   }
 
   readonly rules = () => rulesInForce(this.#drone.getState(Event.State, this.#id));

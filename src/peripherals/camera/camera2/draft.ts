@@ -35,6 +35,11 @@ export class Draft {
     this.values = fromScratch ? {} : { ...former };
   }
 
+  /** The values that were set, and not merely kept or filled in. */
+  get chosen(): Values {
+    return Object.fromEntries(this.#chosen.map((name) => [name, this.values[name]]));
+  }
+
   /** The rules that leave the choice of this parameter open, given the others. */
   rulesFor(parameter: Parameter): Rule[] {
     return accepting(this.#rules(), this.values, parameter);

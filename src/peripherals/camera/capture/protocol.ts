@@ -34,5 +34,6 @@ export interface CaptureProtocol extends Record<Kind, Channel> {
   isActive(): boolean | undefined;
   mode(): string | number | undefined;
   photoMode(): string | number | undefined;
+  zoomLevel(): number | undefined;
   switchTo(mode: Kind): CommandExpression;
 }

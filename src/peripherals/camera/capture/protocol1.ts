@@ -24,6 +24,7 @@ export function captureProtocol1(drone: Drone, id: number): CaptureProtocol {
     isActive,
     mode: () => drone.getState(message1("camera_mode"), id)?.mode,
     photoMode: () => drone.getState(message1("photo_mode"), id)?.mode,
+    zoomLevel: () => drone.getState(message1("zoom_level"), id)?.level,
     switchTo: (mode) => message1("set_camera_mode")(id, mode),
     photo: {
       start: message1("take_photo")(id),

@@ -40,6 +40,7 @@ export function captureProtocol2(drone: Drone, camera_id: bigint): CaptureProtoc
     isActive: () => state()?.active,
     mode: () => state()?.config?.camera_mode,
     photoMode: () => state()?.config?.photo_mode,
+    zoomLevel: () => drone.getState(event2("ZoomLevel"), camera_id)?.level,
     switchTo: (mode) => command2("Configure")({ camera_id, config: changesFor(mode) }),
     photo: {
       start: command2("StartPhoto")({ camera_id }),

@@ -60,8 +60,11 @@ export class CaptureRequest {
     if (goal === "end" || !this.#needsSwitch()) return exchange;
 
     const free = errand(() => this.#beforeSwitch());
-    const switchMode = () =>
-      this.#needsSwitch() ? tracker.protocol.switchTo(kind).timeout(timeoutMs ?? SWITCH_DEADLINE_MS) : undefined;
+    const switchMode = () => {
+      if (!this.#needsSwitch()) return undefined;
+      tracker.restarts.noteSwitch();
+      return tracker.protocol.switchTo(kind).timeout(timeoutMs ?? SWITCH_DEADLINE_MS);
+    };
     return sequence(
       task("the camera is free", (control) => new Wait(free, control).start(), options),
       maneuver(`the camera's mode is "${kind}"`, switchMode, { isFlight: false }),
@@ -89,7 +92,7 @@ export class CaptureRequest {
     const { protocol } = this.#tracker;
     const status = protocol[this.#kind].status();
     if (status === undefined) return AWAITED_STATE;
-    if (status !== "unavailable") return this.#occupation(this.#kind, " already");
+    if (status !== "unavailable") return this.#occupation(this.#kind, " already") ?? this.#tracker.restarts.obstacle();
     if (protocol.mode() !== this.#kind) throw this.#unsent("interrupted", "something else changed the camera's mode");
     return `the camera to make ${this.#kind === "photo" ? "photos" : "recording"} available`;
   }

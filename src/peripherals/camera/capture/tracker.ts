@@ -3,6 +3,7 @@ import type { Engine } from "../../../expect/engine.js";
 import type { Occurrence } from "../../../expect/vehicle.js";
 import { isPresent, onPresenceChange } from "../../presence.js";
 import type { CaptureProtocol, Channel, Kind, Notice, Status } from "./protocol.js";
+import { Restarts } from "./restart.js";
 
 /** How long after the last sign of a capture its end may still come. */
 const END_LAG_MS = 5000;
@@ -73,6 +74,7 @@ export class Tracker implements Record<Kind, Track> {
   readonly protocol: CaptureProtocol;
   readonly photo: Track;
   readonly recording: Track;
+  readonly restarts = new Restarts(this);
   /** In the order of their requests. */
   readonly listeners = new Set<(news: News) => void>();
 
