@@ -17,6 +17,9 @@ export default async function (drone: Drone) {
   ]);
 
   const pilot = FlightPlan.of(drone);
-  pilot.onChange(() => console.log(`${pilot.playback}: ${pilot.progress?.completedItems} of ${plan.items.length}`));
+  const stopListening = pilot.onChange(() => {
+    console.log(`${pilot.playback}: ${pilot.progress?.completedItems} of ${plan.items.length}`);
+  });
   await pilot.fly(plan);
+  stopListening();
 }

@@ -10,6 +10,8 @@ const OUTPUTS = {
   "flix-hop.ts": /gain is 6.*gyro: /s,
   "ardrone2-square.ts": /Battery: \d+ %/,
   "handle-error.ts": /The code is unmet/,
+  "peripheral-setting.ts": /up to 70°.*3 to 200.*up to 30°/s,
+  "piloting-interfaces.ts": /Guided is active, and Manual is idle/,
   "take-off.ts": /After TakeOff the drone is takingoff/,
   "read-setting.ts": /from 5° to 40°/,
   "change-setting.ts": /now 10°.*MaxTiltChanged\(current: 5,/s,
