@@ -7,6 +7,6 @@ export { pointGimbal } from "../peripherals/gimbal/point-gimbal.js";
 export { takePhoto } from "../peripherals/camera/take-photo.js";
 export { land, takeOff } from "../maneuvers/ground.js";
 export { goTo, move } from "../maneuvers/moves.js";
-export type { Offset } from "../maneuvers/moves.js";
+export type { GoToOptions, MoveOptions, Offset } from "../maneuvers/moves.js";
 export { returnHome } from "../maneuvers/return-home.js";
 export { positionOf } from "../maneuvers/position.js";

@@ -25,6 +25,19 @@ export interface Offset {
   readonly turnDeg?: number;
 }
 
+export interface MoveOptions {
+  /**
+   * The greatest speed over the ground, and the greatest up or down, from 0.1 to 100. The drone's own limits still apply.
+   * It needs an ANAFI with firmware 1.7.0 or later, and is `unsupported` on a Bebop.
+   */
+  readonly speedMps?: number;
+}
+
+export interface GoToOptions extends MoveOptions {
+  /** Where the drone faces, clockwise from north. It turns before it leaves. By default it faces the place. */
+  readonly headingDeg?: number;
+}
+
 /** The drone may fly more slowly, as its own settings still apply. */
 export interface MoveSpeeds {
   readonly horizontalMps: number;
@@ -40,11 +53,16 @@ export interface Manner {
   readonly speeds?: MoveSpeeds | undefined;
   readonly orientation?: Orientation | undefined;
   readonly headingDeg?: number | undefined;
+  /** The user's options, for the label. */
+  readonly shown?: object;
 }
 
 const MAX_DISTANCE_M = 100_000;
 const MAX_ALTITUDE_M = 10_000;
 const MAX_TURN_DEG = 3600;
+const [MIN_SPEED_MPS, MAX_SPEED_MPS] = [0.1, 100];
+/** A move that is given one speed has to be given all three. The drone's own setting may lower this one. */
+const TURN_DEG_PER_S = 90;
 /** The deadline of a `goTo` allows for this where the drone does not say where it is. */
 const UNKNOWN_DISTANCE_M = 1000;
 
@@ -62,18 +80,57 @@ function limitsOf({ horizontalMps, verticalMps, turnDegPerS }: MoveSpeeds) {
   return { max_horizontal_speed: horizontalMps, max_vertical_speed: verticalMps, max_yaw_rotation_speed: turnDegPerS };
 }
 
-/** Moves and turns by an offset, and ends on arrival. */
-export function move(offset: Offset): Expression<void> {
-  return relativeMove("move", offset, {});
+/** What follows a maneuver's first argument. An array's `map` puts an index and the array there, which are no options. */
+function optionsIn(call: string, [options = {}, ...more]: readonly unknown[], keys: readonly string[]): object {
+  if (typeof options === "number" && Array.isArray(more[0])) return {};
+  if (more.length > 0) throw invalidArgument(`${call} takes its options as one object, with ${keys.join(", ")}.`);
+  checkKeys(`${call}'s second argument`, options, keys);
+  return options as object;
 }
 
-/** Flies to a place, facing it, and ends on arrival. `altitudeM` is above the take-off point. */
-export function goTo(target: Position): Expression<void> {
-  return absoluteMove("goTo", target, {});
+function speedsOf(name: string, { speedMps }: MoveOptions): MoveSpeeds | undefined {
+  if (speedMps === undefined) return undefined;
+  checkRange(`${name}(): speedMps`, speedMps, MIN_SPEED_MPS, MAX_SPEED_MPS);
+  return { horizontalMps: speedMps, verticalMps: speedMps, turnDegPerS: TURN_DEG_PER_S };
+}
+
+/**
+ * Moves and turns by an offset, and ends on arrival.
+ *
+ * @example
+ * ```ts
+ * await drone(move({ forwardM: 10, upM: 2 }, { speedMps: 1 }));
+ * ```
+ */
+export function move(offset: Offset, options?: MoveOptions): Expression<void>;
+/** @hidden For `offsets.map(move)`. */
+export function move(offset: Offset): Expression<void>;
+export function move(offset: Offset, ...rest: unknown[]): Expression<void> {
+  const options: MoveOptions = optionsIn("move()", rest, ["speedMps"]);
+  return relativeMove("move", offset, { speeds: speedsOf("move", options), shown: options });
+}
+
+/**
+ * Flies to a place, and ends on arrival. `altitudeM` is above the take-off point.
+ *
+ * @example
+ * ```ts
+ * await drone(goTo({ latitude: 48.8789, longitude: 2.3678, altitudeM: 20 }, { speedMps: 3, headingDeg: 90 }));
+ * ```
+ */
+export function goTo(target: Position, options?: GoToOptions): Expression<void>;
+/** @hidden For `places.map(goTo)`. */
+export function goTo(target: Position): Expression<void>;
+export function goTo(target: Position, ...rest: unknown[]): Expression<void> {
+  const options: GoToOptions = optionsIn("goTo()", rest, ["speedMps", "headingDeg"]);
+  const { headingDeg } = options;
+  if (headingDeg !== undefined) checkRange("goTo(): headingDeg", headingDeg, -360, 360);
+  const orientation = headingDeg === undefined ? "to_target" : "heading_start";
+  return absoluteMove("goTo", target, { speeds: speedsOf("goTo", options), orientation, headingDeg, shown: options });
 }
 
 /** @internal */
-export function relativeMove(name: string, offset: Offset, { speeds }: Manner): Expression<void> {
+export function relativeMove(name: string, offset: Offset, { speeds, shown }: Manner): Expression<void> {
   checkKeys(`${name}()`, offset, ["forwardM", "rightM", "upM", "turnDeg"]);
   const checked = (key: keyof Offset, limit: number) =>
     offset[key] === undefined ? 0 : checkRange(`${name}(): ${key}`, offset[key], -limit, limit);
@@ -84,7 +141,9 @@ export function relativeMove(name: string, offset: Offset, { speeds }: Manner): 
     ? extended_move_by({ d_x: dX, d_y: dY, d_z: dZ, d_psi: dPsi, ...limitsOf(speeds) })
     : moveBy(dX, dY, dZ, dPsi);
   const failures = [...takeovers, stoppedFlying, stoppedShort(Math.hypot(dX, dY, dZ))];
-  const flight = underOurControl(formatCall(name, offset), (situation) => toTheEnd(command, { failures }, situation));
+  const flight = underOurControl(formatCall(name, { ...offset, ...shown }), (situation) =>
+    toTheEnd(command, { failures }, situation),
+  );
   return checkedFirst(flight, command.plan.command as MessageCommand);
 }
 
@@ -119,7 +178,7 @@ export function absoluteMove(name: string, target: Position, manner: Manner): Ex
     ? extended_move_to({ ...place, orientation_mode: orientation, heading, ...limits })
     : moveTo({ ...place, orientation_mode: orientation.toUpperCase() as Uppercase<Orientation>, heading });
   const arrived = moveToChanged({ ...place, status: "DONE" });
-  const flight = underOurControl(formatCall(name, target), (situation) => {
+  const flight = underOurControl(formatCall(name, { ...target, ...manner.shown }), (situation) => {
     const here = positionIn(situation);
     const horizontalM = here ? distanceM(here, place) : UNKNOWN_DISTANCE_M;
     const travel = { horizontalM, verticalM: Math.abs(place.altitude - (here?.altitudeM || 0)), turnRad: Math.PI };
