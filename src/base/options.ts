@@ -43,3 +43,17 @@ export function checkSignal(what: string, signal: unknown): void {
   if (signal === undefined || isSignal) return;
   throw invalidArgument(`${what} must be an AbortSignal; got ${formatValue(signal)}.`);
 }
+
+export function checkFunction<Given>(what: string, given: Given): Given {
+  if (typeof given === "function") return given;
+  throw invalidArgument(`${what} must be a function; got ${formatValue(given)}.`);
+}
+
+const MAX_NAME_LENGTH = 200;
+
+/** A name that a user gives a step. It goes into terminals and logs, as one line. */
+export function checkLabel(what: string, name: unknown): string {
+  if (typeof name === "string" && name.trim() !== "" && name.length <= MAX_NAME_LENGTH && !/\p{Cc}/u.test(name))
+    return name;
+  throw invalidArgument(`${what} must be one line of at most ${MAX_NAME_LENGTH} characters; got ${formatValue(name)}.`);
+}

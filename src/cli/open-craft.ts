@@ -11,6 +11,7 @@ export async function openCraft(flags: VehicleFlags, given: ConnectOptions): Pro
   if (!kind) return openVehicle(flags, given);
   const { catalogs = [], ...options } = withRecording(flags, given);
   if (catalogs.length > 0) throw invalidArgument("--catalog is for Parrot's ARSDK drones.");
+  if (flags.simPart) throw invalidArgument("--sim-part is for Parrot's ARSDK drones.");
   const { host, speed, localPort, systemId } = flags;
   if (host === undefined) {
     const { Simulator } = await import("../entries/sim.js");

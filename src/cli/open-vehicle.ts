@@ -7,6 +7,7 @@ import { loadCatalog } from "../runner/load-script.js";
 import type { SimulatorModel } from "../sim/options.js";
 import { isVehicleKind } from "../vehicles/kinds.js";
 import type { VehicleFlags } from "./vehicle-options.js";
+import { loadSimulatedParts } from "../sim/load-parts.js";
 
 export interface Opened<Vehicle> {
   readonly drone: Vehicle;
@@ -47,7 +48,7 @@ export async function openVehicle(flags: VehicleFlags, given: ConnectOptions): P
   if (host === undefined) {
     const { Simulator } = await import("../entries/sim.js");
     const model = sim === true ? undefined : (sim as SimulatorModel);
-    return connectTo(await Simulator.start({ model, speed }), options);
+    return connectTo(await Simulator.start({ model, speed, parts: await loadSimulatedParts(flags.simPart) }), options);
   }
   const drone = /^mqtts?:/i.test(host)
     ? await (await import("../fleet/bridge/connect.js")).connectBridge(host, options)

@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import { ABORT_MODES } from "../craft/abort-modes.js";
 import type { RehearseFlags } from "../rehearsal/command.js";
 import { exit } from "./output.js";
-import { addCatalogOption, parseNumber } from "./vehicle-options.js";
+import { addCatalogOption, addSimPartOption, parseNumber } from "./vehicle-options.js";
 
 const HELP = `
 The script flies a simulator in virtual time: in fair weather, then with each fault at each step, then in random mixes.
@@ -29,7 +29,7 @@ export function defineRehearse(command: Command): void {
     .option("--json", "print the report as JSON")
     .option("--html <file>", "also write a page with each scenario's track and plots")
     .option("--overwrite", "let --html replace a file that is no earlier rehearsal's page");
-  addCatalogOption(command)
+  addSimPartOption(addCatalogOption(command))
     .addHelpText("after", HELP)
     .action(async (script: string, flags: RehearseFlags) => {
       const { rehearseCommand } = await import("../rehearsal/command.js");

@@ -3,6 +3,7 @@ import { invalidArgument } from "../base/errors.js";
 import { STANDARD_PORTS } from "../link/transport.js";
 import type { Simulator, SimulatorModel, SimulatorOptions } from "../entries/sim.js";
 import { isVehicleKind, type VehicleKind } from "../vehicles/kinds.js";
+import { addSimPartOption } from "./vehicle-options.js";
 
 interface Flags {
   readonly model: SimulatorModel | VehicleKind;
@@ -17,6 +18,7 @@ interface Flags {
   readonly speed: number;
   readonly seed: number;
   readonly json?: true;
+  readonly simPart?: readonly string[];
 }
 
 const STANDARD = {
@@ -33,7 +35,7 @@ const FLIX_PORT = 14580;
 
 type Running = Pick<Simulator, "address" | "stop"> &
   Partial<Pick<Simulator, "discoveryPort" | "httpPort" | "rtspPort">>;
-type Options = Omit<Flags, "json" | "count">;
+type Options = Omit<Flags, "json" | "count" | "simPart"> & Pick<SimulatorOptions, "parts">;
 
 const EXAMPLE = `
 Example:
@@ -43,7 +45,7 @@ Example:
 
 export function defineSim(command: Command): void {
   const orFree = (name: PortName) => `0 picks a free one (default: ${STANDARD[name]}, or a free one if need be)`;
-  command
+  addSimPartOption(command)
     .option("--model <model>", "anafi, anafi-ai, bebop2, skycontroller, flix or ardrone2", "anafi")
     .option("--host <address>", "the IPv4 address to listen on", "127.0.0.1")
     .option("--port <port>", `the handshake port; ${orFree("port")}`, numberFor("--port"))
@@ -64,9 +66,12 @@ export function defineSim(command: Command): void {
     .action(simulate);
 }
 
-async function simulate({ json, count, ...options }: Flags): Promise<void> {
+async function simulate({ json, count, simPart, ...flags }: Flags): Promise<void> {
   if (!Number.isInteger(count) || count < 1 || count > MAX_COUNT)
     throw invalidArgument(`--count must be a whole number from 1 to ${MAX_COUNT}, not ${count}.`);
+  if (simPart && isVehicleKind(flags.model)) throw invalidArgument("--sim-part is for Parrot's ARSDK drones.");
+  const parts = simPart && (await (await import("../sim/load-parts.js")).loadSimulatedParts(simPart));
+  const options = { ...flags, ...(parts && { parts }) };
   const sims: Running[] = [];
   try {
     sims.push(await startOnStandardPorts(options));

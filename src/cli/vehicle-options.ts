@@ -8,6 +8,7 @@ export interface VehicleFlags {
   readonly sim?: string | true;
   readonly speed?: number;
   readonly catalog?: readonly string[];
+  readonly simPart?: readonly string[];
   readonly record?: string;
   readonly overwrite?: true;
   readonly vehicle?: VehicleKind;
@@ -21,8 +22,13 @@ export function parseNumber(text: string): number {
   return number;
 }
 
+const collect = (path: string, earlier: string[] = []) => [...earlier, path];
+
+export function addSimPartOption(command: Command): Command {
+  return command.option("--sim-part <file>", "what your own messages do in the simulator (repeatable)", collect);
+}
+
 export function addCatalogOption(command: Command): Command {
-  const collect = (folder: string, earlier: string[] = []) => [...earlier, folder];
   return command.option("--catalog <dir>", 'your own messages, as "voltige generate" wrote them (repeatable)', collect);
 }
 
@@ -37,7 +43,7 @@ export function addVehicleOptions(command: Command, models = PARROT_MODELS): Com
     .option("--speed <factor>", "with --sim, how many times as fast as real time it runs", parseNumber)
     .option("--record <file>", "write a flight log, in MCAP")
     .option("--overwrite", "let --record replace a file that exists");
-  return addCatalogOption(command);
+  return addSimPartOption(addCatalogOption(command));
 }
 
 export function addFlixOptions(command: Command): Command {
@@ -66,11 +72,12 @@ export function checkCraftFlags(flags: VehicleFlags): void {
     throw invalidArgument("--local-port and --system-id go with --vehicle flix --host.");
 }
 
-export function checkVehicleFlags({ host, sim, speed }: VehicleFlags): void {
+export function checkVehicleFlags({ host, sim, speed, simPart }: VehicleFlags): void {
   if (host === undefined && sim === undefined) {
     throw invalidArgument("Say which vehicle: --sim for the simulator, or --host 192.168.42.1 for a real drone.");
   }
   if (host !== undefined && sim !== undefined) throw invalidArgument("Give --host or --sim, not both.");
   if (speed !== undefined && sim === undefined)
     throw invalidArgument("--speed needs --sim: a real drone flies in real time.");
+  if (simPart !== undefined && sim === undefined) throw invalidArgument("--sim-part needs --sim.");
 }

@@ -25,9 +25,11 @@ export function defineVideo(command: Command): void {
     .addHelpText("after", HELP)
     .action(async (url: string | undefined, flags: VideoFlags) => {
       if (kindOf(flags) === "flix") throw invalidArgument("A Flix has no camera, so there is no video to record.");
-      const forVehicle = ["host", "sim", "vehicle", "speed", "record", "catalog"].find((name) => name in flags);
+      const forVehicle = ["host", "sim", "vehicle", "speed", "record", "catalog", "simPart"].find(
+        (name) => name in flags,
+      );
       if (url === undefined) checkCraftFlags(flags);
-      else if (forVehicle) throw invalidArgument(`Give a URL or --${forVehicle}, not both.`);
+      else if (forVehicle) throw invalidArgument(`Give a URL or --${forVehicle.replace("Part", "-part")}, not both.`);
       const { recordVideo } = await import("./video-record.js");
       await recordVideo(url, flags);
     });

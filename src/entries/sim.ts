@@ -6,6 +6,7 @@ export type { Faults, TimedFaults, Wind } from "../sim/faults.js";
 export type { SimulatorModel, SimulatorOptions } from "../sim/options.js";
 export { FirmwareServer, type FirmwareServerOptions } from "../sim/update/firmware-server.js";
 export { MissionStandIn } from "../sim/missions/stand-in.js";
+export type { SimulatedDrone, SimulatedPart } from "../sim/own-part.js";
 export { PanTiltHead } from "../sim/pan-tilt-head.js";
 export { Simulator } from "../sim/simulator.js";
 export type { FlyingState, SimulatedController, SimulatorState } from "../sim/state.js";

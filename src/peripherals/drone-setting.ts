@@ -1,52 +1,44 @@
-// The one implementation of `Setting`. A part says how to read and send its value, and this does the rest:
-//
-//   const tilt = new DroneSetting<number, Range>(drone, {
-//     name: "maxTilt",
-//     report: MaxTiltChanged(),
-//     read: () => drone.getState(MaxTiltChanged)?.current,
-//     allowed: () => drone.getState(MaxTiltChanged),
-//     command: (current) => MaxTilt({ current }),
-//   });
-//
-// - For a group, `Value` is an object, `Allowed` an object of lists and ranges, and `Change` is `Partial<Value>`. The
-//   command gets the whole group, with a change that is still unconfirmed in it.
-// - A change is confirmed by its acknowledgement together with a `report` that came after it was sent, and after
-//   which `read()` gives the value. The replies in the command's definition play no part, but its failures do.
-// - `expression(change)` is `set` as an expression, to be one step of a longer action.
-// - A part shows it to users as a `Setting`, never as this class.
+// The one implementation of `Setting`. A part says how to read and send its value, and this does the rest. It shows the
+// result to users as a `Setting`, which is what `createSetting` gives. The class itself adds what a longer action needs.
 import { Drone } from "../drone/drone.js";
 import { forController } from "../drone/relay.js";
 import type { Action } from "../expect/action.js";
 import type { Engine } from "../expect/engine.js";
-import { VoltigeError } from "../base/errors.js";
-import { type CommandExpression, type EventExpression, type EventType, type Expression } from "../expect/expression.js";
+import { invalidArgument, VoltigeError } from "../base/errors.js";
+import { CommandExpression, EventExpression, type EventType, type Expression } from "../expect/expression.js";
 import { formatValue } from "../base/format.js";
 import { checkListener, type Listeners } from "../base/listeners.js";
-import type { Args, Occurrence } from "../expect/vehicle.js";
+import type { Occurrence } from "../expect/vehicle.js";
 import { listenersFor } from "./part.js";
 import { isPresent, onPresenceChange } from "./presence.js";
 import type { Setting } from "./setting.js";
 import { type Answer, CONFIRMATION_MS, SettingChange } from "./setting-change.js";
 import { checkAllowed, type Inspection, inspectValue, isSameValue, withChange } from "./setting-values.js";
 import { task, type Task } from "../expect/task.js";
+import { checkFunction, checkKeys, checkLabel } from "../base/options.js";
 
-export interface SettingSource<Value, Allowed, Change> {
+/**
+ * How to read and change one {@link Setting}. For a group, `Value` is an object, `Allowed` an object of lists and ranges,
+ * and `Change` is `Partial<Value>`. The command then gets the whole group, with a change that is still unconfirmed in it.
+ */
+export interface SettingSource<Value, Allowed = readonly Value[], Change = Value> {
   /** As a script spells it, such as `gimbal.maxSpeed`. */
   readonly name: string;
-  /** It is a SkyController's own, and needs no drone. */
+  /** @internal It is a SkyController's own, and needs no drone. */
   readonly isControllers?: true;
   /** The event that tells the value, with the fields that make it this part's: `camera_mode({ cam_id })`. */
   readonly report: EventExpression;
   /** A further test, for partial events that may be about something else. */
-  isReport?(args: Args): boolean;
+  isReport?(args: Readonly<Record<string, unknown>>): boolean;
   /** Other events after which `read` or `allowed` may give something else. */
   readonly alsoChangedBy?: readonly EventType<unknown, unknown>[];
   /** The drone's value, from its state. Only called while connected. */
   read(): Value | undefined;
+  /** A list of values, a range with `min` and `max`, or for a group an object of those. */
   allowed(): Allowed | undefined;
   /**
-   * Checks a change and makes the whole value from it, or throws a `VoltigeError`. By default that is `checkAllowed`
-   * and then `withChange`, both from setting-values.ts.
+   * Checks a change and makes the whole value from it, or throws a `VoltigeError`. By default the change has to
+   * be among what is `allowed`, and the members of a group that it leaves out keep their value.
    */
   resolve?(change: Change, base: Value): Value;
   /** May throw a `VoltigeError`, to refuse. */
@@ -60,6 +52,7 @@ export interface SettingSource<Value, Allowed, Change> {
 /** Beyond this the oldest unanswered changes are forgotten. */
 const MAX_OWED = 64;
 
+/** @internal */
 export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> implements Setting<
   Value,
   Allowed,
@@ -156,6 +149,9 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
     if (isUnchanged && !this.#pending && !this.#mayBeUndone(wanted)) return changing.succeed(reported);
 
     const command = this.#source.command(wanted);
+    if (!(command instanceof CommandExpression)) {
+      throw invalidArgument(`The command of ${this.#source.name} must be one command; got ${formatValue(command)}.`);
+    }
     const replaced = this.#pending;
     const pending = (this.#pending = new SettingChange(this.#source.name, wanted, changing));
     replaced?.task.fail({
@@ -223,4 +219,41 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
   #matches(wanted: Value, reported: Value): boolean {
     return this.#source.matches?.(wanted, reported) ?? isSameValue(wanted, reported);
   }
+}
+
+const HOOKS = ["isReport", "resolve", "onRollback", "matches"] as const;
+
+/**
+ * Makes a setting of a peripheral. A change is confirmed by its acknowledgement together with a `report` that came after
+ * it was sent, and after which `read()` gives the value. The replies in the command's definition play no part, but its
+ * failures do. Make it once for each drone: it listens for as long as the connection lasts.
+ *
+ * @example
+ * ```ts
+ * const tiltDeg = createSetting<number, Range>(drone, {
+ *   name: "tiltDeg",
+ *   report: MaxTiltChanged(),
+ *   read: () => drone.getState(MaxTiltChanged)?.current,
+ *   allowed: () => drone.getState(MaxTiltChanged),
+ *   command: (current) => MaxTilt({ current }),
+ * });
+ * await tiltDeg.set(10);
+ * ```
+ */
+export function createSetting<Value, Allowed = readonly Value[], Change = Value>(
+  drone: Drone,
+  source: SettingSource<Value, Allowed, Change>,
+): Setting<Value, Allowed, Change> {
+  const what = "createSetting()";
+  checkKeys(what, source, ["name", "report", "read", "allowed", "command", "alsoChangedBy", ...HOOKS]);
+  checkLabel(`${what}: name`, source.name);
+  if (!(source.report instanceof EventExpression)) {
+    throw invalidArgument(
+      `${what}: report must be a pattern, such as MaxTiltChanged(); got ${formatValue(source.report)}.`,
+    );
+  }
+  const hooks = HOOKS.filter((name) => source[name] !== undefined);
+  for (const name of ["read", "allowed", "command", ...hooks] as const) checkFunction(`${what}: ${name}`, source[name]);
+  Drone.sessionOf(drone).engine.vehicle.checkKnown(source.report.plan.pattern.kind);
+  return new DroneSetting(drone, source);
 }

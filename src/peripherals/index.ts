@@ -11,3 +11,5 @@ export * from "./missions/index.js";
 export * from "./piloting/index.js";
 export * from "./updater/index.js";
 export type { Range, Setting } from "./setting.js";
+export { createSetting, type SettingSource } from "./drone-setting.js";
+export { onePerDrone, startAction } from "./part.js";

@@ -1,16 +1,27 @@
 import { Drone } from "../drone/drone.js";
 import { type Decide, maneuver } from "../maneuvers/maneuver.js";
 import type { Action } from "../expect/action.js";
-import { VoltigeError } from "../base/errors.js";
-import type { Expression } from "../expect/expression.js";
+import { asVoltigeError, VoltigeError } from "../base/errors.js";
+import { type Expression, planOf } from "../expect/expression.js";
 import { Listeners } from "../base/listeners.js";
 import { presentDroneOf } from "./present-drone.js";
+import { checkFunction, checkLabel } from "../base/options.js";
 
 /**
- * Gives each drone one instance of a part. `create` throws `unsupported` where the drone has none. Behind a controller
- * each further drone gets a new instance, and the earlier ones stay disconnected.
+ * Makes the `of` of a peripheral, which gives each drone one instance. `create` throws `unsupported` where the drone has
+ * none. Behind a controller each further drone gets a new instance, and the earlier ones stay disconnected. What is
+ * started through the instance that a maneuver's `drone` gives belongs to that maneuver.
+ *
+ * @example
+ * ```ts
+ * class Winch {
+ *   static readonly of = onePerDrone((drone) => new Winch(drone));
+ *   private constructor(readonly drone: Drone) {}
+ * }
+ * ```
  */
 export function onePerDrone<Part>(create: (drone: Drone) => Part): (drone: Drone) => Part {
+  checkFunction("onePerDrone()'s argument", create);
   const parts = new WeakMap<Drone, Part>();
   return (given) => {
     const { engine } = Drone.sessionOf(given);
@@ -37,6 +48,38 @@ export function act<Value = void>(
 ): Action<Value> {
   const expression: Expression<Value> = maneuver(label, decide, { isFlight: false, ...options });
   return drone.start(expression, undefined, entry);
+}
+
+/**
+ * Starts what a peripheral's method was asked for, under a name that explanations, progress lines and logs show.
+ * `decide` runs at once, and gives what to run, or nothing where there is nothing to do. What it throws becomes the
+ * action's failure, so that a method never throws by itself.
+ *
+ * @example
+ * ```ts
+ * const stowing = startAction(drone, "winch.stow()", () => stow().timeout("30s"));
+ * ```
+ */
+export function startAction<Value>(drone: Drone, name: string, decide: () => Expression<Value>): Action<Value>;
+export function startAction<Value>(
+  drone: Drone,
+  name: string,
+  decide: () => Expression<Value> | undefined,
+): Action<Value | undefined>;
+export function startAction(drone: Drone, name: string, decide: () => Expression | undefined): Action {
+  Drone.sessionOf(drone);
+  const label = checkLabel("startAction()'s name", name);
+  checkFunction("startAction()'s third argument", decide);
+  const checked = () => {
+    try {
+      const decided = decide();
+      if (decided !== undefined) planOf(decided, `The action ${label}`);
+      return decided;
+    } catch (thrown) {
+      throw asVoltigeError(thrown, label);
+    }
+  };
+  return act(drone, startAction, label, checked, { result: (value) => value });
 }
 
 /** A part's listeners. Like the drone's, one that throws is a warning and stops nothing. */

@@ -12,6 +12,7 @@ export interface RehearseFlags extends Pick<RehearsalOptions, "model" | "onAbort
   readonly maxAltitude?: number;
   readonly maxDistance?: number;
   readonly catalog?: readonly string[];
+  readonly simPart?: readonly string[];
   readonly all?: true;
   readonly json?: true;
   readonly html?: string;
@@ -63,13 +64,20 @@ function checkPagePath(path: string, mayOverwrite: boolean): void {
 
 /** Resolves to the exit code. */
 export async function rehearseCommand(script: string, flags: RehearseFlags): Promise<number> {
-  const { maxAltitude, maxDistance, catalog, all, json, html, overwrite = false, ...rest } = flags;
+  const { maxAltitude, maxDistance, catalog, simPart, all, json, html, overwrite = false, ...rest } = flags;
   if (html !== undefined) checkPagePath(html, overwrite);
   const interruption = new AbortController();
   const { signal } = interruption;
   for (const name of ["SIGINT", "SIGTERM"]) process.once(name, () => interruption.abort());
   const progress = progressLine(script);
-  const options = { ...rest, maxAltitudeM: maxAltitude, maxDistanceM: maxDistance, catalogs: catalog, signal };
+  const options = {
+    ...rest,
+    maxAltitudeM: maxAltitude,
+    maxDistanceM: maxDistance,
+    catalogs: catalog,
+    simParts: simPart,
+    signal,
+  };
   try {
     const extras = { keepsTraces: html !== undefined, onProgress: progress.show };
     const rehearsal = await runRehearsal(script, options, extras).finally(progress.clear);

@@ -21,6 +21,8 @@ export interface RehearsalOptions {
   readonly maxDistanceM?: number;
   /** Folders that `voltige generate` has written. */
   readonly catalogs?: readonly string[];
+  /** Files whose default export is a `SimulatedPart`. Each scenario loads them afresh. */
+  readonly simParts?: readonly string[];
   /** Ends the rehearsal, which then throws `cancelled`. */
   readonly signal?: AbortSignal;
 }
@@ -38,9 +40,21 @@ export interface Settings {
   readonly maxAltitudeM?: number;
   readonly maxDistanceM?: number;
   readonly catalogs: readonly string[];
+  readonly simParts: readonly string[];
 }
 
-const KEYS = ["model", "seed", "runs", "scenario", "onAbort", "maxAltitudeM", "maxDistanceM", "catalogs", "signal"];
+const KEYS = [
+  "model",
+  "seed",
+  "runs",
+  "scenario",
+  "onAbort",
+  "maxAltitudeM",
+  "maxDistanceM",
+  "catalogs",
+  "simParts",
+  "signal",
+];
 
 /** @internal Checks the script's path and all the options. */
 export function settingsOf(script: string, options: RehearsalOptions): Settings {
@@ -49,7 +63,7 @@ export function settingsOf(script: string, options: RehearsalOptions): Settings 
   if (typeof script !== "string") throw reject("The script to rehearse", "the path of its file", script);
   checkKeys("rehearse()", options, KEYS);
   const { model = DEFAULTS.model, seed = DEFAULTS.seed, runs = DEFAULTS.runs, onAbort = DEFAULTS.onAbort } = options;
-  const { scenario = "", maxAltitudeM, maxDistanceM, catalogs = [] } = options;
+  const { scenario = "", maxAltitudeM, maxDistanceM, catalogs = [], simParts = [] } = options;
   OPTION_CHECKS.model(model, "model");
   OPTION_CHECKS.seed(seed, "seed");
   checkInteger("The number of runs", runs, 0, MAX_RUNS);
@@ -57,9 +71,9 @@ export function settingsOf(script: string, options: RehearsalOptions): Settings 
   if (maxAltitudeM !== undefined) checkRange("The greatest altitude, in metres,", maxAltitudeM, 0, MAX_LIMIT_M);
   if (maxDistanceM !== undefined) checkRange("The greatest distance, in metres,", maxDistanceM, 0, MAX_LIMIT_M);
   if (typeof scenario !== "string") throw reject("rehearse(): scenario", "a name", scenario);
-  if (!Array.isArray(catalogs) || !catalogs.every((folder) => typeof folder === "string")) {
-    throw reject("rehearse(): catalogs", "an array of folders", catalogs);
-  }
+  const arePaths = (paths: unknown) => Array.isArray(paths) && paths.every((path) => typeof path === "string");
+  if (!arePaths(catalogs)) throw reject("rehearse(): catalogs", "an array of folders", catalogs);
+  if (!arePaths(simParts)) throw reject("rehearse(): simParts", "an array of files", simParts);
   checkSignal("rehearse(): signal", options.signal);
-  return { script, model, seed, onAbort, maxAltitudeM, maxDistanceM, catalogs };
+  return { script, model, seed, onAbort, maxAltitudeM, maxDistanceM, catalogs, simParts };
 }

@@ -41,6 +41,7 @@ function commandFor(settings: Settings, scenario: string): string {
     ["--model", settings.model === DEFAULTS.model ? undefined : settings.model],
     ["--on-abort", settings.onAbort === DEFAULTS.onAbort ? undefined : settings.onAbort],
     ...settings.catalogs.map((folder) => ["--catalog", folder]),
+    ...settings.simParts.map((file) => ["--sim-part", file]),
     ["--max-altitude", settings.maxAltitudeM],
     ["--max-distance", settings.maxDistanceM],
     ["--seed", settings.seed],

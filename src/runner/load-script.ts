@@ -69,13 +69,18 @@ async function importUsersFile(path: string): Promise<Record<string, unknown>> {
   }
 }
 
-export async function loadScript(path: string): Promise<Script> {
+/** The default export of a user's file. `what` it is and its `form` go into the error for a file without one. */
+export async function loadFunction<Loaded>(path: string, what: string, form: string): Promise<Loaded> {
   if (!isFile(path)) throw invalidArgument(`Cannot load ${path}: there is no such file.`);
   if (!/\.m?[jt]s$/.test(path))
     throw invalidArgument(`Cannot load ${path}: a script's name ends in .ts, .mts, .js or .mjs.`);
-  const { default: script } = await importUsersFile(path);
-  if (typeof script === "function") return script as Script;
-  throw invalidArgument(`${path} exports no flight. Write: export default async function (drone) { … }`);
+  const { default: loaded } = await importUsersFile(path);
+  if (typeof loaded === "function") return loaded as Loaded;
+  throw invalidArgument(`${path} exports no ${what}. Write: export default ${form}`);
+}
+
+export function loadScript(path: string): Promise<Script> {
+  return loadFunction(path, "flight", "async function (drone) { … }");
 }
 
 /** @param folder One that `voltige generate` has written. */

@@ -36,10 +36,14 @@ export class Dump {
   /** Sends it again as it is, which is how a drone refuses a change. */
   repeat<Args>(event: EventOf<Args>): void {
     const items = [...this.#itemsOf(event).values()];
-    const flags = schemaOf(event).definition.state?.flags;
+    const { state, fields = [] } = schemaOf(event).definition;
+    const flags = fields.find(({ name }) => name === state?.flags);
     for (const [index, item] of items.entries()) {
-      const bits = [...(index === 0 ? ["First"] : []), ...(index === items.length - 1 ? ["Last"] : [])];
-      this.#send(event, (flags ? { ...item, [flags]: bits } : item) as Args);
+      const [isFirst, isLast] = [index === 0, index === items.length - 1];
+      const names = [...(isFirst ? ["First"] : []), ...(isLast ? ["Last"] : [])];
+      // Older definitions give the flags as a plain integer.
+      const bits = flags?.type === "bitfield" ? names : Number(isFirst) + 2 * Number(isLast);
+      this.#send(event, (flags ? { ...item, [flags.name]: bits } : item) as Args);
     }
   }
 

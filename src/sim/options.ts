@@ -2,6 +2,8 @@ import { VEHICLE_KINDS } from "../vehicles/kinds.js";
 import { type Check, integer, listOf, number, object, oneOf, text } from "./checks.js";
 import { checkFaults, checkTimedFaults, type Faults, type TimedFaults } from "./faults.js";
 import { checkMarker, type Marker } from "./video/marker.js";
+import type { SimulatedPart } from "./own-part.js";
+import { checkFunction } from "../base/options.js";
 
 const MODEL_NAMES = ["anafi", "anafi-ai", "bebop2", "skycontroller"] as const;
 
@@ -18,6 +20,8 @@ export interface SimulatorOptions {
   readonly firmware?: string;
   /** Where the red ball in the camera's picture is, and how it moves. */
   readonly marker?: Partial<Marker>;
+  /** What your own messages do. Behind a SkyController, each of its drones has them. */
+  readonly parts?: readonly SimulatedPart[];
   /** In force from the start. */
   readonly faults?: Faults;
   readonly timedFaults?: readonly TimedFaults[];
@@ -33,6 +37,7 @@ export interface SimulatorOptions {
 }
 
 const MAX_TIMED_FAULTS = 1000;
+const MAX_PARTS = 100;
 
 export const OPTION_CHECKS: Record<keyof SimulatorOptions, Check> = {
   model: oneOf(...MODEL_NAMES),
@@ -40,6 +45,7 @@ export const OPTION_CHECKS: Record<keyof SimulatorOptions, Check> = {
   seed: integer(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
   firmware: text(/^\d+\.\d+\.\d+(-(alpha|beta|rc)\d+)?$/, 'a version such as "3.2.0"'),
   marker: checkMarker,
+  parts: listOf((part, path) => checkFunction(`The simulator's ${path}`, part), MAX_PARTS),
   faults: checkFaults,
   timedFaults: listOf(checkTimedFaults, MAX_TIMED_FAULTS),
   host: text(/^[\w.-]+$/, 'an IPv4 address or a name, such as "127.0.0.1"'),

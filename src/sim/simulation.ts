@@ -10,6 +10,7 @@ import type { ServicePorts } from "./services.js";
 import type { SimulatorState } from "./state.js";
 import type { Vehicle } from "./vehicle.js";
 import { setMarker } from "./video/marker.js";
+import { addOwnParts } from "./own-part.js";
 
 export interface SimulationOptions extends SimulatorOptions {
   /** Lowers the model's highest protocol version. */
@@ -49,6 +50,7 @@ export class Simulation extends Endpoint implements World {
     super({ product, seed, speed, clock, maxVersion });
     const { vehicle } = this;
     this.#readState = assemble(vehicle);
+    if (options.parts) addOwnParts(vehicle, options.parts, () => this.state);
     if (!vehicle.site.isEmpty) this.offerSite();
     if (options.marker) setMarker(vehicle, options.marker);
 

@@ -1,10 +1,10 @@
 import { EventEmitter } from "eventemitter3";
-import { decode } from "../catalog/index.js";
+import { catalog } from "../catalog/built-in.js";
 import type { Clock } from "../base/clock.js";
 import { VoltigeError } from "../base/errors.js";
 import type { Channel, ChannelListener, Peer } from "../link/channel.js";
 import { schemaOf } from "../messages/catalog.js";
-import { encodeMessage } from "../messages/codec.js";
+import { decodeArguments, Decoder, encodeMessage } from "../messages/codec.js";
 import type { CommandClass } from "../messages/types.js";
 import { Dump, type Send } from "./dump.js";
 import { type Conditions, FAIR_CONDITIONS, type Faults } from "./faults.js";
@@ -59,6 +59,8 @@ export class Vehicle extends EventEmitter<Signals> {
   readonly time: Timeline;
   readonly states: Dump;
   readonly settings: Dump;
+  /** A user's part teaches it further messages. */
+  readonly decoder = new Decoder([catalog.schemas]);
   readonly site = new Site(() => this.isReachable);
   readonly services = new Services(() => this.isReachable);
   /** Further keys for the handshake reply. */
@@ -185,7 +187,7 @@ export class Vehicle extends EventEmitter<Signals> {
   }
 
   #receive(bytes: Uint8Array): void {
-    const command = tryDecode(bytes);
+    const command = tryDecode(this.decoder, bytes);
     if (!command) return;
     this.emit("observation", { kind: "received", atMs: this.time.now(), command });
     if (!this.#handlers.has(command.name)) this.emit("unhandled", command.name);
@@ -200,10 +202,10 @@ export class Vehicle extends EventEmitter<Signals> {
 }
 
 /** A drone acknowledges what it cannot read, and does nothing. */
-function tryDecode(bytes: Uint8Array): ReceivedCommand | undefined {
+function tryDecode(decoder: Decoder, bytes: Uint8Array): ReceivedCommand | undefined {
   try {
-    const { name, args } = decode(bytes);
-    return { name, args };
+    const schema = decoder.identify(bytes);
+    return schema && { name: schema.name, args: decodeArguments(schema, bytes) };
   } catch {
     return undefined;
   }

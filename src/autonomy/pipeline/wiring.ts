@@ -2,7 +2,7 @@
 import { toMilliseconds } from "../../base/duration.js";
 import { invalidArgument } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
-import { checkChoice, checkInteger, checkKeys, checkRange, isPlainObject } from "../../base/options.js";
+import { checkChoice, checkFunction, checkInteger, checkKeys, checkRange, isPlainObject } from "../../base/options.js";
 import { didYouMean } from "../../base/spelling.js";
 import type { RecordOption } from "../../record/recorder.js";
 import type { Controller, Environment, Named, Producer } from "./types.js";
@@ -39,10 +39,6 @@ function checkNames(what: string, names: unknown, minCount: number): readonly st
   const isList = Array.isArray(names) && names.every((name) => typeof name === "string");
   if (isList && names.length >= minCount) return names;
   throw invalidArgument(`${what} must be a list of ${minCount ? "one or more " : ""}names; got ${formatValue(names)}.`);
-}
-
-function checkFunction(what: string, value: unknown): void {
-  if (typeof value !== "function") throw invalidArgument(`${what} must be a function; got ${formatValue(value)}.`);
 }
 
 function checkInputs(who: string, inputs: unknown, known: readonly string[]): readonly string[] {

@@ -3,13 +3,13 @@ import { toMilliseconds } from "../../base/duration.js";
 import { invalidArgument } from "../../base/errors.js";
 import { EventExpression, Expression } from "../../expect/expression.js";
 import { formatValue } from "../../base/format.js";
-import { checkChoice, checkKeys } from "../../base/options.js";
+import { checkChoice, checkFunction, checkKeys } from "../../base/options.js";
 import { didYouMean } from "../../base/spelling.js";
 import type { Args, Pattern } from "../../expect/vehicle.js";
 import type { StateDefinition, Transition } from "./definition.js";
 import { BUILT_IN_MESSAGES, type MessageKind } from "./message.js";
 import { isServiceMessage } from "./messaging/service.js";
-import { checkFunction, checkName, checkRule, checkValue, entriesOf } from "./rules.js";
+import { checkName, checkRule, checkValue, entriesOf } from "./rules.js";
 
 /** The root has no name, and holds the states at the top. */
 export interface StateNode {

@@ -61,10 +61,6 @@ export function checkName(what: string, name: unknown): string {
   );
 }
 
-export function checkFunction(what: string, given: unknown): void {
-  if (typeof given !== "function") throw invalidArgument(`${what} must be a function; got ${formatValue(given)}.`);
-}
-
 export function checkRule(what: string, rule: unknown): void {
   if (typeof rule === "function" || (Array.isArray(rule) && rule.length > 0)) return;
   if (typeof rule === "string") return void checkChoice(`The type of ${what}`, rule, TYPES);

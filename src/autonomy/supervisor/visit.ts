@@ -9,10 +9,10 @@ import type { Managers } from "./managers/index.js";
 import type { Message } from "./message.js";
 import { isServiceMessage } from "./messaging/service.js";
 import { Pilot } from "./pilot.js";
-import { checkFunction } from "./rules.js";
 import { isThenable, Scope } from "./scope.js";
 import type { ActiveState } from "./state.js";
 import { type Common, surroundingsOf } from "./surroundings.js";
+import { checkFunction } from "../../base/options.js";
 
 /** The machine, as a visit needs it. */
 export interface VisitHost {

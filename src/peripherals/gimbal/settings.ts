@@ -2,8 +2,8 @@ import * as messages from "../../../generated/gimbal.js";
 import type { Drone } from "../../drone/drone.js";
 import { VoltigeError } from "../../base/errors.js";
 import { checkKeys } from "../../base/options.js";
-import { DroneSetting } from "../drone-setting.js";
-import type { Range } from "../setting.js";
+import { createSetting } from "../drone-setting.js";
+import type { Range, Setting } from "../setting.js";
 import { checkAllowed, isSameValue, withChange } from "../setting-values.js";
 import { clamp } from "./profile.js";
 import { AXES, axesOf, gimbal_id, type GimbalAxis, perAxis, type PerAxis, type Readings } from "./readings.js";
@@ -21,13 +21,13 @@ function axesIn(name: string, change: PerAxis<unknown>): GimbalAxis[] {
   return axesOf(change);
 }
 
-export function maxSpeedSetting(drone: Drone, readings: Readings): DroneSetting<PerAxis<number>, PerAxis<Range>> {
+export function maxSpeedSetting(drone: Drone, readings: Readings): Setting<PerAxis<number>, PerAxis<Range>> {
   const name = "gimbal.maxSpeedDegPerS";
   const latest = () => readings.latest(messages.max_speed);
   const allowed = () => ranges(latest(), readings.supportedAxes);
   // Newer firmware gives every axis the pitch's speed, so only the axes that were asked for can be held to a value.
   const askedAxes = new WeakMap<PerAxis<number>, readonly GimbalAxis[]>();
-  return new DroneSetting(drone, {
+  return createSetting(drone, {
     name,
     report: messages.max_speed({ gimbal_id }),
     read: () => currents(latest(), readings.supportedAxes),
@@ -48,13 +48,13 @@ export function maxSpeedSetting(drone: Drone, readings: Readings): DroneSetting<
   });
 }
 
-export function offsetsSetting(drone: Drone, readings: Readings): DroneSetting<PerAxis<number>, PerAxis<Range>> {
+export function offsetsSetting(drone: Drone, readings: Readings): Setting<PerAxis<number>, PerAxis<Range>> {
   const name = "gimbal.offsetsDeg";
   const latest = () => readings.latest(messages.offsets);
   const correctable = () => AXES.filter((axis) => latest()?.[`min_bound_${axis}`] !== latest()?.[`max_bound_${axis}`]);
   const isActive = () => latest()?.update_state === "active";
   const allowed = () => ranges(latest(), isActive() ? correctable() : []);
-  return new DroneSetting(drone, {
+  return createSetting(drone, {
     name,
     report: messages.offsets({ gimbal_id }),
     read: () => currents(latest(), correctable()),
@@ -78,7 +78,7 @@ export function stabilisationSetting(
   drone: Drone,
   readings: Readings,
   steering: Steering,
-): DroneSetting<PerAxis<boolean>, PerAxis<readonly boolean[]>> {
+): Setting<PerAxis<boolean>, PerAxis<readonly boolean[]>> {
   const name = "gimbal.stabilisation";
   const read = () => {
     if (!readings.latest(messages.attitude)) return undefined;
@@ -93,7 +93,7 @@ export function stabilisationSetting(
   };
   let owner: Owner | undefined;
 
-  const setting = new DroneSetting<PerAxis<boolean>, PerAxis<readonly boolean[]>>(drone, {
+  const setting = createSetting<PerAxis<boolean>, PerAxis<readonly boolean[]>>(drone, {
     name,
     report: messages.attitude({ gimbal_id }),
     alsoChangedBy: [messages.axis_lock_state],

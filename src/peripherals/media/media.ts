@@ -6,7 +6,7 @@ import { servicesOf } from "../../drone/services.js";
 import type { Action } from "../../expect/action.js";
 import { asVoltigeError, invalidArgument, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
-import { checkKeys, checkSignal } from "../../base/options.js";
+import { checkFunction, checkKeys, checkSignal } from "../../base/options.js";
 import { listenersFor, onePerDrone } from "../part.js";
 import { isPresent } from "../presence.js";
 import { MediaServer, type Target } from "./server.js";
@@ -169,9 +169,4 @@ export class Media {
     });
     return drone.start(step, { signal }, entry);
   }
-}
-
-function checkFunction<Given>(what: string, given: Given): Given {
-  if (typeof given === "function") return given;
-  throw invalidArgument(`${what} must be a function; got ${formatValue(given)}.`);
 }

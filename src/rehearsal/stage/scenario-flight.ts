@@ -20,6 +20,7 @@ import { distanceOf, DroneWatch } from "./drone-watch.js";
 import { type Journal, lineOf, tidy } from "./journal.js";
 import { ScriptWatch } from "./script-watch.js";
 import { isComingDown, isDown, judge } from "./verdict.js";
+import type { SimulatedPart } from "../../sim/own-part.js";
 
 export const HANG_MS = 2 * 3_600_000;
 /** Time for a last command to arrive and take effect. */
@@ -57,13 +58,19 @@ export class ScenarioFlight {
   #abortRemark: string | undefined;
   #furthest: { step: number; distanceM: number } | undefined;
 
-  constructor(order: Order, clock: VirtualClock, journal: Journal, stopScript: () => void) {
+  constructor(
+    order: Order,
+    clock: VirtualClock,
+    journal: Journal,
+    parts: readonly SimulatedPart[],
+    stopScript: () => void,
+  ) {
     const { settings, scenario } = order;
     this.#order = order;
     this.#clock = clock;
     this.#journal = journal;
     this.#stopScript = stopScript;
-    this.#sim = startVirtual({ model: settings.model, seed: settings.seed }, clock);
+    this.#sim = startVirtual({ model: settings.model, seed: settings.seed, parts }, clock);
     this.#script = new ScriptWatch(clock, (step) => {
       this.#noteIfFurthest(step);
       for (const cue of scenario.cues) if ("step" in cue && cue.step === step) this.#strike(MISHAPS[cue.mishap]);

@@ -10,6 +10,7 @@ import { HANG_MS, ScenarioFlight } from "./scenario-flight.js";
 import { ScriptTime } from "./script-time.js";
 import { enclose, rememberProcess } from "./surroundings.js";
 import { Watchdog } from "./watchdog.js";
+import { loadSimulatedParts } from "../../sim/load-parts.js";
 
 /** Modules cannot be unloaded, so a process that has loaded this much is replaced. */
 const MAX_HEAP_BYTES = 512 * 1024 * 1024;
@@ -93,9 +94,9 @@ export class Stage {
     process.argv = [process.execPath, resolve(settings.script)];
 
     const hang = clock.after(HANG_MS, () => this.#cannotLoad("it is still being evaluated after 2 virtual hours."));
-    const script = await this.#load(order);
+    const { script, parts } = await this.#load(order);
     hang.cancel();
-    scene.flight = new ScenarioFlight(order, clock, scene.journal, () => {
+    scene.flight = new ScenarioFlight(order, clock, scene.journal, parts, () => {
       scene.isScriptGone = true;
       this.#time.stopScript();
       this.#pacer.stopScript();
@@ -107,7 +108,7 @@ export class Stage {
   async #load({ settings }: Order) {
     try {
       this.#catalogs ??= await Promise.all(settings.catalogs.map(loadCatalog));
-      return await loadScript(settings.script);
+      return { parts: await loadSimulatedParts(settings.simParts), script: await loadScript(settings.script) };
     } catch (problem) {
       if (problem instanceof VoltigeError)
         this.#director.answer({ kind: "unloadable", message: tidy(problem.message) });

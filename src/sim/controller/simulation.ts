@@ -47,6 +47,7 @@ export class ControllerSimulation extends Endpoint implements World {
     });
     const other = {
       model: otherModel,
+      parts: options.parts,
       speed,
       seed: seed + 2 * SEED_STRIDE,
       faults: conditionsIn(options.faults ?? {}),

@@ -3,7 +3,7 @@ import * as camera from "../../../../generated/camera.js";
 import type { Drone } from "../../../drone/drone.js";
 import { VoltigeError } from "../../../base/errors.js";
 import type { EventClass, Match } from "../../../messages/types.js";
-import { DroneSetting, type SettingSource } from "../../drone-setting.js";
+import { createSetting, type SettingSource } from "../../drone-setting.js";
 import type { Range, Setting } from "../../setting.js";
 import { checkAllowed } from "../../setting-values.js";
 import {
@@ -81,7 +81,7 @@ export class Camera1Settings {
       return ["unlocked", ...(this.#isManual ? [] : locks.filter((lock) => lock !== false))];
     };
     const latest = () => this.#drone.getState(camera.exposure, cam_id);
-    return new DroneSetting<ExposureLock, ExposureLockChoices>(this.#drone, {
+    return createSetting<ExposureLock, ExposureLockChoices>(this.#drone, {
       name: "camera.exposureLock",
       report: camera.exposure({ cam_id }),
       alsoChangedBy: [camera.exposure_settings],
@@ -170,7 +170,7 @@ export class Camera1Settings {
 
   antiflicker(): Choice<camera.antiflicker_modeEnum> {
     const drone = this.#drone;
-    return new DroneSetting<camera.antiflicker_modeArgs["mode"], camera.antiflicker_modeEnum[]>(drone, {
+    return createSetting<camera.antiflicker_modeArgs["mode"], camera.antiflicker_modeEnum[]>(drone, {
       name: "camera.antiflicker",
       report: camera.antiflicker_mode(),
       read: () => drone.getState(camera.antiflicker_mode)?.mode,
@@ -200,7 +200,7 @@ export class Camera1Settings {
       const args = this.#drone.getState(event, this.#id);
       return args && read(args);
     };
-    return new DroneSetting(this.#drone, {
+    return createSetting(this.#drone, {
       ...source,
       name: `camera.${name}`,
       report: event({ cam_id: this.#id } as Match<Args>),

@@ -7,7 +7,7 @@ import { invalidArgument } from "../../../base/errors.js";
 import type { Expression } from "../../../expect/expression.js";
 import { formatValue } from "../../../base/format.js";
 import { checkKeys } from "../../../base/options.js";
-import { DroneSetting } from "../../drone-setting.js";
+import { createSetting, DroneSetting } from "../../drone-setting.js";
 import { CONFIRMATION_MS } from "../../setting-change.js";
 import { withChange } from "../../setting-values.js";
 import {
@@ -20,6 +20,7 @@ import {
 } from "../exposure-lock.js";
 import { named } from "../messages.js";
 import { Zoom } from "../zoom.js";
+import { type Setting } from "../../setting.js";
 
 export type MediaMetadata = Required<camera2.MediaMetadata>;
 
@@ -84,9 +85,9 @@ export class ExposureLockSetting extends DroneSetting<ExposureLock, ExposureLock
 }
 
 /** @internal */
-export function whiteBalanceLockOf(drone: Drone, camera_id: bigint): DroneSetting<boolean> {
+export function whiteBalanceLockOf(drone: Drone, camera_id: bigint): Setting<boolean> {
   const lock = () => activeStateOf(drone, camera_id)?.white_balance_lock;
-  return new DroneSetting(drone, {
+  return createSetting(drone, {
     name: "camera.whiteBalanceLock",
     ...reportOf(camera_id, "white_balance_lock"),
     read: () => lock() && lock()?.mode === "locked",
@@ -108,7 +109,7 @@ function checkText(what: string, text: unknown): void {
 export function mediaMetadataOf(drone: Drone, camera_id: bigint) {
   const name = "camera.mediaMetadata";
   const texts = () => activeStateOf(drone, camera_id)?.media_metadata;
-  return new DroneSetting<MediaMetadata, { readonly maxBytes: number }, camera2.MediaMetadata>(drone, {
+  return createSetting<MediaMetadata, { readonly maxBytes: number }, camera2.MediaMetadata>(drone, {
     name,
     ...reportOf(camera_id, "media_metadata"),
     read: () => texts() && { copyright: "", custom_id: "", custom_title: "", ...texts() },
