@@ -179,6 +179,20 @@ describe("the flow", () => {
     expect([log, input.listenerCount("keypress")]).toEqual([["w", "W", "up", " ", "stopped"], 0]);
     expect(() => keyController({ spcae: say() })).toThrow('Did you mean "space"');
   });
+
+  test("Ctrl-C in raw mode reaches the program's handler without a signal, which would end it on Windows", async () => {
+    const { environment, feed } = bench();
+    const input = Object.assign(new PassThrough(), { isTTY: true, setRawMode() {} });
+    const pipeline = new Pipeline({ environment, controllers: { keys: keyController({}, { input }) } });
+    const running = pipeline.run();
+    await feed;
+    const heard = [];
+    process.once("SIGINT", (signal) => heard.push(signal));
+    input.emit("keypress", "\x03", { name: "c", ctrl: true });
+    expect(heard).toEqual(["SIGINT"]);
+    pipeline.stop();
+    await running;
+  });
 });
 
 describe("worker threads", () => {

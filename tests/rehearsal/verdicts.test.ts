@@ -49,10 +49,20 @@ describe("a scenario fails", () => {
     expect([flight.script.ending, ...codesOf(flight)]).toEqual(["interrupted", "left-in-the-air"]);
   });
 
-  test.concurrent("when the script's own Ctrl-C handler exits ahead of the abort action", async () => {
-    const body = 'process.on("SIGINT", () => process.exit()); await drone(takeOff().then(delay("5s")).then(land()));';
-    const flight = await fly(body, "ctrl-c@2");
-    expect([flight.script.ending, ...codesOf(flight)]).toEqual(["exited", "left-in-the-air"]);
+  test.concurrent("when the script exits in flight, though the abort action then lands the drone", async () => {
+    const flight = await fly("await drone(takeOff()); process.exit(0);");
+    expect([flight.script.ending, ...codesOf(flight)]).toEqual(["exited", "failed-in-fair-weather"]);
+    expect(flight.drone.outcome).toBe("landed-at-home");
+  });
+});
+
+test.concurrent("a script's own Ctrl-C handler cannot exit ahead of the abort action", async () => {
+  const body = 'process.on("SIGINT", () => process.exit()); await drone(takeOff().then(delay("5s")).then(land()));';
+  const flight = await fly(body, "ctrl-c@2");
+  expect(flight).toMatchObject({
+    passed: true,
+    script: { ending: "interrupted" },
+    drone: { outcome: "landed-at-home" },
   });
 });
 

@@ -7,7 +7,9 @@ import type { PageMarker } from "../../record/page.js";
 import { thin } from "../../record/samples.js";
 import { takeControl } from "../../runner/abort.js";
 import { Flight } from "../../runner/flight.js";
+import { mayBeInTheAir } from "../../runner/guardian/standing.js";
 import type { Script } from "../../runner/load-script.js";
+import { ExitInFlight } from "../../runner/process-guard.js";
 import { progressPrinter } from "../../runner/progress.js";
 import type { Simulator } from "../../sim/simulator.js";
 import type { SimulatorState } from "../../sim/state.js";
@@ -54,6 +56,7 @@ export class ScenarioFlight {
   #end: ScriptEnd | undefined;
   #exitCode = 0;
   #isGone = false;
+  #hasExited = false;
   #released: SimulatorState | undefined;
   #abortRemark: string | undefined;
   #furthest: { step: number; distanceM: number } | undefined;
@@ -102,19 +105,25 @@ export class ScenarioFlight {
     return true;
   }
 
-  /** The process is gone at once: nothing more leaves it, and the abort action stops where it is. */
+  /** In flight the abort action comes first. On the ground the process is gone at once, and nothing more leaves it. */
   exit(code: number, call: Error): boolean {
     if (!this.#flight || !this.#drone) return false;
     if (this.#isGone) return true;
+    const cause = this.#end?.explanation ?? (this.#script.lastFailure && explanationOf(this.#script.lastFailure));
+    const explanation = [cause, call.message].filter(Boolean).join("\n");
+    if (this.#isInFlight) {
+      const exit = new ExitInFlight(code);
+      if (!this.#end) this.#exitCode = exit.exitCode;
+      this.#ends({ ending: "exited", line: lineOf(call), explanation });
+      this.#flight.crash(exit);
+      return true;
+    }
     this.#journal.add(call.message);
     this.#exitCode = code;
-    const cause = this.#end?.explanation ?? (this.#script.lastFailure && explanationOf(this.#script.lastFailure));
-    const explanation = [cause, `${call.message} That ends the program, abort action and all.`]
-      .filter(Boolean)
-      .join("\n");
     this.#end = undefined;
     this.#ends({ ending: "exited", line: lineOf(call), explanation });
     this.#abortRemark = undefined;
+    this.#hasExited = true;
     this.#leave();
     this.#sim.setFaults({ outage: true });
     takeControl(this.#drone, call.message);
@@ -125,7 +134,15 @@ export class ScenarioFlight {
   /** The script cannot be got past, so the scenario is judged as it stands. */
   stall(explanation: string, line = this.#script.line): void {
     this.#end = undefined;
-    this.#ends({ ending: "stalled", line, explanation });
+    const sequel = this.#isInFlight
+      ? "\nUnder voltige run, 6 s without a pause in flight lead to the abort action."
+      : "";
+    this.#ends({ ending: "stalled", line, explanation: explanation + sequel });
+  }
+
+  get #isInFlight(): boolean {
+    const drone = this.#drone;
+    return drone && Drone.sessionOf(drone).isInTouch ? mayBeInTheAir(drone) : !isDown(this.#truth.latest.state);
   }
 
   take(): Take {
@@ -179,7 +196,7 @@ export class ScenarioFlight {
     const ending = await Promise.race([flight.fly(watched, this.#order.settings.onAbort), cutShort]);
     hang.cancel();
     if (this.#isGone) return;
-    this.#exitCode = Number(process.exitCode ?? 0);
+    this.#exitCode ||= Number(process.exitCode ?? 0);
     if (ending?.kind !== "overlooked") return;
     const { thrown } = ending;
     this.#end = { ...this.#end!, ending: "overlooked", line: lineOf(thrown), explanation: explanationOf(thrown) };
@@ -225,8 +242,7 @@ export class ScenarioFlight {
     this.#mark("Fault", description);
     // A signal never arrives in the middle of a call.
     if (isCtrlC) this.#clock.after(0, () => this.#pressCtrlC());
-    if (relief)
-      this.#clock.after(relief.afterMs, () => this.#end?.ending === "exited" || this.#sim.setFaults(relief.faults));
+    if (relief) this.#clock.after(relief.afterMs, () => this.#hasExited || this.#sim.setFaults(relief.faults));
     if (faults?.batteryPercent !== undefined) {
       if (this.#sim.state.batteryPercent <= faults.batteryPercent) return;
       this.#truth.forgetHovering();

@@ -62,20 +62,16 @@ function abandonment({ script, drone, released, abortRemark, lastFailure }: Evid
   if (!released || isComingDown(released)) return undefined;
   const { forcedLanding, latest } = drone;
   const isForced = forcedLanding !== undefined && forcedLanding.state.timeMs > released.timeMs;
-  const wasAborted = script.ending === "threw" || script.ending === "interrupted";
+  const wasAborted = ["threw", "interrupted", "exited"].includes(script.ending);
   const landsByItself = !isForced && isDown(latest.state) && drone.longestHoverMs < ADRIFT_MS;
   if (landsByItself && (wasAborted || released.isReturningHome)) return undefined;
 
   const later = isForced ? formatSeconds((forcedLanding.state.timeMs - released.timeMs) / 1000) : "";
   const sequel = isForced ? ` Only its battery brought it down, ${later} later.` : "";
-  const who = wasAborted
-    ? "The abort action ended"
-    : script.ending === "exited"
-      ? "The script exited"
-      : "The script ended";
+  const who = wasAborted ? "The abort action ended" : "The script ended";
   const headline = `${who} with the drone ${placeOf(released)}.${sequel}`;
   const code = "left-in-the-air";
-  if (wasAborted || script.ending === "exited" || !lastFailure) {
+  if (wasAborted || !lastFailure) {
     return { code, message: headline + detail(script.explanation) + detail(abortRemark), line: script.line };
   }
   const swallowed = `\nThis failure did not end the script, so no abort action ran:${detail(tidy(lastFailure.message))}`;
