@@ -49,7 +49,7 @@ export function guardProcess(guarded: Guarded, say: Say): () => void {
     }
   };
   const onCrash = (thrown: unknown) => void (thrown instanceof ExitInFlight || guarded.crash(thrown));
-  const handlers: [event: string, handler: (...args: never[]) => void][] = [
+  const handlers: [event: string, handler: (signal: NodeJS.Signals) => void][] = [
     ["SIGINT", onSignal],
     ["SIGTERM", onSignal],
     // Ctrl-Break, on Windows.
@@ -61,8 +61,8 @@ export function guardProcess(guarded: Guarded, say: Say): () => void {
     ["unhandledRejection", onCrash],
   ];
   const emitter: NodeJS.EventEmitter = process;
-  for (const [event, handler] of handlers) emitter.on(event, handler as () => void);
-  return () => handlers.forEach(([event, handler]) => emitter.off(event, handler as () => void));
+  for (const [event, handler] of handlers) emitter.on(event, handler);
+  return () => handlers.forEach(([event, handler]) => emitter.off(event, handler));
 }
 
 /** As `guardProcess`, for a command that owns the process and runs a user's code: also `process.exit()` and a stall. */

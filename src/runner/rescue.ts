@@ -1,6 +1,6 @@
 import { Craft } from "../craft/craft.js";
 import { FLYING_STATE, flyingStateOf, isReturning, returnStateOf } from "../drone/flight-state.js";
-import type { Rescue } from "../craft/rescue.js";
+import type { Rescue, Say } from "../craft/rescue.js";
 import { Session } from "../drone/session.js";
 import { confirmStops, fliesPlan, isOnGround, runAbortAction } from "./abort.js";
 
@@ -24,6 +24,19 @@ function whereabouts(session: Session): string | undefined {
 
 /** How to leave this vehicle safe. Ask again after each change, since it is a snapshot. */
 export function rescueOf(craft: Craft): Rescue {
+  const rescue = ownRescueOf(craft);
+  const { escort } = Craft.connectionOf(craft);
+  if (!escort) return rescue;
+  // After a stall the guardian has the flight, and what this process knows of it is wrong.
+  const unlessCutOff = (say: Say) => (line: string) => void (escort.isCutOff || say(line));
+  return {
+    ...rescue,
+    abort: (mode, say, signal) => rescue.abort(mode, unlessCutOff(say), signal),
+    leave: (say, signal) => rescue.leave(unlessCutOff(say), signal),
+  };
+}
+
+function ownRescueOf(craft: Craft): Rescue {
   const session = Craft.connectionOf(craft);
   if (!(session instanceof Session)) return session.rescue!;
   const { state } = session.engine;

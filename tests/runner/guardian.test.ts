@@ -148,7 +148,11 @@ describe.each(["anafi", "bebop2", "skycontroller"])("on %s", (model) => {
     await clock.advance(60_000);
     const failure = { code: "disconnected", message: expect.stringMatching(/stalled in flight for 25/) };
     expect([(await pending).error, (await late).error]).toMatchObject([failure, failure]);
-    expect([received, sim.state.isConnected, sim.state.flyingState]).toEqual([[], false, "landed"]);
+    expect([received, Simulator.worldOf(sim).vehicle.isConnected, sim.state.flyingState]).toEqual([
+      [],
+      false,
+      "landed",
+    ]);
     expect(rig.log.stalls).toHaveLength(1);
   });
 });
@@ -309,9 +313,8 @@ describe("the guardian stands back", () => {
   });
 
   test.each(["anafi", "skycontroller"])("for another %s at the same address", async (model) => {
-    let stranger;
     const rig = await guarded(model, { connect: (_, own) => stranger.connect(own) });
-    stranger = startVirtual({ model, seed: 2 }, rig.clock);
+    const stranger = startVirtual({ model, seed: 2 }, rig.clock);
     const owner = await rig.clock.until(stranger.connect(QUIET));
     await rig.clock.until(Promise.all([rig.drone(takeOff()), owner(takeOff()).then(() => owner.disconnect())]));
     await rig.kill();
