@@ -1,3 +1,4 @@
+import { checkArity } from "../src/base/arguments.js";
 import { invalidArgument } from "../src/base/errors.js";
 import { type Loaded, loadMissionModel, loadModel } from "./load.js";
 import { isUid, UID_RULE } from "./mission/manifest.js";
@@ -35,6 +36,7 @@ export interface GenerateResult {
  * ```
  */
 export function generate(options: GenerateOptions): Promise<GenerateResult> {
+  checkArity("generate", arguments, 1);
   return generateFor("voltige/runtime", options);
 }
 

@@ -2,6 +2,7 @@
  * Every message by name, and the codec. The messages themselves are in `voltige/messages/<feature>`.
  * @module voltige/messages
  */
+import { checkArity } from "../base/arguments.js";
 import { invalidArgument } from "../base/errors.js";
 import { CommandExpression, EventExpression } from "../expect/expression.js";
 import { formatValue } from "../base/format.js";
@@ -22,6 +23,7 @@ const decoder = new Decoder([catalog.schemas]);
 
 /** A message's id and arguments, in its carrier if it is a protobuf one. An XML event needs all its fields. */
 export function encode(message: CommandExpression | EventExpression): Uint8Array {
+  checkArity("encode", arguments, 1);
   if (message instanceof CommandExpression && message.plan.command instanceof MessageCommand) {
     return message.plan.command.bytes.slice();
   }
@@ -36,6 +38,7 @@ export function encode(message: CommandExpression | EventExpression): Uint8Array
 
 /** Throws `unsupported` for an unknown id, and `invalid-argument` for a message that is cut short. */
 export function decode(bytes: Uint8Array): { name: string; args: Readonly<Record<string, unknown>> } {
+  checkArity("decode", arguments, 1);
   if (!isBytes(bytes)) throw invalidArgument(`decode() takes a Uint8Array; got ${formatValue(bytes)}.`);
   const schema = decoder.identify(bytes);
   if (!schema) throw unidentified(bytes);

@@ -1,3 +1,4 @@
+import { checkArity } from "../base/arguments.js";
 import { invalidArgument, VoltigeError } from "../base/errors.js";
 import type { CommandExpression, EventExpression } from "../expect/expression.js";
 import { formatValue } from "../base/format.js";
@@ -32,6 +33,7 @@ export class Catalog {
 
   /** The same class that its module exports. Throws `invalid-argument`, with the nearest spelling, if there is none. */
   get(name: string): MessageClass {
+    checkArity("get", arguments, 1);
     let message = this.#classes.get(name);
     if (message) return message;
     const schema = this.schemas.message(name);
@@ -42,10 +44,12 @@ export class Catalog {
   }
 
   has(name: string): boolean {
+    checkArity("has", arguments, 1);
     return this.schemas.message(name) !== undefined;
   }
 
   all(): MessageClass[] {
+    checkArity("all", arguments, 0);
     return this.#names().map((name) => this.get(name));
   }
 
@@ -90,6 +94,7 @@ export function enumeration<Name extends string>(catalog: Catalog, name: string)
 export function enumNumbers<Name extends string>(enumObject: { readonly [Value in Name]: string }): {
   readonly [Value in Name]: number;
 } {
+  checkArity("enumNumbers", arguments, 1);
   const schema = enumsOfObjects.get(enumObject);
   if (!schema)
     throw invalidArgument(`enumNumbers() takes an enum that a message module exports; got ${formatValue(enumObject)}.`);

@@ -1,3 +1,4 @@
+import { checkArity } from "../base/arguments.js";
 import type { RehearsalOptions } from "./options.js";
 import type { RehearsalReport } from "./report.js";
 
@@ -16,6 +17,7 @@ import type { RehearsalReport } from "./report.js";
  * ```
  */
 export async function rehearse(script: string, options: RehearsalOptions = {}): Promise<RehearsalReport> {
+  checkArity("rehearse", arguments, 2);
   const { runRehearsal } = await import("./rehearsal.js");
   return (await runRehearsal(script, options)).report;
 }

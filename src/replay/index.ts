@@ -2,6 +2,7 @@
  * A flight log, played back as a drone.
  * @module voltige/record
  */
+import { checkArity } from "../base/arguments.js";
 import type { Drone } from "../drone/drone.js";
 import { checkConnectOptions, type ConnectOptions } from "../craft/options.js";
 import { invalidArgument, VoltigeError } from "../base/errors.js";
@@ -39,6 +40,7 @@ export interface ReplayedDrone extends Drone {
  * ```
  */
 export async function replay(path: string, options: ReplayOptions = {}): Promise<ReplayedDrone> {
+  checkArity("replay", arguments, 2);
   if (typeof path !== "string") throw invalidArgument(`replay() takes a log's path; got ${formatValue(path)}.`);
   checkKeys("replay()", options, ["speed", "catalogs", "logger"]);
   const { speed = 1, ...connectOptions } = options;

@@ -1,3 +1,4 @@
+import { checkArity } from "../base/arguments.js";
 import { type Clock, systemClock } from "../base/clock.js";
 import { clamp } from "../base/numbers.js";
 import { checkKeys } from "../base/options.js";
@@ -106,6 +107,7 @@ export class PanTiltHead {
 
   /** @param options `clock` replaces real time. Give its axes the same one. */
   constructor(options: { readonly clock?: Clock } = {}) {
+    checkArity("new PanTiltHead", arguments, 1);
     checkKeys("PanTiltHead", options, ["clock"]);
     const { clock = systemClock } = options;
     const boundsDeg = Object.freeze({ min: -45, max: 90 });

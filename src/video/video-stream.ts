@@ -1,4 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { checkArity, warnOfOptions } from "../base/arguments.js";
 import type { Craft } from "../craft/craft.js";
 import { type Duration, formatDuration, toMilliseconds } from "../base/duration.js";
 import { invalidArgument, messageOf, VoltigeError } from "../base/errors.js";
@@ -40,6 +41,7 @@ export class VideoStream implements AsyncIterable<Video.VideoFrame>, AsyncDispos
    * @param from A connected drone, an `rtsp://` URL such as a media item's `replayUrl`, or the path of an MP4 file.
    */
   static async open(from: Craft | string | URL, options: Video.VideoOptions = {}): Promise<VideoStream> {
+    checkArity("VideoStream.open", arguments, 2);
     const timeoutMs = checkVideoOptions(options);
     const feed = new Feed(await sourceFor(from, options), timeoutMs);
     const { signal } = options;
@@ -91,6 +93,7 @@ export class VideoStream implements AsyncIterable<Video.VideoFrame>, AsyncDispos
 
   /** The frames from now on. It ends with the stream, and throws if that fails. */
   frames(options: Video.FramesOptions = {}): Video.FrameReader<Video.VideoFrame> {
+    checkArity("frames", arguments, 1);
     checkKeys("frames()", options, ["keep", "decodable"]);
     const keep = checkInteger("frames(): keep", options.keep ?? DEFAULT_KEEP, 1, MAX_KEEP);
     const isDecodable = checkFlag("frames(): decodable", options.decodable);
@@ -122,11 +125,13 @@ export class VideoStream implements AsyncIterable<Video.VideoFrame>, AsyncDispos
 
   /** Pictures, decoded by an FFmpeg child process. If that is missing or dies, only this reader throws. */
   decode(options: Video.DecodeOptions = {}): Video.FrameReader<Video.DecodedFrame> {
+    checkArity("decode", arguments, 1);
     return this.#track(new Decoding(this.#feed, options));
   }
 
   /** Starts to write an MP4 file, with the metadata beside it. Throws at once if they cannot be created. */
   record(path: string, options: RecordOptions = {}): Recording {
+    checkArity("record", arguments, 2);
     this.#throwIfOver("record()");
     const recording = startRecording(this.#feed, path, options);
     const stop = () => recording.stop();
@@ -143,6 +148,7 @@ export class VideoStream implements AsyncIterable<Video.VideoFrame>, AsyncDispos
   on(event: "stalled", listener: () => unknown): () => void;
   on(event: "end", listener: (ending: Video.VideoEnding) => unknown): () => void;
   on(event: string, listener: (payload: never) => unknown): () => void {
+    checkArity("on", arguments, 2);
     checkChoice("on()'s event", event, ["frame", "format", "stalled", "end"]);
     checkListener(listener);
     if (event !== "frame") return this.#feed.listeners.add(event, listener);
@@ -154,6 +160,7 @@ export class VideoStream implements AsyncIterable<Video.VideoFrame>, AsyncDispos
 
   /** Throws `unsupported` for a live stream, as do `resume` and `seek`. */
   pause(): Promise<void> {
+    warnOfOptions("pause", arguments);
     return this.#control("pause()", async (playback) => {
       await this.#setPaused(playback, true);
       this.#isPausedByUser = true;
@@ -161,6 +168,7 @@ export class VideoStream implements AsyncIterable<Video.VideoFrame>, AsyncDispos
   }
 
   resume(): Promise<void> {
+    checkArity("resume", arguments, 0);
     return this.#control("resume()", async (playback) => {
       await this.#setPaused(playback, false);
       this.#isPausedByUser = false;
@@ -169,6 +177,7 @@ export class VideoStream implements AsyncIterable<Video.VideoFrame>, AsyncDispos
 
   /** Goes to a time since the start, and discards the frames that wait. While paused, it gives the one frame there. */
   seek(time: Duration): Promise<void> {
+    checkArity("seek", arguments, 1);
     return this.#control("seek()", (playback) => {
       const timeMs = toMilliseconds(time, "seek(): the time");
       if (timeMs <= playback.durationMs) return playback.seek(timeMs, this.#feed.isPaused);
@@ -179,6 +188,7 @@ export class VideoStream implements AsyncIterable<Video.VideoFrame>, AsyncDispos
 
   /** Ends its readers, finishes its recordings, and leaves no socket, timer or child process. Safe to call twice. */
   close(): Promise<void> {
+    warnOfOptions("close", arguments);
     return (this.#closed ??= this.#close());
   }
 

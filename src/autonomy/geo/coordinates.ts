@@ -1,4 +1,5 @@
 import geographiclib from "geographiclib-geodesic";
+import { checkArity } from "../../base/arguments.js";
 import type { Position } from "../../drone/flight-state.js";
 import { degrees, radians } from "../../base/angles.js";
 import { invalidArgument } from "../../base/errors.js";
@@ -43,6 +44,7 @@ export class Geo implements Position {
    * it measures as if at 0, and nothing flies it to that height.
    */
   constructor(position: { readonly latitude: number; readonly longitude: number; readonly altitudeM?: number }) {
+    checkArity("new Geo", arguments, 1);
     checkKeys("new Geo()", position, ["latitude", "longitude", "altitudeM"]);
     const { latitude, longitude, altitudeM = 0 } = position;
     this.latitude = checkNumber("new Geo(): latitude", latitude);
@@ -59,16 +61,19 @@ export class Geo implements Position {
 
   /** Metres along the shortest way over the ground. Altitudes do not count. */
   distanceTo(other: Pick<Position, "latitude" | "longitude">): number {
+    checkArity("distanceTo", arguments, 1);
     return wayBetween("distanceTo()", this, other).distanceM;
   }
 
   /** The direction in which that way starts: degrees clockwise from north, from 0 up to 360. */
   bearingTo(other: Pick<Position, "latitude" | "longitude">): number {
+    checkArity("bearingTo", arguments, 1);
     return (wayBetween("bearingTo()", this, other).bearingDeg + 360) % 360;
   }
 
   /** Where this place is, seen from `origin`. {@link Ned.toGeo} is the way back. */
   toNed(origin: Position): Ned {
+    checkArity("toNed", arguments, 1);
     checkPlace("toNed()", this, true);
     checkPlace("toNed(): the origin", origin, true);
     const { distanceM, bearingDeg } = wayBetween("toNed()", origin, this);
@@ -100,6 +105,7 @@ export class Ned {
 
   /** An omitted distance is 0. */
   constructor(offset: { readonly northM?: number; readonly eastM?: number; readonly downM?: number } = {}) {
+    checkArity("new Ned", arguments, 1);
     checkKeys("new Ned()", offset, ["northM", "eastM", "downM"]);
     const { northM = 0, eastM = 0, downM = 0 } = offset;
     this.northM = checkNumber("new Ned(): northM", northM);
@@ -116,6 +122,7 @@ export class Ned {
 
   /** Metres over the ground to another offset from the same origin. `downM` does not count. */
   distanceTo(other: { readonly northM: number; readonly eastM: number }): number {
+    checkArity("distanceTo", arguments, 1);
     const distanceM = Math.hypot(other?.northM - this.northM, other?.eastM - this.eastM);
     if (Number.isFinite(distanceM)) return distanceM;
     throw invalidArgument(
@@ -125,6 +132,7 @@ export class Ned {
 
   /** The place that is this far from `origin`. With no `downM`, and an origin on the ground, it has no altitude. */
   toGeo(origin: Position): Geo {
+    checkArity("toGeo", arguments, 1);
     checkPlace("toGeo(): the origin", origin, true);
     if (!this.isValid) throw invalidArgument(`toGeo() needs finite distances; got ${formatValue(this)}.`);
     const bearingDeg = degrees(Math.atan2(this.eastM, this.northM));

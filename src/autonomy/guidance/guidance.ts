@@ -1,3 +1,4 @@
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import { Drone } from "../../drone/drone.js";
 import { flyingStateOf } from "../../drone/flight-state.js";
 import { underOurControl } from "../../maneuvers/flying.js";
@@ -75,6 +76,7 @@ export class Guidance {
   }
 
   static of(drone: Drone): Guidance {
+    checkArity("Guidance.of", arguments, 1);
     return Guidance.#of(drone);
   }
 
@@ -109,6 +111,7 @@ export class Guidance {
   }
 
   addMode<Config, Frame, DepthMap>(name: string, mode: GuidanceMode<Config, Frame, DepthMap>): void {
+    checkArity("addMode", arguments, 2);
     if (typeof name !== "string" || name === "") {
       throw invalidArgument(`addMode() takes a name and then a mode; got ${formatValue(name)} as the name.`);
     }
@@ -119,6 +122,7 @@ export class Guidance {
 
   /** The active mode cannot be removed. */
   removeMode(name: string): void {
+    checkArity("removeMode", arguments, 1);
     checkChoice("removeMode(): the mode", name, this.modes);
     if (name === this.activeMode)
       throw new VoltigeError("refused", `${formatValue(name)} is active: leave() it first.`);
@@ -133,6 +137,7 @@ export class Guidance {
     name: Name,
     config?: Name extends keyof GuidanceConfigs ? GuidanceConfigs[Name] : unknown,
   ): Action<void> {
+    checkArity("setMode", arguments, 2);
     const label = `guidance.setMode(${formatValue(name)})`;
     const stay: Stay = { name, mode: this.#modes.get(name)! };
     const prepare = () => {
@@ -159,6 +164,7 @@ export class Guidance {
 
   /** Gives the active mode a new configuration. One that it refuses is thrown, and the mode goes on. */
   configure(config: unknown): void {
+    checkArity("configure", arguments, 1);
     const stay = this.#active;
     if (!stay) throw new VoltigeError("unmet", "No guidance mode is active. Give setMode() the configuration.");
     this.#configure(stay, config);
@@ -166,21 +172,25 @@ export class Guidance {
 
   /** Leaves the active mode, if there is one, and lets the drone hover. */
   leave(): void {
+    warnOfOptions("leave", arguments);
     this.#active?.action?.cancel();
   }
 
   /** Hands the active mode a frame, of any type that it expects. Only the latest is kept. */
   supplyFrame(frame: unknown): void {
+    checkArity("supplyFrame", arguments, 1);
     this.#active?.run?.supply("frame", frame);
   }
 
   /** As `supplyFrame`. It does not fill the grid. */
   supplyDepthMap(depthMap: unknown): void {
+    checkArity("supplyDepthMap", arguments, 1);
     this.#active?.run?.supply("depthMap", depthMap);
   }
 
   /** Returns the function that unsubscribes. */
   on<Event extends keyof GuidanceEvents>(event: Event, listener: (news: GuidanceEvents[Event]) => unknown): () => void {
+    checkArity("on", arguments, 2);
     checkListener(listener);
     return this.#listeners.add(checkChoice("on()'s event", event, ["entered", "stuck", "exited"]), listener);
   }

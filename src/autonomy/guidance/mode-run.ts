@@ -1,3 +1,4 @@
+import { withArity } from "../../base/arguments.js";
 import { Drone } from "../../drone/drone.js";
 import type { Session } from "../../drone/session.js";
 import type { StickPosition } from "../../craft/sticks.js";
@@ -182,12 +183,12 @@ export class ModeRun {
     this.#ticks = 1;
     const context: Context = {
       drone,
-      finish: (sequel) => {
+      finish: withArity("finish", 1, (sequel?: Expression) => {
         if (sequel !== undefined) planOf(sequel, "finish()");
         this.sequel = sequel;
         this.#isFinishing = true;
-      },
-      setError: (reason) => this.#setError(reason),
+      }),
+      setError: withArity("setError", 1, (reason: string | Error) => this.#setError(reason)),
       setStuck: (reason) => this.#noteStuck(reason),
       isCameraBusy: () => this.#camera.isBusy,
       ...this.#readings("enter", samples, airspace),

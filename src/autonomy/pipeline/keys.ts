@@ -1,5 +1,6 @@
 import { emitKeypressEvents, type Key } from "node:readline";
 import type { ReadStream } from "node:tty";
+import { checkArity } from "../../base/arguments.js";
 import { invalidArgument } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { checkKeys, isPlainObject } from "../../base/options.js";
@@ -34,6 +35,7 @@ export function keyController<Actions>(
     /** A readable stream. Standard input by default. */ readonly input?: { readonly readable: boolean };
   } = {},
 ): Controller<unknown, Actions> {
+  checkArity("keyController", arguments, 2);
   checkKeys("keyController()", options, ["input"]);
   if (!isPlainObject(bindings)) throw invalidArgument(`keyController() takes keys and their actions, as an object.`);
   const actions = new Map(Object.entries(bindings));

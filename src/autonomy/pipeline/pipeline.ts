@@ -1,3 +1,4 @@
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import { type Duration, toMilliseconds } from "../../base/duration.js";
 import { VoltigeError } from "../../base/errors.js";
 import { checkChoice, checkKeys, checkSignal } from "../../base/options.js";
@@ -40,11 +41,13 @@ export class Pipeline<Observed, Actions, Produced = object> {
 
   /** Throws `invalid-argument` for a cycle, a missing input or an undeclared action, and names it. */
   constructor(options: PipelineOptions<Observed, Actions, Produced>) {
+    checkArity("new Pipeline", arguments, 1);
     this.#wiring = wire(options);
   }
 
   /** Resolves when it has ended and nothing of it is left. If a part fails, it throws a {@link PipelineError}. */
   async run(options: PipelineRunOptions = {}): Promise<void> {
+    checkArity("run", arguments, 1);
     checkKeys("run()", options, ["signal", "duration"]);
     const { signal, duration } = options;
     checkSignal("run(): signal", signal);
@@ -72,11 +75,13 @@ export class Pipeline<Observed, Actions, Produced = object> {
 
   /** Stops it at once: actions that wait are dropped, and `run` resolves. Safe to call at any time. */
   stop(): void {
+    warnOfOptions("stop", arguments);
     this.#run?.stop();
   }
 
   /** The latest value of a channel, or `undefined` until it has had one. */
   read(channel: string): Partial<Observed & Produced> | undefined {
+    checkArity("read", arguments, 1);
     checkChoice("read()'s channel", channel, [...this.#wiring.channels.keys()]);
     const sample = this.#run?.flow.channels.get(channel)?.latest;
     return sample && (valuesOf(sample) as Partial<Observed & Produced>);

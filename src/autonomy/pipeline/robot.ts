@@ -1,3 +1,4 @@
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import { invalidArgument } from "../../base/errors.js";
 import { checkKeys } from "../../base/options.js";
 import { keyController } from "./keys.js";
@@ -17,6 +18,7 @@ export class Robot<Data, Actions> {
     environment: Environment<Data, Actions>,
     options: Pick<PipelineOptions<Data, Actions>, "actions" | "queueSize" | "record"> = {},
   ) {
+    checkArity("new Robot", arguments, 2);
     checkKeys("Robot", options, ["actions", "queueSize", "record"]);
     this.#options = { ...options, environment };
   }
@@ -27,6 +29,7 @@ export class Robot<Data, Actions> {
     inputs: readonly Input[],
     produce: Producer<Pick<Data, Input>, Value>["produce"],
   ): Robot<Data & Record<Name, Value>, Actions> {
+    checkArity("produce", arguments, 3);
     add(this.#producers, "producer", name, { inputs, produce });
     return this as unknown as Robot<Data & Record<Name, Value>, Actions>;
   }
@@ -38,6 +41,7 @@ export class Robot<Data, Actions> {
     control: NonNullable<Controller<Pick<Data, Input>, Actions>["control"]>,
     pace: Pick<Controller<Data, Actions>, "every" | "maxAge"> = {},
   ): this {
+    checkArity("control", arguments, 4);
     checkKeys("control()", pace, ["every", "maxAge"]);
     add(this.#controllers, "controller", name, { ...pace, channel: name, control });
     this.#channels.set(name, inputs);
@@ -46,12 +50,14 @@ export class Robot<Data, Actions> {
 
   /** Adds a {@link keyController}, named "keys". */
   keys(bindings: Readonly<Record<string, PipelineAction<Actions>>>): this {
+    checkArity("keys", arguments, 1);
     add(this.#controllers, "controller", "keys", keyController<Actions>(bindings));
     return this;
   }
 
   /** As {@link Pipeline.run}. */
   async run(options?: PipelineRunOptions): Promise<void> {
+    checkArity("run", arguments, 1);
     // One that is running refuses by itself.
     if (this.#pipeline) return this.#pipeline.run(options);
     this.#pipeline = new Pipeline({
@@ -65,6 +71,7 @@ export class Robot<Data, Actions> {
 
   /** As {@link Pipeline.stop}. */
   stop(): void {
+    warnOfOptions("stop", arguments);
     this.#pipeline?.stop();
   }
 }

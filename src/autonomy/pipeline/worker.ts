@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Worker } from "node:worker_threads";
+import { checkArity } from "../../base/arguments.js";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { PipelineError } from "./failure.js";
@@ -54,6 +55,7 @@ const modulesOfStandIns = new WeakMap<object, URL>();
  * @param module A JavaScript or TypeScript file, such as `new URL("./detect.ts", import.meta.url)`.
  */
 export function inWorker<Value = never>(module: URL | string): (inputs: unknown) => Promise<Value> {
+  checkArity("inWorker", arguments, 1);
   const text = String(module);
   const url = text.startsWith("file:") ? new URL(text) : pathToFileURL(resolve(text));
   if (!existsSync(url)) throw invalidArgument(`inWorker(): there is no file ${formatValue(text)}.`);

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { checkArity } from "../../base/arguments.js";
 import { VoltigeError } from "../../base/errors.js";
 import { checkListener, Listeners } from "../../base/listeners.js";
 import { createLogger, type Logger } from "../../base/logger.js";
@@ -33,6 +34,7 @@ export class Cache<Values extends object> implements ReadonlyCache<Values> {
   /** @internal */
   constructor(initial: Values, logger: Logger, check?: (key: string, value: unknown) => void);
   constructor(initial: Values, logger = createLogger(), check?: (key: string, value: unknown) => void) {
+    checkArity("new Cache", arguments, 1);
     const entries = entriesOf("A cache's first values", initial as Record<string, unknown>);
     this.#values = this.#initial = Object.freeze(Object.fromEntries(entries)) as Values;
     this.#listeners = new Listeners(logger);
@@ -44,11 +46,13 @@ export class Cache<Values extends object> implements ReadonlyCache<Values> {
   }
 
   get<Key extends keyof Values & string>(key: Key): Values[Key] {
+    checkArity("get", arguments, 1);
     return this.#values[this.#known("get()", key)];
   }
 
   /** Sets several keys as one: listeners hear once, when all are set. If one value is refused, none is set. */
   set(changes: Partial<Values>): void {
+    checkArity("set", arguments, 1);
     checkKeys("set()", changes, Object.keys(this.#initial));
     const given = Object.entries(changes);
     for (const [key, value] of given) this.#check?.(key, value);
@@ -74,6 +78,7 @@ export class Cache<Values extends object> implements ReadonlyCache<Values> {
   onChange(listener: (changes: Partial<Values>) => unknown): () => void;
   onChange<Key extends keyof Values & string>(key: Key, listener: (value: Values[Key]) => unknown): () => void;
   onChange(first: unknown, listener?: (value: never) => unknown): () => void {
+    checkArity("onChange", arguments, 2);
     checkListener(listener ?? first);
     if (!listener) return this.#listeners.add(TOPIC, first as () => unknown);
     const key = this.#known("onChange()", first as keyof Values & string);

@@ -1,3 +1,4 @@
+import { checkArity } from "../../base/arguments.js";
 import type { VoltigeError } from "../../base/errors.js";
 import type { EventType } from "../../expect/expression.js";
 import type { Args } from "../../expect/vehicle.js";
@@ -52,6 +53,7 @@ export class Message implements SupervisorMessage {
   }
 
   as(type: string | { readonly kind: string; readonly name: string }): never {
+    checkArity("as", arguments, 1);
     const { kind, name } = typeof type === "string" ? { kind: "own", name: type } : type;
     return (kind === this.kind && name === this.name ? this.args : undefined) as never;
   }

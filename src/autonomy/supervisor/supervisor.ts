@@ -1,3 +1,4 @@
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import { Drone } from "../../drone/drone.js";
 import type { RunOptions } from "../../craft/options.js";
 import type { Action } from "../../expect/action.js";
@@ -54,6 +55,7 @@ export class Supervisor<
   readonly #life: Life;
 
   constructor(drone: Drone, definition: SupervisorDefinition<States, Config, Messages, Settings>) {
+    checkArity("new Supervisor", arguments, 2);
     const { logger, vehicle } = Drone.sessionOf(drone).engine;
     checkKeys("new Supervisor()", definition, KEYS);
     const { name = "supervisor", messages = {}, onFailure = "hover" } = definition;
@@ -98,6 +100,7 @@ export class Supervisor<
 
   /** Whether this state is active, as the innermost one or round it. */
   isIn(state: StateName<States>): boolean {
+    checkArity("isIn", arguments, 1);
     const name = checkChoice(
       "isIn()'s state",
       state as string,
@@ -111,6 +114,7 @@ export class Supervisor<
    * fails on a failure that no row takes. It outlives a lost link, and not `Emergency`.
    */
   run(options?: RunOptions): Action<(keyof States & string) | undefined> {
+    checkArity("run", arguments, 1);
     const life = this.#life;
     const mine: { hasBegun?: true; action?: Action<never> } = {};
     const begin = (running: Task) => {
@@ -133,18 +137,21 @@ export class Supervisor<
 
   /** Queues one of its `messages`. Throws `unmet` unless it is running. */
   post<Name extends keyof Messages & string>(name: Name, ...[args]: FieldArguments<Messages[Name]>): void {
+    checkArity("post", arguments, 2);
     this.#checkRunning(`post("${name}")`);
     this.#post(name, args, true);
   }
 
   /** Leaves every state, with no right of refusal, and starts again from the first. Settings stay as they are. */
   reset(): void {
+    checkArity("reset", arguments, 0);
     this.#checkRunning("reset()");
     this.#life.machine.reset();
   }
 
   /** Leaves every state, and resolves once all is cleaned up. It does not land the drone. Safe to call twice. */
   async stop(): Promise<void> {
+    warnOfOptions("stop", arguments);
     this.#life.complete();
     // The ending waits for `exit` and `deactivate`, so they cannot wait for it.
     if (this.#life.isTakingLeave) return;
@@ -162,12 +169,14 @@ export class Supervisor<
     event: Event,
     listener: (details: SupervisorEvents<StateName<States>>[Event]) => unknown,
   ): () => void {
+    checkArity("on", arguments, 2);
     checkListener(listener);
     return this.#observers.add(checkChoice("on()'s event", event, ["change", "reset", "exit"]), listener);
   }
 
   /** The states and the table, as a Mermaid state diagram. Each arrow has the numbers of its rows. */
   toMermaid(): string {
+    checkArity("toMermaid", arguments, 0);
     return mermaidOf(this.#chart);
   }
 

@@ -1,3 +1,4 @@
+import { checkArity } from "../../base/arguments.js";
 import { connectThrough, type Drone } from "../../drone/drone.js";
 import type { ConnectOptions } from "../../craft/options.js";
 import { systemClock } from "../../base/clock.js";
@@ -16,6 +17,7 @@ const ACCESS_KEYS = ["username", "password", "passwordFile", "caFile", "certFile
  * @param url The broker and the bridge's name: `mqtt://host[:port]/name`, or `mqtts://…` for TLS.
  */
 export async function connectBridge(url: string, options: BridgeOptions = {}): Promise<Drone> {
+  checkArity("connectBridge", arguments, 2);
   checkKeys("connectBridge()", options, [...CONNECT_KEYS, ...ACCESS_KEYS]);
   const { username, password, passwordFile, caFile, certFile, keyFile, ...connectOptions } = options;
   const [{ mqttBroker }, { bridgeDialer }] = await Promise.all([import("./mqtt-broker.js"), import("./dialer.js")]);

@@ -1,3 +1,4 @@
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import type { Action, Outcome } from "../../expect/action.js";
 import type { Duration } from "../../base/duration.js";
 import { invalidArgument, type VoltigeError } from "../../base/errors.js";
@@ -88,6 +89,7 @@ export class FleetAction<Key extends string | number, Value> extends Promise<Rea
    * @param duration Gives up waiting after this long, as a timeout, and leaves the actions running.
    */
   wait(duration?: Duration): Promise<FleetOutcome<Key, Value>> {
+    checkArity("wait", arguments, 1);
     const waits = [...this.actions].map(([key, action]) =>
       action.wait(duration).then((outcome) => [key, outcome] as const),
     );
@@ -100,11 +102,13 @@ export class FleetAction<Key extends string | number, Value> extends Promise<Rea
 
   /** Cancels the action of each drone that has not ended. */
   cancel(): void {
+    warnOfOptions("cancel", arguments);
     this.#cancelAll("cancel() was called");
   }
 
   /** How each drone stands, at any time. */
   explain(): string {
+    checkArity("explain", arguments, 0);
     for (const action of this.actions.values()) if (!action.run.isPending) action.wasLookedAt = true;
     return explanationOf(this.actions);
   }

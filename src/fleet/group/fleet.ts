@@ -1,5 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import { Drone } from "../../drone/drone.js";
 import type { Action } from "../../expect/action.js";
 import { asVoltigeError, invalidArgument, messageOf } from "../../base/errors.js";
@@ -56,6 +57,7 @@ export class Fleet<Key extends string | number = string | number> implements Asy
   static of(drones: readonly Drone[]): Fleet<number>;
   static of<Name extends string>(drones: Readonly<Record<Name, Drone>> | ReadonlyMap<Name, Drone>): Fleet<Name>;
   static of(drones: unknown): unknown {
+    checkArity("Fleet.of", arguments, 1);
     const entries = entriesOf(drones, "Fleet.of() takes drones");
     if (entries.length === 0) throw invalidArgument("A fleet needs at least one drone.");
     for (const [key, drone] of entries) {
@@ -120,6 +122,7 @@ export class Fleet<Key extends string | number = string | number> implements Asy
       | ReadonlyMap<Key, Expression<Value>>,
     options: FleetRunOptions = {},
   ): FleetAction<Key, Value> {
+    checkArity("run", arguments, 2);
     if (options instanceof Expression)
       throw invalidArgument("fleet.run() takes one expression for each drone in an array: fleet.run([a, b]).");
     checkKeys("fleet.run()", options, ["signal", "onFailure"]);
@@ -147,6 +150,7 @@ export class Fleet<Key extends string | number = string | number> implements Asy
    * failed, ended or given up waiting, the others fail there as `interrupted`.
    */
   barrier(): Expression<void> {
+    checkArity("barrier", arguments, 0);
     return barrier();
   }
 
@@ -155,6 +159,7 @@ export class Fleet<Key extends string | number = string | number> implements Asy
    * whose link is down is landed if that comes back within 30 s.
    */
   landAll(): FleetAction<Key, void> {
+    warnOfOptions("landAll", arguments);
     const failure = { code: "cancelled", message: "The action was cancelled: landAll() was called" } as const;
     for (const cancelAll of [...this.#running]) cancelAll("landAll() was called");
     for (const drone of this.drones.values()) {
@@ -170,6 +175,7 @@ export class Fleet<Key extends string | number = string | number> implements Asy
 
   /** Disconnects every drone. It does not land them. Safe to call twice. */
   async disconnect(): Promise<void> {
+    warnOfOptions("disconnect", arguments);
     const results = await Promise.allSettled([...this.drones.values()].map((drone) => drone.disconnect()));
     for (const result of results) if (result.status === "rejected") throw result.reason;
   }

@@ -1,3 +1,4 @@
+import { checkArity } from "../../base/arguments.js";
 import { type Duration, toMilliseconds } from "../../base/duration.js";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
@@ -53,12 +54,14 @@ export class DeviceList implements Iterable<Device> {
 
   /** A live list of those that pass. */
   filter(test: (device: Device) => unknown): DeviceList {
+    checkArity("filter", arguments, 1);
     if (typeof test !== "function") throw invalidArgument(`filter() takes a function; got ${formatValue(test)}.`);
     return new DeviceList(this.#source, [...this.#tests, test]);
   }
 
   /** @param onRemoved Called once, when the device that was found leaves this list. */
   get(uid: string, onRemoved?: (uid: string) => unknown): Device | undefined {
+    checkArity("get", arguments, 2);
     checkUid(uid);
     const found = this.all.find((device) => device.uid === uid);
     if (!found || onRemoved === undefined) return found;
@@ -76,6 +79,7 @@ export class DeviceList implements Iterable<Device> {
    * function that ends that.
    */
   observe(listener: (devices: Device[]) => unknown): () => void {
+    checkArity("observe", arguments, 1);
     const { view, noun } = this.#source;
     view.checkOpen();
     const read = () => {
@@ -87,6 +91,7 @@ export class DeviceList implements Iterable<Device> {
 
   /** The first device in it that is in reach, once there is one. A known device that is away does not count. */
   async waitFor(options: WaitForOptions = {}): Promise<Device> {
+    checkArity("waitFor", arguments, 1);
     checkKeys("waitFor()", options, ["uid", "timeout", "signal"]);
     const { uid, timeout = WAIT_MS, signal } = options;
     if (uid !== undefined) checkUid(uid);

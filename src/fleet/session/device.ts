@@ -1,3 +1,4 @@
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import type { Drone } from "../../drone/drone.js";
 import { checkConnectOptions, type ConnectOptions } from "../../craft/options.js";
 import type { Duration } from "../../base/duration.js";
@@ -67,6 +68,7 @@ export class Device {
 
   /** Calls `listener` with the state, soon and at each change. Returns the function that ends that. */
   observe(listener: (state: DeviceState) => unknown): () => void {
+    checkArity("observe", arguments, 1);
     this.#view.checkOpen();
     const entry = this.#entry;
     const read = () => ({ value: entry.state, fingerprint: entry.state });
@@ -78,6 +80,7 @@ export class Device {
    * and reconnects by itself. A connection that is there, or under way, is shared.
    */
   async connect(options: DeviceConnectOptions = {}): Promise<Drone> {
+    checkArity("connect", arguments, 1);
     // What was given may be the password, which no message may show.
     if (typeof options === "string") throw invalidArgument("connect() takes a password as { password }.");
     checkKeys("connect()", options, ["connector", "password", "timeout", "signal", "catalogs", "record", "localPort"]);
@@ -94,12 +97,14 @@ export class Device {
    * connected through a remote control cannot be disconnected, which is `unsupported`.
    */
   async disconnect(): Promise<void> {
+    warnOfOptions("disconnect", arguments);
     this.#view.checkOpen();
     await this.#entry.disconnect();
   }
 
   /** Disconnects it, has each connected remote control forget it, and removes it and its presets from the data folder. */
   async forget(): Promise<void> {
+    checkArity("forget", arguments, 0);
     this.#checkListed();
     await this.#entry.forget();
   }
@@ -126,6 +131,7 @@ function presetsOf(entry: Entry, checkListed: () => void): Presets {
       return new Map(entry.presetFailures);
     },
     async set(name, given) {
+      checkArity("set", arguments, 2);
       checkListed();
       checkPreset(checkPresetName(name, entry.isController), given, liveSync() ? undefined : entry.known);
       const value: unknown = JSON.parse(JSON.stringify(given));
@@ -137,6 +143,7 @@ function presetsOf(entry: Entry, checkListed: () => void): Presets {
       return "confirmed";
     },
     async delete(name) {
+      checkArity("delete", arguments, 1);
       checkListed();
       // One that is in the file under a wrong name can be deleted too.
       if (!Object.hasOwn(entry.presets, name)) checkPresetName(name, entry.isController);

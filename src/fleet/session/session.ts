@@ -1,4 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import { invalidArgument } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import type { DeviceList } from "./device-list.js";
@@ -42,12 +43,14 @@ export class Session implements AsyncDisposable {
 
   /** Resolves once the known devices are listed. The others come as they are found. It connects to nothing. */
   static async open(options: SessionOptions = {}): Promise<Session> {
+    checkArity("Session.open", arguments, 1);
     const { leaseFor } = await import("./hubs.js");
     return new Session(await leaseFor(options));
   }
 
   /** A new session with the connections of the one that was retained under `key`, if there is one. It works once. */
   static restore(key: string): Session | undefined {
+    checkArity("Session.restore", arguments, 1);
     checkKey(key);
     const lease = retained.get(key);
     retained.delete(key);
@@ -78,16 +81,19 @@ export class Session implements AsyncDisposable {
 
   /** Its observers hear nothing until `resume`. Discovery and connections go on. */
   suspend(): void {
+    warnOfOptions("suspend", arguments);
     this.#view.observers.suspend();
   }
 
   /** Each observer hears the latest value, once. */
   resume(): void {
+    checkArity("resume", arguments, 0);
     this.#view.observers.resume();
   }
 
   /** Closes this session, but keeps discovery and the connections for `Session.restore(key)`. They keep the process alive. */
   retain(key: string): void {
+    checkArity("retain", arguments, 1);
     checkKey(key);
     this.#view.checkOpen();
     if (retained.has(key)) throw invalidArgument(`A session is retained under ${formatValue(key)} already.`);
@@ -98,6 +104,7 @@ export class Session implements AsyncDisposable {
 
   /** Ends its observers. The last session also ends discovery and disconnects every device, and lands none. */
   close(): Promise<void> {
+    warnOfOptions("close", arguments);
     if (this.#view.isOpen) this.#view.close();
     return (this.#closed ??= this.#lease.release());
   }

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/unbound-method -- a method is passed only to mark where a failure's stack starts */
+import { checkArity } from "../../base/arguments.js";
 import * as manager from "../../../generated/drone_manager.js";
 import { setPilotingSource } from "../../../generated/skyctrl/CoPiloting.js";
 import { pilotingSource } from "../../../generated/skyctrl/CoPilotingState.js";
@@ -76,6 +77,7 @@ export class SkyController {
 
   /** Throws `unsupported` if `drone` is connected to a drone directly. */
   static of(drone: Drone): SkyController {
+    checkArity("SkyController.of", arguments, 1);
     const { isController, model = "a drone", address } = Drone.sessionOf(drone).info;
     if (!isController) throw new VoltigeError("unsupported", `${address} is no SkyController, but ${model}.`);
     if (!controllers.has(drone)) controllers.set(drone, new SkyController(drone));
@@ -99,12 +101,14 @@ export class SkyController {
 
   /** Calls `listener` when {@link SkyController.drone} comes or goes. Returns the function that unsubscribes. */
   onDroneChange(listener: (drone: DeviceInfo | undefined) => unknown): () => void {
+    checkArity("onDroneChange", arguments, 1);
     checkListener(listener);
     return this.#listeners.add(DRONE_LOADED, listener);
   }
 
   /** Scans, and gives the drones in range, the strongest signal first. */
   findDrones(): Action<FoundDrone[]> {
+    checkArity("findDrones", arguments, 0);
     return this.#request(SkyController.prototype.findDrones, "findDrones()", FIND_MS, (exchange) => {
       exchange.on(manager.drone_list_item.name, (item) => {
         if (!hasFlag(item, "Last", "Empty")) return;
@@ -122,6 +126,7 @@ export class SkyController {
    * Cancelling does not stop the controller from trying.
    */
   connect(serial: string, options: JoinOptions = {}): Action<DeviceInfo> {
+    checkArity("connect", arguments, 2);
     const { key, timeoutMs } = checkJoin(serial, options);
     const name = formatValue(serial);
     return this.#request(SkyController.prototype.connect, `connect(${name})`, timeoutMs, (exchange) => {
@@ -153,6 +158,7 @@ export class SkyController {
 
   /** Unpairs a drone, password and all. If it is the present one the controller lets go of it, but not in the air. */
   forget(serial: string): Action<void> {
+    checkArity("forget", arguments, 1);
     checkSerial("forget()", serial);
     const name = formatValue(serial);
     const isPaired = () => this.pairedDrones.some((drone) => drone.serial === serial);
@@ -176,6 +182,7 @@ export class SkyController {
 
   /** `"Controller"` lets `drone.piloting()` through, and disables the real sticks. */
   setPilotingSource(source: PilotingSource): Action<PilotingSource> {
+    checkArity("setPilotingSource", arguments, 1);
     return this.pilotingSource.set(source);
   }
 

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/unbound-method -- a method is passed only to mark where a failure's stack starts */
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import type { Drone } from "../../drone/drone.js";
 import type { Situation } from "../../maneuvers/maneuver.js";
 import type { Action } from "../../expect/action.js";
@@ -60,26 +61,31 @@ export abstract class CameraBase {
    * be, but never ends a recording for it. Calls take turns.
    */
   takePhoto(): Action<SavedMedia> {
+    checkArity("takePhoto", arguments, 0);
     return this.#request(CameraBase.prototype.takePhoto, "photo", "whole");
   }
 
   /** Resolves once the camera is recording. It switches to recording mode if need be. */
   startRecording(): Action<void> {
+    checkArity("startRecording", arguments, 0);
     return this.#request(CameraBase.prototype.startRecording, "recording", "begin");
   }
 
   /** Resolves once the video is saved. */
   stopRecording(): Action<SavedMedia> {
+    warnOfOptions("stopRecording", arguments);
     return this.#request(CameraBase.prototype.stopRecording, "recording", "end");
   }
 
   /** As `takePhoto()`, but it resolves once the capture has begun. This is how a time-lapse or GPS-lapse is started. */
   startPhotoCapture(): Action<void> {
+    checkArity("startPhotoCapture", arguments, 0);
     return this.#request(CameraBase.prototype.startPhotoCapture, "photo", "begin");
   }
 
   /** Ends a time-lapse or GPS-lapse, and resolves once its pictures are saved. */
   stopPhotoCapture(): Action<SavedMedia> {
+    warnOfOptions("stopPhotoCapture", arguments);
     return this.#request(CameraBase.prototype.stopPhotoCapture, "photo", "end");
   }
 

@@ -1,3 +1,4 @@
+import { checkArity } from "../../base/arguments.js";
 import type { Drone } from "../../drone/drone.js";
 import { findCamera } from "./base.js";
 import { Camera1 } from "./camera1/camera1.js";
@@ -9,6 +10,7 @@ export type Camera = Camera1 | Camera2;
 export const Camera = {
   /** The camera in use. Throws `unsupported` if the drone has none of either generation. */
   of(drone: Drone): Camera {
+    checkArity("Camera.of", arguments, 1);
     return findCamera<Camera>(drone, undefined, (own, place) =>
       place.generation === 1 ? new Camera1(own, place) : new Camera2(own, place),
     );

@@ -1,3 +1,4 @@
+import { checkArity } from "../../base/arguments.js";
 import { Drone } from "../../drone/drone.js";
 import { checkListener } from "../../base/listeners.js";
 import { listenersFor } from "../part.js";
@@ -34,6 +35,7 @@ export function readingOf<Value>(
       return now();
     },
     onChange(listener) {
+      checkArity("onChange", arguments, 1);
       checkListener(listener);
       if (!listeners.has(name)) shown = now();
       return listeners.add(name, listener);

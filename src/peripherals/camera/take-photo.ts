@@ -1,3 +1,4 @@
+import { checkArity } from "../../base/arguments.js";
 import { Drone } from "../../drone/drone.js";
 import { maneuver, type Situation } from "../../maneuvers/maneuver.js";
 import type { Expression } from "../../expect/expression.js";
@@ -7,6 +8,7 @@ import type { SavedMedia } from "./media.js";
 
 /** Takes a photo with the camera in use, switching it to photo mode if need be, and ends once the photo is saved. */
 export function takePhoto(): Expression<SavedMedia> {
+  checkArity("takePhoto", arguments, 0);
   const label = "takePhoto()";
   const decide = (situation: Situation) => {
     const drone = Drone.behind(situation.vehicle);

@@ -1,3 +1,4 @@
+import { checkArity } from "../../base/arguments.js";
 import type { Drone } from "../../drone/drone.js";
 import type { Action } from "../../expect/action.js";
 import type { Timer } from "../../base/clock.js";
@@ -58,11 +59,13 @@ export class Zoom implements Reading<ZoomState> {
   }
 
   onChange(listener: (value: ZoomState | undefined) => unknown): () => void {
+    checkArity("onChange", arguments, 1);
     return this.#reading.onChange(listener);
   }
 
   /** Zooms to a level from 1 to `maxLevel`, and resolves on arrival. Cancelling it stops the zoom. */
   setLevel(level: number): Action<void> {
+    checkArity("setLevel", arguments, 1);
     const label = `zoom.setLevel(${formatValue(level)})`;
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks where the stack starts
     return act(this.#drone, Zoom.prototype.setLevel, label, () => this.reaching(label, level));
@@ -80,6 +83,7 @@ export class Zoom implements Reading<ZoomState> {
    * @param duration 400 ms by default, and at most 5 s.
    */
   setVelocity(velocity: number, duration?: Duration): Action<void> {
+    checkArity("setVelocity", arguments, 2);
     const label = `zoom.setVelocity(${formatValue(velocity)})`;
     // eslint-disable-next-line @typescript-eslint/unbound-method -- as above
     return act(this.#drone, Zoom.prototype.setVelocity, label, () => {
@@ -94,6 +98,7 @@ export class Zoom implements Reading<ZoomState> {
 
   /** Goes back to the widest view. */
   reset(): Action<void> {
+    checkArity("reset", arguments, 0);
     const label = "zoom.reset()";
     // eslint-disable-next-line @typescript-eslint/unbound-method -- as above
     return act(this.#drone, Zoom.prototype.reset, label, () => {

@@ -1,3 +1,4 @@
+import { checkArity } from "../../base/arguments.js";
 import type { Drone } from "../../drone/drone.js";
 import { invalidArgument } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
@@ -36,11 +37,13 @@ class Parsed {
 export class FlightPlan extends CheckedPlan {
   /** What uploads plans to this drone and flies them. Throws `unsupported` for a drone that flies none. */
   static of(drone: Drone): FlightPlanPilot {
+    checkArity("FlightPlan.of", arguments, 1);
     return pilotOf(drone);
   }
 
   /** Reads a `QGC WPL` file. Throws `invalid-argument`, which names the first bad line. */
   static parse(bytes: Uint8Array | string, options: FlightPlanParseOptions = {}): FlightPlan {
+    checkArity("FlightPlan.parse", arguments, 2);
     checkKeys("FlightPlan.parse()'s options", options, ["dialect", "allowUnknown"]);
     if (options.dialect !== undefined) checkChoice("dialect", options.dialect, DIALECTS);
     const { lines, dialect, doubt } = interpret(readPlanFile(bytes), options.dialect);
@@ -57,6 +60,7 @@ export class FlightPlan extends CheckedPlan {
 
   /** Builds a plan. Throws `invalid-argument`, which names the first bad item. */
   constructor(items: readonly FlightPlanItem[], options: FlightPlanOptions = {}) {
+    checkArity("new FlightPlan", arguments, 2);
     checkKeys("FlightPlan's options", options, ["dialect"]);
     const dialect = checkChoice("dialect", options.dialect ?? "legacy", DIALECTS);
     super(rowsOf(items, dialect), dialect, items instanceof Parsed ? items.doubt : undefined);

@@ -1,3 +1,4 @@
+import { checkArity } from "../../base/arguments.js";
 import type { Action } from "../../expect/action.js";
 import { type Clock, systemClock } from "../../base/clock.js";
 import { Engine } from "../../expect/engine.js";
@@ -60,6 +61,7 @@ export class Axis {
    * @param options `clock` replaces real time. Only the first call for an actuator can choose it.
    */
   static of(actuator: Actuator, options: { readonly clock?: Clock } = {}): Axis {
+    checkArity("Axis.of", arguments, 2);
     checkActuator(actuator);
     checkKeys("Axis.of()", options, ["clock"]);
     // An axis runs only tasks, which never ask for a vehicle.
@@ -140,6 +142,7 @@ export class Axis {
 
   /** Turns to `deg`, modulo 360, the shortest way that the bounds allow. Resolves on arrival. */
   moveTo(deg: number): Action<void> {
+    checkArity("moveTo", arguments, 1);
     return this.#move(Axis.prototype.moveTo, deg, (startDeg) => {
       const targetDeg = nearestTurn(deg + this.#originDeg, startDeg, this.#actuator.boundsDeg);
       return new ExactAngle(targetDeg ?? deg + this.#originDeg);
@@ -148,11 +151,13 @@ export class Axis {
 
   /** Adds `deg` to the target, with no modulo. Resolves on arrival. */
   moveBy(deg: number): Action<void> {
+    checkArity("moveBy", arguments, 1);
     return this.#move(Axis.prototype.moveBy, deg, (startDeg) => (this.#target ?? new ExactAngle(startDeg)).plus(deg));
   }
 
   /** Resolves once it is at rest, however often the target is replaced until then. */
   untilStationary(): Action<void> {
+    checkArity("untilStationary", arguments, 0);
     return this.#start(Axis.prototype.untilStationary, [], (control) => {
       this.#measuredDeg();
       if (this.#isMoving) this.#waiters.add(control);
@@ -164,6 +169,7 @@ export class Axis {
 
   /** Makes the present position zero, and the target too. Fails while it is moving. */
   resetOrigin(): Action<void> {
+    checkArity("resetOrigin", arguments, 0);
     return this.#start(Axis.prototype.resetOrigin, [], (control) => {
       const positionDeg = this.#measuredDeg();
       if (this.#isMoving) {
@@ -177,6 +183,7 @@ export class Axis {
 
   /** Whether to hold the position when idle, or to let go. */
   setHolding(isHolding: boolean): Action<void> {
+    checkArity("setHolding", arguments, 1);
     return this.#adjust(Axis.prototype.setHolding, isHolding, () => {
       if (!this.#actuator.setHolding) throw this.#lacks("choice of holding its position");
       if (typeof isHolding === "boolean") return this.#actuator.setHolding(isHolding);
@@ -185,6 +192,7 @@ export class Axis {
   }
 
   setTorquePercent(percent: number): Action<void> {
+    checkArity("setTorquePercent", arguments, 1);
     return this.#adjust(Axis.prototype.setTorquePercent, percent, () => {
       if (!this.#actuator.setTorquePercent) throw this.#lacks("torque to set");
       return this.#actuator.setTorquePercent(checkRange("The torque, in percent,", percent, 0, 100));

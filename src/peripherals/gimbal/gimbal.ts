@@ -1,3 +1,4 @@
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import * as messages from "../../../generated/gimbal.js";
 import { Drone } from "../../drone/drone.js";
 import type { Decide } from "../../maneuvers/maneuver.js";
@@ -67,6 +68,7 @@ export class Gimbal {
 
   /** Throws `unsupported` where the drone has none, as a Bebop. */
   static of(drone: Drone): Gimbal {
+    checkArity("Gimbal.of", arguments, 1);
     return Gimbal.#of(drone);
   }
 
@@ -106,6 +108,7 @@ export class Gimbal {
 
   /** Calls `listener` when any property but a setting changes. Returns the function that unsubscribes. */
   onChange(listener: (gimbal: Gimbal) => unknown): () => void {
+    checkArity("onChange", arguments, 1);
     checkListener(listener);
     if (!this.#listeners.has(TOPIC)) this.#shown = this.#snapshot();
     return this.#listeners.add(TOPIC, listener);
@@ -113,6 +116,7 @@ export class Gimbal {
 
   /** Smooth and precise control of one axis. Throws `unsupported` for one that cannot be controlled. */
   axis(name: GimbalAxis): Axis {
+    checkArity("axis", arguments, 1);
     this.#readings.checkSupported(checkChoice("axis()", name, AXES));
     return (this.#axes[name] ??= Axis.on(
       new GimbalActuator(name, this.#drone, this.#readings, this.#steering),
@@ -128,31 +132,37 @@ export class Gimbal {
    * @param duration Of a velocity: 400 ms by default, and at most 5 s.
    */
   control(control: GimbalControl, duration?: Duration): Action<void> {
+    checkArity("control", arguments, 2);
     const label = `gimbal.control(${formatValue(control)})`;
     return this.#act(Gimbal.prototype.control, () => this.#control.any(label, control, duration), label);
   }
 
   /** Turns back to level and straight ahead, and resolves on arrival. */
   reset(): Action<void> {
+    checkArity("reset", arguments, 0);
     return this.#act(Gimbal.prototype.reset, () => this.#control.reset("gimbal.reset()"));
   }
 
   startOffsetsCorrection(): Action<void> {
+    checkArity("startOffsetsCorrection", arguments, 0);
     return this.#act(Gimbal.prototype.startOffsetsCorrection, () => messages.start_offsets_update({ gimbal_id }));
   }
 
   stopOffsetsCorrection(): Action<void> {
+    warnOfOptions("stopOffsetsCorrection", arguments);
     return this.#act(Gimbal.prototype.stopOffsetsCorrection, () => messages.stop_offsets_update({ gimbal_id }));
   }
 
   /** Resolves once it has succeeded. The drone must stand still on level ground. Cancelling the action cancels it. */
   calibrate(): Action<void> {
+    checkArity("calibrate", arguments, 0);
     const { engine } = Drone.sessionOf(this.#drone);
     return this.#act(Gimbal.prototype.calibrate, () => calibration(engine, this.#readings));
   }
 
   /** Cancels the calibration that is under way, whoever began it. */
   cancelCalibration(): Action<void> {
+    warnOfOptions("cancelCalibration", arguments);
     return this.#act(Gimbal.prototype.cancelCalibration, () => {
       if (this.calibrationState === "in_progress") return messages.cancel_calibration({ gimbal_id });
       throw new VoltigeError("refused", "The gimbal is not calibrating");

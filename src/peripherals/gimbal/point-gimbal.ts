@@ -1,3 +1,4 @@
+import { checkArity } from "../../base/arguments.js";
 import { Drone } from "../../drone/drone.js";
 import { type Decide, maneuver } from "../../maneuvers/maneuver.js";
 import type { Expression } from "../../expect/expression.js";
@@ -13,6 +14,7 @@ export function pointGimbal(angles: {
   readonly pitch?: number;
   readonly roll?: number;
 }): Expression<void> {
+  checkArity("pointGimbal", arguments, 1);
   checkKeys("pointGimbal()", angles, AXES);
   const targetsDeg = checkAxes("pointGimbal()", angles, 360, "in degrees");
   const label = formatCall("pointGimbal", targetsDeg);

@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { checkArity } from "../../base/arguments.js";
 import type { MissionInfo } from "../../../codegen/mission/manifest.js";
 import { invalidArgument } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
@@ -46,6 +47,7 @@ export class MissionArchive {
 
   /** Throws `invalid-argument` for an archive that is damaged, unsigned or wrongly signed, and `limit` for its size. */
   static async open(source: string | URL | Uint8Array, options: MissionArchiveOptions = {}): Promise<MissionArchive> {
+    checkArity("MissionArchive.open", arguments, 2);
     checkKeys("The options of a mission's archive", options, ["trustedKeys", "allowUnsigned", "maxBytes"]);
     const isPath = typeof source === "string" || (source instanceof URL && source.protocol === "file:");
     if (!isPath && !isBytes(source)) {
@@ -86,6 +88,7 @@ export class MissionArchive {
 
   /** The mission's own commands and events, read from its `.proto` files. They work on any drone that has it. */
   messages(): Promise<Catalog> {
+    checkArity("messages", arguments, 0);
     return (this.#catalog ??= import("../../../codegen/mission/table.js").then(({ missionTable }) =>
       createCatalog(missionTable(this.info.uid, this.#label, this.#protos)),
     ));

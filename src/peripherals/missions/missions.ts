@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
+import { checkArity } from "../../base/arguments.js";
 import { isUid, type MissionInfo } from "../../../codegen/mission/manifest.js";
 import { activate, load, unload } from "../../../generated/mission.js";
 import { Drone } from "../../drone/drone.js";
@@ -64,11 +65,13 @@ export class Missions {
 
   /** Throws `unsupported` for a drone that runs no missions. */
   static of(drone: Drone): Missions {
+    checkArity("Missions.of", arguments, 1);
     return Missions.#of(drone);
   }
 
   /** Reads an archive and checks its signature. It needs no drone. */
   static open(source: string | URL | Uint8Array, options?: MissionArchiveOptions): Promise<MissionArchive> {
+    checkArity("Missions.open", arguments, 2);
     return MissionArchive.open(source, options);
   }
 
@@ -79,6 +82,7 @@ export class Missions {
 
   /** It is `undefined` for a mission that the drone did not boot with, and while the link is down. */
   stateOf(mission: string | MissionArchive): MissionState | undefined {
+    checkArity("stateOf", arguments, 1);
     const report = this.#state.read(MISSION_STATE, uidOf(mission)) as Args | undefined;
     if (!report || !this.#drone.connected) return undefined;
     return typeof report.state === "string" ? (report.state as MissionState) : "unavailable";
@@ -86,6 +90,7 @@ export class Missions {
 
   /** What is installed, without the drone's built-in missions. */
   list(): Action<InstalledMission[]> {
+    checkArity("list", arguments, 0);
     const listing = errand(this.#drone, "listing the missions", REQUEST_PATIENCE_MS, async (own) =>
       (await listMissions(this.#drone, own)).map((info) => ({
         ...info,
@@ -98,6 +103,7 @@ export class Missions {
 
   /** Resolves once the drone lists it. It can be used only after `reboot`. */
   install(archive: MissionArchive, options: MissionInstallOptions = {}): Action<void> {
+    checkArity("install", arguments, 2);
     return act(this.#drone, Missions.prototype.install, "missions.install()", () => {
       if (!(archive instanceof MissionArchive)) {
         throw invalidArgument(`missions.install() takes what Missions.open() gives; got ${formatValue(archive)}.`);
@@ -122,16 +128,19 @@ export class Missions {
 
   /** Reboots a landed drone, and resolves when it is connected again. */
   reboot(): Promise<void> {
+    checkArity("reboot", arguments, 0);
     return reboot(this.#drone);
   }
 
   /** Makes it `idle`, and so able to exchange messages. Given an archive, it fails if the drone runs another version. */
   load(mission: string | MissionArchive): Action<void> {
+    checkArity("load", arguments, 1);
     return act(this.#drone, Missions.prototype.load, "missions.load()", () => this.#loading(mission));
   }
 
   /** Loads it if need be, and hands it the drone, which it may fly. The mission that was active becomes `idle`. */
   activate(mission: string | MissionArchive): Action<void> {
+    checkArity("activate", arguments, 1);
     const label = "missions.activate()";
     const start = () => {
       if (this.stateOf(mission) === "active") return undefined;
@@ -154,6 +163,7 @@ export class Missions {
   }
 
   unload(mission: string | MissionArchive): Action<void> {
+    checkArity("unload", arguments, 1);
     return act(this.#drone, Missions.prototype.unload, "missions.unload()", () => {
       this.#checkListed(uidOf(mission));
       return this.#unloading(mission);
@@ -162,6 +172,7 @@ export class Missions {
 
   /** Unloads it if it is loaded, and deletes it from the drone. */
   remove(mission: string | MissionArchive): Action<void> {
+    checkArity("remove", arguments, 1);
     return act(this.#drone, Missions.prototype.remove, "missions.remove()", (situation) => {
       const uid = uidOf(mission);
       const deleting = errand(this.#drone, `removing ${uid}`, REQUEST_PATIENCE_MS, (own) =>

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/unbound-method -- a method is passed only to mark where a failure's stack starts */
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import type { Drone } from "../../drone/drone.js";
 import type { Action } from "../../expect/action.js";
 import { systemClock } from "../../base/clock.js";
@@ -74,6 +75,7 @@ export class Updater {
     device: Drone | { readonly model: string | number; readonly version: string },
     options: UpdaterOptions,
   ): Updater {
+    checkArity("Updater.of", arguments, 2);
     return new Updater(device, options);
   }
 
@@ -129,6 +131,7 @@ export class Updater {
 
   /** Calls `listener` when any of these properties may have changed. Returns the function that unsubscribes. */
   onChange(listener: () => unknown): () => void {
+    checkArity("onChange", arguments, 1);
     checkListener(listener);
     const snapshot = () => String([this.version, this.updateUnavailabilityReasons]);
     let shown = snapshot();
@@ -142,6 +145,7 @@ export class Updater {
 
   /** Fetches the manifest, and keeps it for use without the internet. */
   checkForUpdates(options: Cancellable = {}): Action<void> {
+    checkArity("checkForUpdates", arguments, 1);
     return this.#start(this.#checks, Updater.prototype.checkForUpdates, options, [], async ({ signal }) =>
       this.#cache.saveManifest(await this.#server.fetchManifest(this.#modelId, signal), signal),
     );
@@ -149,11 +153,13 @@ export class Updater {
 
   /** Gives what it has downloaded, which is nothing if nothing was missing. */
   downloadNextFirmware(options: Cancellable = {}): Action<readonly Firmware[]> {
+    checkArity("downloadNextFirmware", arguments, 1);
     const { downloadNextFirmware } = Updater.prototype;
     return this.#start(this.#downloads, downloadNextFirmware, options, [], (job) => this.#download(job, 1));
   }
 
   downloadAllFirmwares(options: Cancellable = {}): Action<readonly Firmware[]> {
+    checkArity("downloadAllFirmwares", arguments, 1);
     const { downloadAllFirmwares } = Updater.prototype;
     return this.#start(this.#downloads, downloadAllFirmwares, options, [], (job) => this.#download(job, Infinity));
   }
@@ -163,6 +169,7 @@ export class Updater {
    * the action waits, in the state `waiting-for-reboot`, until someone restarts the device.
    */
   updateToNextFirmware(options: UpdateOptions & { readonly reboot?: boolean } = {}): Action<string> {
+    checkArity("updateToNextFirmware", arguments, 1);
     const { updateToNextFirmware } = Updater.prototype;
     const work = (job: Job<FirmwareUpdate>) => this.#update(job, 1, options, options.reboot ?? true);
     return this.#start(this.#updates, updateToNextFirmware, options, ["deleteUserData", "reboot"], work);
@@ -170,17 +177,20 @@ export class Updater {
 
   /** Installs all the applicable firmwares, with a reboot after each, and gives the version that the device has then. */
   updateToLatestFirmware(options: UpdateOptions = {}): Action<string> {
+    checkArity("updateToLatestFirmware", arguments, 1);
     const { updateToLatestFirmware } = Updater.prototype;
     const work = (job: Job<FirmwareUpdate>) => this.#update(job, Infinity, options, true);
     return this.#start(this.#updates, updateToLatestFirmware, options, ["deleteUserData"], work);
   }
 
   cancelDownload(): void {
+    warnOfOptions("cancelDownload", arguments);
     this.#downloads.cancel();
   }
 
   /** A firmware that has been uploaded whole is beyond recall, and the device may still install it. */
   cancelUpdate(): void {
+    warnOfOptions("cancelUpdate", arguments);
     this.#updates.cancel();
   }
 

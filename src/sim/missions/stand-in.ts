@@ -1,3 +1,4 @@
+import { checkArity } from "../../base/arguments.js";
 import { state } from "../../../generated/mission.js";
 import { Drone } from "../../drone/drone.js";
 import { type Duration, toMilliseconds } from "../../base/duration.js";
@@ -37,6 +38,7 @@ export class MissionStandIn {
   /** It is `undefined` unless the drone is simulated in this process, so that one script serves a real drone too. */
   static of(drone: Drone): MissionStandIn | undefined;
   static of(target: Simulator | Drone): MissionStandIn | undefined {
+    checkArity("MissionStandIn.of", arguments, 1);
     if (!(target instanceof Simulator)) Drone.sessionOf(target);
     const vehicle = Simulator.vehicleOf(target);
     if (!vehicle) return undefined;
@@ -57,6 +59,7 @@ export class MissionStandIn {
 
   /** Puts a mission on the simulated drone, unloaded, as if it had been installed before the last boot. */
   async preinstall(archive: MissionArchive): Promise<void> {
+    checkArity("preinstall", arguments, 1);
     if (!(archive instanceof MissionArchive)) {
       throw invalidArgument(`preinstall() takes what Missions.open() gives; got ${formatValue(archive)}.`);
     }
@@ -71,6 +74,7 @@ export class MissionStandIn {
   on<Args>(command: CommandClass<Args, never, unknown>, listener: (args: NoInfer<Args>) => unknown): () => void;
   on(command: MessageClass, listener: (args: Readonly<Record<string, unknown>>) => unknown): () => void;
   on(command: object, listener: (args: never) => unknown): () => void {
+    checkArity("on", arguments, 2);
     const { name, id, member, definition } = schemaOf(command);
     if (definition.mission === undefined || definition.kind !== "command") {
       throw invalidArgument(`on() takes one of a mission's commands; got ${name}.`);
@@ -86,6 +90,7 @@ export class MissionStandIn {
    * @param delay In the simulator's time.
    */
   send(event: EventExpression, delay: Duration = 0): void {
+    checkArity("send", arguments, 2);
     const schema = event instanceof EventExpression ? event.plan.pattern.kind : undefined;
     if (!(schema instanceof MessageSchema) || schema.definition.mission === undefined) {
       throw invalidArgument(`send() takes one of a mission's events, with its values; got ${formatValue(event)}.`);

@@ -1,5 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { Server } from "node:http";
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import { listen } from "../../link/device-server.js";
 import { PRODUCTS } from "../../models/table.js";
 import { integer, listOf, object, oneOf, text } from "../checks.js";
@@ -33,6 +34,7 @@ export class FirmwareServer {
   readonly #server: Server;
 
   static async start(options: FirmwareServerOptions): Promise<FirmwareServer> {
+    checkArity("FirmwareServer.start", arguments, 1);
     const version = text(/^\d{1,9}\.\d{1,9}\.\d{1,9}(-(alpha|beta|rc)[1-9]\d{0,8})?$/, 'a version such as "2.0.0"');
     const model = oneOf(...Object.keys(MODEL_IDS));
     const entry = object({ model, version, requiredVersion: version, deletesUserData: oneOf(true, false) }, "version");
@@ -74,6 +76,7 @@ export class FirmwareServer {
 
   /** Safe to call twice. */
   stop(): Promise<void> {
+    warnOfOptions("stop", arguments);
     return new Promise((resolve) => this.#server.close(() => resolve()).closeAllConnections());
   }
 

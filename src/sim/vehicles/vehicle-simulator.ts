@@ -1,3 +1,4 @@
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import type { Clocks } from "../../craft/connection.js";
 import { messageOf, VoltigeError } from "../../base/errors.js";
 import { codeOf } from "../../link/connect-errors.js";
@@ -77,6 +78,7 @@ export class VehicleSimulator<State, Options, Client> {
 
   /** Connects on free ports, with the deadlines of actions following the simulator's `speed`. */
   async connect(options = {} as Options): Promise<Client> {
+    checkArity("connect", arguments, 1);
     if (this.#stopped)
       throw new VoltigeError("connect-failed", "Cannot connect to the simulator: it has been stopped.");
     return this.#vehicle.connect(this.address, options, this.#arena.network, this.#arena.clocks);
@@ -84,6 +86,7 @@ export class VehicleSimulator<State, Options, Client> {
 
   /** Changes the faults that are given, at once, and leaves the others. */
   setFaults(faults: Faults): void {
+    checkArity("setFaults", arguments, 1);
     checkFaults(faults, "faults");
     this.#arena.time.catchUp();
     this.#arena.faults.set(faults);
@@ -91,6 +94,7 @@ export class VehicleSimulator<State, Options, Client> {
 
   /** Leaves no socket or timer of its own. Safe to call twice. */
   stop(): Promise<void> {
+    warnOfOptions("stop", arguments);
     if (!this.#stopped) this.#arena.stop();
     return (this.#stopped ??= this.#vehicle.close());
   }

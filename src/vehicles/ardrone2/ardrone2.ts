@@ -1,3 +1,4 @@
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import type { Clocks } from "../../craft/connection.js";
 import { Craft } from "../../craft/craft.js";
 import { withAbortAction } from "../../craft/on-abort.js";
@@ -34,6 +35,7 @@ export class ArDrone2 extends Craft {
    * @param address `host`, or `host:port` with the port of the AT commands. On its own Wi-Fi the drone is 192.168.1.1.
    */
   static connect(address: string, options: ArDrone2Options = {}): Promise<ArDrone2> {
+    checkArity("ArDrone2.connect", arguments, 2);
     return ArDrone2.through(address, options, systemNetwork, { link: systemClock, flight: systemClock });
   }
 
@@ -67,6 +69,7 @@ export class ArDrone2 extends Craft {
   override on(event: "disconnected", listener: (cause: { readonly reason: string }) => unknown): () => void;
   override on(event: "message", listener: (message: ReceivedMessage) => unknown): () => void;
   override on(event: unknown, listener: (payload: never) => unknown): () => void {
+    checkArity("on", arguments, 2);
     if (event !== "navdata") return super.on(event as "connected", listener as () => unknown);
     checkListener(listener);
     return this.#connection.engine.listeners.add(event, listener);
@@ -74,11 +77,13 @@ export class ArDrone2 extends Craft {
 
   /** As {@link TakeOff}. */
   takeOff(): Action<unknown> {
+    checkArity("takeOff", arguments, 0);
     return this.run(TakeOff());
   }
 
   /** As {@link Land}. */
   land(): Action<unknown> {
+    warnOfOptions("land", arguments);
     return this.run(Land());
   }
 
@@ -87,6 +92,7 @@ export class ArDrone2 extends Craft {
    * @param duration 400 ms by default, and at most 5 s.
    */
   piloting(sticks: StickInput, duration?: Duration): void {
+    checkArity("piloting", arguments, 2);
     const [position, durationMs] = Sticks.check(sticks, duration);
     if (!this.#connection.maySteer()) return;
     this.#connection.takeSticks();
@@ -95,11 +101,13 @@ export class ArDrone2 extends Craft {
 
   /** Every setting, by its name, such as `control:altitude_max`. */
   getConfig(): Action<Record<string, string>> {
+    checkArity("getConfig", arguments, 0);
     return this.run(job("getConfig()", READ_MS, (signal) => this.#connection.configuration.read(signal)));
   }
 
   /** As {@link SetConfig}: it fails as `refused` if the drone keeps another value. */
   setConfig(name: string, value: string | number | boolean): Action<undefined> {
+    checkArity("setConfig", arguments, 2);
     return this.run(SetConfig(...checkSetting(name, value)));
   }
 

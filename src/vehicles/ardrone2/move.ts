@@ -1,3 +1,4 @@
+import { checkArity } from "../../base/arguments.js";
 import { type StickInput, type StickPosition, Sticks } from "../../craft/sticks.js";
 import { type Duration, formatDuration, toMilliseconds } from "../../base/duration.js";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
@@ -42,6 +43,7 @@ function begin(connection: ArDroneConnection, position: StickPosition, durationM
  * @param sticks In percent: positive is right, forward, clockwise and up.
  */
 export function Move(sticks: StickInput, duration: Duration): Expression<void> {
+  checkArity("Move", arguments, 2);
   const [position] = Sticks.check(sticks);
   const durationMs = toMilliseconds(duration, "Move()'s duration");
   if (durationMs > MAX_MOVE_MS) throw invalidArgument(`Move()'s duration is at most 30 s; got ${durationMs} ms.`);

@@ -1,3 +1,4 @@
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import type { Clocks } from "../../craft/connection.js";
 import { Craft } from "../../craft/craft.js";
 import { withAbortAction } from "../../craft/on-abort.js";
@@ -56,6 +57,7 @@ export class Flix extends Craft {
    * @param address `host` or `host:port`. A Flix on its own Wi-Fi is 192.168.4.1.
    */
   static connect(address: string, options: FlixOptions = {}): Promise<Flix> {
+    checkArity("Flix.connect", arguments, 2);
     return Flix.through(address, options, systemNetwork, { link: systemClock, flight: systemClock });
   }
 
@@ -152,6 +154,7 @@ export class Flix extends Craft {
   override on(event: "disconnected", listener: (cause: { readonly reason: string }) => unknown): () => void;
   override on(event: "message", listener: (message: ReceivedMessage) => unknown): () => void;
   override on(event: unknown, listener: Listener): () => void {
+    checkArity("on", arguments, 2);
     checkListener(listener);
     const call = listener as (value: unknown) => unknown;
     if (typeof event === "string" && event.startsWith("mavlink")) {
@@ -184,6 +187,7 @@ export class Flix extends Craft {
   /** Waits until the link is in that state, which it may be in already. */
   wait(name: "connected" | "disconnected", wanted?: undefined, timeout?: Duration): Promise<void>;
   wait(name: string, wanted?: unknown, timeout?: Duration): Promise<unknown> {
+    checkArity("wait", arguments, 3);
     const limitMs = timeout === undefined ? undefined : toMilliseconds(timeout, "wait()'s timeout");
     if (name === "connected" || name === "disconnected") {
       if (wanted === undefined || wanted === true) return this.#connection.reach(name, limitMs);
@@ -196,21 +200,25 @@ export class Flix extends Craft {
 
   /** As {@link Arm} and {@link Disarm}. */
   setArmed(isArmed: boolean): Action<unknown> {
+    checkArity("setArmed", arguments, 1);
     if (typeof isArmed !== "boolean") throw invalidArgument(`setArmed() takes a boolean; got ${formatValue(isArmed)}.`);
     return this.run(isArmed ? Arm() : Disarm());
   }
 
   setMode(mode: FlixMode): Action<unknown> {
+    checkArity("setMode", arguments, 1);
     return this.run(SetMode(mode));
   }
 
   /** As {@link Descend}. */
   descend(): Action<unknown> {
+    warnOfOptions("descend", arguments);
     return this.run(Descend());
   }
 
   /** Fails as `refused` for a name that the vehicle lacks. */
   getParam(name: string): Action<number> {
+    checkArity("getParam", arguments, 1);
     const checked = checkName(name);
     const { link } = this.#connection;
     return this.run(job(`getParam("${checked}")`, EXCHANGE_MS, (signal) => readParameter(link, checked, signal)));
@@ -218,15 +226,18 @@ export class Flix extends Craft {
 
   /** Fails as `refused` for a name that the vehicle lacks, and if it stores another value. */
   setParam(name: string, value: number): Action<undefined> {
+    checkArity("setParam", arguments, 2);
     return this.run(SetParam(checkName(name), value));
   }
 
   getParams(): Action<Record<string, number>> {
+    checkArity("getParams", arguments, 0);
     return this.run(job("getParams()", EXCHANGE_MS, (signal) => readParameters(this.#connection.link, signal)));
   }
 
   /** Runs a console command, and gives its reply. With `wait: false`, and for `reboot`, it gives "" once it is sent. */
   cli(command: string, options: { readonly wait?: boolean } = {}): Action<string> {
+    checkArity("cli", arguments, 2);
     checkKeys("cli()", options, ["wait"]);
     const line = checkCommand(command);
     const { console, commands } = this.#connection;
@@ -240,6 +251,7 @@ export class Flix extends Craft {
   }
 
   downloadLog(): Action<FlixLog> {
+    checkArity("downloadLog", arguments, 0);
     const { link, console, known } = this.#connection;
     const work = (signal: AbortSignal) => downloadLog(link, console, () => known.isArmed, signal);
     return this.run(job("downloadLog()", EXCHANGE_MS, work));
@@ -251,21 +263,25 @@ export class Flix extends Craft {
    * @param duration 400 ms by default, and at most 5 s.
    */
   setAttitude(setpoint: AttitudeSetpoint, duration?: Duration): boolean {
+    checkArity("setAttitude", arguments, 2);
     return this.#hold(checkAttitude(setpoint), duration);
   }
 
   /** Holds rates of turn, in `AUTO`. */
   setRates(setpoint: RatesSetpoint, duration?: Duration): boolean {
+    checkArity("setRates", arguments, 2);
     return this.#hold(checkRatesSetpoint(setpoint), duration);
   }
 
   /** Drives the rear left, rear right, front right and front left motor directly, from 0 to 1, in `AUTO`. */
   setMotors(motors: readonly [number, number, number, number], duration?: Duration): boolean {
+    checkArity("setMotors", arguments, 2);
     return this.#hold(checkMotors(motors), duration);
   }
 
   /** Holds the sticks. In `AUTO` that switches to `STAB`. */
   setControls(sticks: FlixSticks, duration?: Duration): boolean {
+    checkArity("setControls", arguments, 2);
     const [checked, durationMs] = [checkSticks(sticks), Sticks.checkDuration("setControls()", duration)];
     const connection = this.#connection;
     const isSent =
@@ -293,6 +309,7 @@ export class Flix extends Craft {
   /** Sends a message that Voltige has no table for. */
   sendMavlink(message: { readonly id: number; readonly crcExtra: number; readonly payload: Uint8Array }): void;
   sendMavlink(message: MavlinkName | { id: number; crcExtra: number; payload: Uint8Array }, fields = {}): void {
+    checkArity("sendMavlink", arguments, 2);
     const { link, controls, engine } = this.#connection;
     if (engine.isLockedOut) return;
     if (!this.connected) throw new VoltigeError("disconnected", "Nothing was sent: the vehicle is not connected.");
@@ -313,6 +330,7 @@ export class Flix extends Craft {
 
   /** Brings down a vehicle that this program has armed or steered, which can take 10 s, and then closes the link. */
   override disconnect(): Promise<void> {
+    warnOfOptions("disconnect", arguments);
     return super.disconnect();
   }
 

@@ -1,4 +1,5 @@
 import { isUint8Array } from "node:util/types";
+import { checkArity } from "../../base/arguments.js";
 import { invalidArgument, messageOf, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { bufferOf } from "../h264/nal.js";
@@ -26,6 +27,7 @@ function read(data: Buffer, id: number): FrameMetadata {
  * @param bytes An RTP header extension from its id on (v2 and v3), or a whole `TimedMetadata` message (protobuf).
  */
 export function parseFrameMetadata(bytes: Uint8Array): FrameMetadata {
+  checkArity("parseFrameMetadata", arguments, 1);
   if (!isUint8Array(bytes))
     throw invalidArgument(`parseFrameMetadata() takes a Uint8Array; got ${formatValue(bytes)}.`);
   if (bytes.length > MAX_BYTES) throw new VoltigeError("limit", `Frame metadata is at most ${MAX_BYTES} bytes.`);

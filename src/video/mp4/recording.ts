@@ -1,4 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { warnOfOptions } from "../../base/arguments.js";
 import type { Timer } from "../../base/clock.js";
 import { invalidArgument, messageOf } from "../../base/errors.js";
 import { checkKeys } from "../../base/options.js";
@@ -75,6 +76,7 @@ class Recorder implements Recording {
   }
 
   stop(): Promise<RecordingSummary> {
+    warnOfOptions("stop", arguments);
     this.#queue.end();
     return this.#result;
   }

@@ -1,3 +1,4 @@
+import { checkArity } from "../../../base/arguments.js";
 import { VoltigeError } from "../../../base/errors.js";
 import { checkRange } from "../../../base/options.js";
 import type { Vector } from "../../../base/vector.js";
@@ -53,6 +54,7 @@ export class OccupancyGrid {
 
   /** Marks the cell of one place, or every cell of the box between two opposite corners. Each needs its height. */
   fill(corner: GuidancePlace, opposite: GuidancePlace = corner): void {
+    checkArity("fill", arguments, 2);
     const box = this.#box("grid.fill()", corner, opposite);
     let added = 0;
     eachCell(box, (north, east, up) => (added += Number(!this.#has(north, east, up))));
@@ -62,6 +64,7 @@ export class OccupancyGrid {
 
   /** Frees one cell, a box, or with no argument everything. */
   clear(...box: [] | [corner: GuidancePlace, opposite?: GuidancePlace]): void {
+    checkArity("clear", box, 2);
     if (box.length !== 0) {
       return eachCell(this.#box("grid.clear()", box[0], box[1] ?? box[0]), (...cell) => this.#set(...cell, 0));
     }
@@ -70,6 +73,7 @@ export class OccupancyGrid {
   }
 
   isOccupied(place: GuidancePlace): boolean {
+    checkArity("isOccupied", arguments, 1);
     return this.#has(...this.#cell("grid.isOccupied()", place));
   }
 

@@ -1,3 +1,4 @@
+import { checkArity } from "../../../base/arguments.js";
 import { Craft } from "../../../craft/craft.js";
 import type { Drone } from "../../../drone/drone.js";
 import type { StickInput } from "../../../craft/sticks.js";
@@ -47,6 +48,7 @@ export function droneEnvironment(
   drone: Drone | ArDroneLike,
   options: DroneEnvironmentOptions = {},
 ): Environment<DroneData, DroneActions> {
+  checkArity("droneEnvironment", arguments, 2);
   const airframe = airframeOf(drone);
   checkKeys("droneEnvironment()", options, ["video"]);
   const video = options.video === true || options.video === undefined ? {} : options.video;

@@ -1,4 +1,5 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
+import { checkArity } from "../../../base/arguments.js";
 import { type Duration, toMilliseconds } from "../../../base/duration.js";
 import { invalidArgument } from "../../../base/errors.js";
 import { formatValue } from "../../../base/format.js";
@@ -63,6 +64,7 @@ export function gymEnvironment<Observation, Action>(
   gym: Gym<Observation, Action>,
   options: GymOptions = {},
 ): GymEnvironment<Observation, Action> {
+  checkArity("gymEnvironment", arguments, 2);
   if (typeof gym?.reset !== "function" || typeof gym.step !== "function") {
     throw invalidArgument(`gymEnvironment() takes an object with reset() and step(); got ${formatValue(gym)}.`);
   }

@@ -1,5 +1,6 @@
 import { stat } from "node:fs/promises";
 import { resolve } from "node:path";
+import { checkArity } from "../../../base/arguments.js";
 import { invalidArgument, VoltigeError } from "../../../base/errors.js";
 import { formatValue, plural } from "../../../base/format.js";
 import { createLogger } from "../../../base/logger.js";
@@ -91,6 +92,7 @@ export function videoEnvironment<Actions = object>(
   input: VideoInput,
   options: VideoEnvironmentOptions<Actions> = {},
 ): Environment<VideoData, Actions> {
+  checkArity("videoEnvironment", arguments, 2);
   checkKeys("videoEnvironment()", options, ["width", "height", "speed", "actions", "ffmpeg"]);
   const { width, height, speed = 1, ffmpeg = process.env.VOLTIGE_FFMPEG || "ffmpeg" } = options;
   const isWebcam = isPlainObject(input) && (typeof input.webcam === "string" || Number.isInteger(input.webcam));

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
+import { checkArity } from "../../../base/arguments.js";
 import { maneuver } from "../../../maneuvers/maneuver.js";
 import type { Action } from "../../../expect/action.js";
 import { invalidArgument, VoltigeError } from "../../../base/errors.js";
@@ -68,6 +69,7 @@ export class CameraManager {
 
   /** Changes the user's configuration for good. It is `refused`, unsent, if a lock or a removal is against it. */
   set(change: CameraParameters): Action<void> {
+    checkArity("set", arguments, 1);
     const label = `camera.set(${formatValue(change)})`;
     const decide = () => this.#target.apply({ ...this.locked, ...this.#admitted("camera.set()", change) });
     return this.#tenant.scope.start(maneuver(label, decide, { isFlight: false }), CameraManager.prototype.set);
@@ -75,6 +77,7 @@ export class CameraManager {
 
   /** Sets these parameters and holds them, until `unlock()`, or until whoever asked is left or ends. */
   lock(config: CameraParameters): Action<void> {
+    checkArity("lock", arguments, 1);
     const label = `camera.lock(${formatValue(config)})`;
     const describe = () => ({ fixed: this.#admitted("camera.lock()", config) });
     return this.#tenant.impose(this.#overrides, CameraManager.prototype.lock, label, describe);
@@ -82,6 +85,7 @@ export class CameraManager {
 
   /** Ends every lock, and resolves once the camera has the user's values again. */
   unlock(): Action<void> {
+    checkArity("unlock", arguments, 0);
     return this.#tenant.lift(
       this.#overrides,
       CameraManager.prototype.unlock,
@@ -92,6 +96,7 @@ export class CameraManager {
 
   /** Takes values away, for as long as a lock would last. One that is in use gives way to the first that is left. */
   removeCapabilities(capabilities: CameraCapabilities): Action<void> {
+    checkArity("removeCapabilities", arguments, 1);
     const label = `camera.removeCapabilities(${formatValue(capabilities)})`;
     return this.#tenant.impose(this.#overrides, CameraManager.prototype.removeCapabilities, label, () => {
       const removed = this.#removable(capabilities);
@@ -110,6 +115,7 @@ export class CameraManager {
 
   /** Gives back all that was removed, and resolves once the camera has the user's values again. */
   restoreCapabilities(): Action<void> {
+    checkArity("restoreCapabilities", arguments, 0);
     const { restoreCapabilities } = CameraManager.prototype;
     return this.#tenant.lift(
       this.#overrides,

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
+import { checkArity } from "../../../base/arguments.js";
 import { GeofenceCenterChanged } from "../../../../generated/ardrone3/GPSSettingsState.js";
 import { MaxAltitude, MaxDistance, NoFlyOverMaxDistance } from "../../../../generated/ardrone3/PilotingSettings.js";
 import {
@@ -78,6 +79,7 @@ export class GeofenceManager {
 
   /** Resolves once the drone has confirmed it. It lasts until `restore()`, or until whoever asked is left or ends. */
   override(change: Partial<GeofenceSettings>): Action<void> {
+    checkArity("override", arguments, 1);
     const label = `geofence.override(${formatValue(change)})`;
     return this.#tenant.impose(this.#overrides, GeofenceManager.prototype.override, label, () => {
       checkKeys("geofence.override()", change, ["maxAltitudeM", "maxDistanceM", "enabled"]);
@@ -91,6 +93,7 @@ export class GeofenceManager {
 
   /** Ends every override, and resolves once the drone has the user's settings again. */
   restore(): Action<void> {
+    checkArity("restore", arguments, 0);
     return this.#tenant.lift(this.#overrides, GeofenceManager.prototype.restore, "geofence.restore()", () => true);
   }
 }

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
+import { checkArity } from "../../../base/arguments.js";
 import { alerts, set_mode, status as report } from "../../../../generated/obstacle_avoidance.js";
 import type { Action } from "../../../expect/action.js";
 import { VoltigeError } from "../../../base/errors.js";
@@ -63,6 +64,7 @@ export class ObstacleAvoidanceManager {
 
   /** Resolves once the drone has confirmed it. It lasts until `restore()`, or until whoever asked is left or ends. */
   override(change: { readonly enabled: boolean }): Action<void> {
+    checkArity("override", arguments, 1);
     const label = `obstacleAvoidance.override(${formatValue(change)})`;
     return this.#tenant.impose(this.#overrides, ObstacleAvoidanceManager.prototype.override, label, () => {
       checkFields("obstacleAvoidance.override()", change, { enabled: "boolean" });
@@ -72,6 +74,7 @@ export class ObstacleAvoidanceManager {
 
   /** Ends every override, and resolves once the drone has the user's setting again. */
   restore(): Action<void> {
+    checkArity("restore", arguments, 0);
     const { restore } = ObstacleAvoidanceManager.prototype;
     return this.#tenant.lift(this.#overrides, restore, "obstacleAvoidance.restore()", () => true);
   }

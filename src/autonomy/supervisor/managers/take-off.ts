@@ -1,3 +1,4 @@
+import { checkArity } from "../../../base/arguments.js";
 import { takeoff_checklist } from "../../../../generated/alarms.js";
 import { AlertStateChanged, FlyingStateChanged } from "../../../../generated/ardrone3/PilotingState.js";
 import { MagnetoCalibrationRequiredState } from "../../../../generated/common/CalibrationState.js";
@@ -72,6 +73,7 @@ export function createTakeOffManager(scope: Scope): TakeOffManager {
       return status.values.reasons;
     },
     block(reason) {
+      checkArity("block", arguments, 1);
       blocks.set({ reasons: [...blocks.values.reasons, checkName("block()'s reason", reason)] });
       return scope.defer(() => {
         const { reasons } = blocks.values;

@@ -1,3 +1,4 @@
+import { checkArity, warnOfOptions } from "../../../base/arguments.js";
 import { invalidArgument, VoltigeError } from "../../../base/errors.js";
 import { Listeners } from "../../../base/listeners.js";
 import { createLogger, type Logger } from "../../../base/logger.js";
@@ -27,6 +28,7 @@ export class MessageCenter implements AsyncDisposable {
   /** @internal */
   constructor(logger: Logger, forward: (name: string, args: Args) => void);
   constructor(logger = createLogger(), forward?: (name: string, args: Args) => void) {
+    checkArity("new MessageCenter", arguments, 0);
     this.listeners = new Listeners(logger);
     this.#isActive = !forward;
     this.#hub = {
@@ -47,6 +49,7 @@ export class MessageCenter implements AsyncDisposable {
     service: Service<Commands, Events>,
     options: AttachOptions = {},
   ): Endpoint<Commands & Events, Commands & Events> {
+    checkArity("internal", arguments, 2);
     checkKeys("internal()", options, ["forward"]);
     const { commands, events } = definitionsOf(service);
     const port = this.#attach(service.name, { ...commands, ...events }, { ...commands, ...events }, options);
@@ -67,6 +70,7 @@ export class MessageCenter implements AsyncDisposable {
     service: Service<Commands, Events>,
     options: ServiceAddress & AttachOptions,
   ): Promise<Endpoint<Events, Commands> & { readonly address: ServiceAddress }> {
+    checkArity("serve", arguments, 2);
     checkKeys("serve()", options, ["path", "port", "forward"]);
     const address = checkAddress("serve()", options, 0);
     const { commands, events } = definitionsOf(service);
@@ -79,6 +83,7 @@ export class MessageCenter implements AsyncDisposable {
     service: Service<Commands, Events>,
     options: ServiceAddress & AttachOptions,
   ): Endpoint<Commands, Events> {
+    checkArity("connect", arguments, 2);
     checkKeys("connect()", options, ["path", "port", "forward"]);
     const address = checkAddress("connect()", options, 1);
     const { commands, events } = definitionsOf(service);
@@ -89,6 +94,7 @@ export class MessageCenter implements AsyncDisposable {
 
   /** Closes every endpoint. A supervisor does so as it ends. Safe to call twice. */
   close(): Promise<void> {
+    warnOfOptions("close", arguments);
     return (this.#closed ??= Promise.all([...this.#ports.values()].map((port) => port.close())).then(() => {}));
   }
 

@@ -1,3 +1,4 @@
+import { checkArity } from "../../../base/arguments.js";
 import { systemClock } from "../../../base/clock.js";
 import { type Duration, formatDuration, toMilliseconds } from "../../../base/duration.js";
 import { VoltigeError } from "../../../base/errors.js";
@@ -81,6 +82,7 @@ export class Port {
   }
 
   send(name: string, args: Args = {}): void {
+    checkArity("send", arguments, 2);
     this.#check("send()'s message", name, args, this.options.sent);
     if (this.#closed)
       throw new VoltigeError("disconnected", `${this.options.service}.${name} was not sent: it is closed.`);
@@ -93,6 +95,7 @@ export class Port {
   }
 
   on(name: string, listener: () => unknown): () => void {
+    checkArity("on", arguments, 2);
     checkChoice("on()'s message", name, [...Object.keys(this.options.heard), ...NOTICES]);
     checkListener(listener);
     const unsubscribe = this.hub.listeners.add(`${this.options.service}.${name}`, listener);
@@ -101,6 +104,7 @@ export class Port {
   }
 
   async ready(timeout: Duration = "10s"): Promise<void> {
+    checkArity("ready", arguments, 1);
     const limitMs = toMilliseconds(timeout, "ready()'s timeout");
     if (this.#closed) throw this.#closedError();
     if (this.active) return;

@@ -1,3 +1,4 @@
+import { checkArity } from "../../../base/arguments.js";
 import { invalidArgument } from "../../../base/errors.js";
 import { formatValue } from "../../../base/format.js";
 import { checkKeys } from "../../../base/options.js";
@@ -52,6 +53,7 @@ export function defineService<
   const Commands extends MessageDefinitions = Record<never, never>,
   const Events extends MessageDefinitions = Record<never, never>,
 >(name: string, messages: { readonly commands?: Commands; readonly events?: Events }): Service<Commands, Events> {
+  checkArity("defineService", arguments, 2);
   checkName("A service's name", name);
   checkKeys("defineService()", messages, ["commands", "events"]);
   const { commands = {}, events = {} } = messages;

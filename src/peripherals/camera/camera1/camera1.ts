@@ -1,3 +1,4 @@
+import { checkArity } from "../../../base/arguments.js";
 import * as camera from "../../../../generated/camera.js";
 import type { Drone } from "../../../drone/drone.js";
 import type { Action } from "../../../expect/action.js";
@@ -140,12 +141,14 @@ export class Camera1 extends CameraBase {
 
   /** Throws `unsupported` if the drone has no such camera. */
   static of(drone: Drone, model: camera.model = "main"): Camera1 {
+    checkArity("Camera1.of", arguments, 2);
     checkChoice("Camera1.of()'s model", model, Object.values(camera.model));
     return findCamera(drone, { generation: 1, model }, (own, place) => new Camera1(own, place));
   }
 
   /** Goes back to the factory's alignment. */
   resetAlignment(): Action<void> {
+    checkArity("resetAlignment", arguments, 0);
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks where the stack starts
     return act(this.#drone, Camera1.prototype.resetAlignment, "resetAlignment()", () => {
       if (this.alignment.value) return camera.reset_alignment_offsets(this.#id);

@@ -1,3 +1,4 @@
+import { checkArity } from "../../../base/arguments.js";
 import * as camera from "../../../../generated/camera.js";
 import type { Drone } from "../../../drone/drone.js";
 import type { Action } from "../../../expect/action.js";
@@ -77,6 +78,7 @@ export class StyleGroup implements Style {
   }
 
   set(change: Partial<Value>): Action<Value> {
+    checkArity("set", arguments, 1);
     const decide = () => {
       checkKeys("camera.style", change, ["style", "saturation", "contrast", "sharpness"]);
       const { style, ...tuning } = change;
@@ -93,6 +95,7 @@ export class StyleGroup implements Style {
   }
 
   onChange(listener: (value: Style["value"]) => unknown): () => void {
+    checkArity("onChange", arguments, 1);
     checkListener(listener);
     const snapshot = () => [this.value, this.allowed, this.updating];
     let shown = snapshot();

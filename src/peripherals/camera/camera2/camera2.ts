@@ -1,3 +1,4 @@
+import { checkArity } from "../../../base/arguments.js";
 import { Event } from "../../../../generated/camera2.js";
 import type * as camera2 from "../../../../generated/camera2.js";
 import type { Drone } from "../../../drone/drone.js";
@@ -92,12 +93,14 @@ export class Camera2 extends CameraBase {
 
   /** Throws `unsupported` if the drone has no such camera. */
   static of(drone: Drone, model: camera2.CameraModel = "main"): Camera2 {
+    checkArity("Camera2.of", arguments, 2);
     checkChoice("Camera2.of()'s model", model, ["main", "thermal_blended"]);
     return findCamera(drone, { generation: 2, model }, (own, place) => new Camera2(own, place));
   }
 
   /** Resolves once the camera has reported its configuration. On a poor link that can be after connecting. */
   ready(): Action<void> {
+    checkArity("ready", arguments, 0);
     const config = Object.assign(() => true, { toString: () => "any" });
     const reported = Event.State({ camera_id: this.#id, config }).timeout("10s");
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks where the stack starts
@@ -106,6 +109,7 @@ export class Camera2 extends CameraBase {
 
   /** Starts from the present configuration, or with `fromScratch` from one that has no value at all. */
   edit(options: { readonly fromScratch?: boolean } = {}): ConfigEditor {
+    checkArity("edit", arguments, 1);
     checkKeys("edit()", options, ["fromScratch"]);
     const { fromScratch = false } = options;
     if (typeof fromScratch !== "boolean") {

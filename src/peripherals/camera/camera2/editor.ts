@@ -1,3 +1,4 @@
+import { checkArity } from "../../../base/arguments.js";
 import type { Config } from "../../../../generated/camera2.js";
 import type { Action } from "../../../expect/action.js";
 import { invalidArgument } from "../../../base/errors.js";
@@ -48,6 +49,7 @@ export class ConfigEditor {
 
   /** It is `undefined` if the parameter has been cleared, or has had no value. */
   get<Name extends keyof Config>(parameter: Name): Config[Name] {
+    checkArity("get", arguments, 1);
     return this.#draft.values[checkParameter("get()", parameter)] as Config[Name];
   }
 
@@ -56,6 +58,7 @@ export class ConfigEditor {
    * camera never supports throws `invalid-argument`, and changes nothing.
    */
   set<Name extends keyof Config>(parameter: Name, value: ConfigValue<Name> | undefined): this {
+    checkArity("set", arguments, 2);
     checkParameter("set()", parameter);
     if (value === undefined) this.#draft.clear(parameter);
     else this.#draft.set(parameter, value);
@@ -64,23 +67,27 @@ export class ConfigEditor {
 
   /** The values that go with those of the other parameters. */
   currentSupportedValues<Name extends keyof Config>(parameter: Name): SupportedValues<Name> {
+    checkArity("currentSupportedValues", arguments, 1);
     const rules = this.#draft.rulesFor(checkParameter("currentSupportedValues()", parameter));
     return unionOf(rules, parameter) as SupportedValues<Name>;
   }
 
   /** The values that some configuration has. */
   overallSupportedValues<Name extends keyof Config>(parameter: Name): SupportedValues<Name> {
+    checkArity("overallSupportedValues", arguments, 1);
     return unionOf(this.#host.rules(), checkParameter("overallSupportedValues()", parameter)) as SupportedValues<Name>;
   }
 
   /** Gives each empty parameter its former value where that fits, and else the nearest listed one, or a range's lowest. */
   autoComplete(): this {
+    checkArity("autoComplete", arguments, 0);
     this.#draft.autoComplete();
     return this;
   }
 
   /** Sends what differs from the drone's configuration, and resolves with the new one. It fails unless `complete`. */
   commit(): Action<Config> {
+    checkArity("commit", arguments, 0);
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks where the stack starts
     return this.#host.commit(this.#draft, ConfigEditor.prototype.commit);
   }

@@ -1,3 +1,4 @@
+import { checkArity } from "../../../base/arguments.js";
 import { invalidArgument } from "../../../base/errors.js";
 import { formatValue } from "../../../base/format.js";
 import { isBytes } from "../../../messages/values.js";
@@ -37,6 +38,7 @@ const malformed = (why: string) => invalidArgument(`This is no whole navdata pac
  * Throws `invalid-argument` if it is cut or its checksum is wrong.
  */
 export function parseNavdata(datagram: Uint8Array): Navdata {
+  checkArity("parseNavdata", arguments, 1);
   if (!isBytes(datagram)) throw invalidArgument(`parseNavdata() takes a Uint8Array; got ${formatValue(datagram)}.`);
   const bytes = Buffer.from(datagram.buffer, datagram.byteOffset, datagram.length);
   if (bytes.length < HEADER_BYTES || bytes.length > MAX_PACKET_BYTES)
