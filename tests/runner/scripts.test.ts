@@ -53,6 +53,7 @@ test.concurrent.each(flights)("scripts/%s flies the simulator and ends on the gr
 
 test.concurrent.each([
   ["own-program.js", /has landed/],
+  ["guarded-program.js", /has landed/],
   ["bad-link.js", /landed (4\.\d|5\.\d) m north/],
   ["rehearse.test.js", /pass 1/],
 ])("scripts/%s runs by itself", async (name, output) => {
