@@ -25,8 +25,7 @@ export default {
     "^voltige/record$": "<rootDir>/src/replay/index.ts",
     "^voltige/codegen$": "<rootDir>/codegen/index.ts",
     "^voltige/(maneuvers|sim)$": "<rootDir>/src/entries/$1.ts",
-    "^voltige/(flix|ardrone2)$": "<rootDir>/src/vehicles/$1/index.ts",
-    "^voltige/(.*)$": "<rootDir>/src/$1/index.ts",
+    "^voltige/(.*)$": ["<rootDir>/src/$1/index.ts", "<rootDir>/src/vehicles/$1/index.ts"],
     "^(\\.{1,2}/.*)\\.js$": "$1",
   },
 };

@@ -2,6 +2,7 @@
 // With --check it compares the list with the one that is checked in.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { Node, Project, type SourceFile } from "ts-morph";
+import { ENTRY_POINTS } from "./entry-points.js";
 
 const REPORT = "docs/api-report.txt";
 const GENERATED = "dist/types/generated";
@@ -38,11 +39,7 @@ function namesIn(file: SourceFile): string[] {
   return [...file.getExportedDeclarations()].sort(byName).map(([name]) => name);
 }
 
-const { exports } = JSON.parse(readFileSync("package.json", "utf8")) as { exports: Record<string, { types?: string }> };
-const entries = Object.entries(exports).filter(([path, { types }]) => types && !path.includes("*"));
-const files = entries.map(
-  ([path, { types }]) => [`voltige${path.slice(1)}`, project.addSourceFileAtPath(types!)] as const,
-);
+const files = ENTRY_POINTS.map(({ specifier, types }) => [specifier, project.addSourceFileAtPath(types)] as const);
 const modules = readdirSync(GENERATED, { recursive: true, encoding: "utf8" })
   .map((file) => file.replaceAll("\\", "/"))
   .filter((file) => file.endsWith(".d.ts") && !/^(index|by-name|definitions|descriptions)\./.test(file))

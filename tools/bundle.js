@@ -4,24 +4,13 @@ import { basename, join, relative, resolve } from "node:path";
 import { build } from "esbuild";
 import { keepGroupsWhole } from "./bundle-groups.js";
 import { bundlePages } from "./bundle-pages.js";
+import { ENTRY_POINTS as PUBLIC } from "./entry-points.js";
 import { noticesFor } from "./notices.js";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
 const ENTRY_POINTS = {
-  index: "src/index.ts",
-  messages: "src/catalog/index.ts",
-  maneuvers: "src/entries/maneuvers.ts",
-  peripherals: "src/peripherals/index.ts",
-  video: "src/video/index.ts",
-  fleet: "src/fleet/index.ts",
-  autonomy: "src/autonomy/index.ts",
-  flix: "src/vehicles/flix/index.ts",
-  ardrone2: "src/vehicles/ardrone2/index.ts",
-  sim: "src/entries/sim.ts",
-  record: "src/replay/index.ts",
-  codegen: "codegen/index.ts",
-  runtime: "src/messages/runtime.ts",
+  ...Object.fromEntries(PUBLIC.map(({ output, source }) => [output, source])),
   "module-hooks": "src/runner/module-hooks.ts",
   guardian: "src/cli/guardian-main.ts",
   "rehearsal-stage": "src/rehearsal/stage/main.ts",

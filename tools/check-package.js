@@ -7,18 +7,15 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
+import { ENTRY_POINTS } from "./entry-points.js";
 
 const root = resolve(".");
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "voltige-package-")));
 const tsc = join(root, "node_modules/typescript/bin/tsc");
-const vehicles = readdirSync("src/vehicles").filter((name) => existsSync(`src/vehicles/${name}/index.ts`));
-const entryPoints = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).exports)
-  .filter((path) => !/\*|json/.test(path))
-  .map((path) => `voltige${path.slice(1)}`)
-  .concat(
-    vehicles.map((name) => `voltige/${name}`),
-    ["ardrone3", "ardrone3/Piloting", "camera2", "gimbal"].map((name) => `voltige/messages/${name}`),
-  );
+const entryPoints = [
+  ...ENTRY_POINTS.map(({ specifier }) => specifier),
+  ...["ardrone3", "ardrone3/Piloting", "camera2", "gimbal"].map((name) => `voltige/messages/${name}`),
+];
 const NODES_WARNING = /^\(node:\d+\) .*Warning/m;
 
 // It doubles the time that Node takes to start, and only npm needs it.

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { rehearse } from "voltige/sim";
+import { VEHICLES } from "./entry-points.js";
 
 /** Each fault still strikes at each step. Only the flights with random faults are fewer. */
 const RANDOM_RUNS = 3;
@@ -12,7 +13,9 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 const flights = readdirSync("scripts")
   .filter((name) => name.endsWith(".ts"))
   .map((name) => ({ path: `scripts/${name}`, source: readFileSync(`scripts/${name}`, "utf8") }))
-  .filter(({ source }) => /^export default/m.test(source) && !/--sim (flix|ardrone2)/.test(source));
+  .filter(
+    ({ source }) => /^export default/m.test(source) && !VEHICLES.some((name) => source.includes(`--sim ${name}`)),
+  );
 
 async function work() {
   for (let flight = flights.pop(); flight; flight = flights.pop()) {

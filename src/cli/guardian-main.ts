@@ -3,10 +3,11 @@ import type { Means } from "../runner/guardian/takeover.js";
 
 const programPid = process.ppid;
 
-const connect: Means["connect"] = async ({ protocol, address, options }, own) =>
-  protocol === "ardrone2"
-    ? (await import("../vehicles/ardrone2/index.js")).ArDrone2.connect(address, { ...options, ...own })
-    : (await import("../drone/drone.js")).Drone.connect(address, { ...options, ...own });
+const connect: Means["connect"] = async ({ protocol, address, options }, own) => {
+  const { cardOf } = await import("../vehicles/kinds.js");
+  const parts = await cardOf(protocol)?.load();
+  return (parts ?? (await import("../drone/drone.js")).Drone).connect(address, { ...options, ...own });
+};
 
 process.stdin.once("readable", () => {
   if (process.stdin.readableLength === 0) return;

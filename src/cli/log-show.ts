@@ -3,6 +3,7 @@ import { convertLog, type View } from "../record/convert.js";
 import { createOutput, type Output } from "../record/output-file.js";
 import { LogReader } from "../record/reader.js";
 import { noteOn } from "../record/text.js";
+import { cardOf } from "../vehicles/kinds.js";
 import { exitOnInterrupt, print } from "./log-output.js";
 import { exit, say } from "./output.js";
 
@@ -42,7 +43,8 @@ export async function showLog(logPath: string, flags: LogFlags): Promise<never> 
   for (const { view, path } of files) outputs[view] = await createOutput(path, flags.overwrite === true);
   const write = async (text: string) => void (!(await print(text)) && files.length === 0 && (await exit(0)));
   const views = { ...outputs, [printed[0] ?? "text"]: { write } };
-  const { condition, durationS } = await convertLog(log, views, progressPrinter());
+  const parts = await cardOf(log.protocol)?.load();
+  const { condition, durationS } = await convertLog(log, views, parts?.dialect, progressPrinter());
   for (const { view, path } of files) {
     await outputs[view]!.finish();
     say(`Wrote ${path}.`);

@@ -3,13 +3,14 @@ import { Craft } from "../craft/craft.js";
 import type { Action } from "../expect/action.js";
 import type { Observer, ReceivedMessage } from "../expect/engine.js";
 import type { VoltigeError } from "../base/errors.js";
-import type { Helm } from "./helms/helm.js";
+import type { Helm } from "../vehicles/helm.js";
 import { exhibitViewsOf, imageChannelsOf } from "./panel/exhibits.js";
+import { cardOf } from "../vehicles/kinds.js";
 import { Instruments } from "./panel/instruments.js";
 import { Journal, lineOfSample, SHOWN_LINES } from "./panel/journal.js";
 import { Track } from "./panel/track.js";
 import { Pilot } from "./pilot.js";
-import type { Branch, Details, Line, PageMessage, Readings, Status } from "./protocol.js";
+import type { Branch, Details, Identity, Line, PageMessage, Readings, Status } from "./protocol.js";
 import type { Source } from "./source.js";
 
 const NOTICE_MS = 5000;
@@ -32,9 +33,9 @@ export class Live implements Source, Observer {
   readonly #connection: Connection;
   readonly #helm: Helm;
   readonly #scriptName: string | undefined;
-  readonly #instruments = new Instruments();
+  readonly #instruments: Instruments;
   readonly #track = new Track();
-  readonly #journal = new Journal();
+  readonly #journal: Journal;
   readonly #unsubscribes: (() => void)[];
   readonly #startMs: number;
   #ended: (readonly Branch[])[] = [];
@@ -45,8 +46,10 @@ export class Live implements Source, Observer {
     this.#craft = craft;
     this.#helm = helm;
     this.#scriptName = scriptName;
-    this.#instruments.pace = speed;
     const { engine, linkClock } = (this.#connection = Craft.connectionOf(craft));
+    this.#instruments = new Instruments(this.#connection.dialect);
+    this.#instruments.pace = speed;
+    this.#journal = new Journal(this.#connection.dialect);
     this.#startMs = linkClock.now();
     const tell = (text: string, isProblem: boolean) => {
       this.#notice = { shown: { text, isProblem }, untilMs: this.#nowMs + NOTICE_MS };
@@ -97,7 +100,7 @@ export class Live implements Source, Observer {
   details(): Details {
     const pending = this.#connection.engine.pendingActions().slice(0, MAX_PENDING_ACTIONS);
     return {
-      identity: { ...this.#helm.identity(), fileName: this.#scriptName },
+      identity: { ...this.#helm.identity(), ...this.#look, fileName: this.#scriptName },
       track: this.#track.points,
       lines: this.#journal.lines.slice(-SHOWN_LINES),
       streams: [...this.#journal.streams.values()].map(lineOfSample),
@@ -126,6 +129,11 @@ export class Live implements Source, Observer {
   actionEnded({ run }: Action, error: VoltigeError | undefined): void {
     this.#ended = [...this.#ended.slice(1 - MAX_ENDED_ACTIONS), run.reports()];
     if (error && this.pilot.authority === "script") this.note(error.message.split("\n")[0]!, "problem");
+  }
+
+  get #look(): Pick<Identity, "traits" | "noVideo"> {
+    const { panel, noCamera } = cardOf(this.#connection.protocol) ?? {};
+    return { traits: panel, noVideo: noCamera && `${noCamera}.` };
   }
 
   get #nowMs(): number {

@@ -3,7 +3,7 @@ import { Craft } from "../craft/craft.js";
 import type { Action } from "../expect/action.js";
 import type { Timer } from "../base/clock.js";
 import { takeControl } from "../runner/abort.js";
-import type { Deed, Helm } from "./helms/helm.js";
+import type { Deed, Helm } from "../vehicles/helm.js";
 import type { Authority, Deflection, Order } from "./protocol.js";
 
 /** From the beat that the page answered. Stick frames leave every 25 ms, so neutral ones are out within 400 ms. */

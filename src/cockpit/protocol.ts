@@ -1,17 +1,8 @@
-// What the server and the page say to each other. Both come from one build, so this needs no version. It imports nothing.
+// What the server and the page say to each other. Both come from one build, so this needs no version.
+// The page runs in a browser, so this imports nothing that needs Node.
+import type { Alert, Deflection, Offer, Order, PanelTraits } from "../vehicles/helm-terms.js";
 
-export const AXES = ["roll", "pitch", "yaw", "gaz", "gimbal"] as const;
-/** From -1 to 1. Positive is right, forward, clockwise and up. */
-export type Deflection = Readonly<Record<(typeof AXES)[number], number>>;
-export const CENTRED: Deflection = { roll: 0, pitch: 0, yaw: 0, gaz: 0, gimbal: 0 };
-
-export const ORDERS = [
-  ...["take-off", "land", "hover", "emergency", "take-over"],
-  ...["photo", "start-recording", "stop-recording", "take-sticks", "give-sticks"],
-] as const;
-export type Order = (typeof ORDERS)[number];
-
-export type VehicleFamily = "arsdk" | "ardrone2" | "flix";
+export * from "../vehicles/helm-terms.js";
 
 /** From where the vehicle was first seen. */
 export type Point = readonly [northM: number, eastM: number];
@@ -44,29 +35,11 @@ export interface Readings {
 /** Readings that come together, and go stale together. `status` is those that are sent only when they change. */
 export type Group = "attitude" | "altitude" | "speed" | "position" | "status";
 
-export interface Alert {
-  readonly level: "danger" | "warning";
-  readonly title: string;
-  readonly detail?: string;
-}
-
 export interface Panel {
   readonly readings: Readings;
   readonly stale: readonly Group[];
   readonly alerts: readonly Alert[];
   readonly isLinked: boolean;
-}
-
-/** What the vehicle offers now. */
-export interface Offer {
-  readonly isOnGround: boolean;
-  readonly hasGimbal?: boolean;
-  readonly hasCamera?: boolean;
-  readonly isRecording?: boolean;
-  /** Behind a SkyController. */
-  readonly sticksAreWith?: "controller" | "cockpit";
-  /** A Flix's, from 0 to 1. */
-  readonly throttle?: number;
 }
 
 /** Whose the vehicle is. After Ctrl-C it is `closing`, and the abort action's. */
@@ -111,7 +84,7 @@ export type ExhibitView =
     };
 
 export interface Identity {
-  readonly family: VehicleFamily;
+  readonly traits?: PanelTraits;
   readonly name: string;
   readonly description: string;
   /** Of a script or a log. */

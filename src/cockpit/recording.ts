@@ -5,11 +5,12 @@ import { quote } from "../base/format.js";
 import type { LoggedVehicle, LogRecord, RecordOf } from "../record/format.js";
 import { LogReader } from "../record/reader.js";
 import { noteOn } from "../record/text.js";
+import type { Dialect } from "../telemetry/dialect.js";
+import { cardOf } from "../vehicles/kinds.js";
 import { Instruments } from "./panel/instruments.js";
 import { Journal, type Sample } from "./panel/journal.js";
-import type { Identity, Line, Panel, VehicleFamily } from "./protocol.js";
+import type { Identity, Line, Panel } from "./protocol.js";
 
-const FAMILIES: readonly string[] = ["arsdk", "ardrone2", "flix"] satisfies VehicleFamily[];
 const FIRST_STEP_MS = 100;
 /** Half an hour at the first step. Beyond that the step doubles. */
 const MAX_STILLS = 18_000;
@@ -37,18 +38,24 @@ export class Recording {
   /** That it is cut off or damaged. */
   flaw: string | undefined;
   readonly actions = new Map<number, LoggedAction>();
-  readonly #instruments = new Instruments();
-  readonly #journal = new Journal(MAX_LINES);
+  readonly #instruments: Instruments;
+  readonly #journal: Journal;
   #vehicle: (LoggedVehicle & { readonly drone?: LoggedVehicle }) | undefined;
+
+  private constructor(dialect: Dialect | undefined) {
+    this.#instruments = new Instruments(dialect);
+    this.#journal = new Journal(dialect, MAX_LINES);
+  }
 
   static async read(path: string): Promise<Recording> {
     const reader = await LogReader.open(path);
     try {
-      if (!FAMILIES.includes(reader.protocol)) {
+      const card = cardOf(reader.protocol);
+      if (!card && reader.protocol !== "arsdk") {
         const message = `${path} holds no flight that the cockpit can show: its protocol is ${quote(reader.protocol)}.`;
         throw new VoltigeError("invalid-argument", `${message} Try voltige log --html.`);
       }
-      const recording = new Recording();
+      const recording = new Recording((await card?.load())?.dialect);
       for (let records; (records = await reader.next());) for (const record of records) recording.#add(record);
       recording.#finish(reader);
       return recording;
@@ -100,7 +107,7 @@ export class Recording {
     this.flaw = noteOn(condition, this.durationMs);
     const { name, model = "Unknown model" } = this.#vehicle?.drone ?? this.#vehicle ?? {};
     this.identity = {
-      family: protocol as VehicleFamily,
+      traits: cardOf(protocol)?.panel,
       name: name || model,
       description: `${model}, ${new Date(startMs).toISOString().slice(0, 16).replace("T", " ")} UTC`,
       fileName: basename(path),

@@ -5,6 +5,7 @@ import type { Expression } from "../expect/expression.js";
 import type { Args } from "../expect/vehicle.js";
 import { waitAtMost } from "../base/waiting.js";
 import type { Recorder, RecordOption } from "../record/recorder.js";
+import type { Dialect } from "../telemetry/dialect.js";
 import type { Escort, Way } from "./escort.js";
 import type { Rescue, Say } from "./rescue.js";
 
@@ -27,6 +28,8 @@ export abstract class Connection {
   abstract readonly protocol: string;
   abstract readonly info: { readonly model: string | undefined; readonly address: string };
   abstract readonly way: Way;
+  /** A Parrot drone has none. */
+  readonly dialect: Dialect | undefined = undefined;
   readonly linkClock: Clock;
   recorder: Recorder | undefined;
   /** Hears each command as it first leaves, also those that are no part of an action. */
@@ -79,7 +82,7 @@ export abstract class Connection {
   async start(options: { readonly record?: RecordOption; readonly signal?: AbortSignal }): Promise<void> {
     if (options.record !== undefined) {
       const { startRecording } = await import("../record/recorder.js");
-      this.recorder = await startRecording(options.record, this.engine, this.protocol);
+      this.recorder = await startRecording(options.record, this.engine, this.protocol, this.dialect);
     }
     try {
       await this.open(options.signal);

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import type { Dialect } from "../telemetry/dialect.js";
 import { describeSummary, pageFlightOf } from "./describe.js";
 import { csvExport, gpxExport } from "./exports.js";
 import { Moments } from "./moments.js";
@@ -9,10 +10,14 @@ import { Summariser, type Summary } from "./summary.js";
 
 export type View = "text" | "json" | "csv" | "gpx" | "html";
 
-/** Reads a log once, to its end, and writes each view of it that has an output. */
+/**
+ * Reads a log once, to its end, and writes each view of it that has an output.
+ * @param dialect That of the log's vehicle, unless it speaks ARSDK.
+ */
 export async function convertLog(
   log: LogReader,
   outputs: Partial<Record<View, Pick<Output, "write">>>,
+  dialect: Dialect | undefined,
   onProgress?: (share: number) => void,
 ): Promise<Summary> {
   const name = basename(log.path);
@@ -24,7 +29,7 @@ export async function convertLog(
   const moments = new Moments((moment) => {
     summariser.addMoment(moment);
     for (const stream of streams) stream.unwritten += stream.format.add(moment);
-  });
+  }, dialect);
 
   for (let records; (records = await log.next());) {
     for (const record of records) {

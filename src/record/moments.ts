@@ -1,3 +1,4 @@
+import type { Dialect } from "../telemetry/dialect.js";
 import type { Reading, TrackReading } from "../telemetry/reading.js";
 import { Telemetry } from "../telemetry/stream.js";
 import type { LogRecord } from "./format.js";
@@ -36,11 +37,14 @@ function trackedIn(change: Reading | undefined): TrackReading | undefined {
 /** Turns records into moments. */
 export class Moments {
   readonly #emit: (moment: Moment) => void;
-  #telemetry = new Telemetry();
+  readonly #dialect: Dialect | undefined;
+  #telemetry: Telemetry;
   #reading: TrackReading = {};
   #burst: { timeMs: number; readonly startMs: number; readonly names: Set<string> } | undefined;
 
-  constructor(emit: (moment: Moment) => void) {
+  constructor(emit: (moment: Moment) => void, dialect?: Dialect) {
+    this.#dialect = dialect;
+    this.#telemetry = new Telemetry(dialect);
     this.#emit = emit;
   }
 
@@ -49,7 +53,8 @@ export class Moments {
     const event = eventOf(record);
     if (event !== undefined) {
       this.flush();
-      if (record.kind === "link" && record.state === "lost") [this.#reading, this.#telemetry] = [{}, new Telemetry()];
+      if (record.kind === "link" && record.state === "lost")
+        [this.#reading, this.#telemetry] = [{}, new Telemetry(this.#dialect)];
       return this.#emit({ ...this.#reading, timeMs, event });
     }
     if (record.kind !== "received" || !record.name || !record.args) return;

@@ -8,6 +8,7 @@ import type { Step } from "../expect/steps/step.js";
 import type { Args, Command } from "../expect/vehicle.js";
 import { MessageCommand } from "../messages/message-class.js";
 import type { MessageSchema } from "../messages/schema.js";
+import type { Dialect } from "../telemetry/dialect.js";
 import { Telemetry } from "../telemetry/stream.js";
 import { ACTIONS, COMMANDS, LINK, LOCATION, messageTopic, UNKNOWN_MESSAGES } from "./format.js";
 import type { ActionBody, CommandBody, LinkBody, MessageBody, Topic } from "./format.js";
@@ -48,7 +49,7 @@ class FlightRecorder implements Recorder, Observer {
   readonly #encoder: McapEncoder;
   readonly #file: LogFile;
   readonly #blanker = new Blanker();
-  readonly #telemetry = new Telemetry();
+  readonly #telemetry: Telemetry;
   readonly #requests: Requests;
   readonly #topics = { received: new Map<MessageSchema, Topic>(), sent: new Map<MessageSchema, Topic>() };
   readonly #actionIds = new WeakMap<Action, number>();
@@ -57,7 +58,8 @@ class FlightRecorder implements Recorder, Observer {
   #actionCount = 0;
   #isInTurn = false;
 
-  constructor(path: string, overwrite: boolean, engine: Engine, protocol: string) {
+  constructor(path: string, overwrite: boolean, engine: Engine, protocol: string, dialect?: Dialect) {
+    this.#telemetry = new Telemetry(dialect);
     this.#encoder = new McapEncoder(protocol);
     this.#engine = engine;
     this.#startMs = engine.clock.now();
@@ -178,9 +180,14 @@ function checkOption(option: unknown): { path: string; overwrite: boolean } {
 }
 
 /** Rejects with `invalid-argument` if the file cannot be had. It is created at the first `connected`. */
-export function startRecording(option: RecordOption, engine: Engine, protocol: string): Promise<Recorder> {
+export function startRecording(
+  option: RecordOption,
+  engine: Engine,
+  protocol: string,
+  dialect?: Dialect,
+): Promise<Recorder> {
   return new Promise((resolve) => {
     const { path, overwrite } = checkOption(option);
-    resolve(new FlightRecorder(path, overwrite, engine, protocol));
+    resolve(new FlightRecorder(path, overwrite, engine, protocol, dialect));
   });
 }

@@ -98,12 +98,13 @@ export class Summariser {
   }
 
   summary({ format, protocol, condition, startMs }: LogReader): Summary {
+    // Some vehicles know only whether they are armed.
+    const tellsOfFlight = ![undefined, "", "armed", "disarmed"].includes(this.#figures.lastFlyingState);
     return {
       ...{ format, protocol, condition, startTime: new Date(startMs).toISOString(), durationS: toSeconds(this.#endMs) },
       vehicle: undefined,
       messages: this.#messages,
-      // A Flix knows only whether it is armed.
-      airborneS: protocol === "flix" || !this.#figures.lastFlyingState ? undefined : toSeconds(this.#airborneMs),
+      airborneS: tellsOfFlight ? toSeconds(this.#airborneMs) : undefined,
       ...this.#figures,
       ...this.#counts,
       actions: this.#actions.toSorted((one, other) => one.startS - other.startS),

@@ -13,7 +13,6 @@ import { Shell } from "./shell.js";
 import { Status } from "./status.js";
 import type { Terminal } from "./terminal.js";
 import { widthFor } from "./text.js";
-import { shelfOf } from "./vehicle-shelves.js";
 
 export interface ExploreOptions {
   readonly catalogFolders: readonly string[] | undefined;
@@ -59,7 +58,7 @@ export async function explore(options: ExploreOptions): Promise<number> {
   const { catalogFolders, kind, onAbort, say, connect } = options;
   const isInteractive = process.stdin.isTTY === true;
   const output = processOutput(say);
-  const library = kind && !catalogFolders ? new Library([await shelfOf(kind)]) : await Library.load(catalogFolders);
+  const library = await (kind && !catalogFolders ? Library.ofVehicle(kind) : Library.load(catalogFolders));
   const [scope, terminalModule] = await Promise.all([Scope.load(library), isInteractive && import("./terminal.js")]);
   const catalogs = library.shelves.flatMap(({ catalog, folder }) => (folder === undefined ? [] : catalog));
   const vehicle = await connect({ catalogs, logger: output.logger() });

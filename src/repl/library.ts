@@ -7,7 +7,8 @@ import { invalidArgument, messageOf } from "../base/errors.js";
 import type { Catalog } from "../messages/catalog.js";
 import type { DescriptionTable } from "../messages/definition.js";
 import type { MessageSchema } from "../messages/schema.js";
-import type { VehicleKind } from "../vehicles/kinds.js";
+import type { PromptHelp } from "../vehicles/card.js";
+import { type VehicleKind, VEHICLES } from "../vehicles/kinds.js";
 import { CLASSES, PERIPHERALS } from "./classes.js";
 import { type Topic, TOPICS } from "./topics.js";
 
@@ -21,12 +22,8 @@ export interface Shelf {
 }
 
 /** Of a vehicle that does not speak ARSDK. All its messages are in the entry point that is named after its kind. */
-export interface VehicleFacts {
+export interface VehicleFacts extends PromptHelp {
   readonly kind: VehicleKind;
-  readonly className: string;
-  readonly firstTry: string;
-  readonly calls: readonly (readonly [call: string, text: string])[];
-  readonly topics: readonly Topic[];
 }
 
 export interface Feature {
@@ -84,6 +81,11 @@ async function loadShelf(folder: string): Promise<Shelf> {
   return { catalog, folder, descriptions: (described as Partial<Shelf> | undefined)?.descriptions ?? undescribed };
 }
 
+function topicsOf({ kind, maneuvers = [] }: VehicleFacts): Topic[] {
+  const own = maneuvers.map((maneuver): Topic => ({ ...maneuver, kind: "maneuver", module: `voltige/${kind}` }));
+  return [...TOPICS.filter(({ module }) => module === "voltige"), ...own];
+}
+
 /** Every message that help and the prompt know, and the names by which each is reached. */
 export class Library {
   readonly shelves: readonly Shelf[];
@@ -98,6 +100,12 @@ export class Library {
     return new Library([...(await Promise.all(folders.map(loadShelf))), { catalog, descriptions }]);
   }
 
+  static async ofVehicle(kind: VehicleKind): Promise<Library> {
+    const { vocabulary, prompt } = await VEHICLES[kind].load();
+    const { catalog, descriptions } = vocabulary;
+    return new Library([{ catalog, descriptions, vehicle: { ...prompt, kind } }]);
+  }
+
   constructor(shelves: readonly Shelf[]) {
     this.shelves = shelves;
     const vehicle = (this.vehicle = shelves[0]?.vehicle);
@@ -105,7 +113,7 @@ export class Library {
       const { schemas } = shelf.catalog;
       for (const [name] of schemas.table.messages) this.#add(schemas.message(name)!, shelf);
     }
-    const topics = vehicle ? [...TOPICS.filter(({ module }) => module === "voltige"), ...vehicle.topics] : TOPICS;
+    const topics = vehicle ? topicsOf(vehicle) : TOPICS;
     // A user's message or feature keeps its name.
     const isFree = ({ name }: Topic) => !this.#byShortName.has(name) && !this.features.has(name);
     this.topics = [...topics, ...[...(vehicle ? [] : PERIPHERALS), ...CLASSES].filter(isFree)];

@@ -17,7 +17,7 @@ export class ScriptWriter {
   readonly #lines: readonly Line[];
   readonly #scope: Scope;
   readonly #options: ScriptOptions;
-  readonly #taken = new Set(["drone", "Drone", "Flix", "ArDrone2"]);
+  readonly #taken = new Set(["drone", "Drone"]);
   readonly #imports = new Map<string, [Import, string]>();
   readonly #reassigned = new Set<string>();
   /** Variables that the prompt let be declared twice, or never, or changed though constant. */
@@ -29,6 +29,7 @@ export class ScriptWriter {
     this.#lines = lines;
     this.#scope = scope;
     this.#options = options;
+    if (scope.vehicle) this.#taken.add(scope.vehicle.className);
     for (const { variables, source } of lines)
       for (const name of [...variables, ...source.locals]) this.#taken.add(name);
     this.#sortVariables();

@@ -1,11 +1,10 @@
-import { VEHICLE_KINDS } from "../vehicles/kinds.js";
 import { type Check, integer, listOf, number, object, oneOf, text } from "./checks.js";
 import { checkFaults, checkTimedFaults, type Faults, type TimedFaults } from "./faults.js";
 import { checkMarker, type Marker } from "./video/marker.js";
 import type { SimulatedPart } from "./own-part.js";
 import { checkFunction } from "../base/options.js";
 
-const MODEL_NAMES = ["anafi", "anafi-ai", "bebop2", "skycontroller"] as const;
+export const MODEL_NAMES = ["anafi", "anafi-ai", "bebop2", "skycontroller"] as const;
 
 export type SimulatorModel = (typeof MODEL_NAMES)[number];
 
@@ -54,6 +53,3 @@ export const OPTION_CHECKS: Record<keyof SimulatorOptions, Check> = {
   httpPort: integer(0, 65_535),
   rtspPort: integer(0, 65_535),
 };
-
-/** The other vehicles have options of their own, and are here for the error that lists the models. */
-export const checkOptions = object({ ...OPTION_CHECKS, model: oneOf(...MODEL_NAMES, ...VEHICLE_KINDS) });

@@ -1,20 +1,27 @@
 import { connectThrough, type Drone } from "../drone/drone.js";
+import type { Craft } from "../craft/craft.js";
 import { checkConnectOptions, type ConnectOptions } from "../craft/options.js";
 import { systemClock } from "../base/clock.js";
 import { VoltigeError } from "../base/errors.js";
 import type { Dialer } from "../link/channel.js";
 import { ipv4Of, serveDevice } from "../link/device-server.js";
 import { socketDialer } from "../link/socket-dialer.js";
+import { cardOf, VEHICLE_KINDS, type VehicleKind } from "../vehicles/kinds.js";
+import { object, oneOf } from "./checks.js";
 import { checkFaults, type Faults } from "./faults.js";
 import type { Observation } from "./observation.js";
-import { checkOptions, type SimulatorOptions } from "./options.js";
+import { MODEL_NAMES, OPTION_CHECKS, type SimulatorOptions } from "./options.js";
 import type { World } from "./simulation.js";
 import type { SimulatorState } from "./state.js";
 import type { Vehicle } from "./vehicle.js";
 import type { ArDrone2Simulator, ArDrone2SimulatorOptions } from "./vehicles/ardrone2/index.js";
 import type { FlixSimulator, FlixSimulatorOptions } from "./vehicles/flix/index.js";
+import type { VehicleSimulator, VehicleSimulatorOptions } from "./vehicles/vehicle-simulator.js";
 import { checkMarker, type Marker, setMarker } from "./video/marker.js";
 import { createWorld } from "./world.js";
+
+/** The other vehicles have options of their own, and are here for the error that lists the models. */
+const checkOptions = object({ ...OPTION_CHECKS, model: oneOf(...MODEL_NAMES, ...VEHICLE_KINDS) });
 
 const LOOPBACK = "127.0.0.1";
 
@@ -57,12 +64,12 @@ export class Simulator {
   /** Resolves once it listens. Throws `invalid-argument` for a wrong option, or for a port that cannot be had. */
   static start(options: FlixSimulatorOptions): Promise<FlixSimulator>;
   static start(options: ArDrone2SimulatorOptions): Promise<ArDrone2Simulator>;
+  static start(options: VehicleSimulatorOptions<VehicleKind>): Promise<VehicleSimulator<unknown, object, Craft>>;
   static start(options?: SimulatorOptions): Promise<Simulator>;
-  static async start(
-    options: SimulatorOptions | FlixSimulatorOptions | ArDrone2SimulatorOptions = {},
-  ): Promise<Simulator | FlixSimulator | ArDrone2Simulator> {
-    if (options?.model === "flix") return (await import("./vehicles/flix/index.js")).startFlix(options);
-    if (options?.model === "ardrone2") return (await import("./vehicles/ardrone2/index.js")).startArDrone2(options);
+  static async start(given: SimulatorOptions | VehicleSimulatorOptions<VehicleKind> = {}): Promise<object> {
+    const card = cardOf(given?.model);
+    if (card) return (await card.loadSimulator()).start(given as VehicleSimulatorOptions<VehicleKind>);
+    const options = given as SimulatorOptions;
     checkOptions(options, "options");
     const { host = LOOPBACK, port = 0, discoveryPort = 0, httpPort, rtspPort } = options;
     const simulation = createWorld(options, systemClock);

@@ -28,4 +28,10 @@ export interface Reading extends TrackReading {
   readonly forwardMps?: number;
   readonly rightMps?: number;
   readonly takeOffPlace?: Place;
+  readonly mode?: string;
+  readonly volts?: number;
+  /** Each one's share of its full power. */
+  readonly motors?: readonly number[];
+  /** All that it says is wrong now. The cockpit's alerts know the names that it shows. */
+  readonly troubles?: readonly string[];
 }

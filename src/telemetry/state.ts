@@ -2,13 +2,14 @@
 import { radians, rotate } from "../base/angles.js";
 import { type Place, placeOf, type Position } from "../base/places.js";
 import type { EventName, StateView } from "../expect/names.js";
+import type { Dialect } from "./dialect.js";
 import { reportedHomeIn, returnPlaceOf } from "./home.js";
 import { READERS } from "./readers.js";
 import type { Reading } from "./reading.js";
 import { GPS_FIX, GPS_LOCATION, OLD_POSITION, Telemetry } from "./stream.js";
 
-function read(state: StateView, names: readonly string[]): Reading {
-  const telemetry = new Telemetry();
+function read(state: StateView, names: Iterable<string>, dialect?: Dialect): Reading {
+  const telemetry = new Telemetry(dialect);
   const reading: Reading = {};
   for (const name of names) {
     const args = state.latest(name);
@@ -22,8 +23,8 @@ const readParrot: (state: StateView, names: readonly EventName[]) => Reading = r
 const EVERY_NAME = [GPS_FIX, ...READERS.keys()];
 
 /** All that any vehicle has told. Its velocity is given along both pairs of axes, once its heading is known. */
-export function readingOf(state: StateView): Reading {
-  const reading = read(state, EVERY_NAME);
+export function readingOf(state: StateView, dialect?: Dialect): Reading {
+  const reading = read(state, dialect?.readers.keys() ?? EVERY_NAME, dialect);
   const { headingDeg, northMps, eastMps, forwardMps, rightMps } = reading;
   if (headingDeg === undefined) return reading;
   if (northMps !== undefined && eastMps !== undefined) {

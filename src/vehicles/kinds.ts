@@ -1,9 +1,18 @@
-/** The vehicles that do not speak ARSDK, by the names of their entry points and simulator models. */
-export const VEHICLE_KINDS = ["flix", "ardrone2"] as const;
+import type { VehicleCard, VehicleFlag } from "./card.js";
+import * as list from "./list.js";
 
-export type VehicleKind = (typeof VEHICLE_KINDS)[number];
+/** A vehicle that does not speak ARSDK, by the name of its entry point and of its simulator's model. */
+export type VehicleKind = keyof typeof list;
+
+/** @internal */
+export const VEHICLES: Readonly<Record<VehicleKind, VehicleCard>> = list;
+
+export const VEHICLE_KINDS = Object.keys(VEHICLES) as readonly VehicleKind[];
 
 export const isVehicleKind = (name: unknown): name is VehicleKind => VEHICLE_KINDS.includes(name as VehicleKind);
+
+/** @internal Parrot's ARSDK drones have none. */
+export const cardOf = (name: unknown): VehicleCard | undefined => (isVehicleKind(name) ? VEHICLES[name] : undefined);
 
 /** The kind that a command's flags name, if any. */
 export function kindOf(flags: {
@@ -11,4 +20,10 @@ export function kindOf(flags: {
   readonly sim?: string | true;
 }): VehicleKind | undefined {
   return isVehicleKind(flags.sim) ? flags.sim : flags.vehicle;
+}
+
+/** @internal Those of all the vehicles. One that several have comes once. */
+export function everyFlag(which: "connectFlags" | "simulatorFlags"): VehicleFlag[] {
+  const flags = Object.values(VEHICLES).flatMap((card) => card[which] ?? []);
+  return [...new Map(flags.map((flag) => [flag.option, flag])).values()];
 }

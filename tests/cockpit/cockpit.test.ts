@@ -10,6 +10,7 @@ import { WebSocket } from "ws";
 import { showInCockpit } from "../../src/autonomy/exhibits.js";
 import { Instruments } from "../../src/cockpit/panel/instruments.js";
 import { Track } from "../../src/cockpit/panel/track.js";
+import { dialect as arDroneDialect } from "../../src/vehicles/ardrone2/dialect.js";
 import { Playback } from "../../src/cockpit/playback.js";
 import { CENTRED } from "../../src/cockpit/protocol.js";
 import { Recording } from "../../src/cockpit/recording.js";
@@ -395,7 +396,7 @@ describe("a log", () => {
 });
 
 test("too much tilt is an alert, readings that are no numbers are unknown, and a track is bounded", () => {
-  const instruments = new Instruments();
+  const instruments = new Instruments(arDroneDialect);
   instruments.read("ardrone2.Attitude", { rollDeg: -70, pitchDeg: "NaN", yawDeg: -90 }, 0);
   expect(instruments.panel(0)).toMatchObject({
     readings: { pitchDeg: undefined, headingDeg: 270 },

@@ -1,7 +1,7 @@
 import { CockpitFlight } from "../../src/cockpit/flight.js";
 // Loaded now, since virtual time would run on while they are imported.
-import "../../src/cockpit/helms/ardrone2.js";
-import "../../src/cockpit/helms/flix.js";
+import "../../src/vehicles/ardrone2/parts.js";
+import "../../src/vehicles/flix/parts.js";
 import "../../src/cockpit/helms/parrot.js";
 import { CENTRED } from "../../src/cockpit/protocol.js";
 import { Tabs } from "../../src/cockpit/server/tabs.js";

@@ -6,6 +6,7 @@ import { convertLog } from "../../src/record/convert.js";
 import { ACTIONS, LINK, messageTopic } from "../../src/record/format.js";
 import { McapEncoder } from "../../src/record/mcap-encoder.js";
 import { LogReader } from "../../src/record/reader.js";
+import { cardOf } from "../../src/vehicles/kinds.js";
 // Loaded now, since virtual time would run on while a connection imports it.
 import "../../src/record/recorder.js";
 import { VirtualClock } from "../../src/sim/virtual-clock.js";
@@ -66,7 +67,8 @@ export async function viewsOf(path, ...names) {
   const outputs = Object.fromEntries(
     names.map((name) => [name, { write: async (text) => void (views[name] += text) }]),
   );
-  const summary = await convertLog(log, outputs).finally(() => log.close());
+  const parts = await cardOf(log.protocol)?.load();
+  const summary = await convertLog(log, outputs, parts?.dialect).finally(() => log.close());
   return { summary, ...views };
 }
 

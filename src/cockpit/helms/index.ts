@@ -1,13 +1,14 @@
+import { VoltigeError } from "../../base/errors.js";
 import { Craft } from "../../craft/craft.js";
 import type { Drone } from "../../drone/drone.js";
-import type { ArDroneConnection } from "../../vehicles/ardrone2/connection.js";
-import type { FlixConnection } from "../../vehicles/flix/connection.js";
-import type { Helm } from "./helm.js";
+import type { Helm } from "../../vehicles/helm.js";
+import { cardOf } from "../../vehicles/kinds.js";
 
 export async function helmOf(craft: Craft): Promise<Helm> {
-  const connection = Craft.connectionOf(craft);
-  if (connection.protocol === "flix") return new (await import("./flix.js")).FlixHelm(connection as FlixConnection);
-  if (connection.protocol === "ardrone2")
-    return new (await import("./ardrone2.js")).ArDroneHelm(connection as ArDroneConnection);
-  return new (await import("./parrot.js")).ParrotHelm(craft as Drone);
+  const { protocol, info } = Craft.connectionOf(craft);
+  const card = cardOf(protocol);
+  if (!card) return new (await import("./parrot.js")).ParrotHelm(craft as Drone);
+  const helm = (await card.load()).helmOf?.(craft);
+  if (helm) return helm;
+  throw new VoltigeError("unsupported", `The cockpit cannot fly a ${info.model}.`);
 }

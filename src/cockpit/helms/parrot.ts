@@ -7,7 +7,7 @@ import { flyingStateOf } from "../../drone/flight-state.js";
 import type { Session } from "../../drone/session.js";
 import { isOnGround } from "../../runner/abort.js";
 import type { Alert, Deflection, Offer, Order } from "../protocol.js";
-import { type Deed, type Helm, SpringSticks } from "./helm.js";
+import { type Deed, type Helm, SpringSticks } from "../../vehicles/helm.js";
 import { shutterOf, Tilter } from "./parrot-camera.js";
 
 export class ParrotHelm implements Helm {
@@ -38,7 +38,7 @@ export class ParrotHelm implements Helm {
     const { info } = this.#session;
     const { name, model = "Parrot drone" } = info.drone ?? info;
     const through = info.drone ? ` through ${info.model ?? "a controller"}` : "";
-    return { family: "arsdk", name: name || model, description: `${model}${through}` } as const;
+    return { name: name || model, description: `${model}${through}` };
   }
 
   offer(): Offer {

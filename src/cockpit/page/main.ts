@@ -105,7 +105,7 @@ function render(): void {
   setShown(byId("take-over"), isHeard && beat.hasControl && beat.authority === "script");
   showReadouts({ ...beat, panel }, details.identity);
   showPicture(details, heardMs > -Infinity);
-  legend.show(beat.offer, details.identity.family, !isHeard || !beat.hasControl || beat.authority !== "person");
+  legend.show(beat.offer, details.identity.traits ?? {}, !isHeard || !beat.hasControl || beat.authority !== "person");
   timeline.show(beat.playback, beat.hasControl);
   dials.draw(panel, details.track, video.hasPicture);
   if (!hasNews) return;

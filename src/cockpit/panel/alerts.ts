@@ -18,7 +18,7 @@ const CRITICAL_BATTERY = danger("Low battery", "Critical: land now.");
 const COMPASS = warning("Compass disturbed");
 const GEOFENCE = warning("At the geofence");
 
-/** By Parrot's names for alerts and alarms, and ours for an AR.Drone's flags. */
+/** By Parrot's names for alerts and alarms, and ours for the `troubles` of any other vehicle. */
 const TROUBLES = new Map<unknown, Alert>(
   Object.entries({
     ...{ cut_out: EMERGENCY, too_much_angle: TILT, drone_inclination_too_high: TILT, tiltOutOfRange: TILT },
@@ -39,7 +39,7 @@ export class Alerts {
   /** By where each was reported. */
   readonly #reported = new Map<string, readonly Alert[]>();
 
-  read(name: string, args: Args): void {
+  read(name: string, args: Args, troubles?: readonly string[]): void {
     const report = (key: string, names: readonly unknown[]) =>
       this.#reported.set(
         key,
@@ -49,7 +49,7 @@ export class Alerts {
     else if (name === FLYING_STATE && args.state !== "landed")
       // A Parrot drone is "landed" again a second after an emergency, which is too brief to be seen.
       this.#reported.set(name, args.state === "emergency" ? [AFTER_EMERGENCY] : []);
-    else if (name === "ardrone2.Flags" && Array.isArray(args.flags)) report(name, args.flags);
+    else if (troubles) report(name, troubles);
     else if (name === "alarms.alarms" && TROUBLES.has(args.type))
       report(String(args.type), args.state === "on" ? [args.type] : []);
     else if (name === RETURN_STATE || name === OLD_RETURN_STATE) {

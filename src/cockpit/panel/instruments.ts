@@ -1,6 +1,7 @@
 import { radians, rotate } from "../../base/angles.js";
 import { FlatMap, type Place, placeOf } from "../../base/places.js";
 import type { Args } from "../../expect/vehicle.js";
+import type { Dialect } from "../../telemetry/dialect.js";
 import type { Reading } from "../../telemetry/reading.js";
 import { Telemetry } from "../../telemetry/stream.js";
 import type { Alert, Group, Panel, Point, Readings } from "../protocol.js";
@@ -22,21 +23,25 @@ export class Instruments {
   pace = 1;
   readonly #alerts = new Alerts();
   readonly #renewedMs = new Map<Group, number>();
-  #telemetry = new Telemetry();
+  readonly #dialect: Dialect | undefined;
+  #telemetry: Telemetry;
+  #tellsHome = false;
+  #tellsClimb = false;
   #map: FlatMap | undefined;
   #height: { readonly timeMs: number; readonly altitudeM: number } | undefined;
   #lossReason: string | undefined;
 
+  constructor(dialect?: Dialect) {
+    this.#dialect = dialect;
+    this.#telemetry = new Telemetry(dialect);
+  }
+
   read(name: string, args: Args, timeMs: number): void {
-    this.#alerts.read(name, args);
     const reading = this.#telemetry.read(name, args);
+    this.#alerts.read(name, args, reading?.troubles);
     const derived = reading && this.#derive(reading, timeMs);
     const change: Readings = { ...shownOf(reading), ...READERS.get(name)?.(args), ...derived };
-    // An AR.Drone has no home of its own, and does not tell how fast it climbs.
-    if (name === "ardrone2.FlyingState" && reading?.flyingState === "takingoff")
-      Object.assign(change, { home: this.readings.position });
-    if (name === "ardrone2.Altitude" && reading?.altitudeM !== undefined)
-      Object.assign(change, this.#climb(reading.altitudeM, timeMs));
+    if (reading && this.#dialect) Object.assign(change, this.#makeUpFor(reading, timeMs));
     if (Object.keys(change).length === 0) return;
     this.readings = { ...this.readings, ...change };
     for (const [reading, group] of GROUPS) if (reading in change) this.#renewedMs.set(group, timeMs);
@@ -47,7 +52,7 @@ export class Instruments {
   /** The last readings stay, and look stale: they tell where to look for the vehicle. */
   lose(reason: string): void {
     this.#lossReason = reason;
-    this.#telemetry = new Telemetry();
+    this.#telemetry = new Telemetry(this.#dialect);
     this.#alerts.forget();
   }
 
@@ -80,6 +85,17 @@ export class Instruments {
       return { position: place && this.#pointOf(place), isReckoned: false };
     }
     return "forwardMps" in reading && !this.#map ? this.#reckon(reading, timeMs) : undefined;
+  }
+
+  /** A simple vehicle has no home of its own, and does not tell how fast it climbs. */
+  #makeUpFor(reading: Reading, timeMs: number): Readings {
+    const { flyingState, altitudeM } = reading;
+    this.#tellsHome ||= "takeOffPlace" in reading;
+    this.#tellsClimb ||= "upMps" in reading;
+    return {
+      ...(flyingState === "takingoff" && !this.#tellsHome && { home: this.readings.position }),
+      ...(altitudeM !== undefined && !this.#tellsClimb && this.#climb(altitudeM, timeMs)),
+    };
   }
 
   #pointOf(place: Place): Point {

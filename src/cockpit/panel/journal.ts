@@ -1,5 +1,6 @@
 import { formatCall } from "../../base/format.js";
 import type { Args } from "../../expect/vehicle.js";
+import type { Dialect } from "../../telemetry/dialect.js";
 import type { Line } from "../protocol.js";
 import { isStream } from "./readers.js";
 
@@ -27,14 +28,16 @@ export const lineOfSample = ({ timeMs, kind, name, args }: Sample): Line =>
 export class Journal {
   readonly lines: Line[] = [];
   readonly streams = new Map<string, Sample>();
+  readonly #dialect: Dialect | undefined;
   readonly #limit: number;
 
-  constructor(limit = SHOWN_LINES) {
+  constructor(dialect: Dialect | undefined, limit = SHOWN_LINES) {
+    this.#dialect = dialect;
     this.#limit = limit;
   }
 
   message(sample: Sample): void {
-    if (isStream(sample.name)) this.streams.set(sample.name, sample);
+    if (isStream(sample.name, this.#dialect)) this.streams.set(sample.name, sample);
     else this.#push(lineOfSample(sample));
   }
 

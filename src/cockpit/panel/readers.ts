@@ -2,7 +2,7 @@
 import { compassDeg } from "../../base/angles.js";
 import { finite } from "../../base/numbers.js";
 import { byEvent } from "../../expect/names.js";
-import type { Args } from "../../expect/vehicle.js";
+import type { Dialect } from "../../telemetry/dialect.js";
 import type { Reading } from "../../telemetry/reading.js";
 import type { Group, Readings } from "../protocol.js";
 
@@ -24,19 +24,17 @@ const SHOWN_AS_READ: ReadonlySet<string> = new Set<keyof Reading & keyof Reading
   "latitude",
   "longitude",
   "batteryPercent",
+  "mode",
+  "volts",
+  "motors",
 ]);
 
-export const READERS = new Map<string, (args: Args) => Readings>([
-  ...byEvent<Readings>({
-    "gimbal.attitude": ({ pitch_absolute }) => ({ gimbalDeg: finite(pitch_absolute) }),
-    "ardrone3.CameraState.OrientationV2": ({ tilt }) => ({ gimbalDeg: finite(tilt) }),
-    "wifi.rssi_changed": ({ rssi }) => ({ signalDbm: finite(rssi) }),
-    "common.CommonState.WifiSignalChanged": ({ rssi }) => ({ signalDbm: finite(rssi) }),
-  }),
-  ["flix.Mode", ({ value }) => ({ mode: String(value) })],
-  ["flix.Voltage", ({ value }) => ({ volts: finite(value) })],
-  ["flix.Motors", ({ value }) => ({ motors: Array.isArray(value) ? value.map((one) => finite(one) ?? 0) : undefined })],
-]);
+export const READERS = byEvent<Readings>({
+  "gimbal.attitude": ({ pitch_absolute }) => ({ gimbalDeg: finite(pitch_absolute) }),
+  "ardrone3.CameraState.OrientationV2": ({ tilt }) => ({ gimbalDeg: finite(tilt) }),
+  "wifi.rssi_changed": ({ rssi }) => ({ signalDbm: finite(rssi) }),
+  "common.CommonState.WifiSignalChanged": ({ rssi }) => ({ signalDbm: finite(rssi) }),
+});
 
 /** A change of that reading renews its group. */
 export const GROUPS: readonly (readonly [keyof Readings, Group])[] = [
@@ -49,11 +47,11 @@ export const GROUPS: readonly (readonly [keyof Readings, Group])[] = [
 const STREAMS = [
   /^ardrone3\.PilotingState\.(Position|GpsLocation|Altitude|AltitudeAboveGround|Speed|AirSpeed|Attitude)Changed$/,
   /^(gimbal\.attitude|wifi\.rssi_changed|common\.CommonState\.WifiSignalChanged)$/,
-  /^(ardrone3\.Piloting\.PCMD|gimbal\.set_target|mavlink\.(MANUAL_CONTROL|SET_\w+_TARGET))$/,
+  /^(ardrone3\.Piloting\.PCMD|gimbal\.set_target)$/,
   /^ardrone3\.(Camera\.Velocity|CameraState\.OrientationV2)$/,
-  /^ardrone2\.(Altitude|Attitude|Velocity|Gps|Sticks)$/,
-  /^flix\.(Mode|Armed|Landed|Voltage|Attitude|AttitudeEuler|Rates|Channels|Motors|Acc|Gyro|NamedValue)$/,
 ];
 
 /** Whether a message comes so often that it would drown the others in a list. */
-export const isStream = (name: string): boolean => STREAMS.some((pattern) => pattern.test(name));
+export function isStream(name: string, dialect: Dialect | undefined): boolean {
+  return dialect ? dialect.streams.test(name) : STREAMS.some((pattern) => pattern.test(name));
+}

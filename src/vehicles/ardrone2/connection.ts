@@ -16,6 +16,7 @@ import { checkVehicleOptions, VehicleConnection, type VehicleOptions } from "../
 import { formatAt, pcmd, STANDARD_PORT } from "./at.js";
 import { proceduresFor } from "./commands.js";
 import { type ConfigIds, Configuration } from "./configuration.js";
+import { dialect } from "./dialect.js";
 import { ArDroneLink, SILENCE_MS } from "./link.js";
 import { type ArDroneFlyingState, Battery, FlyingState, Land } from "./messages.js";
 import type { Navdata } from "./navdata/parse.js";
@@ -51,6 +52,7 @@ function checkIds(given: Partial<ConfigIds> = {}): ConfigIds {
 
 export class ArDroneConnection extends VehicleConnection {
   readonly protocol = "ardrone2";
+  override readonly dialect = dialect;
   readonly info: { readonly model: string; readonly address: string };
   readonly way: Way;
   readonly link: ArDroneLink;

@@ -15,6 +15,7 @@ import { Commands } from "./commands.js";
 import { FlixConsole } from "./console.js";
 import { Controls } from "./controls.js";
 import { Known } from "./known.js";
+import { dialect } from "./dialect.js";
 import { FlixLink, SILENCE_MS, STANDARD_PORT } from "./link.js";
 import type { AnyMessage } from "./mavlink/frame.js";
 import type { MavlinkMessage, MavlinkName } from "./mavlink/table.js";
@@ -46,6 +47,7 @@ const abandonAll = () => inUse.forEach((controls) => controls.abandon());
 
 export class FlixConnection extends VehicleConnection {
   readonly protocol = "flix";
+  override readonly dialect = dialect;
   /** Its failsafe starts the same descent as ours, 1 s after our sticks have stopped. */
   readonly way = "failsafe";
   readonly info: { readonly model: string; readonly address: string; readonly systemId: number };

@@ -1,4 +1,4 @@
-// What differs between the drones that a pipeline can fly. The AR.Drone's events are named, as it is a later layer.
+// What differs between the drones that a pipeline can fly.
 import { Craft } from "../../../craft/craft.js";
 import type { Drone } from "../../../drone/drone.js";
 import { flyingStateOf } from "../../../drone/flight-state.js";
@@ -6,6 +6,7 @@ import type { EventName, StateView } from "../../../expect/names.js";
 import { land, takeOff } from "../../../maneuvers/ground.js";
 import type { Action } from "../../../expect/action.js";
 import { VoltigeError } from "../../../base/errors.js";
+import type { Dialect } from "../../../telemetry/dialect.js";
 import { positionIn, readingOf } from "../../../telemetry/state.js";
 import type { ArDroneLike, DroneData } from "./drone-types.js";
 
@@ -17,8 +18,8 @@ export interface Airframe {
   land(): Action<unknown>;
 }
 
-function figuresOf(state: StateView): DroneData["telemetry"] {
-  const { flyingState, altitudeM, headingDeg, forwardMps, rightMps, batteryPercent } = readingOf(state);
+function figuresOf(state: StateView, dialect?: Dialect): DroneData["telemetry"] {
+  const { flyingState, altitudeM, headingDeg, forwardMps, rightMps, batteryPercent } = readingOf(state, dialect);
   return { flyingState, altitudeM, headingDeg, forwardMps, rightMps, batteryPercent };
 }
 
@@ -31,18 +32,16 @@ function parrot(drone: Drone, state: StateView): Airframe {
   };
 }
 
-function arDrone(drone: ArDroneLike, state: StateView): Airframe {
-  return {
-    beat: "ardrone2.Velocity",
-    telemetry: () => figuresOf(state),
-    takeOff: () => drone.takeOff(),
-    land: () => drone.land(),
-  };
-}
-
 export function airframeOf(drone: Drone | ArDroneLike): Airframe {
-  const { protocol, engine, info } = Craft.connectionOf(drone);
-  if (protocol === "arsdk") return parrot(drone as Drone, engine.state);
-  if (protocol === "ardrone2") return arDrone(drone as ArDroneLike, engine.state);
-  throw new VoltigeError("unsupported", `droneEnvironment() takes a Drone or an ArDrone2; got a ${info.model}.`);
+  const { dialect, engine, info } = Craft.connectionOf(drone);
+  if (!dialect) return parrot(drone as Drone, engine.state);
+  if (dialect.beat === undefined)
+    throw new VoltigeError("unsupported", `droneEnvironment() takes a Drone or an ArDrone2; got a ${info.model}.`);
+  const vehicle = drone as ArDroneLike;
+  return {
+    beat: dialect.beat,
+    telemetry: () => figuresOf(engine.state, dialect),
+    takeOff: () => vehicle.takeOff(),
+    land: () => vehicle.land(),
+  };
 }

@@ -1,9 +1,10 @@
 // The keys, drawn as they lie on the keyboard. They light up when held, and can be pressed with a finger.
-import type { Offer, VehicleFamily } from "../../protocol.js";
+import type { Offer, PanelTraits } from "../../protocol.js";
 import { byId, make, refill, setShown } from "../dom.js";
 import type { Hands } from "../input/hands.js";
 
 const FACES = new Map(Object.entries({ ArrowUp: "↑", ArrowDown: "↓", ArrowLeft: "←", ArrowRight: "→", Escape: "Esc" }));
+const USUAL_WORDS = { up: "Take off", down: "Land", stay: "Hover", lift: "Climb" };
 const PAD_HELP = "Gamepad: left stick climbs and turns, right stick tilts · A is Enter, X is Space, B is Esc";
 
 interface LayoutSource {
@@ -25,13 +26,14 @@ export class Legend {
     );
   }
 
-  show(offer: Offer | undefined, family: VehicleFamily, isIdle: boolean): void {
+  show(offer: Offer | undefined, traits: PanelTraits, isIdle: boolean): void {
     const [keys, hands] = [byId("keys"), this.#hands];
     setShown(keys, offer !== undefined);
     if (!offer) return;
-    const layout = [family, offer.hasGimbal, offer.hasCamera, offer.sticksAreWith, hands.pad.isPresent];
-    const labels = this.#labelsOf(offer, family);
-    refill(keys, [layout, this.#letters?.size], () => this.#build(offer, family));
+    const words = traits.keys ?? USUAL_WORDS;
+    const layout = [words.lift, offer.hasGimbal, offer.hasCamera, offer.sticksAreWith, hands.pad.isPresent];
+    const labels = this.#labelsOf(offer, words);
+    refill(keys, [layout, this.#letters?.size], () => this.#build(offer, words.lift));
     keys.classList.toggle("idle", isIdle);
     for (const [code, cap] of this.#caps) {
       cap.classList.toggle("held", code === "Escape" ? hands.cut.isHeld : hands.held.has(code));
@@ -43,8 +45,10 @@ export class Legend {
     this.#dots.lift.style.translate = `${yaw * 200}% ${-gaz * 200}%`;
   }
 
-  #labelsOf({ isOnGround, isRecording, sticksAreWith }: Offer, family: VehicleFamily): Map<string, string> {
-    const [up, down, stay] = family === "flix" ? ["Arm", "Descend", "Level"] : ["Take off", "Land", "Hover"];
+  #labelsOf(
+    { isOnGround, isRecording, sticksAreWith }: Offer,
+    { up, down, stay }: typeof USUAL_WORDS,
+  ): Map<string, string> {
     return new Map([
       ["Enter", isOnGround ? up : down],
       ["Space", stay],
@@ -57,7 +61,7 @@ export class Legend {
     ]);
   }
 
-  #build({ hasGimbal, hasCamera, sticksAreWith }: Offer, family: VehicleFamily): HTMLElement[] {
+  #build({ hasGimbal, hasCamera, sticksAreWith }: Offer, lift: string): HTMLElement[] {
     // A picture of a key that goes away under a finger hears of no release.
     if (this.#caps.size > 0) this.#hands.letGo();
     this.#caps.clear();
@@ -75,10 +79,9 @@ export class Legend {
       ...(hasGimbal ? [list("KeyR", "KeyF", ...(sticksAreWith ? ["KeyC"] : []))] : sticksAreWith ? [list("KeyC")] : []),
       ...(hasCamera ? [list("KeyP", "KeyV")] : []),
     ];
-    const lift = family === "flix" ? "Throttle · turn" : "Climb · turn";
     return [
       stick("Tilt · Shift for full", this.#dots.tilt, "KeyW", "KeyA", "KeyS", "KeyD"),
-      stick(lift, this.#dots.lift, "ArrowUp", "ArrowLeft", "ArrowDown", "ArrowRight"),
+      stick(`${lift} · turn`, this.#dots.lift, "ArrowUp", "ArrowLeft", "ArrowDown", "ArrowRight"),
       list("Enter", "Space", "Escape"),
       ...extras,
       ...(this.#hands.pad.isPresent ? [make("p", "pad", PAD_HELP)] : []),

@@ -49,7 +49,8 @@ function showAlerts(alerts: readonly Alert[]): void {
 export function showReadouts({ panel, offer, notice }: Status, identity: Identity): void {
   const { readings, stale, alerts } = panel;
   const { flyingState, mode, latitude, longitude, isReckoned, motors } = readings;
-  const [isFlix, home] = [identity.family === "flix", wayHome(readings)];
+  const { showsMotors = false, noPosition } = identity.traits ?? {};
+  const home = wayHome(readings);
   const title = `${alerts[0]?.title ?? identity.name} · Voltige cockpit`;
   if (document.title !== title) document.title = title;
   setText("name", identity.name);
@@ -62,14 +63,14 @@ export function showReadouts({ panel, offer, notice }: Status, identity: Identit
   setFigure("pitch", fixed(readings.pitchDeg, 1), "°");
   setFigure("home", fixed(home.distanceM, 1), " m");
   setFigure("bearing", compass(home.bearingDeg), "°");
-  setFigure("altitude", fixed(readings.altitudeM, 1), " m", !isFlix);
-  setFigure("speed", fixed(readings.speedMps, 1), " m/s", !isFlix);
-  setFigure("climb", fixed(readings.climbMps, 1), " m/s", !isFlix);
+  setFigure("altitude", fixed(readings.altitudeM, 1), " m", !showsMotors);
+  setFigure("speed", fixed(readings.speedMps, 1), " m/s", !showsMotors);
+  setFigure("climb", fixed(readings.climbMps, 1), " m/s", !showsMotors);
   setFigure("heading", compass(readings.headingDeg), "°");
   setFigure("gimbal", fixed(readings.gimbalDeg), "°", readings.gimbalDeg !== undefined);
   setFigure("throttle", fixed(100 * (offer?.throttle ?? 0)), "%", offer?.throttle !== undefined);
-  setFigure("motors", motors?.map((share) => fixed(100 * share)).join(" ") ?? UNKNOWN, "%", isFlix);
-  const noPlace = isFlix ? "A Flix has no GPS" : isReckoned ? "Reckoned, without GPS" : "No GPS fix";
+  setFigure("motors", motors?.map((share) => fixed(100 * share)).join(" ") ?? UNKNOWN, "%", showsMotors);
+  const noPlace = noPosition ?? (isReckoned ? "Reckoned, without GPS" : "No GPS fix");
   setText("position", latitude === undefined ? noPlace : `${fixed(latitude, 6)}, ${fixed(longitude, 6)}`);
 
   showLink(panel);
@@ -77,7 +78,7 @@ export function showReadouts({ panel, offer, notice }: Status, identity: Identit
   showAlerts(alerts);
   for (const element of document.querySelectorAll<HTMLElement>("[data-group]")) {
     const { group } = element.dataset;
-    element.classList.toggle("stale", stale.some((name) => name === group) && !(isFlix && group === "position"));
+    element.classList.toggle("stale", stale.some((name) => name === group) && !(noPosition && group === "position"));
   }
   setShown(byId("recording"), offer?.isRecording === true);
   setShown(byId("notice"), notice !== undefined);

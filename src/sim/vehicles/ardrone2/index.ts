@@ -136,7 +136,7 @@ export class SimulatedArDrone implements SimulatedVehicle<ArDrone2State, ArDrone
 }
 
 /** @internal */
-export function startArDrone2(
+export function start(
   options: ArDrone2SimulatorOptions,
   network = systemNetwork,
   clock = systemClock,

@@ -108,7 +108,7 @@ export class SimulatedFlix implements SimulatedVehicle<FlixState, FlixOptions, F
 }
 
 /** @internal */
-export function startFlix(
+export function start(
   options: FlixSimulatorOptions,
   network = systemNetwork,
   clock = systemClock,

@@ -1,9 +1,9 @@
 import { clamp } from "../../base/numbers.js";
-import type { FlixConnection } from "../../vehicles/flix/connection.js";
-import { Arm, Descend, Disarm, SetMode } from "../../vehicles/flix/messages.js";
-import { checkSticks, IDLE_THRUST, sendMode, thrustOfMotors } from "../../vehicles/flix/setpoints.js";
-import type { Alert, Deflection, Offer, Order } from "../protocol.js";
-import { type Deed, type Helm, movesVehicle } from "./helm.js";
+import type { FlixConnection } from "./connection.js";
+import { Arm, Descend, Disarm, SetMode } from "./messages.js";
+import { checkSticks, IDLE_THRUST, sendMode, thrustOfMotors } from "./setpoints.js";
+import type { Alert, Deflection, Offer, Order } from "../helm-terms.js";
+import { type Deed, type Helm, movesVehicle } from "../helm.js";
 
 const THROTTLE_PER_S = 0.25;
 /** A late message does not make up for the time that it has missed. */
@@ -30,7 +30,7 @@ export class FlixHelm implements Helm {
 
   identity() {
     const { model, address } = this.#connection.info;
-    return { family: "flix", name: model, description: address, noVideo: "A Flix has no camera." } as const;
+    return { name: model, description: address };
   }
 
   offer(): Offer {

@@ -1,6 +1,6 @@
-import type { Expression } from "../../expect/expression.js";
-import type { StickPosition } from "../../craft/sticks.js";
-import type { Alert, Deflection, Identity, Offer, Order, Readings } from "../protocol.js";
+import type { Expression } from "../expect/expression.js";
+import type { StickPosition } from "../craft/sticks.js";
+import type { Alert, Deflection, Offer, Order } from "./helm-terms.js";
 
 /** An order as the vehicle carries it out, and the words for its success. */
 export interface Deed {
@@ -12,11 +12,11 @@ export interface Deed {
 export interface Helm {
   /** Why the vehicle cannot be reached, if it cannot. */
   readonly outage: string | undefined;
-  identity(): Omit<Identity, "fileName">;
+  identity(): { readonly name: string; readonly description: string };
   offer(): Offer;
   alerts?(): Alert[];
   /** Asked about once a second. */
-  link(): Pick<Readings, "linkPercent" | "roundTripMs">;
+  link(): { readonly linkPercent?: number; readonly roundTripMs?: number };
   /** Holds the sticks for `durationMs` of the vehicle's time. It is called 20 times a second, also with neutral ones. */
   steer(deflection: Deflection, durationMs: number): void;
   /** Nobody is at the sticks. */

@@ -1,7 +1,7 @@
-import type { ArDroneConnection } from "../../vehicles/ardrone2/connection.js";
-import { ClearEmergency, Emergency, FlatTrim, Land, TakeOff } from "../../vehicles/ardrone2/messages.js";
-import type { Deflection, Offer, Order } from "../protocol.js";
-import { type Deed, type Helm, SpringSticks } from "./helm.js";
+import type { ArDroneConnection } from "./connection.js";
+import { ClearEmergency, Emergency, FlatTrim, Land, TakeOff } from "./messages.js";
+import type { Deflection, Offer, Order } from "../helm-terms.js";
+import { type Deed, type Helm, SpringSticks } from "../helm.js";
 
 /** A little under the 15 that it sends, so that a packet on the edge of a second is no loss. */
 const PACKETS_PER_S = 13;
@@ -28,7 +28,7 @@ export class ArDroneHelm implements Helm {
 
   identity() {
     const { model, address } = this.#connection.info;
-    return { family: "ardrone2", name: model, description: address } as const;
+    return { name: model, description: address };
   }
 
   offer(): Offer {
