@@ -55,6 +55,7 @@ test.concurrent.each([
   ["own-program.js", /has landed/],
   ["guarded-program.js", /has landed/],
   ["bad-link.js", /landed (4\.\d|5\.\d) m north/],
+  ["coordinates.js", /50.0 m away, at a bearing of 53°.*30.0 m north/s],
   ["rehearse.test.js", /pass 1/],
 ])("scripts/%s runs by itself", async (name, output) => {
   const { stdout } = await promisify(execFile)(process.execPath, [`scripts/${name}`], { cwd: projectRoot });
