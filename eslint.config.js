@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
+import facts from "./tools/eslint-facts.js";
 
 export default defineConfig(
   { ignores: ["dist", "reference", ".cache", ".venv", "tests/**/fixtures"] },
@@ -13,4 +14,10 @@ export default defineConfig(
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },
+  {
+    files: ["src/**/*.ts"],
+    plugins: { facts },
+    rules: { "facts/message-names": "error", "facts/product-ids": "error" },
+  },
+  { files: ["src/models/*.ts"], rules: { "facts/product-ids": "off" } },
 );
