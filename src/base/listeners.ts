@@ -2,6 +2,7 @@ import { EventEmitter } from "eventemitter3";
 import { invalidArgument, messageOf } from "./errors.js";
 import { formatValue } from "./format.js";
 import type { Logger } from "./logger.js";
+import { stackOf } from "./thrown.js";
 
 /** Listeners by topic. One that throws or rejects is reported, and stops nothing. */
 export class Listeners {
@@ -23,7 +24,7 @@ export class Listeners {
   /** Returns the function that unsubscribes, which is safe to call twice. */
   add<Payload>(topic: string, listener: (payload: Payload) => unknown): () => void {
     const report = (thrown: unknown) => {
-      const trace = (thrown as Partial<Error> | null | undefined)?.stack ?? messageOf(thrown);
+      const trace = stackOf(thrown) ?? messageOf(thrown);
       this.#logger.warn?.(`A listener for ${topic} threw: ${trace}`);
     };
     let isSubscribed = true;

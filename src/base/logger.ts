@@ -16,7 +16,7 @@ function print(level: Level, message: string): void {
 
 function levelsFromEnvironment(): readonly Level[] {
   const wanted = process.env.VOLTIGE_LOG?.trim().toLowerCase() || "warn";
-  const index = LEVELS.indexOf(wanted as Level);
+  const index = LEVELS.findIndex((level) => level === wanted);
   if (index >= 0) return LEVELS.slice(0, index + 1);
   print("warn", `VOLTIGE_LOG must be one of ${LEVELS.join(", ")}; "${wanted}" is ignored.`);
   return ["error", "warn"];

@@ -2,6 +2,7 @@ import { invalidArgument } from "./errors.js";
 import { formatValue } from "./format.js";
 import { adviceOnOption } from "./olympe-forms.js";
 import { didYouMean } from "./spelling.js";
+import { isOneOf } from "./unknowns.js";
 
 /** An object literal, from this realm or another, and no array, class instance or promise. */
 export function isPlainObject(value: unknown): value is Readonly<Record<string, unknown>> {
@@ -9,7 +10,7 @@ export function isPlainObject(value: unknown): value is Readonly<Record<string, 
 }
 
 /** A misspelt option would otherwise be ignored in silence, and the drone would do something else than was meant. */
-export function checkKeys(what: string, given: unknown, allowed: readonly string[]): void {
+export function checkKeys(what: string, given: unknown, allowed: readonly string[]): Readonly<Record<string, unknown>> {
   if (!isPlainObject(given)) {
     throw invalidArgument(`${what} takes an object with ${allowed.join(", ")}; got ${formatValue(given)}.`);
   }
@@ -20,6 +21,7 @@ export function checkKeys(what: string, given: unknown, allowed: readonly string
     const known = allowed.length === 0 ? "It has none." : `It has ${allowed.join(", ")}.`;
     throw invalidArgument(`${what} has no ${formatValue(key)}. ${known}${didYouMean(key, allowed)}`);
   }
+  return given;
 }
 
 export function checkRange(what: string, value: unknown, min: number, max: number): number {
@@ -33,7 +35,7 @@ export function checkInteger(what: string, value: unknown, min: number, max: num
 }
 
 export function checkChoice<Choice extends string>(what: string, value: unknown, choices: readonly Choice[]): Choice {
-  if (choices.includes(value as Choice)) return value as Choice;
+  if (isOneOf(value, choices)) return value;
   const allowed = choices.map((choice) => `"${choice}"`).join(", ");
   throw invalidArgument(`${what} must be one of ${allowed}; got ${formatValue(value)}.${didYouMean(value, choices)}`);
 }

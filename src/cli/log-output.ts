@@ -1,6 +1,7 @@
 // What `voltige log` and `voltige replay` share.
 import { VoltigeError } from "../base/errors.js";
-import { codeOf, reasonOf } from "../record/files.js";
+import { codeOf } from "../base/thrown.js";
+import { reasonOf } from "../record/files.js";
 import { EXIT_INTERRUPTED } from "../runner/process-guard.js";
 
 let hasReader = true;

@@ -84,7 +84,8 @@ export function pullMedia(ids: readonly string[], flags: MediaFlags & { readonly
     if (unknown !== undefined)
       throw invalidArgument(`The drone has no media ${formatValue(unknown)}. See: voltige media list`);
     const wanted = items.filter(({ mediaId }) => ids.length === 0 || ids.includes(mediaId));
-    const [progress, leaving, files] = [progressLine(), new AbortController(), [] as DownloadedFile[]];
+    const [progress, leaving] = [progressLine(), new AbortController()];
+    const files: DownloadedFile[] = [];
     process.once("exit", () => leaving.abort());
 
     let [doneCount, breakCount] = [0, 0];

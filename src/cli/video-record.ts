@@ -1,6 +1,6 @@
 import { systemClock } from "../base/clock.js";
 import { formatDuration } from "../base/duration.js";
-import { invalidArgument, VoltigeError } from "../base/errors.js";
+import { VoltigeError } from "../base/errors.js";
 import { waitAtMost } from "../base/waiting.js";
 import { EXIT_INTERRUPTED } from "../runner/process-guard.js";
 import { STALL_MS } from "../video/feed.js";
@@ -37,7 +37,8 @@ function startRecording(video: VideoStream, { out, overwrite }: VideoFlags): Rec
   try {
     return video.record(out, { overwrite });
   } catch (problem) {
-    const { code, message } = problem as VoltigeError;
+    if (!(problem instanceof VoltigeError)) throw problem;
+    const { code, message } = problem;
     throw new VoltigeError(code, message.replace("The overwrite option", "--overwrite"));
   }
 }

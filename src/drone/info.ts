@@ -1,10 +1,10 @@
-import type { StateView } from "../expect/names.js";
+import type { EventName, StateView } from "../expect/names.js";
 import type { Peer } from "../link/channel.js";
 import { hexOf, modelOf, traitsOf } from "../models/models.js";
 import type { Traits } from "../models/table.js";
 
-export const CONTROLLER_CONNECTION = "drone_manager.connection_state";
-export const NEW_CONTROLLER_CONNECTION = "devicemanager.Event.State";
+export const CONTROLLER_CONNECTION = "drone_manager.connection_state" satisfies EventName;
+export const NEW_CONTROLLER_CONNECTION = "devicemanager.Event.State" satisfies EventName;
 
 export interface DeviceInfo {
   /** Such as `"ANAFI 4K"`. It is `undefined` for a device that does not announce itself. */

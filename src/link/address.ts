@@ -50,3 +50,10 @@ function show(value: unknown): string {
   const text = withoutCredentials(String(value));
   return typeof value === "string" ? JSON.stringify(text) : text;
 }
+
+/** The port that the system has given to a server that listens on TCP. */
+export function listeningPortOf(server: { address(): { readonly port: number } | string | null }): number {
+  const address = server.address();
+  if (typeof address === "string" || address === null) throw new Error("The server does not listen on a port.");
+  return address.port;
+}

@@ -1,8 +1,9 @@
+import { stackOf } from "../base/thrown.js";
 import type { SendListener } from "./channel.js";
 
 function describe(thrown: unknown): string {
   try {
-    return String((thrown as Partial<Error> | undefined)?.stack ?? thrown);
+    return String(stackOf(thrown) ?? thrown);
   } catch {
     return "What it threw cannot be shown as text.";
   }

@@ -1,4 +1,5 @@
 import { messageOf, VoltigeError } from "../base/errors.js";
+import { codeOf } from "../base/thrown.js";
 
 const ON_ITS_NETWORK = "Check that the drone is on and that this computer is on its network.";
 const NOT_A_DRONE = "Check that this is the address and handshake port of a drone.";
@@ -14,8 +15,6 @@ const STEPS = {
 } as const;
 
 export type Step = keyof typeof STEPS;
-
-export const codeOf = (error: unknown) => (error as { code?: string } | undefined)?.code;
 
 function failure(address: string, step: Step, what: string, advice: string = STEPS[step][1], cause?: unknown) {
   const message = `Could not connect to ${address}: ${what} while ${STEPS[step][0]}. ${advice}`;
@@ -69,3 +68,5 @@ export function onlyMux(address: string, finding: string): VoltigeError {
       "Voltige does not: connect to the drone's own Wi-Fi instead.",
   );
 }
+
+export { codeOf };

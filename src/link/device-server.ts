@@ -1,8 +1,8 @@
 import { once } from "node:events";
-import { type AddressInfo, createServer, type Server, type Socket } from "node:net";
+import { createServer, type Server, type Socket } from "node:net";
 import { messageOf, VoltigeError } from "../base/errors.js";
-import { checkLocalPort } from "./address.js";
-import { codeOf } from "./connect-errors.js";
+import { codeOf } from "../base/thrown.js";
+import { checkLocalPort, listeningPortOf } from "./address.js";
 import type { Device } from "./device.js";
 import { connectionOf, listenTo } from "./sockets.js";
 import type { Connection, ConnectionListener } from "./transport.js";
@@ -94,5 +94,5 @@ export async function listen(server: Server, host: string, port: number, purpose
   }
   // A failure to accept one connection must not end the process.
   server.on("error", () => {});
-  return (server.address() as AddressInfo).port;
+  return listeningPortOf(server);
 }

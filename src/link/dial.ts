@@ -1,7 +1,8 @@
 import type { Clock } from "../base/clock.js";
+import { codeOf } from "../base/thrown.js";
 import { Call, type OpenCall } from "./call.js";
 import type { Channel, ChannelListener, DialOptions, ProtocolVersion } from "./channel.js";
-import { aborted, badReply, codeOf, hungUp, onlyMux, refused, type Step, systemFailure } from "./connect-errors.js";
+import { aborted, badReply, hungUp, onlyMux, refused, type Step, systemFailure } from "./connect-errors.js";
 import { type Acceptance, type Announcement, readAnnouncement, readReply, writeRequest } from "./handshake.js";
 import { jsonBytes } from "./json-reader.js";
 import { MAX_EARLY_DATAGRAMS } from "./limits.js";

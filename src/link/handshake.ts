@@ -1,3 +1,4 @@
+import { isOneOf, isWhole } from "../base/unknowns.js";
 import { hexOf } from "../models/models.js";
 import type { ProtocolVersion, VideoPorts } from "./channel.js";
 import type { JsonObject, Reading } from "./json-reader.js";
@@ -41,7 +42,7 @@ export interface Refusal {
 /** Some clients write their numbers as strings. */
 function integerOf(value: unknown): number | undefined {
   const number = typeof value === "string" && /^-?\d+$/.test(value) ? Number(value) : value;
-  return Number.isSafeInteger(number) ? (number as number) : undefined;
+  return isWhole(number) ? number : undefined;
 }
 
 function portOf(value: unknown): number | undefined {
@@ -55,6 +56,7 @@ function videoPortsOf(json: JsonObject, end: "client" | "server"): VideoPorts | 
 }
 
 /** A peer that names no version is older than versions. */
+export const PROTOCOL_VERSIONS: readonly ProtocolVersion[] = [1, 2, 3];
 const versionOf = (value: unknown) => integerOf(value ?? 1);
 
 /**
@@ -94,9 +96,9 @@ export function readRequest(json: JsonObject, maxVersion: ProtocolVersion): Requ
   const max = versionOf(json.proto_v_max);
   if (port === undefined || min === undefined || max === undefined) return undefined;
   const version = Math.min(max, maxVersion);
-  if (version < Math.max(min, 1)) return undefined;
+  if (version < min || !isOneOf(version, PROTOCOL_VERSIONS)) return undefined;
   const name = typeof json.controller_name === "string" ? json.controller_name : undefined;
-  return { port, version: version as ProtocolVersion, name, videoPorts: videoPortsOf(json, "client") };
+  return { port, version, name, videoPorts: videoPortsOf(json, "client") };
 }
 
 /** Without a port, it is a refusal. */
@@ -116,13 +118,13 @@ export function readReply(json: JsonObject, maxVersion: ProtocolVersion): Readin
   const port = portOf(json.c2d_port);
   if (port === undefined) return { fault: "names no valid c2d_port" };
   const version = versionOf(json.proto_v);
-  if (version === undefined || version < 1 || version > maxVersion) {
+  if (!isOneOf(version, PROTOCOL_VERSIONS) || version > maxVersion) {
     return { fault: `names a protocol version that was not offered (1 to ${maxVersion})` };
   }
   return {
     value: {
       port,
-      version: version as ProtocolVersion,
+      version,
       discoveryPort: portOf(json.discovery_port),
       httpPort: portOf(json.http_port),
       rtspPort: portOf(json.rtsp_port),

@@ -1,3 +1,4 @@
+import { isObject } from "../base/unknowns.js";
 import { MAX_JSON_BYTES } from "./limits.js";
 
 export type JsonObject = Readonly<Record<string, unknown>>;
@@ -44,7 +45,8 @@ export class JsonReader {
 
   #parse(): Reading<JsonObject> {
     try {
-      return { value: JSON.parse(Buffer.from(this.#bytes).toString()) as JsonObject };
+      const value: unknown = JSON.parse(Buffer.from(this.#bytes).toString());
+      return isObject(value) ? { value } : { fault: "is not a JSON object" };
     } catch {
       return { fault: "is not valid JSON" };
     }

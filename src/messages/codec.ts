@@ -111,7 +111,7 @@ export function decodeArguments(schema: MessageSchema, bytes: Uint8Array): Args 
   try {
     if (!schema.member) return readArguments(new ByteReader(bytes, ID_BYTES), schema.args);
     const carrier = new ByteReader(bytes, ID_BYTES + 4 + (schema.definition.mission ? RECIPIENT_BYTES : 0));
-    return decodePayload(schema.member, carrier.bytes(readNumber(carrier, "u32") as number));
+    return decodePayload(schema.member, carrier.bytes(Number(readNumber(carrier, "u32"))));
   } catch (problem) {
     throw invalidArgument(`${schema.name} is malformed: ${messageOf(problem)}.`);
   }

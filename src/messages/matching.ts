@@ -1,9 +1,11 @@
 import { invalidArgument } from "../base/errors.js";
 import { formatCall } from "../base/format.js";
+import { isFunction, isList, isObject, memberOf } from "../base/unknowns.js";
 import type { Args, Occurrence, Pattern } from "../expect/vehicle.js";
 import type { MessageSchema } from "./schema.js";
 import type { Field, Struct } from "./struct.js";
 import { EMPTY, FIRST, flagsOf, LAST, REMOVE } from "./state-cells.js";
+import { isBytes } from "./values.js";
 
 const RELATIVE_TOLERANCE = 1e-7;
 const ABSOLUTE_TOLERANCE = 1e-9;
@@ -26,20 +28,20 @@ function isClose(wanted: number, actual: number, tolerance: number): boolean {
 
 function itemMatches(field: Field, wanted: unknown, actual: unknown, tolerance: number): boolean {
   if (actual === undefined) return false;
-  if (typeof wanted === "function") return ask(wanted as (value: unknown) => unknown, actual);
+  if (isFunction(wanted)) return ask(wanted, actual);
   switch (field.type) {
     case "float":
-      return isClose(Math.fround(wanted as number), actual as number, tolerance);
+      return isClose(Math.fround(Number(wanted)), Number(actual), tolerance);
     case "double":
-      return isClose(wanted as number, actual as number, tolerance);
+      return isClose(Number(wanted), Number(actual), tolerance);
     case "enum":
-      return Array.isArray(wanted) ? wanted.includes(actual) : wanted === actual;
+      return isList(wanted) ? wanted.includes(actual) : wanted === actual;
     case "bitfield":
-      return (wanted as unknown[]).every((bit) => (actual as unknown[]).includes(bit));
+      return isList(wanted) && isList(actual) && wanted.every((bit) => actual.includes(bit));
     case "binary":
-      return Buffer.compare(wanted as Uint8Array, actual as Uint8Array) === 0;
+      return isBytes(wanted) && isBytes(actual) && Buffer.compare(wanted, actual) === 0;
     case "struct":
-      return structMatches(field.struct, wanted as Args, actual as Args, tolerance);
+      return isObject(wanted) && isObject(actual) && structMatches(field.struct, wanted, actual, tolerance);
     default:
       return wanted === actual;
   }
@@ -47,13 +49,11 @@ function itemMatches(field: Field, wanted: unknown, actual: unknown, tolerance: 
 
 export function fieldMatches(field: Field, wanted: unknown, actual: unknown, tolerance = ABSOLUTE_TOLERANCE): boolean {
   const { repeated, mapKey } = field.definition;
-  if ((!repeated && !mapKey) || typeof wanted === "function" || actual === undefined) {
+  if ((!repeated && !mapKey) || !isObject(wanted) || !isObject(actual)) {
     return itemMatches(field, wanted, actual, tolerance);
   }
-  if (repeated && (wanted as unknown[]).length !== (actual as unknown[]).length) return false;
-  return Object.entries(wanted as Args).every(([key, item]) =>
-    itemMatches(field, item, (actual as Args)[key], tolerance),
-  );
+  if (repeated && wanted.length !== actual.length) return false;
+  return Object.entries(wanted).every(([key, item]) => itemMatches(field, item, actual[key], tolerance));
 }
 
 function structMatches(struct: Struct, wanted: Args, actual: Args, tolerance: number): boolean {
@@ -70,7 +70,7 @@ export function contradicts(field: Field, wanted: unknown, actual: unknown): boo
   const { repeated, mapKey } = field.definition;
   if (field.type !== "struct" || repeated || mapKey) return !fieldMatches(field, wanted, actual);
   return field.struct.fields.some((inner) =>
-    contradicts(inner, (wanted as Args)[inner.name], (actual as Args)[inner.name]),
+    contradicts(inner, memberOf(wanted, inner.name), memberOf(actual, inner.name)),
   );
 }
 

@@ -40,6 +40,12 @@ export class MessageCommand implements Command {
   }
 }
 
+/** The command in an expression that a message class has made. */
+export function messageCommandOf({ plan: { command } }: CommandExpression): MessageCommand {
+  if (command instanceof MessageCommand) return command;
+  throw invalidArgument(`${command.shortName} is not a message.`);
+}
+
 /** `moveBy(10, 0, 0, 0)` and `moveBy({ dX: 10, … })` both give the object. */
 function namedArguments({ shortName, args, member }: MessageSchema, given: readonly unknown[]): unknown {
   const [first = {}] = given;

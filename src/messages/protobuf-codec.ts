@@ -1,12 +1,13 @@
 // The payload of a protobuf message. protobufjs does the wire; this adds Parrot's conventions and our forms of value.
 import type * as Protobuf from "protobufjs/minimal.js";
 import { invalidArgument } from "../base/errors.js";
+import { isList, isObject } from "../base/unknowns.js";
 import type { Args } from "../expect/vehicle.js";
 import { decodeText, encodeText } from "./bytes.js";
 import type { FieldDefinition } from "./definition.js";
 import { defaultOf, hasPresence, zeroOf } from "./protobuf-defaults.js";
 import type { Field, Struct } from "./struct.js";
-import { MAX_NESTING } from "./values.js";
+import { isBytes, MAX_NESTING } from "./values.js";
 
 const VARINT = 0;
 const FIXED_64 = 1;
@@ -38,15 +39,18 @@ function wireTypeOf({ type, encoding }: Scalar): number {
 }
 
 function writeScalar(writer: Protobuf.Writer, { type, encoding }: Scalar, value: unknown): void {
-  if (type === "string") writer.bytes(encodeText(value as string));
-  else if (type === "binary") writer.bytes(value as Uint8Array);
-  else if (type === "bool") writer.bool(value as boolean);
-  else if (type === "float" || type === "double") writer[type](value as number);
+  if (type === "string") writer.bytes(encodeText(String(value)));
+  else if (isBytes(value)) writer.bytes(value);
+  else if (type === "bool") writer.bool(Boolean(value));
+  else if (type === "float" || type === "double") writer[type](Number(value));
   else if (type === "i64" || type === "u64") writer[INTEGER_METHODS[type][encoding ?? "varint"]](String(value));
-  else writer[INTEGER_METHODS[type === "u32" ? "u32" : "i32"][encoding ?? "varint"]](value as number);
+  else writer[INTEGER_METHODS[type === "u32" ? "u32" : "i32"][encoding ?? "varint"]](Number(value));
 }
 
-function readScalar(reader: Protobuf.Reader, { type, encoding }: Scalar): unknown {
+function readScalar(
+  reader: Protobuf.Reader,
+  { type, encoding }: Scalar,
+): string | number | bigint | boolean | Uint8Array {
   if (type === "string") return decodeText(reader.bytes());
   if (type === "binary") return new Uint8Array(reader.bytes());
   if (type === "bool" || type === "float" || type === "double") return reader[type]();
@@ -62,11 +66,11 @@ function writeTag(writer: Protobuf.Writer, number: number, wireType: number): Pr
 }
 
 function isZero(field: Field, value: unknown): boolean {
-  return field.type === "binary" ? (value as Uint8Array).length === 0 : Object.is(value, zeroOf(field));
+  return isBytes(value) ? value.length === 0 : Object.is(value, zeroOf(field));
 }
 
 function writeBare(writer: Protobuf.Writer, field: Field, value: unknown): void {
-  writeScalar(writer, field.definition, field.type === "enum" ? field.enum.numberOf(value as string) : value);
+  writeScalar(writer, field.definition, field.type === "enum" ? field.enum.numberOf(value) : value);
 }
 
 function writeItem(writer: Protobuf.Writer, number: number, field: Field, value: unknown): void {
@@ -74,7 +78,7 @@ function writeItem(writer: Protobuf.Writer, number: number, field: Field, value:
     return writeBare(writeTag(writer, number, wireTypeOf(field.definition)), field, value);
   }
   writeTag(writer, number, DELIMITED).fork();
-  if (field.type === "struct") writeStruct(writer, field.struct, value as Args);
+  if (field.type === "struct" && isObject(value)) writeStruct(writer, field.struct, value);
   else if (!isZero(field, value)) writeBare(writeTag(writer, 1, wireTypeOf(field.definition)), field, value);
   writer.ldelim();
 }
@@ -102,18 +106,16 @@ function isPackable({ definition }: Field): boolean {
 }
 
 function writeField(writer: Protobuf.Writer, field: Field, value: unknown): void {
-  const { mapKey, repeated } = field.definition;
+  const { mapKey } = field.definition;
   const number = field.definition.number!;
-  if (mapKey) {
-    writeMap(writer, number, mapKey, Object.keys(value as Args), (key) =>
-      writeItem(writer, 2, field, (value as Args)[key]),
-    );
-  } else if (isPackable(field) && (value as unknown[]).length > 0) {
+  if (mapKey && isObject(value)) {
+    writeMap(writer, number, mapKey, Object.keys(value), (key) => writeItem(writer, 2, field, value[key]));
+  } else if (isList(value) && isPackable(field) && value.length > 0) {
     writeTag(writer, number, DELIMITED).fork();
-    for (const item of value as unknown[]) writeBare(writer, field, item);
+    for (const item of value) writeBare(writer, field, item);
     writer.ldelim();
-  } else if (repeated) {
-    for (const item of value as unknown[]) writeItem(writer, number, field, item);
+  } else if (isList(value)) {
+    for (const item of value) writeItem(writer, number, field, item);
   } else if (hasPresence(field) || !isZero(field, value)) {
     writeItem(writer, number, field, value);
   }
@@ -150,13 +152,13 @@ function readFields(
 }
 
 /** The last value of one field in `bytes`, as a wrapper and a map entry hold it. */
-function readOne(
+function readOne<Value>(
   bytes: Uint8Array,
   wanted: number,
   wantedWireType: number,
-  read: (reader: Protobuf.Reader) => unknown,
-): unknown {
-  let value: unknown;
+  read: (reader: Protobuf.Reader) => Value,
+): Value | undefined {
+  let value: Value | undefined;
   readFields(bytes, (reader, number, wireType) => {
     if (number !== wanted || wireType !== wantedWireType) return false;
     value = read(reader);
@@ -167,7 +169,7 @@ function readOne(
 
 function readBare(reader: Protobuf.Reader, field: Field): unknown {
   const value = readScalar(reader, field.definition);
-  return field.type === "enum" ? field.enum.nameOf(value as number) : value;
+  return field.type === "enum" ? field.enum.nameOf(Number(value)) : value;
 }
 
 function itemWireTypeOf({ definition }: Field): number {
@@ -181,7 +183,7 @@ function readItem(reader: Protobuf.Reader, field: Field, depth: number): unknown
 }
 
 function readKey(entry: Uint8Array, keyType: Scalar): string {
-  const key = readOne(entry, 1, wireTypeOf(keyType), (reader) => readScalar(reader, keyType)) as string | undefined;
+  const key = readOne(entry, 1, wireTypeOf(keyType), (reader) => readScalar(reader, keyType));
   return String(key ?? (keyType.type === "string" ? "" : keyType.type === "bool" ? false : 0));
 }
 
@@ -262,5 +264,5 @@ export function decodePayload(member: Field, payload: Uint8Array): Args {
     readItem(reader, member, 0),
   );
   if (value === undefined) throw invalidArgument("its payload does not hold the message that its carrier names");
-  return member.type === "struct" ? (value as Args) : Object.freeze({ value });
+  return member.type === "struct" && isObject(value) ? value : Object.freeze({ value });
 }

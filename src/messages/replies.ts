@@ -1,4 +1,5 @@
 import { formatValue } from "../base/format.js";
+import { isList } from "../base/unknowns.js";
 import type { Args, Stage } from "../expect/vehicle.js";
 import type { ReplyTemplate, ValueTemplate } from "./definition.js";
 import { contradicts, fieldMatches, MessagePattern } from "./matching.js";
@@ -19,12 +20,12 @@ function asTypeOf(target: Field, value: unknown): unknown {
 
 function echoOf(source: Field, value: unknown, target: Field): unknown {
   if (source.type === "enum" && source.definition.ref !== target.definition.ref && !Array.isArray(value)) {
-    return asTypeOf(target, source.enum.numberOf(value as string));
+    return asTypeOf(target, source.enum.numberOf(value));
   }
-  if (source.type === "bitfield" && target.type === "bitfield") {
-    return (value as string[]).map((bit) => target.enum.nameOf(source.enum.numberOf(bit)));
+  if (source.type === "bitfield" && target.type === "bitfield" && isList(value)) {
+    return value.map((bit) => target.enum.nameOf(source.enum.numberOf(bit)));
   }
-  return source.type === "float" && target.type === "double" ? Math.fround(value as number) : asTypeOf(target, value);
+  return source.type === "float" && target.type === "double" ? Math.fround(Number(value)) : asTypeOf(target, value);
 }
 
 function resolveValue(template: ValueTemplate, target: Field, command: MessageSchema, args: Args): unknown {

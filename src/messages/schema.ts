@@ -1,3 +1,4 @@
+import { invalidArgument } from "../base/errors.js";
 import type { EventKind, StateCell } from "../expect/vehicle.js";
 import type { DefinitionTable, EnumDefinition, MessageDefinition, StructDefinition } from "./definition.js";
 import { createStateCell } from "./state-cells.js";
@@ -52,6 +53,15 @@ function memoised<Row extends readonly [string, ...unknown[]], Parsed>(
   };
 }
 
+/** The generator closes a table over its references, so only one that has been edited lacks a row. */
+function closed<Parsed>(find: (name: string) => Parsed | undefined): (name: string) => Parsed {
+  return (name) => {
+    const found = find(name);
+    if (found === undefined) throw invalidArgument(`The definitions lack ${name}. Generate them again.`);
+    return found;
+  };
+}
+
 /** A table of definitions, each parsed when first asked for. */
 export class Schemas {
   readonly table: DefinitionTable;
@@ -66,15 +76,10 @@ export class Schemas {
       table.messages,
       ([name, id, json]) => new MessageSchema(name, id, JSON.parse(json) as MessageDefinition, this),
     );
-    // The generator closes a table over its references, so these two always find their row.
-    this.enum = memoised(
-      table.enums,
-      ([name, json]) => new EnumSchema(name, JSON.parse(json) as EnumDefinition),
-    ) as Schemas["enum"];
-    this.struct = memoised(
-      table.structs,
-      ([, json]) => new Struct(JSON.parse(json) as StructDefinition, this),
-    ) as Schemas["struct"];
+    this.enum = closed(
+      memoised(table.enums, ([name, json]) => new EnumSchema(name, JSON.parse(json) as EnumDefinition)),
+    );
+    this.struct = closed(memoised(table.structs, ([, json]) => new Struct(JSON.parse(json) as StructDefinition, this)));
   }
 
   messageById(id: number): MessageSchema | undefined {

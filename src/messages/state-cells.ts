@@ -1,4 +1,5 @@
 import { VoltigeError } from "../base/errors.js";
+import { isList, isObject } from "../base/unknowns.js";
 import type { Args, StateCell } from "../expect/vehicle.js";
 import type { MessageDefinition } from "./definition.js";
 import type { Struct } from "./struct.js";
@@ -22,8 +23,8 @@ export const REMOVE = 8;
 export function flagsOf(schema: EventSchema, args: Args): number {
   const flagsName = schema.definition.state?.flags;
   if (flagsName === undefined) return 0;
-  const flags = args[flagsName] as number | readonly (string | number)[];
-  if (typeof flags === "number") return flags;
+  const flags = args[flagsName];
+  if (!isList(flags)) return Number(flags);
   const { enum: bits } = schema.args.field(flagsName)!;
   return flags.reduce<number>((sum, bit) => sum | (1 << bits.numberOf(bit)), 0);
 }
@@ -36,22 +37,22 @@ function sizeOf(value: unknown): number {
 }
 
 /** Nested messages and maps merge key by key, all else is replaced, and a member of a oneof displaces the others. */
-function merge(struct: Struct, known: Args | undefined, news: Args): Args {
-  if (!known) return news;
+function merge(struct: Struct, known: unknown, news: Args): Args {
+  if (!isObject(known)) return news;
   const merged: Record<string, unknown> = { ...known };
   for (const field of struct.fields) {
     const value = news[field.name];
     if (value === undefined) continue;
     const { oneof, mapKey, repeated } = field.definition;
-    const old = known[field.name] as Args | undefined;
+    const old = known[field.name];
     const mergeOne = (before: unknown, after: unknown) =>
-      field.type === "struct" ? merge(field.struct, before as Args | undefined, after as Args) : after;
+      field.type === "struct" && isObject(after) ? merge(field.struct, before, after) : after;
     if (oneof) for (const sibling of struct.fields) if (sibling.definition.oneof === oneof) delete merged[sibling.name];
-    if (mapKey) {
-      const entries = Object.entries(value as Args).map(([key, item]) => [key, mergeOne(old?.[key], item)] as const);
+    if (mapKey && isObject(old) && isObject(value)) {
+      const entries = Object.entries(value).map(([key, item]) => [key, mergeOne(old[key], item)] as const);
       merged[field.name] = Object.freeze({ ...old, ...Object.fromEntries(entries) });
     } else {
-      merged[field.name] = repeated ? value : mergeOne(old, value);
+      merged[field.name] = repeated || mapKey ? value : mergeOne(old, value);
     }
   }
   return Object.freeze(merged);

@@ -28,8 +28,9 @@ export class EnumSchema {
     return this.names.get(number) ?? number;
   }
 
-  numberOf(value: string | number): number {
-    return typeof value === "number" ? value : this.numbers.get(value)!;
+  /** For a value that has been checked. */
+  numberOf(value: unknown): number {
+    return typeof value === "string" ? this.numbers.get(value)! : Number(value);
   }
 }
 

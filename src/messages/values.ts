@@ -3,6 +3,7 @@ import { invalidArgument } from "../base/errors.js";
 import { formatValue } from "../base/format.js";
 import { checkKeys, isPlainObject } from "../base/options.js";
 import { didYouMean } from "../base/spelling.js";
+import { isWhole, memberOf } from "../base/unknowns.js";
 import type { Args } from "../expect/vehicle.js";
 import type { IntegerType } from "./definition.js";
 import type { MessageSchema } from "./schema.js";
@@ -28,7 +29,7 @@ const RANGES: Readonly<Record<IntegerType, { min: number | bigint; max: number |
 export const MAX_NESTING = 32;
 
 export function isBytes(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
+  return ArrayBuffer.isView(value) && memberOf(value, Symbol.toStringTag) === "Uint8Array";
 }
 
 /** A place in a message's arguments. Its text is only built for an error. */
@@ -57,10 +58,9 @@ class Place {
 
 function checkInteger(type: IntegerType, value: unknown, place: Place): number | bigint {
   const { min, max } = RANGES[type];
-  const isWhole = Number.isSafeInteger(value) || typeof value === "bigint";
-  const integer = value as number | bigint;
-  if (!isWhole || integer < min || integer > max) place.reject(`a whole number from ${min} to ${max}`, value);
-  return typeof min === "bigint" ? BigInt(integer) : Number(integer);
+  if (!(isWhole(value) || typeof value === "bigint") || value < min || value > max)
+    place.reject(`a whole number from ${min} to ${max}`, value);
+  return typeof min === "bigint" ? BigInt(value) : Number(value);
 }
 
 function checkFloat(field: Field, value: unknown, place: Place): number {
@@ -155,8 +155,7 @@ function checkField(field: Field, value: unknown, place: Place): unknown {
 }
 
 function checkStruct(struct: Struct, given: unknown, place: Place): Args {
-  checkKeys(place.toString(), given, struct.fieldNames);
-  const args = given as Args;
+  const args = checkKeys(place.toString(), given, struct.fieldNames);
   const checked: Record<string, unknown> = {};
   let chosen: Map<string, string> | undefined;
   for (const field of struct.fields) {

@@ -1,9 +1,11 @@
 // The arguments of an XML message on the wire: in order, little-endian and unpadded.
-import { VoltigeError } from "../base/errors.js";
+import { invalidArgument, VoltigeError } from "../base/errors.js";
+import { isList, isObject } from "../base/unknowns.js";
 import type { Args } from "../expect/vehicle.js";
 import { ByteReader, type ByteWriter, encodeText } from "./bytes.js";
 import { type IntegerType, splitXmlId, xmlId } from "./definition.js";
 import type { Field, Struct } from "./struct.js";
+import { isBytes } from "./values.js";
 
 type NumberType = IntegerType | "float" | "double";
 
@@ -70,12 +72,12 @@ function readBits(reader: ByteReader, field: Field): readonly (string | number)[
   return Object.freeze(names);
 }
 
-function writeBits(writer: ByteWriter, field: Field, names: readonly (string | number)[]): void {
+function writeBits(writer: ByteWriter, field: Field, names: readonly unknown[]): void {
   const bytes = new Uint8Array(field.definition.bits! / 8);
   for (const name of names) {
     const bit = field.enum.numberOf(name);
     if (bit >= field.definition.bits!)
-      throw new VoltigeError("limit", `${field.name} is too narrow for the bit ${name}.`);
+      throw new VoltigeError("limit", `${field.name} is too narrow for the bit ${String(name)}.`);
     bytes[bit >> 3]! |= 1 << (bit & 7);
   }
   writer.bytes(bytes);
@@ -105,10 +107,11 @@ function writeWithLength(writer: ByteWriter, writeBody: () => void): void {
 function writeMultisetting(writer: ByteWriter, { fields }: Struct, settings: Args): void {
   writeWithLength(writer, () => {
     for (const member of fields) {
-      if (settings[member.name] === undefined) continue;
+      const setting = settings[member.name];
+      if (!isObject(setting)) continue;
       writeWithLength(writer, () => {
         writeId(writer, member.definition.number!);
-        writeArguments(writer, member.struct, settings[member.name] as Args);
+        writeArguments(writer, member.struct, setting);
       });
     }
   });
@@ -117,36 +120,33 @@ function writeMultisetting(writer: ByteWriter, { fields }: Struct, settings: Arg
 function readValue(reader: ByteReader, field: Field): unknown {
   switch (field.type) {
     case "enum":
-      return field.enum.nameOf(readNumber(reader, "i32") as number);
+      return field.enum.nameOf(Number(readNumber(reader, "i32")));
     case "string":
       return reader.text();
     case "bitfield":
       return readBits(reader, field);
     case "binary":
-      return new Uint8Array(reader.bytes(readNumber(reader, "u32") as number));
+      return new Uint8Array(reader.bytes(Number(readNumber(reader, "u32"))));
     case "struct":
       return readMultisetting(reader, field.struct);
+    case "bool":
+      return readNumber(reader, "u8") !== 0;
     default:
-      return readNumber(reader, field.type as NumberType);
+      return readNumber(reader, field.type);
   }
 }
 
 function writeValue(writer: ByteWriter, field: Field, value: unknown): void {
-  switch (field.type) {
-    case "enum":
-      return writeNumber(writer, "i32", field.enum.numberOf(value as string | number));
-    case "string":
-      return writer.bytes(encodeText(`${value as string}\0`));
-    case "bitfield":
-      return writeBits(writer, field, value as string[]);
-    case "binary":
-      writeNumber(writer, "u32", (value as Uint8Array).length);
-      return writer.bytes(value as Uint8Array);
-    case "struct":
-      return writeMultisetting(writer, field.struct, value as Args);
-    default:
-      return writeNumber(writer, field.type as NumberType, value as number | bigint);
-  }
+  const { type } = field;
+  if (type === "enum") return writeNumber(writer, "i32", field.enum.numberOf(value));
+  if (type === "string") return writer.bytes(encodeText(`${String(value)}\0`));
+  if (type !== "bitfield" && type !== "binary" && type !== "struct")
+    return writeNumber(writer, type === "bool" ? "u8" : type, typeof value === "bigint" ? value : Number(value));
+  if (type === "bitfield" && isList(value)) return writeBits(writer, field, value);
+  if (type === "struct" && isObject(value)) return writeMultisetting(writer, field.struct, value);
+  if (!isBytes(value)) throw invalidArgument(`${field.name} is no ${type}.`);
+  writeNumber(writer, "u32", value.length);
+  writer.bytes(value);
 }
 
 /** Bytes after the last argument are ignored, since newer firmware may have added one. */

@@ -1,4 +1,5 @@
 // Older devices take files by anonymous FTP.
+import { memberOf } from "../base/unknowns.js";
 import type { Services } from "../drone/services.js";
 import { messageOf, VoltigeError } from "../base/errors.js";
 import { readBody, type WebBody, type WebClient } from "../link/web.js";
@@ -42,7 +43,7 @@ export async function withFtp<Value>(
 }
 
 function isReply(thrown: unknown): thrown is { code: number } {
-  return typeof (thrown as { code?: unknown } | undefined)?.code === "number";
+  return typeof memberOf(thrown, "code") === "number";
 }
 
 async function overSockets<Value>(

@@ -47,8 +47,7 @@ export function checkAllowed(what: string, value: unknown, allowed: unknown): vo
     );
   }
   if (!isPlainObject(allowed)) throw new VoltigeError("unsupported", `The drone has not said what ${what} may be.`);
-  checkKeys(what, value, Object.keys(allowed));
-  for (const [member, given] of Object.entries(value as object)) {
+  for (const [member, given] of Object.entries(checkKeys(what, value, Object.keys(allowed)))) {
     if (given !== undefined) checkAllowed(`${what}.${member}`, given, allowed[member]);
   }
 }

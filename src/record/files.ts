@@ -1,4 +1,5 @@
 import { messageOf } from "../base/errors.js";
+import { codeOf } from "../base/thrown.js";
 
 const REASONS: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
@@ -12,12 +13,8 @@ const REASONS: Readonly<Record<string, string>> = {
   EROFS: "the disk is read-only",
 };
 
-export function codeOf(problem: unknown): string {
-  return (problem as NodeJS.ErrnoException | undefined)?.code ?? "";
-}
-
 /** Why a file could not be read or written, as the end of a sentence. */
 export function reasonOf(problem: unknown, wanted: "read" | "write"): string {
   if (codeOf(problem) === "ENOENT") return wanted === "read" ? "there is no such file" : "its folder does not exist";
-  return REASONS[codeOf(problem)] ?? messageOf(problem);
+  return REASONS[codeOf(problem) ?? ""] ?? messageOf(problem);
 }

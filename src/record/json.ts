@@ -1,7 +1,9 @@
 // Arguments as JSON, and their schemas. Foxglove reads only a part of JSON Schema: one type for each value, named
 // properties for each object, no references, and no base64 as the item of a list.
+import { isList, isObject } from "../base/unknowns.js";
 import type { Args } from "../expect/vehicle.js";
 import type { Field, Struct } from "../messages/struct.js";
+import { isBytes } from "../messages/values.js";
 
 export interface JsonSchema {
   readonly type: "string" | "number" | "integer" | "boolean" | "object" | "array";
@@ -53,9 +55,9 @@ export function jsonSchemaOf(struct: Struct, around: readonly Struct[] = []): Js
 }
 
 function itemToJson(field: Field, item: unknown): unknown {
-  if (field.type === "struct") return toJson(field.struct, item as Args);
-  if (field.type === "binary") return toBase64(item as Uint8Array);
-  if (field.type === "bitfield") return (item as unknown[]).map(String);
+  if (field.type === "struct" && isObject(item)) return toJson(field.struct, item);
+  if (isBytes(item)) return toBase64(item);
+  if (isList(item)) return item.map(String);
   if (SCHEMAS_OF_TYPES[field.type] === TEXT) return String(item);
   return typeof item === "number" && !Number.isFinite(item) ? undefined : item;
 }
@@ -67,9 +69,9 @@ export function toJson(struct: Struct, args: Args): Args {
     const value = args[field.name];
     if (value === undefined) continue;
     const convert = (item: unknown) => itemToJson(field, item);
-    if (field.definition.mapKey) {
-      json[field.name] = Object.entries(value as Args).map(([key, item]) => ({ key, value: convert(item) }));
-    } else json[field.name] = field.definition.repeated ? (value as unknown[]).map(convert) : convert(value);
+    if (field.definition.mapKey && isObject(value)) {
+      json[field.name] = Object.entries(value).map(([key, item]) => ({ key, value: convert(item) }));
+    } else json[field.name] = field.definition.repeated && isList(value) ? value.map(convert) : convert(value);
   }
   return json;
 }
@@ -79,9 +81,9 @@ export function conforms(value: unknown, schema: JsonSchema): boolean {
   if (schema.type === "integer") return Number.isInteger(value);
   if (schema.type === "array") return Array.isArray(value) && value.every((item) => conforms(item, schema.items!));
   if (schema.type !== "object") return typeof value === schema.type;
-  if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
+  if (!isObject(value) || Array.isArray(value)) return false;
   for (const name in schema.properties) {
-    const inner = (value as Args)[name];
+    const inner = value[name];
     if (inner === undefined ? schema.required?.includes(name) : !conforms(inner, schema.properties[name]!))
       return false;
   }

@@ -4,8 +4,9 @@ import { promisify } from "node:util";
 import { systemClock, type Timer } from "../base/clock.js";
 import { invalidArgument } from "../base/errors.js";
 import type { Logger } from "../base/logger.js";
+import { codeOf } from "../base/thrown.js";
 import { waitAtMost } from "../base/waiting.js";
-import { codeOf, reasonOf } from "./files.js";
+import { reasonOf } from "./files.js";
 import type { McapEncoder } from "./mcap-encoder.js";
 
 /** In real time, whatever the flight's clock. It leaves time for the writing within the second that a crash may cost. */

@@ -3,7 +3,8 @@ import { closeSync, existsSync, openSync, realpathSync, renameSync, rmSync, stat
 import { open, rename } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { invalidArgument, VoltigeError } from "../base/errors.js";
-import { codeOf, reasonOf } from "./files.js";
+import { codeOf } from "../base/thrown.js";
+import { reasonOf } from "./files.js";
 
 export interface Output {
   write(text: string): Promise<void>;

@@ -1,11 +1,12 @@
 import { CommandStep } from "../expect/steps/command-step.js";
 import type { Step } from "../expect/steps/step.js";
 import type { Command } from "../expect/vehicle.js";
+import { isBytes } from "../messages/values.js";
 import type { CommandBody } from "./format.js";
 
 /** The bytes that the link is given for a command. They are the same object, so they tell whose they are. */
 export function bytesOf(command: Command): Uint8Array | undefined {
-  return "bytes" in command ? (command.bytes as Uint8Array) : undefined;
+  return "bytes" in command && isBytes(command.bytes) ? command.bytes : undefined;
 }
 
 /** Takes out the earliest request that these bytes belong to. */

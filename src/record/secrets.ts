@@ -1,4 +1,5 @@
 // People share logs, so passwords and keys never reach one: not in arguments, not in bytes and not in text.
+import { isList, isObject } from "../base/unknowns.js";
 import { catalog } from "../catalog/built-in.js";
 import { quote } from "../base/format.js";
 import type { Args } from "../expect/vehicle.js";
@@ -126,17 +127,15 @@ export class Blanker {
       if (value === undefined) continue;
       const isSecret = isSecretField(field, isInsideSecret);
       const blank = (item: unknown) => this.#item(field, item, isSecret);
-      if (field.definition.mapKey) {
-        blanked[field.name] = Object.fromEntries(
-          Object.entries(value as Args).map(([key, item]) => [key, blank(item)]),
-        );
-      } else blanked[field.name] = field.definition.repeated ? (value as unknown[]).map(blank) : blank(value);
+      if (field.definition.mapKey && isObject(value)) {
+        blanked[field.name] = Object.fromEntries(Object.entries(value).map(([key, item]) => [key, blank(item)]));
+      } else blanked[field.name] = field.definition.repeated && isList(value) ? value.map(blank) : blank(value);
     }
     return blanked;
   }
 
   #item(field: Field, item: unknown, isSecret: boolean): unknown {
-    if (field.type === "struct") return this.#struct(field.struct, item as Args, isSecret);
+    if (field.type === "struct" && isObject(item)) return this.#struct(field.struct, item, isSecret);
     const blank = BLANKS[field.type];
     if (!isSecret || blank === undefined || item === blank) return item;
     this.#blankedCount++;

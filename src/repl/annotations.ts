@@ -1,5 +1,6 @@
 // The types that strict TypeScript asks for in JavaScript that has already run.
 import type { AnyNode, VariableDeclarator } from "acorn";
+import { memberOf } from "../base/unknowns.js";
 import { type Edit, insert, isFunction, type Source, walk } from "./syntax.js";
 import { calleeNameOf } from "./transcript.js";
 
@@ -50,7 +51,7 @@ function variableEdits(
 ) {
   if (id.type !== "Identifier" || /^For(In|Of)/.test(around!.type)) return [];
   const isLiteral = init?.type === "Literal" && init.value !== null;
-  if (isLiteral && (typeof init.value !== "string" || (declaration as { kind?: string }).kind === "const")) return [];
+  if (isLiteral && (typeof init.value !== "string" || memberOf(declaration, "kind") === "const")) return [];
   if (init && !isInferredBadly(init) && !context.isReassigned(id.name)) return [];
   return [insert(id.end, init?.type === "ArrayExpression" ? ": any[]" : ": any")];
 }

@@ -1,3 +1,4 @@
+import { isFunction, isObject, memberOf } from "../base/unknowns.js";
 import { Action } from "../expect/action.js";
 import { CommandExpression, EventExpression, Expression } from "../expect/expression.js";
 import { schemasOfClasses } from "../messages/message-class.js";
@@ -28,11 +29,12 @@ function startingWith(word: string, candidates: Iterable<string>): Completions {
 /** Reads properties and calls nothing, so that Tab never sends a command. */
 function resolve(path: string, { evaluator }: Names): unknown {
   const [first = "", ...rest] = path.split(".");
-  return rest.reduce((value, name) => (value as Record<string, unknown> | undefined)?.[name], evaluator.valueOf(first));
+  return rest.reduce((value, name) => memberOf(value, name), evaluator.valueOf(first));
 }
 
 function schemaAt(path: string, names: Names) {
-  return schemasOfClasses.get(resolve(path, names) as object);
+  const value = resolve(path, names);
+  return isFunction(value) ? schemasOfClasses.get(value) : undefined;
 }
 
 function membersOf(value: unknown, { drone, scope, library }: Names): string[] {
@@ -44,7 +46,7 @@ function membersOf(value: unknown, { drone, scope, library }: Names): string[] {
   if (value instanceof Action) return ACTION_MEMBERS;
   if (value instanceof CommandExpression) return COMMAND_MEMBERS;
   if (value instanceof Expression) return value instanceof EventExpression ? EVENT_MEMBERS : EXPRESSION_MEMBERS;
-  if (scope.namespaces.has(value)) return Object.keys(value as object);
+  if ((isObject(value) || isFunction(value)) && scope.namespaces.has(value)) return Object.keys(value);
   const members: string[] = [];
   for (let holder = value; holder !== undefined && holder !== null; holder = Object.getPrototypeOf(holder)) {
     if (Object.getPrototypeOf(holder) === null && holder !== value) break;

@@ -1,6 +1,8 @@
 import { createContext, Script } from "node:vm";
-import { invalidArgument, VoltigeError } from "../base/errors.js";
+import { invalidArgument, messageOf, VoltigeError } from "../base/errors.js";
 import { didYouMean } from "../base/spelling.js";
+import { codeOf, errorNameOf } from "../base/thrown.js";
+import { memberOf } from "../base/unknowns.js";
 import { importAsUser } from "../runner/load-script.js";
 import { refuseOlympeKeywords } from "./habits.js";
 import type { Scope } from "./scope.js";
@@ -72,7 +74,7 @@ export class Evaluator {
 
   valueOf(name: string): unknown {
     const holder = [this.variables, this.own, this.#scope.values].find((names) => names.has(name));
-    return holder ? holder.get(name) : (globalThis as Record<string, unknown>)[name];
+    return holder ? holder.get(name) : memberOf(globalThis, name);
   }
 
   async run(source: Source): Promise<Boxed> {
@@ -129,7 +131,7 @@ export class Evaluator {
   );
 
   #clarified(problem: unknown): unknown {
-    const { name, message = "", code } = (problem ?? {}) as Partial<NodeJS.ErrnoException>;
+    const [name, message, code] = [errorNameOf(problem), messageOf(problem), codeOf(problem)];
     if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT")
       return new VoltigeError(
         "limit",

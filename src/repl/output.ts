@@ -3,6 +3,7 @@ import { Writable } from "node:stream";
 import { inspect } from "node:util";
 import { messageOf, VoltigeError } from "../base/errors.js";
 import { createLogger, type Logger } from "../base/logger.js";
+import { errorNameOf } from "../base/thrown.js";
 import { harmless } from "./text.js";
 
 export interface Screen {
@@ -43,7 +44,7 @@ export class Output {
 
   /** With no stack: the line at fault is the one above. */
   sayThrown(thrown: unknown): void {
-    const { name = "Thrown" } = (thrown ?? {}) as Partial<Error>;
+    const name = errorNameOf(thrown) ?? "Thrown";
     const isUsage = thrown instanceof VoltigeError && thrown.code === "invalid-argument";
     const kind = isUsage ? "error" : thrown instanceof VoltigeError ? `${name} [${thrown.code}]` : name;
     this.say(`${kind}: ${messageOf(thrown)}`);

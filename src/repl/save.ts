@@ -2,6 +2,7 @@ import { homedir } from "node:os";
 import { dirname, extname } from "node:path";
 import { invalidArgument, messageOf } from "../base/errors.js";
 import { plural } from "../base/format.js";
+import { codeOf } from "../base/thrown.js";
 import type { Library } from "./library.js";
 import type { Scope } from "./scope.js";
 import { ScriptWriter } from "./script.js";
@@ -29,7 +30,7 @@ function write(path: string, text: string, overwrites: boolean): void {
       EEXIST: `it exists. Choose another name, or write: .save --overwrite ${quoted(path)}`,
       ENOENT: `there is no folder ${dirname(path)}.`,
     };
-    const cause = causes[(problem as NodeJS.ErrnoException).code ?? ""] ?? messageOf(problem);
+    const cause = causes[codeOf(problem) ?? ""] ?? messageOf(problem);
     throw invalidArgument(`Cannot save ${path}: ${cause}`);
   }
 }

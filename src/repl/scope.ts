@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import { invalidArgument, type VoltigeError } from "../base/errors.js";
 import { didYouMean } from "../base/spelling.js";
+import { isFunction, memberOf } from "../base/unknowns.js";
 import type { Import } from "./imports.js";
 import { type Entry, type Feature, importModule, type Library, type VehicleFacts } from "./library.js";
 import type { Topic } from "./topics.js";
@@ -39,7 +40,7 @@ export class Scope {
   /** All comes from the very modules that a script imports, so a saved line finds the same in them. */
   static async load(library: Library): Promise<Scope> {
     const load = async (feature: Feature) => [feature, await importModule(feature.shelf, feature.name)] as const;
-    const loadTopic = async ({ name, module }: Topic) => [name, ((await import(module)) as Members)[name]] as const;
+    const loadTopic = async ({ name, module }: Topic) => [name, memberOf(await import(module), name)] as const;
     const [modules, topics] = await Promise.all([
       Promise.all([...library.features.values()].map(load)),
       Promise.all(library.topics.map(loadTopic)),
@@ -68,7 +69,7 @@ export class Scope {
   }
 
   resolve([first = "", ...rest]: readonly string[]): unknown {
-    return rest.reduce((value, name) => (value as Members | undefined)?.[name], this.values.get(first));
+    return rest.reduce((value, name) => memberOf(value, name), this.values.get(first));
   }
 
   /** Throws for an ambiguous name, or a member that a feature lacks. */
@@ -122,8 +123,11 @@ export class Scope {
 
   /** `move` is a maneuver and a feature, so it can be called and has members too. */
   #addFeature({ name, identifier }: Feature, module: object): void {
-    const namesake = this.values.get(identifier) as ((...args: unknown[]) => unknown) | undefined;
-    this.values.set(identifier, this.#namespace(name, module, namesake?.bind(undefined)));
+    const namesake = this.values.get(identifier);
+    this.values.set(
+      identifier,
+      this.#namespace(name, module, isFunction(namesake) ? namesake.bind(undefined) : undefined),
+    );
   }
 
   /** Makes `arsdk.nightvision` reachable as its messages' full names spell it. */

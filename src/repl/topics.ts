@@ -1,3 +1,5 @@
+import type { MessageName } from "../expect/names.js";
+
 /** Something in the prompt's scope that is no message. */
 export interface Topic {
   readonly name: string;
@@ -87,7 +89,7 @@ export const TOPICS: readonly Topic[] = [
 ];
 
 /** The messages that most flights need, which a search lists first. A command has arguments that a drone accepts. */
-export const ESSENTIALS: ReadonlyMap<string, string | undefined> = new Map([
+export const ESSENTIALS: ReadonlyMap<string, string | undefined> = new Map<MessageName, string | undefined>([
   ["ardrone3.Piloting.TakeOff", ""],
   ["ardrone3.Piloting.moveBy", "{ dX: 2, dY: 0, dZ: 0, dPsi: 0 }"],
   ["ardrone3.PilotingSettings.MaxTilt", "{ current: 10 }"],
@@ -107,21 +109,23 @@ export const ESSENTIALS: ReadonlyMap<string, string | undefined> = new Map([
   ["camera.set_zoom_target", '{ cam_id: 0, control_mode: "level", target: 2 }'],
   ["camera2.Command.SetZoomTarget", '{ camera_id: 0, control_mode: "level", target: 2 }'],
   ["ardrone3.Piloting.Landing", ""],
-  ...[
-    "ardrone3.Piloting.moveTo",
-    "ardrone3.Piloting.Emergency",
-    "ardrone3.PilotingState.FlyingStateChanged",
-    "ardrone3.PilotingState.AltitudeChanged",
-    "ardrone3.PilotingState.AttitudeChanged",
-    "ardrone3.PilotingState.SpeedChanged",
-    "ardrone3.PilotingState.GpsLocationChanged",
-    "ardrone3.GPSSettingsState.GPSFixStateChanged",
-    "common.CommonState.BatteryStateChanged",
-    "rth.return_to_home",
-    "gimbal.attitude",
-    "camera.take_photo",
-    "camera.start_recording",
-    "camera.stop_recording",
-    "camera.zoom_level",
-  ].map((name) => [name, undefined] as const),
+  ...(
+    [
+      "ardrone3.Piloting.moveTo",
+      "ardrone3.Piloting.Emergency",
+      "ardrone3.PilotingState.FlyingStateChanged",
+      "ardrone3.PilotingState.AltitudeChanged",
+      "ardrone3.PilotingState.AttitudeChanged",
+      "ardrone3.PilotingState.SpeedChanged",
+      "ardrone3.PilotingState.GpsLocationChanged",
+      "ardrone3.GPSSettingsState.GPSFixStateChanged",
+      "common.CommonState.BatteryStateChanged",
+      "rth.return_to_home",
+      "gimbal.attitude",
+      "camera.take_photo",
+      "camera.start_recording",
+      "camera.stop_recording",
+      "camera.zoom_level",
+    ] satisfies MessageName[]
+  ).map((name) => [name, undefined] as const),
 ]);

@@ -1,7 +1,9 @@
 import type { Clock, Timer } from "../base/clock.js";
 import { VoltigeError } from "../base/errors.js";
+import { isOneOf } from "../base/unknowns.js";
 import type { Channel, ChannelListener, Dialer, DialOptions, LinkStats } from "../link/channel.js";
-import type { Outgoing, ProtocolVersion, SendListener } from "../link/channel.js";
+import type { Outgoing, SendListener } from "../link/channel.js";
+import { PROTOCOL_VERSIONS } from "../link/handshake.js";
 import type { LoggedVehicle } from "../record/format.js";
 import { toBase64 } from "../record/json.js";
 import type { CommandMatcher } from "./command-matcher.js";
@@ -126,7 +128,12 @@ export class LogDialer implements Dialer, Clock {
     this.#listener = listener;
     this.#questions = new Set();
     return {
-      peer: { protocolVersion: protocolVersion as ProtocolVersion, modelId, serial, name },
+      peer: {
+        protocolVersion: isOneOf(protocolVersion, PROTOCOL_VERSIONS) ? protocolVersion : 3,
+        modelId,
+        serial,
+        name,
+      },
       localPort: undefined,
       stats: NO_STATS,
       send: (bytes, _, listener) => this.#commands.send(bytes, listener) ?? this.#sendOwn(bytes, listener),

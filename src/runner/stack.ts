@@ -1,20 +1,16 @@
 import { fileURLToPath } from "node:url";
 import { messageOf, VoltigeError } from "../base/errors.js";
 import { adviceOnOption } from "../base/olympe-forms.js";
+import { stackOf } from "../base/thrown.js";
 
 /** The built files, and what their source maps point to. A frame names a file by its URL or by its path. */
 const OWN_FOLDERS = [".", "../src/", "../generated/", "../codegen/", "../node_modules/"]
   .map((folder) => new URL(folder, import.meta.url))
   .flatMap((url) => [url.href, fileURLToPath(url)]);
 
-function stackOf(thrown: unknown): string {
-  const stack = (thrown as Partial<Error> | null | undefined)?.stack;
-  return typeof stack === "string" ? stack : "";
-}
-
 /** The lines of a stack that are neither Node's nor ours. */
 export function usersFramesOf(thrown: unknown): string[] {
-  return stackOf(thrown)
+  return (stackOf(thrown) ?? "")
     .split("\n")
     .filter((line) => /^\s+at .*:\d+:\d+\)?$/.test(line) && !/[( ]node:/.test(line))
     .filter((line) => !OWN_FOLDERS.some((folder) => line.includes(folder)))

@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import { invalidArgument } from "../base/errors.js";
 import { didYouMean } from "../base/spelling.js";
+import { isObject } from "../base/unknowns.js";
 
 /** Throws `invalid-argument` unless the value is allowed. `path` names it, as in `faults.loss`. */
 export type Check = (value: unknown, path: string) => void;
@@ -51,10 +52,10 @@ export function listOf(check: Check, maxLength: number): Check {
 export function object(checks: Readonly<Record<string, Check>>, ...required: string[]): Check {
   const keys = Object.keys(checks);
   return (value, path) => {
-    if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    if (!isObject(value) || Array.isArray(value)) {
       reject(path, `an object with ${required.length > 0 ? "the keys" : "any of"} ${keys.join(", ")}`, value);
     }
-    const given = value as Record<string, unknown>;
+    const given = value;
     const unknown = Object.keys(given).find((key) => !keys.includes(key));
     if (unknown !== undefined) {
       const name = JSON.stringify(unknown.slice(0, 60));

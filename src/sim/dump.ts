@@ -1,3 +1,4 @@
+import { memberOf } from "../base/unknowns.js";
 import { schemaOf } from "../messages/catalog.js";
 import type { EventClass } from "../messages/types.js";
 
@@ -68,7 +69,7 @@ export class Dump {
 
 function keyOf<Args>(event: EventOf<Args>, args: unknown): unknown {
   const key = schemaOf(event).definition.state?.key;
-  return key === undefined ? undefined : (args as Fields)[key];
+  return key === undefined ? undefined : memberOf(args, key);
 }
 
 function areEqual(former: Fields, next: Fields): boolean {

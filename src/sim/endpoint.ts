@@ -32,7 +32,7 @@ export class Endpoint {
     this.device = new Device({
       clock,
       identity: { modelId: product.id, serial: vehicle.serial, name: product.name },
-      maxVersion: Math.min(product.maxVersion, maxVersion) as ProtocolVersion,
+      maxVersion: maxVersion < product.maxVersion ? maxVersion : product.maxVersion,
       replyEndsWithNul: product.maxVersion === 1,
       carry: (direction, datagram, deliver) => this.#radio.carry(direction, datagram, deliver),
       isReachable: () => vehicle.isReachable && (isReady?.() ?? true),

@@ -1,4 +1,5 @@
 import { degrees, wrapRad } from "../base/angles.js";
+import type { CommandName, MessageName } from "../expect/names.js";
 import { PRODUCTS } from "../models/table.js";
 import { addCamera } from "./camera/index.js";
 import { Flight } from "./flight/flight.js";
@@ -41,7 +42,7 @@ export interface Model {
 }
 
 /** The definitions give this command to Bebops alone, but it is how Parrot's own SDK stops an ANAFI's `moveTo`. */
-const CANCEL_MOVE_TO = "ardrone3.Piloting.CancelMoveTo";
+const CANCEL_MOVE_TO = "ardrone3.Piloting.CancelMoveTo" satisfies CommandName;
 
 export const MODELS: Record<DroneModel, Model> = {
   anafi: {
@@ -75,7 +76,7 @@ export const MODELS: Record<DroneModel, Model> = {
         "ardrone3.Piloting.CancelMoveBy",
         "ardrone3.PilotingState.moveByChanged",
         "ardrone3.PilotingState.ForcedLandingAutoTrigger",
-      ],
+      ] satisfies MessageName[],
     },
     assemble: assembleMulticopter,
   },

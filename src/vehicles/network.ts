@@ -1,6 +1,7 @@
 // Sockets, as far as these vehicles and their simulators need them. Tests put a network in memory in its place.
 import { connect, createServer, isIPv4, type Socket } from "node:net";
 import { once } from "node:events";
+import { listeningPortOf } from "../link/address.js";
 import { bindSocket } from "../link/sockets.js";
 
 export interface Endpoint {
@@ -91,6 +92,6 @@ export const systemNetwork: Network = {
         server.close(() => resolve());
         for (const socket of sockets) socket.destroy();
       });
-    return { port: (server.address() as { port: number }).port, close };
+    return { port: listeningPortOf(server), close };
   },
 };

@@ -28,8 +28,7 @@ export type Pace =
 
 export function paceOf(name: string, { trigger = { ticks: 1 } }: GuidanceMode): Pace {
   const what = `The trigger of ${formatValue(name)}`;
-  checkKeys(what, trigger, ["ticks", "timer", "input", "timeout"]);
-  const { ticks, timer, input, timeout } = trigger as Record<string, unknown>;
+  const { ticks, timer, input, timeout } = checkKeys(what, trigger, ["ticks", "timer", "input", "timeout"]);
   if (typeof input === "string" && /stereo|spheric|^smap/i.test(input)) {
     const remedy = 'Supply a "frame" or a "depthMap" of your own';
     throw new VoltigeError("unsupported", `The stereo camera and its spherical map exist only on board. ${remedy}.`);
@@ -71,7 +70,7 @@ export function checkMode(name: string, mode: GuidanceMode): void {
 export function callHook(hook: string, call: () => unknown): void {
   const result = call();
   if (Object.prototype.toString.call(result) !== "[object Promise]") return;
-  (result as Promise<unknown>).catch(() => {});
+  Promise.resolve(result).catch(() => {});
   throw invalidArgument(`${hook} returned a promise, and a mode's methods must not be async`);
 }
 

@@ -16,9 +16,9 @@ export type GuidancePlace =
 
 /** Returns a copy, which the user cannot change afterwards. */
 export function checkPlace(what: string, place: unknown): GuidancePlace {
-  checkKeys(what, place, ["latitude", "longitude", "northM", "eastM", "altitudeM", "downM"]);
-  const { latitude, longitude, northM, eastM, downM } = place as Record<string, unknown>;
-  const altitudeM = statedAltitudeOf<unknown>(place as object);
+  const given = checkKeys(what, place, ["latitude", "longitude", "northM", "eastM", "altitudeM", "downM"]);
+  const { latitude, longitude, northM, eastM, downM } = given;
+  const altitudeM = statedAltitudeOf<unknown>(given);
   const isGlobal = latitude !== undefined || longitude !== undefined;
   if (isGlobal && (northM ?? eastM ?? downM) !== undefined) {
     throw invalidArgument(`${what} has latitude and longitude, or northM and eastM; got ${formatValue(place)}.`);

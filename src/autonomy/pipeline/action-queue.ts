@@ -60,8 +60,8 @@ export class ActionQueue {
     if (action instanceof Expression) {
       throw invalidArgument(`An expression is no action. Write { name: "run", args: ${action.toString()} }.`);
     }
-    checkKeys("An action", action, ["name", "args"]);
-    checkAction("An action's name", (action as Named).name, this.#wiring.actions);
+    const { name } = checkKeys("An action", action, ["name", "args"]);
+    checkAction("An action's name", name, this.#wiring.actions);
     return action as PipelineAction<Named>;
   }
 

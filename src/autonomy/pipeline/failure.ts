@@ -1,4 +1,5 @@
 import { asVoltigeError, messageOf, VoltigeError } from "../../base/errors.js";
+import { stackOf } from "../../base/thrown.js";
 
 /** A part has failed, which has stopped its pipeline. `cause` is what it threw. */
 export class PipelineError extends VoltigeError {
@@ -12,8 +13,7 @@ export class PipelineError extends VoltigeError {
     super(code, `The pipeline was stopped by its ${who}: ${messageOf(thrown)}`, { cause: thrown });
     this.part = part;
     // Where the part threw says more than where that was caught.
-    const stack = (thrown as Partial<Error> | null | undefined)?.stack;
-    const frames = typeof stack === "string" ? stack.match(/^ +at .*/gm) : null;
+    const frames = stackOf(thrown)?.match(/^ +at .*/gm);
     if (frames) this.stack = [`VoltigeError [${code}]: ${this.message}`, ...frames].join("\n");
   }
 }

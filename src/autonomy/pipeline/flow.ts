@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Clock, soon } from "../../base/clock.js";
 import { checkKeys } from "../../base/options.js";
+import { isThenable } from "../../base/unknowns.js";
 import { type Datum, Join, oldestOf, type Sample, valuesOf, withSources } from "./datum.js";
 import { PipelineError } from "./failure.js";
 import { Gauge } from "./gauge.js";
@@ -36,10 +37,6 @@ interface Station {
 /** An environment that answers each action at once would otherwise never let a timer, or Ctrl-C, be heard. */
 const PASSES_PER_TURN = 256;
 const NO_SOURCES: Sample = new Map();
-
-function isPromised(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
-}
 
 function isRepeat(sample: Sample, before: Sample | undefined): boolean {
   return before !== undefined && isDeepStrictEqual(valuesOf(sample), valuesOf(before));
@@ -113,7 +110,7 @@ export class Flow {
     };
     try {
       const result = this.#host.resolve(`producer ${name}`, station.producer.produce)(valuesOf(inputs), { signal });
-      if (!isPromised(result)) return store(result);
+      if (!isThenable(result)) return store(result);
       station.isBusy = true;
       Promise.resolve(result).then((value) => {
         station.isBusy = false;

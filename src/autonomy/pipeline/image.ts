@@ -1,3 +1,5 @@
+import { isObject, isWhole, memberOf } from "../../base/unknowns.js";
+
 /** A picture, row by row, with 3 bytes a pixel (RGB), 4 (RGBA) or 1 (grey). */
 export interface PipelineImage {
   readonly width: number;
@@ -12,10 +14,11 @@ export function bytesPerPixel({ width, height, data }: PipelineImage): number {
 
 /** @internal */
 export function isImage(value: unknown): value is PipelineImage {
-  const { width, height, data } = (value ?? {}) as Partial<PipelineImage>;
-  const isSized = Number.isInteger(width) && Number.isInteger(height) && width! > 0;
-  const isBytes = ArrayBuffer.isView(data) && data.BYTES_PER_ELEMENT === 1;
-  return isSized && isBytes && [1, 3, 4].includes(bytesPerPixel(value as PipelineImage));
+  if (!isObject(value)) return false;
+  const { width, height, data } = value;
+  if (!isWhole(width) || !isWhole(height) || width <= 0) return false;
+  const isOfBytes = ArrayBuffer.isView(data) && memberOf(data, "BYTES_PER_ELEMENT") === 1;
+  return isOfBytes && [1, 3, 4].includes(data.byteLength / (width * height));
 }
 
 /** @internal As RGBA, and scaled down to fit a square of `maxPixels` a side. */

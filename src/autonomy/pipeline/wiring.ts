@@ -107,8 +107,7 @@ function wireController(
 
 /** Throws `invalid-argument`, naming the part that is at fault. */
 export function wire(given: unknown): Wiring {
-  checkKeys("Pipeline", given, KEYS);
-  const options = given as Named;
+  const options = checkKeys("Pipeline", given, KEYS);
   const environment = options.environment as Wiring["environment"];
   if (typeof environment?.start !== "function" || typeof environment === "function") {
     throw invalidArgument("A pipeline needs an environment with a start(), such as droneEnvironment(drone) gives.");

@@ -1,10 +1,11 @@
 import { asVoltigeError, messageOf, VoltigeError } from "../../base/errors.js";
+import { errorNameOf } from "../../base/thrown.js";
 import { usersFramesOf } from "../../runner/stack.js";
 
 /** Says where it happened. */
 export function failureIn(where: string, thrown: unknown): VoltigeError {
   const isOurs = thrown instanceof VoltigeError;
-  const name = (thrown as Partial<Error> | null | undefined)?.name;
+  const name = errorNameOf(thrown);
   const what = isOurs ? thrown.message : `${typeof name === "string" ? `${name}: ` : ""}${messageOf(thrown)}`;
   // Not in the form of a stack's line, or the runner would print it twice.
   const [frame] = usersFramesOf(thrown);
@@ -15,5 +16,5 @@ export function failureIn(where: string, thrown: unknown): VoltigeError {
 /** What being left does to code that is waiting, which is no news. */
 export function isFromLeaving(thrown: unknown): boolean {
   if (thrown instanceof VoltigeError) return ["cancelled", "interrupted", "disconnected"].includes(thrown.code);
-  return (thrown as Partial<Error> | null | undefined)?.name === "AbortError";
+  return errorNameOf(thrown) === "AbortError";
 }

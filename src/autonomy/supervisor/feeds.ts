@@ -1,6 +1,6 @@
 import { Drone } from "../../drone/drone.js";
 import type { ReceivedMessage } from "../../expect/engine.js";
-import type { Args, Occurrence } from "../../expect/vehicle.js";
+import type { Occurrence } from "../../expect/vehicle.js";
 import type { Chart } from "./chart.js";
 import type { Machine } from "./machine.js";
 import { Message } from "./message.js";
@@ -10,7 +10,7 @@ export function feed(machine: Machine, { rows, states }: Chart): (() => void)[] 
   const { drone, statuses, settings } = machine.common;
   const { listeners } = Drone.sessionOf(drone).engine;
   const own = (name: string, isFromOutside: boolean) => (args?: object) =>
-    machine.deliver({ message: new Message("own", name, args as Args) }, isFromOutside);
+    machine.deliver({ message: new Message("own", name, { ...args }) }, isFromOutside);
   // A pattern needs the whole occurrence, which only a listener by name is given.
   const awaited = new Set(rows.flatMap(({ trigger }) => (trigger.pattern ? [trigger.name] : [])));
   const hearAwaited = (event: Occurrence) =>

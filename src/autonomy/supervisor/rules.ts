@@ -65,7 +65,7 @@ export function checkRule(what: string, rule: unknown): void {
   if (typeof rule === "function" || (Array.isArray(rule) && rule.length > 0)) return;
   if (typeof rule === "string") return void checkChoice(`The type of ${what}`, rule, TYPES);
   if (isPlainObject(rule) && !isRange(rule)) return checkFieldRules(what, rule as FieldRules);
-  if (isPlainObject(rule) && Object.keys(rule).length === 2 && (rule.min as number) <= (rule.max as number)) return;
+  if (isPlainObject(rule) && Object.keys(rule).length === 2 && Number(rule.min) <= Number(rule.max)) return;
   throw invalidArgument(
     `The rule for ${what} must be "number", "string", "boolean", { min, max }, a list of choices, a function ` +
       `or an object of rules; got ${formatValue(rule)}.`,
@@ -90,8 +90,8 @@ export function checkValue(what: string, value: unknown, rule: ValueRule): void 
 }
 
 export function checkFields(what: string, given: unknown, rules: FieldRules): void {
-  checkKeys(what, given, Object.keys(rules));
+  const fields = checkKeys(what, given, Object.keys(rules));
   for (const [field, rule] of Object.entries(rules)) {
-    checkValue(`${what}.${field}`, (given as Record<string, unknown>)[field], rule);
+    checkValue(`${what}.${field}`, fields[field], rule);
   }
 }

@@ -1,7 +1,7 @@
 // Which row a message takes. Nothing here changes the machine.
 import { invalidArgument } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
-import type { Args, Occurrence } from "../../expect/vehicle.js";
+import type { Occurrence } from "../../expect/vehicle.js";
 import { isWithin, leafOf, type Row, type StateNode } from "./chart.js";
 import { Message, PRIVATE_MESSAGES } from "./message.js";
 import { type Common, surroundingsOf } from "./surroundings.js";
@@ -59,7 +59,7 @@ export function* standingMatches(rows: readonly Row[], entered: readonly Visit[]
       : kind === "own"
         ? common[name as "statuses" | "settings"].values
         : common.messageCenter.holds(name) && {};
-    if (args) yield { row, from: visit.node, message: new Message(kind, name, args as Args) };
+    if (args) yield { row, from: visit.node, message: new Message(kind, name, { ...args }) };
   }
 }
 

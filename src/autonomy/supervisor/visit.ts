@@ -1,3 +1,4 @@
+import { isThenable } from "../../base/unknowns.js";
 import { Action } from "../../expect/action.js";
 import type { Timer } from "../../base/clock.js";
 import { type Duration, formatDuration, toMilliseconds } from "../../base/duration.js";
@@ -9,7 +10,7 @@ import type { Managers } from "./managers/index.js";
 import type { Message } from "./message.js";
 import { isServiceMessage } from "./messaging/service.js";
 import { Pilot } from "./pilot.js";
-import { isThenable, Scope } from "./scope.js";
+import { Scope } from "./scope.js";
 import type { ActiveState } from "./state.js";
 import { type Common, surroundingsOf } from "./surroundings.js";
 import { checkFunction } from "../../base/options.js";

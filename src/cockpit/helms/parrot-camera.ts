@@ -1,17 +1,16 @@
 // The camera's keys. They go past `Gimbal` and `Camera`, which are the script's and are locked out with it.
 import { Velocity } from "../../../generated/ardrone3/Camera.js";
-import { VelocityRange } from "../../../generated/ardrone3/CameraState.js";
 import { PictureV2, VideoV2 } from "../../../generated/ardrone3/MediaRecord.js";
 import { PictureEventChanged, VideoEventChanged } from "../../../generated/ardrone3/MediaRecordEvent.js";
-import { PictureStateChangedV2, VideoStateChangedV2 } from "../../../generated/ardrone3/MediaRecordState.js";
-import { attitude, set_target } from "../../../generated/gimbal.js";
+import { PictureStateChangedV2 } from "../../../generated/ardrone3/MediaRecordState.js";
+import { set_target } from "../../../generated/gimbal.js";
 import { Drone } from "../../drone/drone.js";
 import { maneuver } from "../../maneuvers/maneuver.js";
 import type { Session } from "../../drone/session.js";
 import type { Timer } from "../../base/clock.js";
 import type { Expression } from "../../expect/expression.js";
 import { takePhoto } from "../../peripherals/camera/take-photo.js";
-import type { MessageCommand } from "../../messages/message-class.js";
+import { messageCommandOf } from "../../messages/message-class.js";
 import { CaptureRequest, trackerOf } from "../../peripherals/camera/capture/request.js";
 import type { Tracker } from "../../peripherals/camera/capture/tracker.js";
 import { locateCamera } from "../../peripherals/camera/locate.js";
@@ -66,7 +65,7 @@ export function shutterOf(drone: Drone): Shutter | undefined {
   try {
     return anafiShutter(trackerOf(drone, locateCamera(drone)));
   } catch {
-    const recorder = Drone.sessionOf(drone).engine.state.latest(VideoStateChangedV2.name);
+    const recorder = Drone.sessionOf(drone).engine.state.latest("ardrone3.MediaRecordState.VideoStateChangedV2");
     return recorder && bebopShutter(recorder.state === "started");
   }
 }
@@ -83,7 +82,9 @@ export class Tilter {
 
   get isPresent(): boolean {
     const { state } = this.#session.engine;
-    return state.items(attitude.name).length > 0 || state.latest(VelocityRange.name) !== undefined;
+    return (
+      state.items("gimbal.attitude").length > 0 || state.latest("ardrone3.CameraState.VelocityRange") !== undefined
+    );
   }
 
   /** @param share From -1 to 1. Positive is up. */
@@ -106,16 +107,16 @@ export class Tilter {
 
   #commandFor(share: number) {
     const { state } = this.#session.engine;
-    const [gimbal] = state.items(attitude.name);
-    if (!gimbal) return Velocity(share * (state.latest(VelocityRange.name)!.max_tilt as number), 0);
+    const [gimbal] = state.items("gimbal.attitude");
+    if (!gimbal) return Velocity(share * state.latest("ardrone3.CameraState.VelocityRange")!.max_tilt, 0);
     const frame = gimbal.pitch_frame_of_reference === "relative" ? "relative" : "absolute";
-    return set_target(gimbal.gimbal_id as number, "velocity", "none", 0, frame, share, "none", 0);
+    return set_target(gimbal.gimbal_id, "velocity", "none", 0, frame, share, "none", 0);
   }
 
   #send(share: number): void {
     if (!this.isPresent || !this.#session.isInTouch) return;
     try {
-      this.#session.send(this.#commandFor(share).plan.command as MessageCommand);
+      this.#session.send(messageCommandOf(this.#commandFor(share)));
     } catch {
       // The link is full, and the next speed follows in a moment.
     }

@@ -1,13 +1,18 @@
-import { AXES, type Deflection, type Order, ORDERS, type PageMessage } from "../protocol.js";
+import { isObject, isOneOf, memberOf } from "../../base/unknowns.js";
+import { AXES, type Deflection, ORDERS, type PageMessage } from "../protocol.js";
 
 const MAX_PLAYBACK_SPEED = 64;
 
 const isWithin = (value: unknown, min: number, max: number): value is number =>
   typeof value === "number" && value >= min && value <= max;
 
-function parseJson(text: string): Record<string, unknown> {
+const isDeflection = (given: unknown): given is Deflection =>
+  AXES.every((axis) => isWithin(memberOf(given, axis), -1, 1));
+
+function parseJson(text: string): Readonly<Record<string, unknown>> {
   try {
-    return Object(JSON.parse(text)) as Record<string, unknown>;
+    const parsed: unknown = JSON.parse(text);
+    return isObject(parsed) ? parsed : {};
   } catch {
     return {};
   }
@@ -17,11 +22,11 @@ function parseJson(text: string): Record<string, unknown> {
 export function parsePageMessage(text: string): PageMessage | undefined {
   const { kind, seenMs, order, deflection, isAttentive, positionMs, isPlaying, speed } = parseJson(text);
   if (!isWithin(seenMs, 0, Number.MAX_VALUE)) return undefined;
-  if (kind === "order") return ORDERS.includes(order as Order) ? { kind, seenMs, order: order as Order } : undefined;
+  if (kind === "order") return isOneOf(order, ORDERS) ? { kind, seenMs, order } : undefined;
   if (kind === "sticks") {
-    const axes = AXES.map((axis) => [axis, (deflection as Record<string, unknown> | undefined)?.[axis]] as const);
-    if (typeof isAttentive !== "boolean" || !axes.every(([, share]) => isWithin(share, -1, 1))) return undefined;
-    return { kind, seenMs, isAttentive, deflection: Object.fromEntries(axes) as Deflection };
+    if (typeof isAttentive !== "boolean" || !isDeflection(deflection)) return undefined;
+    const { roll, pitch, yaw, gaz, gimbal } = deflection;
+    return { kind, seenMs, isAttentive, deflection: { roll, pitch, yaw, gaz, gimbal } };
   }
   if (kind !== "playback" || (isPlaying !== undefined && typeof isPlaying !== "boolean")) return undefined;
   if (positionMs !== undefined && !isWithin(positionMs, 0, Number.MAX_VALUE)) return undefined;

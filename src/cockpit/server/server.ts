@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type OutgoingHttpHeaders, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
 import type { Duplex } from "node:stream";
 import { WebSocketServer } from "ws";
 import { systemClock } from "../../base/clock.js";
 import { invalidArgument, messageOf } from "../../base/errors.js";
 import { checkInteger } from "../../base/options.js";
-import { codeOf } from "../../record/files.js";
+import { codeOf } from "../../base/thrown.js";
+import { listeningPortOf } from "../../link/address.js";
 import type { Source } from "../source.js";
 import { Gate, LOOPBACK } from "./gate.js";
 import type { Pictures } from "./pictures.js";
@@ -66,7 +66,7 @@ export async function serveCockpit(source: Source, options: ServerOptions): Prom
     if (messageOf(problem) !== lastProblem) options.warn(`The cockpit has a problem: ${messageOf(problem)}`);
     lastProblem = messageOf(problem);
   };
-  const gate = new Gate((server.address() as AddressInfo).port);
+  const gate = new Gate(listeningPortOf(server));
   const headers = headersFor(page);
   const tabs = new Tabs(source, systemClock, report);
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });

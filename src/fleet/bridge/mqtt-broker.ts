@@ -1,10 +1,12 @@
 import { randomBytes } from "node:crypto";
-import type { Socket } from "node:net";
+import { Socket } from "node:net";
 import { createSecureContext } from "node:tls";
 import { connect, type MqttClient } from "mqtt";
 import { systemClock } from "../../base/clock.js";
 import { invalidArgument, messageOf, VoltigeError } from "../../base/errors.js";
 import { createLogger, type Logger } from "../../base/logger.js";
+import { codeOf } from "../../base/thrown.js";
+import { memberOf } from "../../base/unknowns.js";
 import { waitAtMost } from "../../base/waiting.js";
 import { printable } from "../../record/text.js";
 import { type BrokerAccess, type BrokerUrl, checkBridgeName, parseBrokerUrl, type Secrets } from "./access.js";
@@ -18,7 +20,7 @@ const CLOSE_WAIT_MS = 1000;
 const NOT_LET_IN: readonly unknown[] = [4, 5];
 
 function explain(problem: unknown, url: BrokerUrl, { password = "" }: Secrets): string {
-  const { code } = problem as { code?: unknown };
+  const code = memberOf(problem, "code");
   if (NOT_LET_IN.includes(code)) {
     const hint = password === password.trim() ? "" : ". The password begins or ends with a space, which counts";
     return `it refused the user name and password, or wants them${hint}`;
@@ -29,7 +31,7 @@ function explain(problem: unknown, url: BrokerUrl, { password = "" }: Secrets): 
     return `its certificate is not trusted (${text}). Check the host's name, and name the authority's file`;
   }
   const other = url.isSecure ? "has no TLS, or wants a certificate of ours" : "wants TLS, which is mqtts://";
-  return code === undefined || /^(ECONNRESET|EPIPE|EPROTO|ERR_SSL)/.test(code as string)
+  return code === undefined || /^(ECONNRESET|EPIPE|EPROTO|ERR_SSL)/.test(codeOf(problem) ?? "")
     ? `${text}. Perhaps that port ${other}`
     : text;
 }
@@ -60,7 +62,7 @@ function open(url: BrokerUrl, name: string, secrets: Secrets, listener: PostList
     // Its own debug output would show the password.
     log() {},
   });
-  (client.stream as Socket).setNoDelay(true);
+  if (client.stream instanceof Socket) client.stream.setNoDelay(true);
 
   return new Promise<Post>((resolve, reject) => {
     let stage: "opening" | "open" | "over" = "opening";

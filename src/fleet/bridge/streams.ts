@@ -1,5 +1,6 @@
 import { builtInCommand } from "../../catalog/built-in.js";
 import type { Clock, Timer } from "../../base/clock.js";
+import type { CommandName } from "../../expect/names.js";
 import type { Args } from "../../expect/vehicle.js";
 import type { MessageCommand } from "../../messages/message-class.js";
 
@@ -13,11 +14,11 @@ interface Stream {
   /** The arguments that are velocities. */
   readonly rates: readonly string[];
   /** Commands that give the same motor another target, and so end the velocity. */
-  readonly endedBy: readonly string[];
+  readonly endedBy: readonly CommandName[];
 }
 
 /** Commands that keep something moving until the next one. */
-const STREAMS = new Map<string, Stream>([
+const STREAMS: ReadonlyMap<string, Stream> = new Map<CommandName, Stream>([
   ["ardrone3.Piloting.PCMD", { rates: ["flag", "roll", "pitch", "yaw", "gaz"], endedBy: [] }],
   [
     "ardrone3.Camera.Velocity",

@@ -1,6 +1,7 @@
 // What a bridge and a script say to each other: one JSON object for each MQTT message. docs/bridge.md states it.
 //
 // A "line" is one connection of one script. Every time is on the bridge's monotonic clock.
+import { isObject, isWhole } from "../../base/unknowns.js";
 import type { LinkStats, Peer, SendOptions } from "../../link/channel.js";
 import { BOOLEAN, conforms, INTEGER, type JsonSchema, listOf, NUMBER, objectOf, TEXT } from "../../record/json.js";
 
@@ -105,8 +106,6 @@ const TO_SCRIPT = new Map<unknown, JsonSchema>([
   ["gone", shape({ bridge: TEXT })],
 ]);
 
-const ENVELOPE = shape({ v: INTEGER, kind: TEXT, line: TEXT });
-
 export function encodePacket(packet: ToBridge | ToScript): string {
   return JSON.stringify({ v: WIRE_VERSION, ...packet });
 }
@@ -119,8 +118,8 @@ function decode<Packet>(payload: Uint8Array, shapes: Map<unknown, JsonSchema>): 
   } catch {
     return undefined;
   }
-  if (!conforms(parsed, ENVELOPE)) return undefined;
-  const { v: version, kind, line } = parsed as { v: number; kind: string; line: string };
+  const { v: version, kind, line } = isObject(parsed) ? parsed : {};
+  if (!isWhole(version) || typeof kind !== "string" || typeof line !== "string") return undefined;
   if (line.length > MAX_ID_LENGTH) return undefined;
   if (version !== WIRE_VERSION) return { kind: "foreign", version, line, isHello: kind === "hello" };
   const schema = shapes.get(kind);

@@ -1,10 +1,10 @@
 import { connect } from "node:net";
 import { systemClock } from "../../base/clock.js";
 import { messageOf } from "../../base/errors.js";
+import { codeOf } from "../../base/thrown.js";
 import { sleep, waitAtMost } from "../../base/waiting.js";
 import { parseAddress } from "../../link/address.js";
 import { Call, type OpenCall } from "../../link/call.js";
-import { codeOf } from "../../link/connect-errors.js";
 import { PORT_QUESTION, readAnnouncement, readPortAnswer } from "../../link/handshake.js";
 import { jsonBytes, type JsonObject } from "../../link/json-reader.js";
 import { connectionOf, listenTo } from "../../link/sockets.js";

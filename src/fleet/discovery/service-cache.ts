@@ -1,4 +1,5 @@
 import type { Answer, Question } from "dns-packet";
+import { memberOf } from "../../base/unknowns.js";
 import { ALL_PRODUCTS, hexOf } from "../../models/models.js";
 import { isSerial, type Sighting } from "./sighting.js";
 
@@ -17,20 +18,18 @@ interface CachedRecord extends Answer {
   readonly untilMs: number;
 }
 
-interface Service {
-  readonly target: string;
-  readonly port: number;
-}
-
 const KNOWN_TYPES = ALL_PRODUCTS.map(({ id }) => `_arsdk-${hexOf(id)}._udp.local`);
 
 const keyOf = (source: string, type: string, name: string, item = "") =>
   `${source} ${type} ${name} ${item}`.toLowerCase();
 
 /** The first string is JSON, and not `key=value`. */
+/** The host that an SRV record names. */
+const targetIn = (data: unknown) => String(memberOf(data, "target"));
+
 function serialIn(text: unknown): string | undefined {
   try {
-    const { device_id: serial } = JSON.parse(String((text as Buffer[])[0])) as { device_id?: unknown };
+    const serial = memberOf(JSON.parse(String(memberOf(text, 0))), "device_id");
     return isSerial(serial) ? serial : undefined;
   } catch {
     return undefined;
@@ -51,7 +50,7 @@ export class ServiceCache {
     }
     const addresses = answers.filter(({ type, data }) => type === "A" && isNear(String(data)));
     if (addresses.length === 0) return;
-    const targets = new Set(this.#ofType("SRV").map(({ data }) => (data as Service).target.toLowerCase()));
+    const targets = new Set(this.#ofType("SRV").map(({ data }) => targetIn(data).toLowerCase()));
     for (const answer of addresses)
       if (targets.has(answer.name.toLowerCase())) this.#keep(answer, source, nowMs, String(answer.data));
   }
@@ -64,9 +63,9 @@ export class ServiceCache {
     return this.#instances().flatMap(({ instance, source, service, text, addresses }) => {
       const [, name = "", modelId = ""] = INSTANCE.exec(instance)!;
       const serial = text && serialIn(text.data);
-      const { port } = (service?.data ?? {}) as Partial<Service>;
-      const host = (addresses.find(({ data }) => data === source) ?? addresses[0])?.data as string | undefined;
-      return serial && port && host
+      const port = Number(memberOf(service?.data, "port"));
+      const host = (addresses.find(({ data }) => data === source) ?? addresses[0])?.data;
+      return serial && port && typeof host === "string"
         ? [{ modelId: parseInt(modelId, 16), serial, name, address: `${host}:${port}` }]
         : [];
     });
@@ -88,7 +87,7 @@ export class ServiceCache {
       ...this.#instances().flatMap(({ instance: name, service, text, addresses }) => [
         ...(isStale(service) ? [{ name, type: "SRV" }] : []),
         ...(isStale(text) ? [{ name, type: "TXT" }] : []),
-        ...(service && addresses.every(isStale) ? [{ name: (service.data as Service).target, type: "A" }] : []),
+        ...(service && addresses.every(isStale) ? [{ name: targetIn(service.data), type: "A" }] : []),
       ]),
     ];
   }
@@ -115,7 +114,7 @@ export class ServiceCache {
       const instance = String(data);
       if (!INSTANCE.test(instance)) return [];
       const [service, text] = ["SRV", "TXT"].map((type) => this.#records.get(keyOf(source, type, instance)));
-      const addresses = (service && addressesByHost.get(keyOf(source, "A", (service.data as Service).target))) ?? [];
+      const addresses = (service && addressesByHost.get(keyOf(source, "A", targetIn(service.data)))) ?? [];
       return [{ instance, source, service, text, addresses }];
     });
   }

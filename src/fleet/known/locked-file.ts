@@ -3,8 +3,8 @@
 import { randomUUID } from "node:crypto";
 import { open, readFile, realpath, rename, rm, stat } from "node:fs/promises";
 import { systemClock } from "../../base/clock.js";
+import { codeOf } from "../../base/thrown.js";
 import { sleep } from "../../base/waiting.js";
-import { codeOf } from "../../record/files.js";
 
 /** A lock is held for milliseconds, so the holder of one this old has died. */
 const STALE_MS = 10_000;

@@ -5,7 +5,8 @@ import { join } from "node:path";
 import { decodeText } from "../../../codegen/read/encoding.js";
 import { messageOf, VoltigeError } from "../../base/errors.js";
 import type { Logger } from "../../base/logger.js";
-import { codeOf, reasonOf } from "../../record/files.js";
+import { codeOf } from "../../base/thrown.js";
+import { reasonOf } from "../../record/files.js";
 import { printable } from "../../record/text.js";
 import {
   type Contents,

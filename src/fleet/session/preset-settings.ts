@@ -1,4 +1,5 @@
 // The settings that can have a preset.
+import { memberOf } from "../../base/unknowns.js";
 import type { Drone } from "../../drone/drone.js";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
@@ -79,8 +80,8 @@ export function checkPreset(name: PresetName, value: unknown, known?: KnownDevic
 /** Throws `unsupported` where the device has none. */
 export function settingOf(drone: Drone, name: PresetName): AnySetting {
   const [part = "", member = ""] = name.split(".");
-  const setting = (PARTS[part]!.of(drone) as Record<string, Partial<AnySetting> | undefined>)[member];
-  if (setting?.set) return setting as AnySetting;
+  const setting = memberOf(PARTS[part]!.of(drone), member);
+  if (memberOf(setting, "set")) return setting as AnySetting;
   throw new VoltigeError("unsupported", `This device has no setting ${name}.`);
 }
 

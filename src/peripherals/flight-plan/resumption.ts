@@ -29,7 +29,7 @@ const AIMING: readonly string[] = ["roi", "roiOff", "viewMode"];
 export function resumptionOf(plan: CheckedPlan, fromItem: number): Resumption {
   const earlier = plan.items.slice(0, fromItem);
   const latest = new Map(earlier.map(({ type }, index) => [GROUPS[type], index]));
-  const [passed, holding, lost] = [[], [], []] as [number[], number[], number[]];
+  const [passed, holding, lost]: [number[], number[], number[]] = [[], [], []];
   for (const [index, item] of earlier.entries()) {
     const group = GROUPS[item.type];
     const isInForce = group ? latest.get(group) === index && !item.type.startsWith("stop") : AIMING.includes(item.type);

@@ -2,6 +2,7 @@
 import { invalidArgument } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { checkChoice, checkInteger, checkKeys, checkRange, isPlainObject } from "../../base/options.js";
+import { isList } from "../../base/unknowns.js";
 import type { FlightPlanDialect, FlightPlanItem } from "./items.js";
 import { FRAME, type Layout, LAYOUTS, type Param, PLACE } from "./layouts.js";
 
@@ -43,7 +44,7 @@ function read(what: string, number: number, param: Param): unknown {
 function write(what: string, value: unknown, param: Param): number | undefined {
   if (value === undefined && param.isOptional) return param.absent;
   if (!("get" in param.allowed)) return checkNumber(what, value, param);
-  const number = param.allowed.get(value as string);
+  const number = typeof value === "string" ? param.allowed.get(value) : undefined;
   if (number !== undefined) return number;
   const choices = [...param.allowed.keys()].map((choice) => formatValue(choice)).join(", ");
   throw invalidArgument(`${what} must be one of ${choices}; got ${formatValue(value)}.`);
@@ -69,7 +70,7 @@ export function itemOf(row: Row, dialect: FlightPlanDialect, where: string): Fli
 
 function otherRow(item: Fields, where: string): Row {
   checkKeys(where, item, ["type", "command", "frame", "params"]);
-  const params = Array.isArray(item.params) ? Array.from(item.params as unknown[]) : [];
+  const params = isList(item.params) ? Array.from(item.params) : [];
   if (params.length !== 7)
     throw invalidArgument(`${where}: params must be 7 numbers; got ${formatValue(item.params)}.`);
   return {

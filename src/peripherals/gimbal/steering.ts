@@ -1,7 +1,7 @@
 import { alert, attitude, axis_lock_state, calibration_state, set_target } from "../../../generated/gimbal.js";
 import { Drone } from "../../drone/drone.js";
 import type { Clock } from "../../base/clock.js";
-import { VoltigeError } from "../../base/errors.js";
+import { asVoltigeError, VoltigeError } from "../../base/errors.js";
 import { type CommandExpression, Expression } from "../../expect/expression.js";
 import type { Occurrence } from "../../expect/vehicle.js";
 import { onPresenceChange } from "../presence.js";
@@ -197,7 +197,7 @@ export class Steering {
       try {
         this.#readings.checkFree(axesOf(claim.frames));
       } catch (thrown) {
-        const { code, message } = thrown as VoltigeError;
+        const { code, message } = asVoltigeError(thrown, "The gimbal");
         this.#drop(owner, true);
         if (code !== "disconnected" && !claim.isVelocity) this.#stop(claim);
         owner.lost(new VoltigeError(code === "disconnected" ? code : "interrupted", message));

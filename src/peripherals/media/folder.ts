@@ -3,7 +3,8 @@ import { createReadStream, linkSync, lstatSync, renameSync, rmSync } from "node:
 import { access, constants, mkdir, open } from "node:fs/promises";
 import { join, parse } from "node:path";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
-import { codeOf, reasonOf } from "../../record/files.js";
+import { codeOf } from "../../base/thrown.js";
+import { reasonOf } from "../../record/files.js";
 import type { MediaResource } from "./types.js";
 
 const MAX_NAME_LENGTH = 100;

@@ -7,6 +7,7 @@ import type { Action } from "../../expect/action.js";
 import { asVoltigeError, invalidArgument, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { checkFunction, checkKeys, checkSignal } from "../../base/options.js";
+import { traitsOf } from "../../models/models.js";
 import { listenersFor, onePerDrone } from "../part.js";
 import { isPresent } from "../presence.js";
 import { MediaServer, type Target } from "./server.js";
@@ -15,13 +16,11 @@ import { Watch } from "./watch.js";
 import { task } from "../../expect/task.js";
 import { rethrowFromDisk } from "../disk.js";
 
-/** Those before the ANAFI have no media server. */
-const FIRST_MODEL_WITH_SERVER = 0x0914;
 const MAX_ID_LENGTH = 1000;
 
 function checkModel({ info }: Drone): void {
-  const { model, modelId = FIRST_MODEL_WITH_SERVER } = (info.isController ? info.drone : info) ?? {};
-  if (modelId >= FIRST_MODEL_WITH_SERVER) return;
+  const { model, modelId } = (info.isController ? info.drone : info) ?? {};
+  if (traitsOf(modelId).hasMediaServer) return;
   const advice = "Fetch its photos and videos with an FTP client, from port 21 of the drone.";
   throw new VoltigeError("unsupported", `The ${model} has no media server. ${advice}`);
 }

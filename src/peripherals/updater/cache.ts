@@ -12,6 +12,8 @@ import { mkdir, open, rename } from "node:fs/promises";
 import { join } from "node:path";
 import { messageOf, VoltigeError } from "../../base/errors.js";
 import type { Logger } from "../../base/logger.js";
+import { codeOf } from "../../base/thrown.js";
+import { memberOf } from "../../base/unknowns.js";
 import { hexOf } from "../../models/models.js";
 import { type Firmware, type Manifest, parseJson, readManifest, writeManifest } from "./manifest.js";
 
@@ -141,11 +143,11 @@ export class FirmwareCache {
 }
 
 function formatOf(json: unknown): unknown {
-  return (json as { format?: unknown } | null)?.format;
+  return memberOf(json, "format");
 }
 
 function isMissing(problem: unknown): boolean {
-  return ["ENOENT", "ENOTDIR"].includes((problem as { code?: string }).code ?? "");
+  return ["ENOENT", "ENOTDIR"].includes(codeOf(problem) ?? "");
 }
 
 async function* checked(firmware: Firmware, body: AsyncIterable<Uint8Array>, what: string): AsyncGenerator<Uint8Array> {

@@ -1,4 +1,4 @@
-import { catalog } from "../../catalog/built-in.js";
+import { builtInExpression } from "../../catalog/built-in.js";
 import type { Timer } from "../../base/clock.js";
 import { formatDuration } from "../../base/duration.js";
 import { messageOf, VoltigeError } from "../../base/errors.js";
@@ -147,7 +147,7 @@ export class Installation {
     if (device.reasons.length > 0)
       throw new VoltigeError("refused", `The drone was not restarted: ${explainReasons(device)}`);
     // It may go down before it has acknowledged this, so only its return counts.
-    const { plan } = catalog.get("common.Common.Reboot")().noExpect();
+    const { plan } = builtInExpression("common.Common.Reboot").noExpect();
     void device.session.engine.start(plan, { isInternal: true, signal: this.#job.signal });
   }
 

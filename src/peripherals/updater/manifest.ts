@@ -2,6 +2,7 @@ import { decodeText } from "../../../codegen/read/encoding.js";
 import { messageOf, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { isPlainObject } from "../../base/options.js";
+import { isWhole } from "../../base/unknowns.js";
 import { hexOf } from "../../models/models.js";
 import { printable } from "../../record/text.js";
 import { isVersion } from "./version.js";
@@ -93,8 +94,7 @@ export function writeManifest({ firmwares, blacklist }: Manifest, modelId: numbe
 function readFirmware(entry: Entry, where: string): Firmware {
   const version = (name: string) => field(entry, where, name, 'a version such as "1.8.2"', isVersion);
   const bound = (name: string) => ((entry[name] ?? "") === "" ? undefined : version(name));
-  const isSize = (size: unknown): size is number =>
-    Number.isInteger(size) && (size as number) > 0 && (size as number) <= MAX_FIRMWARE_BYTES;
+  const isSize = (size: unknown): size is number => isWhole(size) && size > 0 && size <= MAX_FIRMWARE_BYTES;
   const isUrl = (url: unknown): url is string => matches(/^https?:\/\/\P{Cc}+$/iu)(url) && URL.canParse(url);
   const size = matches(/^\d+$/)(entry.size) ? Number(entry.size) : entry.size;
   const flags = field({ flags: entry.flags ?? [] }, where, "flags", "a list", Array.isArray);

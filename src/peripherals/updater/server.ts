@@ -1,5 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { messageOf, VoltigeError } from "../../base/errors.js";
+import { codeOf } from "../../base/thrown.js";
 import { readBody } from "../../link/web.js";
 import { hexOf } from "../../models/models.js";
 import { printable } from "../../record/text.js";
@@ -52,7 +53,7 @@ export class UpdateServer {
       if (cause instanceof VoltigeError || signal.aborted) throw cause;
       this.isUnreachable = true;
       const what = reply?.statusCode === 200 ? `The download of ${shown(url)} broke off` : `Cannot reach ${url.origin}`;
-      const why = messageOf(cause) || (cause as { code?: string }).code;
+      const why = messageOf(cause) || codeOf(cause);
       throw new VoltigeError("disconnected", `${what}: ${printable(why ?? "no reason was given")}`);
     } finally {
       reply?.destroy();

@@ -1,6 +1,7 @@
 import type { EventEmitter } from "node:events";
 import { createRequire, syncBuiltinESMExports } from "node:module";
 import { Socket } from "node:net";
+import { memberOf } from "../../base/unknowns.js";
 import { Connection } from "../../craft/connection.js";
 import { Drone } from "../../drone/drone.js";
 import { Session } from "../../drone/session.js";
@@ -57,7 +58,7 @@ function refuseConnections(outlet: Outlet): void {
   Socket.prototype.connect = new Proxy(Reflect.get(Socket.prototype, "connect"), {
     apply(connect, socket, args: unknown[]) {
       const [target] = args.flat();
-      const port = Number((target as { port?: unknown } | undefined)?.port ?? target);
+      const port = Number(memberOf(target, "port") ?? target);
       if (dronePorts.includes(port)) throw refusal(`Connecting to a drone's port, ${port},`);
       return Reflect.apply(connect, socket, args) as Socket;
     },

@@ -2,12 +2,14 @@
 import type { Clock } from "../../base/clock.js";
 import { messageOf } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
+import { codeOf } from "../../base/thrown.js";
+import { memberOf } from "../../base/unknowns.js";
 import { sleep } from "../../base/waiting.js";
 import { Craft } from "../../craft/craft.js";
 import type { Route } from "../../craft/escort.js";
 import type { ConnectOptions } from "../../craft/options.js";
 import type { Say } from "../../craft/rescue.js";
-import { codeOf, isRefusal } from "../../link/connect-errors.js";
+import { isRefusal } from "../../link/connect-errors.js";
 import type { Facts } from "./protocol.js";
 import { abortFlight, adoptPlan, identityOf, isPiloted, mayBeInTheAir } from "./standing.js";
 
@@ -37,7 +39,7 @@ async function reach(given: Route, means: Means): Promise<Craft | undefined> {
     try {
       return await means.connect(route, { timeout, logger: { warn: say, error: say } });
     } catch (problem) {
-      const cause = codeOf((problem as Error).cause);
+      const cause = codeOf(memberOf(problem, "cause"));
       if (isRefusal(problem) && triedMs - startMs >= BUSY_MS)
         return void say("Another controller has the drone, which is left to it.");
       // Nothing on this computer comes back into reach: it was a simulator, and has ended.

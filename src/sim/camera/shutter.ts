@@ -38,7 +38,7 @@ export interface ShutterReports {
 function seriesOf({ mode, burst, bracketing }: Shoot): { pictures: number; periodMs: number } {
   if (mode === "bracketing") return { pictures: bracketing.split("ev").length * 2 - 1, periodMs: BRACKETING_PERIOD_MS };
   if (mode !== "burst") return { pictures: 1, periodMs: 0 };
-  const [pictures, seconds] = burst.match(/\d+/g)!.map(Number) as [number, number];
+  const [pictures = 1, seconds = 0] = burst.match(/\d+/g)?.map(Number) ?? [];
   return { pictures, periodMs: (seconds * 1000) / pictures };
 }
 

@@ -4,6 +4,7 @@ import { catalog } from "../../catalog/built-in.js";
 import { RELAY_OFFSET, SERVICE_PORTS } from "../../drone/services.js";
 import type { Clock } from "../../base/clock.js";
 import { VoltigeError } from "../../base/errors.js";
+import type { CommandName } from "../../expect/names.js";
 import type { Channel, ChannelListener } from "../../link/channel.js";
 import type { WebClient } from "../../link/web.js";
 import { Decoder } from "../../messages/codec.js";
@@ -154,7 +155,7 @@ export class ControllerSimulation extends Endpoint implements World {
   /** @param owner The device whose link `channel` is. */
   #pass(bytes: Uint8Array, channel: Channel | undefined, owner: Vehicle): void {
     const schema = channel && this.#decoder.identify(bytes);
-    if (schema?.name === "ardrone3.Piloting.PCMD" && this.#source !== "Controller") return;
+    if (schema?.name === ("ardrone3.Piloting.PCMD" satisfies CommandName) && this.#source !== "Controller") return;
     try {
       channel?.send(bytes, { buffer: schema?.definition.buffer ?? "ACK", persistent: true });
     } catch (error) {

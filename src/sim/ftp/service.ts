@@ -1,6 +1,7 @@
 import { once } from "node:events";
-import { type AddressInfo, createServer, type Socket } from "node:net";
+import { createServer, type Socket } from "node:net";
 import { pipeline } from "node:stream/promises";
+import { listeningPortOf } from "../../link/address.js";
 import type { TcpService } from "../services.js";
 import { type Folder, nameOf, Refusal } from "./folder.js";
 
@@ -20,7 +21,7 @@ export function ftpService(folder: Folder, isReachable: () => boolean): TcpServi
 async function* linesOf(socket: Socket): AsyncGenerator<string> {
   let rest = "";
   for await (const text of socket.setEncoding("utf8").iterator({ destroyOnReturn: false })) {
-    const lines = (rest + (text as string)).split(/\r?\n/);
+    const lines = (rest + String(text)).split(/\r?\n/);
     if (lines.some(({ length }) => length > MAX_LINE_LENGTH)) throw new Error("the line is too long");
     rest = lines.pop()!;
     yield* lines;
@@ -135,7 +136,7 @@ class Conversation {
     });
     await once(server.listen({ host: localAddress, port: 0 }), "listening");
     server.on("error", () => {});
-    const { port } = server.address() as AddressInfo;
+    const port = listeningPortOf(server);
     const patience = setTimeout(settle, DATA_CONNECTION_MS, undefined);
     const close = () => {
       clearTimeout(patience);

@@ -65,7 +65,8 @@ export class MediaStore {
   /** A series is announced with its first picture, and the others follow. */
   #add(media: SimulatedMedia): void {
     if (!this.isIndexed) return;
-    const [first, ...others] = this.storage.filesOf(media.mediaId) as [StoredFile, ...StoredFile[]];
+    const [first, ...others] = this.storage.filesOf(media.mediaId);
+    if (!first) return;
     this.#notify("media_created", { media: this.describe({ ...media, sizeBytes: first.sizeBytes }, [first]) });
     for (const file of others) this.#notify("resource_created", { resource: describeResource(file) });
   }

@@ -1,6 +1,7 @@
 import type { MissionInfo } from "../../../codegen/mission/manifest.js";
 import * as mission from "../../../generated/mission.js";
 import type { Timer } from "../../base/clock.js";
+import type { CommandName } from "../../expect/names.js";
 import type { Vehicle } from "../vehicle.js";
 import type { Installed, Shelf } from "./shelf.js";
 
@@ -34,7 +35,8 @@ export class MissionHost {
     vehicle.on("connected", () => this.#greet());
     // These events are not in the dump of states, which cannot forget a mission.
     vehicle.on("observation", ({ kind, command }) => {
-      if (kind === "received" && command.name === "common.Common.AllStates") this.#announceAll();
+      if (kind === "received" && command.name === ("common.Common.AllStates" satisfies CommandName))
+        this.#announceAll();
     });
 
     const on = (message: typeof mission.load, run: (booted: Booted) => void, refuse = this.#report.bind(this)) => {

@@ -1,4 +1,5 @@
 import { catalog } from "../../catalog/index.js";
+import type { CommandName } from "../../expect/names.js";
 import { schemaOf } from "../../messages/catalog.js";
 import { zeroOf } from "../../messages/protobuf-defaults.js";
 import { resolveReply } from "../../messages/replies.js";
@@ -12,7 +13,11 @@ type Fields = ReceivedCommand["args"];
 
 const SETTING_NAME = /Settings\.|\.set_|\.Antiflickering\.|^dri\.dri_mode$/;
 /** Named like settings, but their replies would report a measurement or the success of a procedure. */
-const NOT_SETTINGS = ["ardrone3.GPSSettings.SendControllerGPS", "cellular.set_pin_code", "gimbal.set_offsets"];
+const NOT_SETTINGS: readonly string[] = [
+  "ardrone3.GPSSettings.SendControllerGPS",
+  "cellular.set_pin_code",
+  "gimbal.set_offsets",
+] satisfies CommandName[];
 /** The vehicle has one of each, numbered 0. */
 const UNIT_NUMBERS = ["cam_id", "gimbal_id", "modem_id"];
 
@@ -58,7 +63,7 @@ function namesake(field: Field, command: MessageSchema, args: Fields): unknown {
   const source =
     sources.find(({ name }) => name === field.name) ?? sources.find(({ name }) => field.name.endsWith(`_${name}`));
   const value = source && args[source.name];
-  return field.type === "enum" && !field.enum.numbers.has(value as string) ? undefined : value;
+  return field.type === "enum" && !(typeof value === "string" && field.enum.numbers.has(value)) ? undefined : value;
 }
 
 const blank = (field: Field) => (field.type === "bitfield" ? [] : zeroOf(field));

@@ -1,13 +1,13 @@
 import type { Clock } from "../../base/clock.js";
 import { formatValue } from "../../base/format.js";
-import { checkInteger, checkRange } from "../../base/options.js";
+import { checkChoice, checkInteger, checkRange } from "../../base/options.js";
 import { sleep } from "../../base/waiting.js";
 import type { Order, Procedure } from "../order.js";
 import { floatBits } from "./at.js";
 import { checkSetting, type Configuration, isSameValue, type WriteOptions } from "./configuration.js";
 import type { ArDroneLink } from "./link.js";
-import { Animate, type Animation, ANIMATIONS, CalibrateMagnetometer, CAMERAS, ClearEmergency } from "./messages.js";
-import { Emergency, FlatTrim, Land, LED_PATTERNS, type LedPattern, Leds } from "./messages.js";
+import { Animate, ANIMATIONS, CalibrateMagnetometer, CAMERAS, ClearEmergency } from "./messages.js";
+import { Emergency, FlatTrim, Land, LED_PATTERNS, Leds } from "./messages.js";
 import { SetCamera, SetConfig, SetResolution, TakeOff } from "./messages.js";
 import type { Reference } from "./reference.js";
 import { flyingStateOf, takesSticks, troublesIn } from "./telemetry.js";
@@ -76,7 +76,7 @@ export function proceduresFor(parts: Parts): Map<string, Procedure> {
 
   async function animate(order: Order): Promise<void> {
     if (!refuseUnlessUp(order)) return;
-    const index = ANIMATIONS.indexOf(order.args.animation as Animation);
+    const index = ANIMATIONS.findIndex((name) => name === order.args.animation);
     parts.letGo();
     // A landing can begin while it waits for its turn.
     const options = { maxTries: 1, mayTry: () => refuseUnlessUp(order) };
@@ -90,7 +90,7 @@ export function proceduresFor(parts: Parts): Map<string, Procedure> {
     const { pattern, frequencyHz, durationS } = order.args;
     const frequency = floatBits(checkRange("Leds: frequencyHz", frequencyHz, 0, 100));
     const value = [
-      LED_PATTERNS.indexOf(pattern as LedPattern),
+      LED_PATTERNS.findIndex((name) => name === pattern),
       frequency,
       checkInteger("Leds: durationS", durationS, 0, 86_400),
     ];
@@ -128,8 +128,15 @@ export function proceduresFor(parts: Parts): Map<string, Procedure> {
     [SetConfig.name, setConfig],
     [
       SetCamera.name,
-      (order) => set(order, ["video:video_channel", `${CAMERAS.indexOf(order.args.camera as "front")}`]),
+      (order) => set(order, ["video:video_channel", `${CAMERAS.findIndex((name) => name === order.args.camera)}`]),
     ],
-    [SetResolution.name, (order) => set(order, ["video:video_codec", H264_CODECS[order.args.resolution as "360p"]])],
+    [
+      SetResolution.name,
+      (order) =>
+        set(order, [
+          "video:video_codec",
+          H264_CODECS[checkChoice("SetResolution", order.args.resolution, ["360p", "720p"])],
+        ]),
+    ],
   ]);
 }

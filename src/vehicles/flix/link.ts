@@ -1,5 +1,5 @@
 import type { Clock, Timer } from "../../base/clock.js";
-import { codeOf } from "../../link/connect-errors.js";
+import { codeOf } from "../../base/thrown.js";
 import { Arrivals } from "../job.js";
 import { type Endpoint, localAddressFor, LOOPBACK, type Network, type UdpPort } from "../network.js";
 import { type AnyMessage, decodeFrames, encodeFrame, frameOf, type Sender } from "./mavlink/frame.js";

@@ -34,7 +34,7 @@ export async function readParameter(link: FlixLink, name: string, signal: AbortS
 }
 
 export async function writeParameter(link: FlixLink, order: Order): Promise<void> {
-  const [name, value] = [checkName(order.args.name), Math.fround(order.args.value as number)];
+  const [name, value] = [checkName(order.args.name), Math.fround(Number(order.args.value))];
   if (!Number.isFinite(value)) throw invalidArgument(`${name} must be within ±3.4e38.`);
   if (name === "MAV_SYS_ID" && value !== link.systemId) {
     const advice = `Use cli("p MAV_SYS_ID ${value}", { wait: false }), and connect again with that systemId`;

@@ -55,8 +55,7 @@ export const ARM_DISARM = 400;
 const SET_MODE = 176;
 
 function checkParts<Key extends string>(what: string, given: unknown, keys: readonly Key[], limit: number) {
-  checkKeys(what, given, keys);
-  const values = given as Partial<Record<Key, unknown>>;
+  const values = checkKeys(what, given, keys);
   const entries = keys.map((key) => [key, checkRange(`${what}: ${key}`, values[key] ?? 0, -limit, limit)]);
   return Object.fromEntries(entries) as Record<Key, number>;
 }

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { isFunction } from "../../base/unknowns.js";
 import type { Expression } from "../../expect/expression.js";
 import { formatValue } from "../../base/format.js";
 import { failureFrom } from "../../expect/steps/step.js";
@@ -7,8 +8,8 @@ import { task } from "../../expect/task.js";
 type Subscribe = (listener: (value: unknown) => void) => () => void;
 
 function matches(wanted: unknown, value: unknown): boolean {
-  if (typeof wanted !== "function") return wanted === undefined || isDeepStrictEqual(wanted, value);
-  const answer: unknown = (wanted as (value: unknown) => unknown)(value);
+  if (!isFunction(wanted)) return wanted === undefined || isDeepStrictEqual(wanted, value);
+  const answer = wanted(value);
   // Any promise is truthy, so an async predicate would match everything.
   if (answer instanceof Promise) throw new Error("A predicate must answer at once; this one returned a promise");
   return Boolean(answer);

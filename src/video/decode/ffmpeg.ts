@@ -1,7 +1,8 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { messageOf, VoltigeError } from "../../base/errors.js";
-import { codeOf, reasonOf } from "../../record/files.js";
+import { codeOf } from "../../base/thrown.js";
+import { reasonOf } from "../../record/files.js";
 import { printable } from "../../record/text.js";
 import { sizeOf } from "../h264/nal.js";
 import type { View } from "../viewer.js";

@@ -12,7 +12,8 @@ import {
 } from "node:fs";
 import { promisify } from "node:util";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
-import { codeOf, reasonOf } from "../../record/files.js";
+import { codeOf } from "../../base/thrown.js";
+import { reasonOf } from "../../record/files.js";
 
 /** One of a recording's files. It grows under its own name, so that a crash leaves it to be found. */
 class GrowingFile {

@@ -1,6 +1,8 @@
 // The metadata beside a recording: a line of JSON for each frame, after one that names the format.
 import { createReadStream } from "node:fs";
-import { codeOf, reasonOf } from "../../record/files.js";
+import { codeOf } from "../../base/thrown.js";
+import { isObject } from "../../base/unknowns.js";
+import { reasonOf } from "../../record/files.js";
 import { bufferOf } from "../h264/nal.js";
 import type { SourceFrame } from "../source.js";
 import type { View } from "../viewer.js";
@@ -48,9 +50,10 @@ async function* linesOf(path: string): AsyncGenerator<string> {
   if ("timeMs" in objectIn(rest)) yield rest;
 }
 
-function objectIn(line: string): Record<string, unknown> {
+function objectIn(line: string): Readonly<Record<string, unknown>> {
   try {
-    return { ...(JSON.parse(line) as object) };
+    const parsed: unknown = JSON.parse(line);
+    return isObject(parsed) ? parsed : {};
   } catch {
     return {};
   }

@@ -3,7 +3,7 @@ import type { Clock } from "../../base/clock.js";
 import { formatDuration } from "../../base/duration.js";
 import { type ErrorCode, messageOf, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
-import { codeOf } from "../../record/files.js";
+import { codeOf } from "../../base/thrown.js";
 import { type Headers, MessageReader, type RtspMessage, writeMessage } from "./message.js";
 
 const REPLY_MS = 4000;
@@ -59,7 +59,7 @@ export class RtspConnection {
     this.#closed = new Promise((resolve) => socket.once("close", resolve));
     this.#turn = Promise.race([this.#closed, new Promise((resolve) => socket.once("connect", resolve))]);
     socket.on("data", (bytes) => this.#receive(bytes));
-    socket.on("error", (error) => this.#lose(REASONS[codeOf(error)] ?? error.message));
+    socket.on("error", (error) => this.#lose(REASONS[codeOf(error) ?? ""] ?? error.message));
     socket.on("close", () => this.#lose("it closed the connection"));
   }
 

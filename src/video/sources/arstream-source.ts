@@ -1,12 +1,12 @@
 // ARStream2: plain RTP to the ports that the handshake named, switched on and off by a command.
 import { VideoEnable } from "../../../generated/ardrone3/MediaStreaming.js";
 import { VideoEnableChanged } from "../../../generated/ardrone3/MediaStreamingState.js";
+import { codeOf } from "../../base/thrown.js";
 import { Drone } from "../../drone/drone.js";
 import type { Clock } from "../../base/clock.js";
 import { messageOf, VoltigeError } from "../../base/errors.js";
 import { videoPortsBeside } from "../../link/handshake.js";
 import { modelOf, traitsOf } from "../../models/models.js";
-import { codeOf } from "../../record/files.js";
 import type { MediaTime } from "../rtp/media-time.js";
 import { bindPair } from "../rtp/ports.js";
 import { Receiver } from "../rtp/receiver.js";

@@ -5,6 +5,7 @@ import { formatDuration } from "../../base/duration.js";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import { createLogger } from "../../base/logger.js";
 import { sleep } from "../../base/waiting.js";
+import { isBytes } from "../../messages/values.js";
 import { reasonOf } from "../../record/files.js";
 import { printable } from "../../record/text.js";
 import { isGreyMark } from "../h264/grey.js";
@@ -84,7 +85,8 @@ export class FileSource implements VideoSource {
     if (!track && tracks.length === 0) throw new Error("it has no video, or its recording was never finished");
     if (!track)
       throw new VoltigeError("unsupported", `The video in ${this.path} is ${codecs[0] ?? "not known"}, not H.264.`);
-    const record = (await track.getDecoderConfig())?.description as Uint8Array;
+    const record = (await track.getDecoderConfig())?.description;
+    if (!isBytes(record)) throw new Error("its video has no parameter sets");
     const { lengthBytes, units } = readAvcConfig(new Uint8Array(record));
     this.#lengthBytes = lengthBytes;
     this.#sink.parameterSets(units);

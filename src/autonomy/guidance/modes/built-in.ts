@@ -1,3 +1,4 @@
+import { isObject } from "../../../base/unknowns.js";
 import type { Drone } from "../../../drone/drone.js";
 import { invalidArgument } from "../../../base/errors.js";
 import type { Expression } from "../../../expect/expression.js";
@@ -25,7 +26,7 @@ export class Settings {
     this.name = name;
     this.drone = drone;
     this.airspace = airspace;
-    this.#values = values as Record<string, unknown>;
+    this.#values = isObject(values) ? values : {};
   }
 
   value(key: string): unknown {

@@ -1,5 +1,6 @@
 // The modes that go on until they are left.
 import { clamp } from "../../../base/numbers.js";
+import { isFunction } from "../../../base/unknowns.js";
 import { bearingDegOf, capped, lengthOf, level, minus, scaled, turned, type Vector } from "../../../base/vector.js";
 import { stoppingSpeed } from "../braking.js";
 import { pointIn } from "../control/sensors.js";
@@ -71,7 +72,7 @@ export const lookAt: Recipe = {
     const fixed = typeof given === "function" ? undefined : settings.place("target");
     return function* (context) {
       for (;;) {
-        const place = fixed ?? (given as () => unknown)();
+        const place = isFunction(given) ? given() : fixed;
         if (place !== undefined) face(context, locate(checkPlace("lookAt: target", place), context.airspace.origin));
         yield;
       }

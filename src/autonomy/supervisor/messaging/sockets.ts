@@ -1,10 +1,12 @@
 import { once } from "node:events";
 import { chmodSync, lstatSync, rmSync } from "node:fs";
-import { type AddressInfo, connect, createServer, type Server } from "node:net";
+import { connect, createServer, type Server } from "node:net";
 import { systemClock, type Timer } from "../../../base/clock.js";
 import { invalidArgument, messageOf, VoltigeError } from "../../../base/errors.js";
 import { formatValue } from "../../../base/format.js";
 import { checkInteger } from "../../../base/options.js";
+import { codeOf } from "../../../base/thrown.js";
+import { listeningPortOf } from "../../../link/address.js";
 import { lineOf, Peer } from "./peer.js";
 import type { Carrier, Port } from "./port.js";
 
@@ -29,7 +31,7 @@ export function checkAddress(
 }
 
 const optionsOf = (address: ServiceAddress) => ("path" in address ? address : { ...address, host: "127.0.0.1" });
-const codeOf = (problem: unknown) => (problem as NodeJS.ErrnoException).code;
+
 const announcement = (port: Port) => lineOf({ active: port.hub.isActive() });
 
 /** A server that was killed leaves its socket behind. Any other file is not ours to remove. */
@@ -46,7 +48,7 @@ async function listen(server: Server, address: ServiceAddress): Promise<ServiceA
   if (isFile && (await isAbandoned(address.path))) rmSync(address.path, { force: true });
   await once(server.listen(optionsOf(address)), "listening");
   if (isFile) chmodSync(address.path, 0o600);
-  return "path" in address ? address : { port: (server.address() as AddressInfo).port };
+  return "path" in address ? address : { port: listeningPortOf(server) };
 }
 
 /** Makes the port a server, and gives the address that it has got. */

@@ -29,12 +29,7 @@ export class Pad {
     this.isPresent = Boolean(pad);
     if (!pad) return this.distrust();
     const isDown = (button: number) => pad.buttons[button]?.pressed === true;
-    const [yaw, sink, roll, back] = [0, 1, 2, 3].map((axis) => shareOf(pad.axes[axis])) as [
-      number,
-      number,
-      number,
-      number,
-    ];
+    const [yaw = 0, sink = 0, roll = 0, back = 0] = [0, 1, 2, 3].map((axis) => shareOf(pad.axes[axis]));
     const gimbal = Number(isDown(GIMBAL_BUTTONS.up)) - Number(isDown(GIMBAL_BUTTONS.down));
     const deflection: Deflection = { roll, pitch: 0 - back, yaw, gaz: 0 - sink, gimbal };
     const held = new Set([...ORDER_BUTTONS].flatMap(([button, intent]) => (isDown(button) ? intent : [])));

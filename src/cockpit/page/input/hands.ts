@@ -92,7 +92,7 @@ export class Hands {
     // A shortcut is the browser's, and a Mac reports no release while Command is down.
     if (event.metaKey || event.ctrlKey || event.altKey) return this.letGo();
     if (isTyping(event)) {
-      if (code === "Escape" || event.key === "Enter") (target as HTMLElement).blur();
+      if ((code === "Escape" || event.key === "Enter") && target instanceof HTMLElement) target.blur();
       if (code !== "Escape") return;
     }
     // On a button that was reached with Tab, these two press the button, and must not fly as well.

@@ -1,4 +1,5 @@
 // Settings that travel in one command, and whose first member is a mode.
+import { isOneOf } from "../../../base/unknowns.js";
 import { Drone } from "../../../drone/drone.js";
 import { invalidArgument } from "../../../base/errors.js";
 import type { CommandExpression, EventExpression } from "../../../expect/expression.js";
@@ -64,7 +65,7 @@ export function productOf(...lists: readonly (readonly Member[])[]): string[][] 
 
 const column = (rows: readonly (readonly string[])[], index: number) => [...new Set(rows.map((row) => row[index]!))];
 const fits = (value: Member | undefined, choices: Choices) =>
-  "min" in choices ? isWithin(value, choices) : choices.includes(value as string);
+  "min" in choices ? isWithin(value, choices) : isOneOf(value, choices);
 
 class GroupRules {
   readonly #source: GroupSource<Members>;
@@ -84,7 +85,7 @@ class GroupRules {
 
   read(): Members | undefined {
     const members = this.#source.read();
-    const counts = (name: string) => this.#source.details[name]?.modes.includes(members?.mode as string) ?? true;
+    const counts = (name: string) => this.#source.details[name]?.modes.some((mode) => mode === members?.mode) ?? true;
     return members && Object.fromEntries(Object.entries(members).filter(([name]) => counts(name)));
   }
 
@@ -107,7 +108,7 @@ class GroupRules {
     const wanted = this.#resolveMains(change, base, former);
     for (const [name, detail] of this.#details) {
       const [given, choices] = [change[name], detail.allowed(wanted.mode!)];
-      const counts = detail.modes.includes(wanted.mode as string);
+      const counts = isOneOf(wanted.mode, detail.modes);
       if (given !== undefined && !counts) {
         const modes = detail.modes.map((mode) => `"${mode}"`).join(" or ");
         throw invalidArgument(

@@ -73,7 +73,7 @@ export class ExposureLockSetting extends DroneSetting<ExposureLock, ExposureLock
 
   override expression(change: ExposureLock): Expression<ExposureLock> {
     const locking = super.expression(change);
-    if ((change as ExposureLock | undefined)?.mode !== "roi_lock") return locking;
+    if (change?.mode !== "roi_lock") return locking;
     const isWanted = (region: camera2.ExposureRoi) => isOnSpot(change, regionOf(region));
     const exposure_lock_region = Object.assign(isWanted, { toString: () => `around ${change.x}, ${change.y}` });
     const onSpot = Event.Exposure({ camera_id: this.#id, exposure_lock_region }).timeout(CONFIRMATION_MS);

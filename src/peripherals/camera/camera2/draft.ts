@@ -1,5 +1,6 @@
 import { invalidArgument, VoltigeError } from "../../../base/errors.js";
 import { formatValue } from "../../../base/format.js";
+import { memberOf } from "../../../base/unknowns.js";
 import { checkAllowed } from "../../setting-values.js";
 import {
   accepting,
@@ -60,9 +61,7 @@ export class Draft {
   }
 
   changesFrom(config: Values): Values {
-    return Object.fromEntries(
-      Object.entries(this.values).filter(([name, value]) => value !== config[name as Parameter]),
-    );
+    return Object.fromEntries(Object.entries(this.values).filter(([name, value]) => value !== memberOf(config, name)));
   }
 
   clear(parameter: Parameter): void {

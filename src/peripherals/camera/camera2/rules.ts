@@ -1,4 +1,5 @@
 import type { Config, Event_State } from "../../../../generated/camera2.js";
+import { isOneOf } from "../../../base/unknowns.js";
 import { schemaOf } from "../../../messages/catalog.js";
 import type { Field, Struct } from "../../../messages/struct.js";
 import type { Range } from "../../setting.js";
@@ -87,7 +88,7 @@ export function rulesInForce(state: Event_State | undefined): readonly Rule[] {
 
 export function admits(allowed: Allowed | undefined, value: unknown): boolean {
   if (!allowed) return false;
-  if (!("min" in allowed)) return allowed.includes(value as Value);
+  if (!("min" in allowed)) return isOneOf(value, allowed);
   return typeof value === "number" && value >= allowed.min && value <= allowed.max;
 }
 
@@ -130,7 +131,10 @@ export function choicesIn(rules: readonly Rule[], parameter: Parameter): Value[]
 export function unionOf(rules: readonly Rule[], parameter: Parameter): Allowed | undefined {
   if (fieldOf(parameter).type !== "double") return choicesIn(rules, parameter);
   const ranges = rules
-    .flatMap((rule) => (rule.get(parameter) as Range | undefined) ?? [])
+    .flatMap((rule) => {
+      const allowed = rule.get(parameter);
+      return allowed && "min" in allowed ? allowed : [];
+    })
     .filter(({ min, max }) => min <= max);
   if (ranges.length === 0) return undefined;
   return { min: Math.min(...ranges.map(({ min }) => min)), max: Math.max(...ranges.map(({ max }) => max)) };

@@ -1,4 +1,5 @@
 import type { CommandExpression } from "../../../expect/expression.js";
+import type { EventName } from "../../../expect/names.js";
 import type { Args } from "../../../expect/vehicle.js";
 
 /** What a camera captures. These are also the names of its two modes. */
@@ -20,7 +21,7 @@ export interface Notice {
 export interface Channel {
   readonly start: CommandExpression;
   readonly stop: CommandExpression;
-  readonly noticeName: string;
+  readonly noticeName: EventName;
   /** Gives nothing for another camera's notice, or one that tells nothing. */
   read(notice: Args): Notice | undefined;
   /** It is `undefined` until the drone has said. */
@@ -30,7 +31,7 @@ export interface Channel {
 /** One camera's messages, in words that suit both generations. */
 export interface CaptureProtocol extends Record<Kind, Channel> {
   /** The events after which its functions may give something else. */
-  readonly stateNames: readonly string[];
+  readonly stateNames: readonly EventName[];
   isActive(): boolean | undefined;
   mode(): string | number | undefined;
   photoMode(): string | number | undefined;

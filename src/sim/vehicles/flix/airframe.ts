@@ -46,8 +46,8 @@ export class Airframe extends Body {
       x + w * p + y * r - z * q,
       y + w * q - x * r + z * p,
       z + w * r + x * q - y * p,
-    ];
-    const [nw, nx, ny, nz] = next.map((part) => part / Math.hypot(...next)) as [number, number, number, number];
-    this.quaternion = { w: nw, x: nx, y: ny, z: nz };
+    ] as const;
+    const norm = Math.hypot(...next);
+    this.quaternion = { w: next[0] / norm, x: next[1] / norm, y: next[2] / norm, z: next[3] / norm };
   }
 }

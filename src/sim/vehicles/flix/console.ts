@@ -36,8 +36,8 @@ const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   [
     "st",
     ({ airframe: { attitude } }) =>
-      Object.entries(attitude)
-        .map(([axis, rad]) => `${axis}: ${inDegrees(rad as number)}\n`)
+      Object.entries({ ...attitude })
+        .map(([axis, rad]) => `${axis}: ${inDegrees(rad)}\n`)
         .join(""),
   ],
   [

@@ -47,7 +47,8 @@ function frameAt(bytes: Buffer): [message: AnyMessage, sizeBytes: number] | unde
   const end = HEADER_BYTES[start] + length;
   const sizeBytes = end + CHECKSUM_BYTES + (!isV1 && flags === IS_SIGNED ? SIGNATURE_BYTES : 0);
   if (sizeBytes > bytes.length) return undefined;
-  const [sequence, systemId, componentId] = bytes.subarray(isV1 ? 2 : 4) as unknown as [number, number, number];
+  const at = isV1 ? 2 : 4;
+  const [sequence, systemId, componentId] = [bytes.readUInt8(at), bytes.readUInt8(at + 1), bytes.readUInt8(at + 2)];
   const header = { id: isV1 ? bytes[5]! : bytes.readUIntLE(7, 3), sequence, systemId, componentId };
   const payload = bytes.subarray(HEADER_BYTES[start], end);
   const layout = layoutWithId(header.id);

@@ -1,6 +1,7 @@
 import { invalidArgument } from "../../../base/errors.js";
 import { checkChoice, checkInteger, checkKeys } from "../../../base/options.js";
 import { formatValue } from "../../../base/format.js";
+import { isWhole } from "../../../base/unknowns.js";
 import { type MavlinkName, TABLE } from "./table.js";
 
 const INTEGERS = {
@@ -81,7 +82,7 @@ function writeItem(payload: Buffer, type: Type, offset: number, value: unknown, 
     const integer = checkInteger(what, value, min, min + 256 ** bytes - 1);
     payload[min < 0 ? "writeIntLE" : "writeUIntLE"](integer, offset, bytes);
   } else if (type === "u64") {
-    const integer = Number.isSafeInteger(value) ? BigInt(value as number) : value;
+    const integer = isWhole(value) ? BigInt(value) : value;
     if (typeof integer === "bigint" && BigInt.asUintN(64, integer) === integer)
       payload.writeBigUInt64LE(integer, offset);
     else throw invalidArgument(`${what} must be a whole number from 0 to 2^64 - 1; got ${formatValue(value)}.`);
