@@ -12,6 +12,7 @@ import { CockpitFlight } from "../../src/cockpit/flight.js";
 import { Craft } from "../../src/craft/craft.js";
 import { connectThrough } from "../../src/drone/drone.js";
 import { memoryDialer } from "../../src/link/memory-dialer.js";
+import { BEAT_MS } from "../../src/runner/guardian/protocol.js";
 import { Ward } from "../../src/runner/guardian/ward.js";
 import { Watch } from "../../src/runner/guardian/watch.js";
 import { Vehicle } from "../../src/sim/vehicle.js";
@@ -29,7 +30,7 @@ function processOn(clock) {
     now: () => clock.now(),
     after(delayMs, callback) {
       let isCancelled = false;
-      const run = () => isCancelled || callback();
+      const run = Object.assign(() => isCancelled || callback(), { delayMs });
       const timer = clock.after(delayMs, () => (overdue ? overdue.push(run) : run()));
       return { cancel: () => ((isCancelled = true), timer.cancel()) };
     },
@@ -158,6 +159,7 @@ describe.each(["anafi", "bebop2", "skycontroller"])("on %s", (model) => {
 });
 
 describe("the fence, while the drone would still obey the script", () => {
+  const withoutBeat = (due) => due.filter(({ delayMs }) => delayMs !== BEAT_MS);
   const WAKINGS = {
     "a new action": (drone) => void drone(moveBy(9, 0, 0, 0)).wait(),
     sticks: (drone) => drone.piloting({ pitch: 100 }),
@@ -168,6 +170,7 @@ describe("the fence, while the drone would still obey the script", () => {
   describe.each([
     ["in order", (due) => due],
     ["in reverse", (due) => due.reverse()],
+    ["ahead of the beat", withoutBeat],
   ])("with overdue timers %s", (_, order) => {
     test.each(Object.keys(WAKINGS))("holds against %s", async (waking) => {
       const rig = await guarded("anafi", { hears: false });
@@ -194,14 +197,11 @@ describe("the fence, while the drone would still obey the script", () => {
     await rig.run(takeOff());
     rig.sim.setFaults({ outage: true });
     await rig.clock.advance(12_000);
-    await stall(
-      rig,
-      7000,
-      () => rig.sim.setFaults({ outage: false }),
-      (due) => due.reverse(),
-    );
+    let handshakes = 0;
+    Simulator.vehicleOf(rig.sim).on("connected", () => handshakes++);
+    await stall(rig, 7000, () => rig.sim.setFaults({ outage: false }), withoutBeat);
     await rig.clock.advance(10_000);
-    expect([rig.drone.connected, rig.sim.state.isConnected]).toEqual([false, false]);
+    expect([rig.drone.connected, handshakes]).toEqual([false, 0]);
   });
 
   test("a beat that leaves too late renews nothing", async () => {
