@@ -4,6 +4,7 @@ import { type Loaded, loadMissionModel, loadModel } from "./load.js";
 import { isUid, UID_RULE } from "./mission/manifest.js";
 import { compareText } from "./model.js";
 import { applyChanges, changesIn } from "./output.js";
+import { checkKeys } from "../src/base/options.js";
 
 export interface GenerateOptions {
   /** `.xml` files, `.proto` files, and folders to search for them. Or the archive of one Air SDK mission. */
@@ -68,6 +69,7 @@ async function load({ inputs, mission }: GenerateOptions): Promise<Loaded> {
 }
 
 function checkOptions(options: Partial<GenerateOptions> | undefined): void {
+  checkKeys("generate()", options ?? {}, ["inputs", "out", "check", "mission", "strict"]);
   const { inputs, out, mission } = options ?? {};
   if (mission !== undefined && !isUid(mission)) throw invalidArgument(`"mission" must be a uid: ${UID_RULE}.`);
   const isPath = (path: unknown) => typeof path === "string" && path !== "";

@@ -75,14 +75,15 @@ function callablesOf(declaration: Node): Callable[] {
 /** The line that it must have, if any. */
 function checkFor(callable: Callable): string | undefined {
   const signatures = callable.getOverloads().length > 0 ? callable.getOverloads() : [callable];
-  const lists = signatures
-    .filter((signature) => !isHidden(signature))
-    .map((signature) => signature.getParameters().filter((parameter) => parameter.getName() !== "this"));
+  // Our own code calls the hidden overloads, and so they count.
+  const lists = signatures.map((signature) =>
+    signature.getParameters().filter((parameter) => parameter.getName() !== "this"),
+  );
   const owner = callable.getParentIfKind(SyntaxKind.ClassDeclaration)?.getName();
   const own = Node.isConstructorDeclaration(callable) ? undefined : callable.getName()!;
   // One that takes the rest of its arguments sees them all, and answers for them itself.
   const isVariadic = [...lists.flat(), ...callable.getParameters()].some((parameter) => parameter.isRestParameter());
-  if (lists.length === 0 || isVariadic || EXEMPT.test(own ?? "")) return undefined;
+  if (signatures.every(isHidden) || isVariadic || EXEMPT.test(own ?? "")) return undefined;
   const count = Math.max(...lists.map(({ length }) => length));
   const isStatic = Node.isMethodDeclaration(callable) && callable.isStatic();
   const name = own === undefined ? `new ${owner}` : isStatic ? `${owner}.${own}` : own;

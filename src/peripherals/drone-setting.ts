@@ -1,5 +1,6 @@
 // The one implementation of `Setting`. A part says how to read and send its value, and this does the rest. It shows the
 // result to users as a `Setting`, which is what `createSetting` gives. The class itself adds what a longer action needs.
+import { checkArity } from "../base/arguments.js";
 import { Drone } from "../drone/drone.js";
 import { forController } from "../drone/relay.js";
 import type { Action } from "../expect/action.js";
@@ -104,6 +105,7 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
   }
 
   set(change: Change): Action<Value> {
+    checkArity("set", arguments, 1);
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks where the stack starts
     return this.#drone.start(this.expression(change), undefined, DroneSetting.prototype.set);
   }
@@ -120,6 +122,7 @@ export class DroneSetting<Value, Allowed = readonly Value[], Change = Value> imp
   }
 
   onChange(listener: (value: Value | undefined) => unknown): () => void {
+    checkArity("onChange", arguments, 1);
     checkListener(listener);
     if (!this.#listeners.has(this.#source.name)) this.#shown = this.#snapshot();
     return this.#listeners.add(this.#source.name, listener);
@@ -244,6 +247,7 @@ export function createSetting<Value, Allowed = readonly Value[], Change = Value>
   drone: Drone,
   source: SettingSource<Value, Allowed, Change>,
 ): Setting<Value, Allowed, Change> {
+  checkArity("createSetting", arguments, 2);
   const what = "createSetting()";
   checkKeys(what, source, ["name", "report", "read", "allowed", "command", "alsoChangedBy", ...HOOKS]);
   checkLabel(`${what}: name`, source.name);

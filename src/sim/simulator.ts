@@ -1,3 +1,4 @@
+import { checkArity, warnOfOptions } from "../base/arguments.js";
 import { connectThrough, type Drone } from "../drone/drone.js";
 import type { Craft } from "../craft/craft.js";
 import { checkConnectOptions, type ConnectOptions } from "../craft/options.js";
@@ -67,6 +68,7 @@ export class Simulator {
   static start(options: VehicleSimulatorOptions<VehicleKind>): Promise<VehicleSimulator<unknown, object, Craft>>;
   static start(options?: SimulatorOptions): Promise<Simulator>;
   static async start(given: SimulatorOptions | VehicleSimulatorOptions<VehicleKind> = {}): Promise<object> {
+    checkArity("Simulator.start", arguments, 1);
     const card = cardOf(given?.model);
     if (card) return (await card.loadSimulator()).start(given as VehicleSimulatorOptions<VehicleKind>);
     const options = given as SimulatorOptions;
@@ -122,6 +124,7 @@ export class Simulator {
 
   /** Like `Drone.connect(sim.address)`, but the deadlines and delays of actions follow the simulator's `speed`. */
   async connect(options: ConnectOptions = {}): Promise<Drone> {
+    checkArity("connect", arguments, 1);
     if (this.#stopped)
       throw new VoltigeError("connect-failed", "Cannot connect to the simulator: it has been stopped.");
     checkConnectOptions(options);
@@ -132,12 +135,14 @@ export class Simulator {
 
   /** Changes the faults that are given, at once, and leaves the others. */
   setFaults(faults: Faults): void {
+    checkArity("setFaults", arguments, 1);
     checkFaults(faults, "faults");
     this.#simulation.setFaults(faults);
   }
 
   /** Moves the red ball in the camera's picture. What is left out stays as it is. */
   setMarker(marker: Partial<Marker>): void {
+    checkArity("setMarker", arguments, 1);
     checkMarker(marker, "marker");
     setMarker(this.#simulation.drone, marker);
   }
@@ -151,6 +156,7 @@ export class Simulator {
 
   /** Leaves no socket or timer of its own. A connected drone loses its link. Safe to call twice. */
   stop(): Promise<void> {
+    warnOfOptions("stop", arguments);
     if (!this.#stopped) this.#simulation.stop();
     return (this.#stopped ??= this.#access.close());
   }

@@ -445,9 +445,9 @@ describe("the correcting step", () => {
 
   test("a point beyond the fence is not passed off as flown, and a drone beyond it comes back in", async () => {
     const { sim, guidance, fly, failure } = await guided();
-    const failing = failure("trajectory", { points: [at(0, 0, 3), at(2, 0, 5), at(4, 0, 3)] });
     guidance.geofence = { maxAltitudeM: 4 };
-    expect(await failing).toMatch(/stuck: the geofence is in the way/);
+    const points = [at(0, 0, 3), at(2, 0, 5), at(4, 0, 3)];
+    expect(await failure("trajectory", { points })).toMatch(/stuck: the geofence is in the way/);
     guidance.geofence = { maxAltitudeM: 1.6 };
     await fly("descent");
     expect(sim.state.altitudeM).toBeCloseTo(1, 0);

@@ -3,7 +3,7 @@ import { goTo, move, positionOf, takeOff } from "voltige/maneuvers";
 import { moveBy, moveTo } from "voltige/messages/ardrone3/Piloting";
 import { MaxAltitude, MaxDistance, NoFlyOverMaxDistance } from "voltige/messages/ardrone3/PilotingSettings";
 import { extended_move_by } from "voltige/messages/move";
-import { Geo, Guidance, Ned } from "../../src/autonomy/index.js";
+import { Geo, Guidance, Ned, Supervisor } from "../../src/autonomy/index.js";
 import { checkMove } from "../../src/drone/preflight.js";
 import { barrierTo } from "../../src/drone/reach.js";
 import { Fleet } from "../../src/fleet/index.js";
@@ -151,12 +151,11 @@ describe("a wrong call to guidance", () => {
     ["trajectroy", {}, /^invalid-argument.*Did you mean "trajectory"/],
     ["trajectory", { points: [] }, /^invalid-argument/],
     ["orbit", { radius: 5 }, /^invalid-argument/],
-    ["absoluteMove", { to: { northM: 0, eastM: 60 } }, /^unmet.*outside the geofence/],
+    ["absoluteMove", { to: { northM: 0, eastM: 160 } }, /^unmet.*beyond the geofence/],
     ["descent", { altitudeM: -20 }, /^refused.*minAltitudeM/],
   ])("leaves the mode flying: %s %j", async (name, config, expected) => {
     const { drone, clock, sim, failureOf } = await fenced();
     const guidance = Guidance.of(drone);
-    guidance.geofence = { radiusM: 40 };
     const flying = guidance.setMode("trajectory", { points: [{ northM: 6, eastM: 0, altitudeM: 2 }] });
     await clock.advance(1000);
     expect(await failureOf(guidance.setMode(name, config))).toMatch(expected);
@@ -164,6 +163,26 @@ describe("a wrong call to guidance", () => {
     await clock.until(flying);
     expect(sim.state.northM).toBeCloseTo(6, 0);
   });
+});
+
+test("a wrong mode in a supervisor's state leaves its mode flying", async () => {
+  const { drone, clock, sim } = await fenced();
+  async function enter({ setGuidanceMode }) {
+    const flying = setGuidanceMode("relativeMove", { forwardM: 4 });
+    await expect(setGuidanceMode("relativMove", {})).rejects.toMatchObject({ code: "invalid-argument" });
+    await flying;
+  }
+  const states = { moving: { enter }, done: { final: true } };
+  const transitions = [{ on: "done", from: "moving", to: "done" }];
+  expect(await clock.until(new Supervisor(drone, { states, initial: "moving", transitions }).run())).toBe("done");
+  expect(sim.state.northM).toBeCloseTo(4, 0);
+});
+
+test("an upload warns of what the drone will pass over", async () => {
+  const { drone, clock, warnings } = await virtualFlight();
+  const items = [{ type: "waypoint", ...placeAt(5, 0, 5), holdS: 3 }, { type: "returnHome" }, { type: "stopVideo" }];
+  await clock.until(FlightPlan.of(drone).upload(new FlightPlan(items)));
+  expect(warnings).toEqual([expect.stringMatching(/holdS .* item 0/), expect.stringMatching(/item 2 \(stopVideo\)/)]);
 });
 
 describe("a move that the drone would ignore", () => {

@@ -13,7 +13,7 @@ import { checkListener, type Listeners } from "../../base/listeners.js";
 import { checkChoice } from "../../base/options.js";
 import { listenersFor, onePerDrone } from "../../peripherals/part.js";
 import { Board } from "../../peripherals/piloting/board.js";
-import { Handover } from "../../peripherals/piloting/handover.js";
+import { type Entry, Handover } from "../../peripherals/piloting/handover.js";
 import { fixOf } from "../../telemetry/state.js";
 import type { Geo } from "../geo/index.js";
 import { Airspace } from "./airspace/airspace.js";
@@ -138,20 +138,29 @@ export class Guidance {
     config?: Name extends keyof GuidanceConfigs ? GuidanceConfigs[Name] : unknown,
   ): Action<void> {
     checkArity("setMode", arguments, 2);
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks where the stack starts
+    return this.enter(name, config, Guidance.prototype.setMode);
+  }
+
+  /**
+   * @internal As `setMode`.
+   * @param onAccepted Called once the name and the configuration have proved right, before anything is left.
+   */
+  enter(name: string, config: unknown, entry: Entry, onAccepted?: () => void): Action<void> {
     const label = `guidance.setMode(${formatValue(name)})`;
     const stay: Stay = { name, mode: this.#modes.get(name)! };
     const prepare = () => {
       if (!stay.mode) checkChoice("setMode(): the mode", name, this.modes);
       this.#configure(stay, config);
       const isReentered = this.#active?.mode === stay.mode;
+      onAccepted?.();
       this.#replaceWith(stay, label);
       // Its `exit` may have cleared what it had just been given.
       if (isReentered && stay.mode.exit) this.#configure(stay, config);
       return { start: this.#start(stay, label) };
     };
     const { manual } = Board.of(this.#drone).roles;
-    // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks where the stack starts
-    const action = (stay.action = this.#handover.activate(manual, Guidance.prototype.setMode, label, prepare));
+    const action = (stay.action = this.#handover.activate(manual, entry, label, prepare));
     const tell = (error?: VoltigeError) => {
       const hasLeft = stay.wasReplaced || error?.code === "cancelled";
       const outcome = !error ? "finished" : stay.run?.endedStuck ? "stuck" : hasLeft ? "left" : "failed";

@@ -34,7 +34,7 @@ export class Cache<Values extends object> implements ReadonlyCache<Values> {
   /** @internal */
   constructor(initial: Values, logger: Logger, check?: (key: string, value: unknown) => void);
   constructor(initial: Values, logger = createLogger(), check?: (key: string, value: unknown) => void) {
-    checkArity("new Cache", arguments, 1);
+    checkArity("new Cache", arguments, 3);
     const entries = entriesOf("A cache's first values", initial as Record<string, unknown>);
     this.#values = this.#initial = Object.freeze(Object.fromEntries(entries)) as Values;
     this.#listeners = new Listeners(logger);

@@ -26,8 +26,15 @@ export class Pilot {
     const scope = this.#scope;
     if (!scope.isOpen) return scope.neverStarted();
     const guidance = Guidance.of(scope.drone);
-    this.#mode?.cancel();
-    const action = (this.#mode = scope.adopt(guidance.setMode(mode, config as never)));
+    // A wrong call leaves the earlier mode flying, and so still the state's.
+    const earlier = this.#mode;
+    const leaveEarlier = () => {
+      this.#mode = undefined;
+      earlier?.cancel();
+    };
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks where the stack starts
+    const action = scope.adopt(guidance.enter(mode, config, Pilot.prototype.setMode, leaveEarlier));
+    this.#mode ??= action;
     let exit: GuidanceEvents["exited"] | undefined;
     const unsubscribes = [
       guidance.on("stuck", (stuck) => this.#mode === action && this.#onStuck({ ...stuck })),

@@ -39,6 +39,17 @@ function checkPlaces(items: readonly FlightPlanItem[]): void {
   }
 }
 
+/** What a plan asks for that the drone passes over without a word, though it flies the rest as written. */
+function warnOfIgnored({ items }: CheckedPlan, drone: Drone): void {
+  const { logger } = Drone.sessionOf(drone).engine;
+  const holding = items.findIndex((item) => item.type === "waypoint" && item.holdS);
+  if (holding >= 0)
+    logger.warn?.(`The drone ignores the holdS of a waypoint, as in item ${holding}. Put a delay after it.`);
+  const next = items.findIndex(({ type }) => type === "returnHome") + 1;
+  if (next > 0 && next < items.length)
+    logger.warn?.(`The drone ignores item ${next} (${items[next]!.type}) and all after it: returnHome ends a plan.`);
+}
+
 export function checkFlyable(plan: unknown, drone: Drone): void {
   if (!(plan instanceof CheckedPlan)) {
     throw invalidArgument(
@@ -64,6 +75,7 @@ export function checkFlyable(plan: unknown, drone: Drone): void {
         `Convert it with new FlightPlan(plan.items), or name the file's dialect in FlightPlan.parse()`,
     );
   }
+  warnOfIgnored(plan, drone);
 }
 
 function barrierBefore(place: FlightPlanPlace, { engine, info }: Session): Barrier | undefined {

@@ -7,7 +7,8 @@ import { ARRIVAL_M } from "../control/pilot.js";
 import { MAX_SPEED_MPS } from "../mode-checks.js";
 import { type GuidancePlace, locate } from "../places.js";
 import type { Settings } from "./built-in.js";
-import { checkNear, checkWay } from "./reach.js";
+import { checkNear, checkWay, refusal } from "./reach.js";
+import { distance } from "../../../base/vector.js";
 
 type Item = FlightPlanItem;
 
@@ -31,8 +32,9 @@ function problemWithPlace(item: Item, index: number, settings: Settings): string
   if (item.type === "roi") checkNear(settings, place, name);
   else checkWay(settings, [place], () => name);
   const { fence, origin } = settings.airspace();
-  const isTooLow = item.type !== "roi" && locate(place, origin, fence.floorM)[2] < fence.floorM - ARRIVAL_M;
-  return isTooLow ? "it is under the geofence's minAltitudeM" : undefined;
+  const point = locate(place, origin, fence.floorM);
+  if (item.type === "roi" || distance(point, fence.nearest(point)) <= ARRIVAL_M) return undefined;
+  throw refusal(settings, name, "is outside the geofence");
 }
 
 function problemWithCamera({ drone }: Settings): string | undefined {

@@ -31,7 +31,7 @@ export function startOf({ drone, airspace }: Settings): Start | undefined {
 
 export const placeAt = ([northM, eastM, altitudeM]: Vector): GuidancePlace => ({ northM, eastM, altitudeM });
 
-const refusal = ({ name }: Settings, what: string, reason: string) =>
+export const refusal = ({ name }: Settings, what: string, reason: string) =>
   new VoltigeError("unmet", `The guidance mode "${name}" was not started: ${what} ${reason}`);
 
 /** Throws `unmet` for a place beyond the battery's range, and returns any other of the drone's limits that it is beyond. */
@@ -52,7 +52,8 @@ export function checkNear(
 }
 
 /**
- * Throws `unmet` for the first place that is beyond the drone's limits or the user's fence.
+ * Throws `unmet` for the first place that is beyond the drone's limits. The user's own fence is not judged:
+ * flying up to that and being stuck there is an outcome that a supervisor can have a row for.
  * @param nameOf Names a place by its index.
  * @param doubtM For places that were worked out from where the drone is.
  */
@@ -75,8 +76,7 @@ export function checkWay(
     const point = locate(place, origin, fence.floorM);
     // On its way the drone may pass a little outside, and one that is outside may come in through other such places.
     const leewayM = index === places.length - 1 ? ARRIVAL_M : Math.max(BEYOND_FENCE_M, beyondM(start.point));
-    if (beyondM(point) > leewayM + (doubtM ?? 0))
-      throw refusal(settings, nameOf(index), barrier?.reason ?? "is outside the geofence");
+    if (barrier && beyondM(point) > leewayM + (doubtM ?? 0)) throw refusal(settings, nameOf(index), barrier.reason);
     if (point[2] + (doubtM ?? 0) < Math.min(fence.floorM, start.point[2] - ARRIVAL_M))
       checkAboveFloor(airspace, point[2]);
   }

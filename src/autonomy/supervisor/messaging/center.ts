@@ -28,7 +28,8 @@ export class MessageCenter implements AsyncDisposable {
   /** @internal */
   constructor(logger: Logger, forward: (name: string, args: Args) => void);
   constructor(logger = createLogger(), forward?: (name: string, args: Args) => void) {
-    checkArity("new MessageCenter", arguments, 0);
+    checkArity("new MessageCenter", arguments, 2);
+    if (!forward) checkArity("new MessageCenter", arguments, 0);
     this.listeners = new Listeners(logger);
     this.#isActive = !forward;
     this.#hub = {
