@@ -8,7 +8,7 @@ export default defineConfig(
   { ignores: ["dist", "reference", ".cache", ".venv", "tests/**/fixtures"] },
   js.configs.recommended,
   ts.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error", "prefer-rest-params": "off" } },
   {
     files: ["src/**/*.ts", "codegen/**/*.ts", "scripts/**/*.ts"],
     extends: [ts.configs.recommendedTypeChecked],
