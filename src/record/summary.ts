@@ -1,4 +1,5 @@
 import { type Ellipsoid, FlatMap, type GroundOffset, isOnGlobe } from "../base/places.js";
+import { isOneOf } from "../base/unknowns.js";
 import type { ActionStatus } from "../expect/action.js";
 import { Decisions, type PipelineFigures } from "./decisions.js";
 import type { LoggedVehicle, LogRecord, RecordOf } from "./format.js";
@@ -48,7 +49,7 @@ const MAX_LISTED_LINK_EVENTS = 1000;
 const MAX_SAMPLES = 40_000;
 /** Summaries measure on a sphere, so that a log gives the same figures in every release. */
 const EARTH: Ellipsoid = { equatorRadiusM: 6_371_000, eccentricitySquared: 0 };
-const ENDINGS: readonly unknown[] = ["succeeded", "timedout", "cancelled"];
+const ENDINGS: readonly ActionStatus[] = ["succeeded", "timedout", "cancelled"];
 const AIRBORNE = ["takingoff", "hovering", "flying", "landing", "emergency_landing"];
 
 const toSeconds = (timeMs: number) => Math.round(timeMs) / 1000;
@@ -130,7 +131,7 @@ export class Summariser {
     const { action, isListed } = this.#pending.get(id) ?? {};
     if (!action) return;
     this.#pending.delete(id);
-    const known = ENDINGS.includes(outcome) ? (outcome as ActionStatus) : "failed";
+    const known = isOneOf(outcome, ENDINGS) ? outcome : "failed";
     Object.assign(action, { endS: toSeconds(timeMs), outcome: known, code, explanation });
     if (!isListed && known !== "succeeded" && this.#actions.length < 2 * MAX_LISTED_ACTIONS) this.#actions.push(action);
   }

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
-import type { Duplex } from "node:stream";
+import { Duplex } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { invalidArgument } from "../base/errors.js";
 import { type Answer, CHANNEL_FD, type Order, type Take } from "./protocol.js";
@@ -22,7 +22,8 @@ function launch() {
   const child = spawn(process.execPath, [`--max-old-space-size=${MAX_HEAP_MB}`, entry], {
     stdio: ["ignore", "ignore", "pipe", "pipe"],
   });
-  const channel = child.stdio[CHANNEL_FD] as Duplex;
+  const channel = child.stdio[CHANNEL_FD];
+  if (!(channel instanceof Duplex)) throw new Error("The stage's process has no channel.");
   let stderr = "";
   child.stderr!.on("data", (chunk) => (stderr = (stderr + String(chunk)).slice(-MAX_KEPT_STDERR)));
   const lines = createInterface({ input: channel });

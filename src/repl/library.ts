@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { descriptions } from "../../generated/descriptions.js";
+import { isObject } from "../base/unknowns.js";
 import { catalog } from "../catalog/built-in.js";
 import { invalidArgument, messageOf } from "../base/errors.js";
 import type { Catalog } from "../messages/catalog.js";
@@ -60,14 +61,19 @@ export function fileIn(folder: string, modulePath: string): string | undefined {
   return [".ts", ".js"].map((ending) => resolve(folder, modulePath + ending)).find((file) => existsSync(file));
 }
 
+async function membersOf(specifier: string): Promise<object> {
+  const module: unknown = await import(specifier);
+  return isObject(module) ? module : {};
+}
+
 export async function importModule(shelf: Pick<Shelf, "folder" | "vehicle">, modulePath: string): Promise<object> {
   const { folder, vehicle } = shelf;
-  if (vehicle) return (await import(`voltige/${vehicle.kind}`)) as object;
-  if (folder === undefined) return (await import(`voltige/messages/${modulePath}`)) as object;
+  if (vehicle) return membersOf(`voltige/${vehicle.kind}`);
+  if (folder === undefined) return membersOf(`voltige/messages/${modulePath}`);
   const file = fileIn(folder, modulePath);
   try {
     if (!file) throw new Error('there is no such file. Run "voltige generate" again.');
-    return (await import(pathToFileURL(file).href)) as object;
+    return await membersOf(pathToFileURL(file).href);
   } catch (problem) {
     throw invalidArgument(`Cannot load ${modulePath}.ts in ${folder}: ${messageOf(problem)}`);
   }

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { invalidArgument, type VoltigeError } from "../base/errors.js";
 import { didYouMean } from "../base/spelling.js";
-import { isFunction, memberOf } from "../base/unknowns.js";
+import { isFunction, isObject, memberOf } from "../base/unknowns.js";
 import type { Import } from "./imports.js";
 import { type Entry, type Feature, importModule, type Library, type VehicleFacts } from "./library.js";
 import type { Topic } from "./topics.js";
@@ -16,6 +16,8 @@ export interface Origin {
   readonly length: number;
   readonly rest: string;
 }
+
+const hasMembers = (value: unknown): value is object => isObject(value) || isFunction(value);
 
 function holdsMessages(value: unknown): value is object {
   return typeof value === "object" && value !== null && Object.values(value).some((item) => typeof item === "function");
@@ -76,16 +78,16 @@ export class Scope {
   check([first = "", ...rest]: readonly string[]): void {
     const entries = this.ambiguous.get(first);
     if (entries) throw ambiguity(first, entries, this.#library);
-    let value = this.values.get(first) as Members;
+    let value = this.values.get(first);
     for (const name of rest) {
       const owner = this.namespaces.get(value);
-      if (owner === undefined) return;
+      if (owner === undefined || !hasMembers(value)) return;
       if (!(name in value)) {
         const inside = this.#library.named(name).find((entry) => entry.name.startsWith(`${owner}.`));
         const advice = inside ? ` Did you mean "${inside.name}"?` : didYouMean(name, Object.keys(value));
         throw invalidArgument(`${owner} has no ${name}.${advice}`);
       }
-      value = value[name] as Members;
+      value = memberOf(value, name);
     }
   }
 
@@ -96,8 +98,8 @@ export class Scope {
     const whole = ({ identifier, name, shelf }: Feature, length: number, rest = ""): Origin => {
       return { imported: { name: identifier, module: name, shelf, isNamespace: true }, length, rest };
     };
-    const value = this.values.get(first) as object;
-    if (topic && !(this.namespaces.has(value) && Object.keys(value).includes(second)))
+    const value = this.values.get(first);
+    if (topic && !(this.namespaces.has(value) && hasMembers(value) && Object.keys(value).includes(second)))
       return { imported: { name: first, module: topic.module, isNamespace: false }, length: 1, rest: "" };
     for (const feature of this.#library.features.values()) {
       if (feature.identifier === first) return whole(feature, 1);
@@ -110,7 +112,7 @@ export class Scope {
     return { imported: { name: first, module, shelf: feature.shelf, isNamespace: false }, length: 1, rest: "" };
   }
 
-  #namespace(name: string, members: object, holder: object = {}): Members {
+  #namespace(name: string, members: object, holder: object = {}): object {
     for (const [key, member] of Object.entries(members)) {
       const value: unknown = holdsMessages(member) ? this.#namespace(`${name}.${key}`, member) : member;
       Object.defineProperty(holder, key, { value, enumerable: true });
@@ -118,7 +120,7 @@ export class Scope {
     this.namespaces.set(holder, name);
     const kind = typeof holder === "function" ? "maneuver and feature" : "feature";
     const show = () => `[${kind} ${name}: ${Object.keys(holder).join(", ")}]`;
-    return Object.defineProperty(holder, inspect.custom, { value: show }) as Members;
+    return Object.defineProperty(holder, inspect.custom, { value: show });
   }
 
   /** `move` is a maneuver and a feature, so it can be called and has members too. */

@@ -6,32 +6,35 @@ import type { EventClass } from "../messages/types.js";
 export type EventOf<Args> = EventClass<Args, unknown>;
 export type Send = <Args>(event: EventOf<Args>, args: NoInfer<Args>) => void;
 
-type Fields = Readonly<Record<string, unknown>>;
+interface Kept<Args> {
+  readonly items: Map<unknown, Args>;
+  readonly repeat: () => void;
+}
 
 /** The latest of each event that belongs in the answer to `AllStates`, or in the answer to `AllSettings`. */
 export class Dump {
   readonly #send: Send;
   /** By event, and then by the key of a keyed event or the index of a list's item. */
-  readonly #latest = new Map<EventOf<Fields>, Map<unknown, Fields>>();
+  readonly #latest = new Map<object, Kept<unknown>>();
 
   constructor(send: Send) {
     this.#send = send;
   }
 
   get<Args>(event: EventOf<Args>, key?: unknown): Args | undefined {
-    return this.#latest.get(event as EventOf<Fields>)?.get(key) as Args | undefined;
+    return this.#keptOf(event)?.items.get(key);
   }
 
   /** Keeps it, and sends it. */
   announce<Args>(event: EventOf<Args>, args: NoInfer<Args>): void {
-    this.#itemsOf(event).set(keyOf(event, args), args as Fields);
+    this.#itemsOf(event).set(keyOf(event, args), args);
     this.#send(event, args);
   }
 
   /** Keeps it, and sends it if it is news. */
   update<Args>(event: EventOf<Args>, args: NoInfer<Args>): void {
     const former = this.get(event, keyOf(event, args));
-    if (!former || !areEqual(former, args as Fields)) this.announce(event, args);
+    if (!former || !areEqual(former, args)) this.announce(event, args);
   }
 
   /** Sends it again as it is, which is how a drone refuses a change. */
@@ -44,7 +47,7 @@ export class Dump {
       const names = [...(isFirst ? ["First"] : []), ...(isLast ? ["Last"] : [])];
       // Older definitions give the flags as a plain integer.
       const bits = flags?.type === "bitfield" ? names : Number(isFirst) + 2 * Number(isLast);
-      this.#send(event, (flags ? { ...item, [flags.name]: bits } : item) as Args);
+      this.#send(event, flags ? { ...item, [flags.name]: bits } : item);
     }
   }
 
@@ -52,18 +55,22 @@ export class Dump {
   announceList<Args>(event: EventOf<Args>, items: readonly NoInfer<Omit<Args, "list_flags">>[]): void {
     const kept = this.#itemsOf(event);
     kept.clear();
-    for (const [index, item] of items.entries()) kept.set(keyOf(event, item) ?? index, item);
+    for (const [index, item] of items.entries()) kept.set(keyOf(event, item) ?? index, item as Args);
     this.repeat(event);
   }
 
   sendAll(): void {
-    for (const event of this.#latest.keys()) this.repeat(event);
+    for (const { repeat } of this.#latest.values()) repeat();
   }
 
-  #itemsOf<Args>(event: EventOf<Args>): Map<unknown, Fields> {
-    let items = this.#latest.get(event as EventOf<Fields>);
-    if (!items) this.#latest.set(event as EventOf<Fields>, (items = new Map<unknown, Fields>()));
-    return items;
+  #keptOf<Args>(event: EventOf<Args>): Kept<Args> | undefined {
+    return this.#latest.get(event) as Kept<Args> | undefined;
+  }
+
+  #itemsOf<Args>(event: EventOf<Args>): Map<unknown, Args> {
+    let kept = this.#keptOf(event);
+    if (!kept) this.#latest.set(event, (kept = { items: new Map(), repeat: () => this.repeat(event) }));
+    return kept.items;
   }
 }
 
@@ -72,9 +79,10 @@ function keyOf<Args>(event: EventOf<Args>, args: unknown): unknown {
   return key === undefined ? undefined : memberOf(args, key);
 }
 
-function areEqual(former: Fields, next: Fields): boolean {
+function areEqual(former: unknown, next: unknown): boolean {
   // A bitfield is an array of names, which compares well as text.
-  return Object.keys(next).every(
-    (name) => name === "list_flags" || former[name] === next[name] || String(former[name]) === String(next[name]),
+  return Object.entries(next ?? {}).every(
+    ([name, value]) =>
+      name === "list_flags" || memberOf(former, name) === value || String(memberOf(former, name)) === String(value),
   );
 }

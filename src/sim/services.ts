@@ -41,8 +41,8 @@ export class Services {
   }
 
   get handshakeReply(): Record<string, number> {
-    const names = Object.keys(this.ports) as ServiceName[];
-    return Object.fromEntries(names.map((name) => [HANDSHAKE_KEYS[name], this.ports[name]!]));
+    const keys: Readonly<Record<string, string>> = HANDSHAKE_KEYS;
+    return Object.fromEntries(Object.entries(this.ports).map(([name, port]) => [keys[name] ?? name, port]));
   }
 
   offer(name: ServiceName, load: () => Promise<TcpService>): void {

@@ -1,3 +1,4 @@
+import { isOneOf } from "../base/unknowns.js";
 import type { VehicleCard, VehicleFlag } from "./card.js";
 import * as list from "./list.js";
 
@@ -9,7 +10,7 @@ export const VEHICLES: Readonly<Record<VehicleKind, VehicleCard>> = list;
 
 export const VEHICLE_KINDS = Object.keys(VEHICLES) as readonly VehicleKind[];
 
-export const isVehicleKind = (name: unknown): name is VehicleKind => VEHICLE_KINDS.includes(name as VehicleKind);
+export const isVehicleKind = (name: unknown): name is VehicleKind => isOneOf(name, VEHICLE_KINDS);
 
 /** @internal Parrot's ARSDK drones have none. */
 export const cardOf = (name: unknown): VehicleCard | undefined => (isVehicleKind(name) ? VEHICLES[name] : undefined);

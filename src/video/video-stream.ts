@@ -1,5 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { checkArity, warnOfOptions } from "../base/arguments.js";
+import { stackOf } from "../base/thrown.js";
 import type { Craft } from "../craft/craft.js";
 import { type Duration, formatDuration, toMilliseconds } from "../base/duration.js";
 import { invalidArgument, messageOf, VoltigeError } from "../base/errors.js";
@@ -216,7 +217,7 @@ export class VideoStream implements AsyncIterable<Video.VideoFrame>, AsyncDispos
       try {
         await listener(frame);
       } catch (thrown) {
-        this.#feed.logger.warn?.(`A listener for frame threw: ${(thrown as Error | null)?.stack ?? messageOf(thrown)}`);
+        this.#feed.logger.warn?.(`A listener for frame threw: ${stackOf(thrown) ?? messageOf(thrown)}`);
       }
     }
   }

@@ -2,6 +2,7 @@
 import { invalidArgument } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { checkChoice, checkKeys, isPlainObject } from "../../base/options.js";
+import { isList, memberOf } from "../../base/unknowns.js";
 import type { Range } from "../../peripherals/setting.js";
 import { checkAllowed } from "../../peripherals/setting-values.js";
 
@@ -44,8 +45,8 @@ const TYPES = ["number", "string", "boolean"] as const;
 const NAME = /^[\p{L}_][\p{L}\p{N}_-]*$/u;
 const MAX_NAME_LENGTH = 64;
 
-const isRange = (rule: Readonly<Record<string, unknown>>) =>
-  typeof rule.min === "number" || typeof rule.max === "number";
+const isRange = (rule: object): rule is Range =>
+  typeof memberOf(rule, "min") === "number" || typeof memberOf(rule, "max") === "number";
 
 /** The entries of what has to be an object. */
 export function entriesOf<Value>(what: string, given: Readonly<Record<string, Value>>): [string, Value][] {
@@ -64,7 +65,7 @@ export function checkName(what: string, name: unknown): string {
 export function checkRule(what: string, rule: unknown): void {
   if (typeof rule === "function" || (Array.isArray(rule) && rule.length > 0)) return;
   if (typeof rule === "string") return void checkChoice(`The type of ${what}`, rule, TYPES);
-  if (isPlainObject(rule) && !isRange(rule)) return checkFieldRules(what, rule as FieldRules);
+  if (isPlainObject(rule) && !isRange(rule)) return checkFieldRules(what, rule);
   if (isPlainObject(rule) && Object.keys(rule).length === 2 && Number(rule.min) <= Number(rule.max)) return;
   throw invalidArgument(
     `The rule for ${what} must be "number", "string", "boolean", { min, max }, a list of choices, a function ` +
@@ -72,7 +73,7 @@ export function checkRule(what: string, rule: unknown): void {
   );
 }
 
-export function checkFieldRules(what: string, rules: FieldRules): void {
+export function checkFieldRules(what: string, rules: Readonly<Record<string, unknown>>): void {
   for (const [field, rule] of entriesOf(`The fields of ${what}`, rules)) checkRule(`${what}.${field}`, rule);
 }
 
@@ -85,8 +86,8 @@ export function checkValue(what: string, value: unknown, rule: ValueRule): void 
     if (rule(value) === true) return;
     throw invalidArgument(`${what} must pass ${formatValue(rule)}; got ${formatValue(value)}.`);
   }
-  if (Array.isArray(rule) || isRange(rule as FieldRules)) return checkAllowed(what, value, rule);
-  checkFields(what, value, rule as FieldRules);
+  if (isList(rule) || isRange(rule)) return checkAllowed(what, value, rule);
+  checkFields(what, value, rule);
 }
 
 export function checkFields(what: string, given: unknown, rules: FieldRules): void {

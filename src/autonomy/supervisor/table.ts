@@ -57,7 +57,7 @@ export function* standingMatches(rows: readonly Row[], entered: readonly Visit[]
     const args = pattern
       ? [...visit.scope.engine.state.checkable(pattern.kind)].find((item) => pattern.matchesState(item))
       : kind === "own"
-        ? common[name as "statuses" | "settings"].values
+        ? common[name === "statuses" ? name : "settings"].values
         : common.messageCenter.holds(name) && {};
     if (args) yield { row, from: visit.node, message: new Message(kind, name, { ...args }) };
   }

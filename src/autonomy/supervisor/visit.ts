@@ -1,4 +1,4 @@
-import { isThenable } from "../../base/unknowns.js";
+import { isFunction, isThenable, memberOf } from "../../base/unknowns.js";
 import { Action } from "../../expect/action.js";
 import type { Timer } from "../../base/clock.js";
 import { type Duration, formatDuration, toMilliseconds } from "../../base/duration.js";
@@ -27,6 +27,11 @@ export interface VisitHost {
 }
 
 const MIN_PERIOD_MS = 1;
+
+/** Such as a cache or a setting. */
+function isWatchable(source: unknown): source is { onChange(listener: (value: unknown) => void): () => void } {
+  return isFunction(memberOf(source, "onChange"));
+}
 
 /** One stay in a state, from its entry to its exit. */
 export class Visit {
@@ -156,7 +161,8 @@ export class Visit {
     const { scope } = this;
     const guarded = (args: unknown) => void (scope.isOpen && scope.attempt(() => listener(args as never)));
     if (isServiceMessage(source)) return scope.defer(this.state.messageCenter.listeners.add(source.name, guarded));
-    const watchable = source as { onChange?(listener: (value: unknown) => void): () => void } | undefined;
-    return scope.defer(watchable?.onChange?.(guarded) ?? scope.drone.on(source as EventType<unknown>, guarded));
+    return scope.defer(
+      isWatchable(source) ? source.onChange(guarded) : scope.drone.on(source as EventType<unknown>, guarded),
+    );
   }
 }

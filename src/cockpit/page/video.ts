@@ -131,7 +131,7 @@ export class Video {
       decoder.decode(new EncodedVideoChunk({ type: isKey ? "key" : "delta", timestamp, data }));
       this.#answer();
     } catch (problem) {
-      this.#fail(problem as Error);
+      this.#fail(problem instanceof Error ? problem : new Error(String(problem)));
     }
   }
 

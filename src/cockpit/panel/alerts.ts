@@ -1,6 +1,10 @@
 import { FLYING_STATE, isReturning, OLD_RETURN_STATE, RETURN_STATE } from "../../drone/flight-state.js";
+import type { EventName } from "../../expect/names.js";
 import type { Args } from "../../expect/vehicle.js";
 import type { Alert, Readings } from "../protocol.js";
+
+const ALERT_STATE = "ardrone3.PilotingState.AlertStateChanged" satisfies EventName;
+const ALARMS = "alarms.alarms" satisfies EventName;
 
 const LOW_PERCENT = 20;
 const CRITICAL_PERCENT = 10;
@@ -45,12 +49,12 @@ export class Alerts {
         key,
         names.flatMap((trouble) => TROUBLES.get(trouble) ?? []),
       );
-    if (name === "ardrone3.PilotingState.AlertStateChanged") report(name, [args.state]);
+    if (name === ALERT_STATE) report(name, [args.state]);
     else if (name === FLYING_STATE && args.state !== "landed")
       // A Parrot drone is "landed" again a second after an emergency, which is too brief to be seen.
       this.#reported.set(name, args.state === "emergency" ? [AFTER_EMERGENCY] : []);
     else if (troubles) report(name, troubles);
-    else if (name === "alarms.alarms" && TROUBLES.has(args.type))
+    else if (name === ALARMS && TROUBLES.has(args.type))
       report(String(args.type), args.state === "on" ? [args.type] : []);
     else if (name === RETURN_STATE || name === OLD_RETURN_STATE) {
       this.#reported.set(

@@ -10,6 +10,7 @@ import { GROUPS, READERS, shownOf } from "./readers.js";
 
 /** A position comes once a second from some drones, and the rest at least five times. */
 const STALE_MS: Record<Group, number> = { attitude: 1200, altitude: 1200, speed: 1200, position: 2500, status: 1200 };
+const ALL_GROUPS: readonly Group[] = ["attitude", "altitude", "speed", "position", "status"];
 /** A Parrot drone's link is given up only long after a pilot has to know. */
 const ALARMING_SILENCE_MS = 3000;
 /** A velocity says nothing about a longer gap. */
@@ -64,7 +65,7 @@ export class Instruments {
     const { readings } = this;
     const isLinked = this.#lossReason === undefined;
     const ageMs = (group: Group) => timeMs - (this.#renewedMs.get(group) ?? -Infinity);
-    const stale = (Object.keys(STALE_MS) as Group[]).filter((group) => !isLinked || ageMs(group) > STALE_MS[group]);
+    const stale = ALL_GROUPS.filter((group) => !isLinked || ageMs(group) > STALE_MS[group]);
     const silence = this.#silenceAlerts(this.#renewedMs.has("status") ? ageMs("status") : 0);
     return { readings, stale, isLinked, alerts: [...silence, ...this.#alerts.list(readings)] };
   }

@@ -1,6 +1,6 @@
 import { type Clock, soon, type Timer } from "../../base/clock.js";
 import { formatDuration } from "../../base/duration.js";
-import { VoltigeError } from "../../base/errors.js";
+import { asVoltigeError, VoltigeError } from "../../base/errors.js";
 import { Listeners } from "../../base/listeners.js";
 import type { Logger } from "../../base/logger.js";
 import type { Identity } from "../../link/handshake.js";
@@ -75,7 +75,7 @@ export class Hub implements HubRole {
           if (signal?.aborted) throw new VoltigeError("cancelled", `Waiting for ${what} was cancelled.`);
           if (isMet()) end();
         } catch (problem) {
-          end(problem as Error);
+          end(asVoltigeError(problem, `Waiting for ${what}`));
         }
       };
       const unsubscribe = this.onChange(check);

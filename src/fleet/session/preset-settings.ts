@@ -25,6 +25,7 @@ const PARTS: Readonly<Record<string, { of(drone: Drone): object }>> = {
 };
 
 /** In the order in which they are sent. */
+/* eslint-disable facts/message-names -- settings, of which some are spelt like messages */
 const TYPES: Readonly<Record<PresetName, "number" | "boolean" | "string" | "object">> = {
   "manual.maxTiltDeg": "number",
   "manual.maxTiltSpeedDegPerS": "number",
@@ -54,6 +55,7 @@ const TYPES: Readonly<Record<PresetName, "number" | "boolean" | "string" | "obje
   "camera.config": "object",
   "controller.pilotingSource": "string",
 };
+/* eslint-enable facts/message-names */
 
 export function presetNamesOf(isController: boolean): PresetName[] {
   return (Object.keys(TYPES) as PresetName[]).filter((name) => name.startsWith("controller.") === isController);

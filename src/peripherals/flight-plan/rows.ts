@@ -29,21 +29,20 @@ export function isKnown(command: number, dialect: FlightPlanDialect): boolean {
   return LAYOUTS[dialect].some((layout) => layout.command === command);
 }
 
-function checkNumber(what: string, value: unknown, { allowed, isWhole }: Param): number {
-  const [min, max] = allowed as [number, number];
+function checkNumber(what: string, value: unknown, [min, max]: readonly [number, number], isWhole = false): number {
   return (isWhole ? checkInteger : checkRange)(what, value, min, max);
 }
 
 function read(what: string, number: number, param: Param): unknown {
   if (param.isOptional && (Number.isNaN(number) || number === param.absent)) return undefined;
-  if (!("get" in param.allowed)) return checkNumber(what, number, param);
+  if (!("get" in param.allowed)) return checkNumber(what, number, param.allowed, param.isWhole);
   for (const [value, its] of param.allowed) if (its === number) return value;
   throw invalidArgument(`${what} must be ${[...param.allowed.values()].join(" or ")}; got ${number}.`);
 }
 
 function write(what: string, value: unknown, param: Param): number | undefined {
   if (value === undefined && param.isOptional) return param.absent;
-  if (!("get" in param.allowed)) return checkNumber(what, value, param);
+  if (!("get" in param.allowed)) return checkNumber(what, value, param.allowed, param.isWhole);
   const number = typeof value === "string" ? param.allowed.get(value) : undefined;
   if (number !== undefined) return number;
   const choices = [...param.allowed.keys()].map((choice) => formatValue(choice)).join(", ");

@@ -1,3 +1,4 @@
+import { clamp as clampBetween } from "../../base/numbers.js";
 import type { Range } from "../setting.js";
 
 export interface Kinematics {
@@ -13,7 +14,7 @@ export interface Limits {
 /** An overrun that is smaller than this comes from rounding. */
 const NEGLIGIBLE_DEG = 1e-6;
 
-export const clamp = (value: number, { min, max }: Range): number => Math.min(max, Math.max(min, value));
+export const clamp = (value: number, { min, max }: Range): number => clampBetween(value, min, max);
 
 /** Where it comes to rest if it brakes now. */
 export function restingDeg({ positionDeg, velocityDegPerS }: Kinematics, accelerationDegPerS2: number): number {

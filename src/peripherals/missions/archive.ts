@@ -54,7 +54,7 @@ export class MissionArchive {
       throw invalidArgument(`A mission's archive is given by its path or its bytes; got ${formatValue(source)}.`);
     }
     const given = isBytes(source) ? Buffer.from(source) : undefined;
-    const label = given ? "the archive" : typeof source === "string" ? source : fileURLToPath(source as URL);
+    const label = isBytes(source) ? "the archive" : typeof source === "string" ? source : fileURLToPath(source);
     const { MAX_ARCHIVE_BYTES, readArchive, readArchiveFile } = await import("../../../codegen/mission/archive.js");
     const maxBytes = checkInteger("maxBytes", options.maxBytes ?? MAX_ARCHIVE_BYTES, 1, HIGHEST_LIMIT_BYTES);
     const trusted = options.trustedKeys === undefined ? undefined : await fingerprintsOf(options.trustedKeys);

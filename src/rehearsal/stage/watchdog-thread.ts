@@ -6,7 +6,8 @@ import { ALARM_KEY, CELLS } from "./watchdog.js";
 const CHECK_MS = 100;
 const LAST_WORDS_MS = 3000;
 
-const cells = workerData as Int32Array;
+const cells: unknown = workerData;
+if (!(cells instanceof Int32Array)) throw new Error("The watchdog was started without its cells.");
 
 // Checks are counted rather than timed, so that a computer's sleep is not taken for a spin.
 for (let silentMs = 0, lastBeats = 0; ;) {

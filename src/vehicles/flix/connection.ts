@@ -188,10 +188,9 @@ export class FlixConnection extends VehicleConnection {
     if (name === "MANUAL_CONTROL") this.known.noteOwnSticks();
     if (!this.recorder || !LOGGED_FRAMES.includes(name)) return;
     if (!topics.has(name)) topics.set(name, messageTopic("sent", `mavlink.${name}`));
-    const args = Object.entries<unknown>({ ...fields }).map(([key, value]) => [
-      key,
-      typeof value === "bigint" ? `${value}` : value,
-    ]);
-    this.recorder.note(topics.get(name)!, { args: Object.fromEntries(args) as object, bytes: toBase64(frame) });
+    const args = Object.entries<unknown>({ ...fields }).map(
+      ([key, value]) => [key, typeof value === "bigint" ? `${value}` : value] as const,
+    );
+    this.recorder.note(topics.get(name)!, { args: Object.fromEntries(args), bytes: toBase64(frame) });
   }
 }

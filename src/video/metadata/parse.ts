@@ -2,6 +2,7 @@ import { isUint8Array } from "node:util/types";
 import { checkArity } from "../../base/arguments.js";
 import { invalidArgument, messageOf, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
+import { errorNameOf } from "../../base/thrown.js";
 import { bufferOf } from "../h264/nal.js";
 import { FORM_IDS, joinPieces } from "./extensions.js";
 import { readFixedForm } from "./fixed-forms.js";
@@ -42,7 +43,7 @@ export function parseFrameMetadata(bytes: Uint8Array): FrameMetadata {
   try {
     return read(data, id);
   } catch (problem) {
-    const reason = (problem as Error).name === "RangeError" ? "they are cut short" : messageOf(problem);
+    const reason = errorNameOf(problem) === "RangeError" ? "they are cut short" : messageOf(problem);
     throw invalidArgument(`These ${bytes.length} bytes are not frame metadata: ${reason}.`);
   }
 }

@@ -1,5 +1,6 @@
 import { isIPv4 } from "node:net";
 import { fileURLToPath } from "node:url";
+import { isFunction, memberOf } from "../../base/unknowns.js";
 import { Craft } from "../../craft/craft.js";
 import { Drone } from "../../drone/drone.js";
 import { systemClock } from "../../base/clock.js";
@@ -16,6 +17,10 @@ import { withoutUrlPasswords } from "../../base/credentials.js";
 
 const RTSP_PORT = 554;
 const NO_PASSWORD = "A video's URL cannot hold a user or a password.";
+
+function hasOwnSource(from: unknown): from is { [VIDEO_SOURCE](): VideoSource } {
+  return isFunction(memberOf(from, VIDEO_SOURCE));
+}
 
 function refuseOption(options: VideoOptions, name: "speed" | "camera"): void {
   const use = name === "speed" ? "a file" : "a drone with RTSP, or an rtsp:// URL";
@@ -59,10 +64,9 @@ export async function sourceFor(given: unknown, options: VideoOptions): Promise<
   }
   refuseOption(options, "speed");
   if (typeof from === "string") return rtspSource(from, options.camera);
-  const own = (from as { [VIDEO_SOURCE]?: () => VideoSource } | null | undefined)?.[VIDEO_SOURCE];
-  if (typeof own === "function") {
+  if (hasOwnSource(from)) {
     refuseOption(options, "camera");
-    return own.call(from);
+    return from[VIDEO_SOURCE]();
   }
   if (from instanceof Drone) return new DroneSource(from, options.camera);
   if (from instanceof Craft) throw new VoltigeError("unsupported", "This vehicle has no video.");

@@ -4,6 +4,7 @@ import { type Duration, toMilliseconds } from "../../../base/duration.js";
 import { invalidArgument } from "../../../base/errors.js";
 import { formatValue } from "../../../base/format.js";
 import { checkInteger, checkKeys, isPlainObject } from "../../../base/options.js";
+import { isList } from "../../../base/unknowns.js";
 import type { Environment, Feed } from "../types.js";
 
 type Awaitable<Value> = Value | PromiseLike<Value>;
@@ -50,13 +51,13 @@ export interface GymEnvironment<Observation, Action> extends Environment<GymData
 const MAX_KEPT_EPISODES = 10_000;
 
 function readStep<Observation>(result: GymStep<Observation>): GymData<Observation> {
-  const [observation, reward, terminated, ...rest] = Array.isArray(result) ? (result as unknown[]) : [];
+  const [, reward, terminated, ...rest]: readonly unknown[] = isList(result) ? result : [];
   if (typeof reward !== "number" || typeof terminated !== "boolean") {
     const wanted = "[observation, reward, terminated, truncated, info]";
     throw invalidArgument(`step() must give ${wanted}; got ${formatValue(result)}.`);
   }
   const info = rest.find(isPlainObject) ?? {};
-  return { observation: observation as Observation, reward, done: terminated || rest[0] === true, info };
+  return { observation: result[0], reward, done: terminated || rest[0] === true, info };
 }
 
 /** Each `step` action steps it and gives one observation. An episode that ends is followed by a reset. */

@@ -1,10 +1,11 @@
 import { Command } from "../../../../generated/camera2.js";
+import { isOneOf } from "../../../base/unknowns.js";
 import type { Drone } from "../../../drone/drone.js";
 import { schemaOf } from "../../../messages/catalog.js";
 import type { Field } from "../../../messages/struct.js";
 import { Camera1 } from "../../../peripherals/camera/camera1/camera1.js";
 import { Camera } from "../../../peripherals/camera/camera.js";
-import { fieldOf, type Parameter, PARAMETERS } from "../../../peripherals/camera/camera2/rules.js";
+import { fieldOf, PARAMETERS } from "../../../peripherals/camera/camera2/rules.js";
 import { locateCamera } from "../../../peripherals/camera/locate.js";
 import { message1 } from "../../../peripherals/camera/messages.js";
 import type { DroneSetting } from "../../../peripherals/drone-setting.js";
@@ -58,7 +59,7 @@ export function cameraTargetOf(drone: Drone): CameraTarget {
     name: "camera",
     isEnforced: true,
     parameters: () => PARAMETERS,
-    names: (parameter) => namesIn(fieldOf(parameter as Parameter)),
+    names: (parameter) => namesIn(isOneOf(parameter, PARAMETERS) ? fieldOf(parameter) : undefined),
     allowed: () => config.allowed ?? {},
     isUpdating: () => config.updating,
     read: () => config.value,

@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
 import { checkArity } from "../../../base/arguments.js";
+import { isList, memberOf } from "../../../base/unknowns.js";
 import { maneuver } from "../../../maneuvers/maneuver.js";
 import type { Action } from "../../../expect/action.js";
 import { invalidArgument, VoltigeError } from "../../../base/errors.js";
@@ -61,9 +62,10 @@ export class CameraManager {
 
   /** What each parameter with a list of values can be now, locks and removals included. */
   get capabilities(): CameraCapabilities {
-    const lists = Object.entries(this.#target.allowed()).filter(([, allowed]) => Array.isArray(allowed));
     return Object.fromEntries(
-      lists.map(([key, list]) => [key, (list as unknown[]).filter((value) => !this.#objection(key, value))]),
+      Object.entries(this.#target.allowed()).flatMap(([key, list]) =>
+        isList(list) ? [[key, list.filter((value) => !this.#objection(key, value))]] : [],
+      ),
     );
   }
 
@@ -148,11 +150,11 @@ export class CameraManager {
   #removable(capabilities: CameraCapabilities): Record<string, readonly unknown[]> {
     const locked: Values = this.locked;
     const entries = this.#entriesOf("camera.removeCapabilities()", capabilities).map(([key, values]) => {
-      if (!Array.isArray(values)) throw invalidArgument(`${key} takes a list of values; got ${formatValue(values)}.`);
+      if (!isList(values)) throw invalidArgument(`${key} takes a list of values; got ${formatValue(values)}.`);
       const names = this.#target.names(key);
       if (!names) throw invalidArgument(`${key} is a quantity, which has no values to remove. Lock it instead.`);
       for (const value of values) checkAllowed(`A value of ${key}`, value, names);
-      if (!values.includes(locked[key])) return [key, [...(values as unknown[])]] as const;
+      if (!values.includes(locked[key])) return [key, [...values]] as const;
       throw new VoltigeError("refused", `${formatValue(locked[key])} cannot be removed: ${key} is locked to it`);
     });
     return Object.fromEntries(entries);
@@ -161,6 +163,6 @@ export class CameraManager {
   /** With nothing left it gives a text that no parameter takes, so that the change fails and says why. */
   #substitute(key: string, former: unknown): unknown {
     if (former !== undefined && !this.#objection(key, former)) return former;
-    return (this.capabilities as Record<string, unknown[] | undefined>)[key]?.[0] ?? "one that has not been removed";
+    return memberOf(memberOf(this.capabilities, key), 0) ?? "one that has not been removed";
   }
 }

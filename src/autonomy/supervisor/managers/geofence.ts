@@ -83,7 +83,7 @@ export class GeofenceManager {
     const label = `geofence.override(${formatValue(change)})`;
     return this.#tenant.impose(this.#overrides, GeofenceManager.prototype.override, label, () => {
       checkKeys("geofence.override()", change, ["maxAltitudeM", "maxDistanceM", "enabled"]);
-      for (const [key, value] of Object.entries(change) as [string, unknown][]) {
+      for (const [key, value] of Object.entries<unknown>(change)) {
         if (typeof value !== "object") continue;
         throw new VoltigeError("invalid-argument", `geofence.${key} cannot be ${formatValue(value)}.`);
       }

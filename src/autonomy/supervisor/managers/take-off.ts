@@ -53,7 +53,7 @@ function dronesReasons(drone: Drone): string[] {
 }
 
 const readinessOf = perDrone((drone) => {
-  const blocks = new Cache({ reasons: [] as readonly string[] });
+  const blocks = new Cache<{ reasons: readonly string[] }>({ reasons: [] });
   const events = [...STATUS_EVENTS, takeoff_checklist, MagnetoCalibrationRequiredState];
   const read = (): TakeOffReadiness => {
     const reasons = [...new Set([...dronesReasons(drone), ...blocks.values.reasons])];

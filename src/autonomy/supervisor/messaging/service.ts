@@ -2,6 +2,7 @@ import { checkArity } from "../../../base/arguments.js";
 import { invalidArgument } from "../../../base/errors.js";
 import { formatValue } from "../../../base/format.js";
 import { checkKeys } from "../../../base/options.js";
+import { memberOf } from "../../../base/unknowns.js";
 import { type Admitted, checkFieldRules, checkName, entriesOf, type FieldRules } from "../rules.js";
 
 declare const argsType: unique symbol;
@@ -78,5 +79,5 @@ export function definitionsOf(service: object): { commands: MessageDefinitions; 
 }
 
 export function isServiceMessage(given: unknown): given is ServiceMessage {
-  return (given as Partial<ServiceMessage> | null | undefined)?.kind === "service-message";
+  return memberOf(given, "kind") === "service-message";
 }

@@ -118,6 +118,7 @@ export function exposureGroup(drone: Drone, cam_id: number): Group<ExposureSetti
   const capabilities = () => drone.getState(camera.camera_capabilities, cam_id);
   const settings = () => drone.getState(camera.exposure_settings, cam_id);
   return groupOf<ExposureSettings>(drone, {
+    // eslint-disable-next-line facts/message-names -- a setting, which is spelt like a message
     name: "camera.exposure",
     report: camera.exposure_settings({ cam_id }),
     mains: ["mode"],

@@ -13,6 +13,9 @@ import { type Inspection, inspectValue, isSameValue } from "../../setting-values
 import { named } from "../messages.js";
 import type { Group } from "./group.js";
 
+// eslint-disable-next-line facts/message-names -- a setting, which is spelt like a message
+const NAME = "camera.style";
+
 export interface StyleSettings {
   style: camera.styleEnum;
   /** Like the next two, a whole number. Each style has its own. */
@@ -43,7 +46,7 @@ export class StyleGroup implements Style {
         }
       );
     };
-    const common = { name: "camera.style", report: camera.style({ cam_id }) };
+    const common = { name: NAME, report: camera.style({ cam_id }) };
     this.#drone = drone;
     this.#style = new DroneSetting(drone, {
       ...common,
@@ -80,7 +83,7 @@ export class StyleGroup implements Style {
   set(change: Partial<Value>): Action<Value> {
     checkArity("set", arguments, 1);
     const decide = () => {
-      checkKeys("camera.style", change, ["style", "saturation", "contrast", "sharpness"]);
+      checkKeys(NAME, change, ["style", "saturation", "contrast", "sharpness"]);
       const { style, ...tuning } = change;
       // Naming the style again holds the tuning back until a change of style that is under way has been made.
       const wanted = style ?? (this.#style.updating ? this.#style.value : undefined);

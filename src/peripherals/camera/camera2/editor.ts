@@ -1,5 +1,6 @@
 import { checkArity } from "../../../base/arguments.js";
 import type { Config } from "../../../../generated/camera2.js";
+import { isOneOf } from "../../../base/unknowns.js";
 import type { Action } from "../../../expect/action.js";
 import { invalidArgument } from "../../../base/errors.js";
 import { formatValue } from "../../../base/format.js";
@@ -27,7 +28,7 @@ export interface EditorHost {
 }
 
 function checkParameter(taker: string, name: unknown): Parameter {
-  if (PARAMETERS.includes(name as Parameter)) return name as Parameter;
+  if (isOneOf(name, PARAMETERS)) return name;
   throw invalidArgument(`${taker}: a camera has no parameter ${formatValue(name)}.${didYouMean(name, PARAMETERS)}`);
 }
 

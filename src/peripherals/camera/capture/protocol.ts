@@ -1,5 +1,5 @@
 import type { CommandExpression } from "../../../expect/expression.js";
-import type { EventName } from "../../../expect/names.js";
+import type { EventArgs, EventName } from "../../../expect/names.js";
 import type { Args } from "../../../expect/vehicle.js";
 
 /** What a camera captures. These are also the names of its two modes. */
@@ -16,6 +16,14 @@ export interface Notice {
   readonly problem?: string | number | undefined;
   /** The camera was busy with something else, and did nothing. */
   readonly wasBusy?: boolean;
+}
+
+/** The two members of a channel that read its notices. */
+export function noticesFrom<Name extends EventName>(
+  noticeName: Name,
+  read: (notice: EventArgs<Name>) => Notice | undefined,
+): Pick<Channel, "noticeName" | "read"> {
+  return { noticeName, read: (notice) => read(notice as EventArgs<Name>) };
 }
 
 export interface Channel {

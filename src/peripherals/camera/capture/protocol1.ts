@@ -1,8 +1,8 @@
-import type { photo_progressArgs, photo_stateArgs, recording_progressArgs } from "../../../../generated/camera.js";
+import type { photo_stateArgs } from "../../../../generated/camera.js";
 import type { Drone } from "../../../drone/drone.js";
 import { isCamera1Active } from "../locate.js";
 import { message1 } from "../messages.js";
-import type { CaptureProtocol, Notice, Status } from "./protocol.js";
+import { type CaptureProtocol, type Notice, noticesFrom, type Status } from "./protocol.js";
 
 function ending(result: string | number, mediaId: string): Notice {
   if (result === "error_bad_state") return { step: "rejected", problem: result, wasBusy: true };
@@ -29,25 +29,23 @@ export function captureProtocol1(drone: Drone, id: number): CaptureProtocol {
     photo: {
       start: message1("take_photo")(id),
       stop: message1("stop_photo")(id),
-      noticeName: "camera.photo_progress",
+
       status: () => statusOf(drone.getState(message1("photo_state"), id)),
-      read(notice) {
-        const { cam_id, result, photo_count, media_id } = notice as photo_progressArgs;
+      ...noticesFrom("camera.photo_progress", ({ cam_id, result, photo_count, media_id }) => {
         if (cam_id !== id) return undefined;
         if (result === "taking_photo") return { step: "began" };
         return result === "photo_taken" ? { step: "took", photoCount: photo_count } : ending(result, media_id);
-      },
+      }),
     },
     recording: {
       start: message1("start_recording")(id),
       stop: message1("stop_recording")(id),
-      noticeName: "camera.recording_progress",
+
       status: () => statusOf(drone.getState(message1("recording_state"), id)),
-      read(notice) {
-        const { cam_id, result, media_id } = notice as recording_progressArgs;
+      ...noticesFrom("camera.recording_progress", ({ cam_id, result, media_id }) => {
         if (cam_id !== id) return undefined;
         return result === "started" ? { step: "began" } : ending(result, media_id);
-      },
+      }),
     },
   };
 }

@@ -1,10 +1,9 @@
 import type { ConfigInput, Event_Photo, Event_Recording } from "../../../../generated/camera2.js";
 import type { Drone } from "../../../drone/drone.js";
-import type { Args } from "../../../expect/vehicle.js";
 import { Draft } from "../camera2/draft.js";
 import { rulesInForce } from "../camera2/rules.js";
 import { command2, event2 } from "../messages.js";
-import type { CaptureProtocol, Kind, Notice, Status } from "./protocol.js";
+import { type CaptureProtocol, type Kind, type Notice, noticesFrom, type Status } from "./protocol.js";
 
 export function captureProtocol2(drone: Drone, camera_id: bigint): CaptureProtocol {
   const state = () => drone.getState(event2("State"), camera_id);
@@ -15,8 +14,8 @@ export function captureProtocol2(drone: Drone, camera_id: bigint): CaptureProtoc
     return active === false || typeof capture.state === "number" ? "unavailable" : capture.state;
   };
 
-  const read = (notice: Args): Notice | undefined => {
-    const { camera_id: id, type, stop_reason: reason, media_id } = notice as Event_Photo | Event_Recording;
+  const read = (notice: Event_Photo | Event_Recording): Notice | undefined => {
+    const { camera_id: id, type, stop_reason: reason, media_id } = notice;
     if (id !== camera_id) return undefined;
     if (type !== "stop")
       return type === "start" ? { step: "began" } : type === "taking_photo" ? { step: "took" } : undefined;
@@ -45,16 +44,14 @@ export function captureProtocol2(drone: Drone, camera_id: bigint): CaptureProtoc
     photo: {
       start: command2("StartPhoto")({ camera_id }),
       stop: command2("StopPhoto")({ camera_id }),
-      noticeName: "camera2.Event.Photo",
       status: () => statusOf("photo"),
-      read,
+      ...noticesFrom("camera2.Event.Photo", read),
     },
     recording: {
       start: command2("StartRecording")({ camera_id }),
       stop: command2("StopRecording")({ camera_id }),
-      noticeName: "camera2.Event.Recording",
       status: () => statusOf("recording"),
-      read,
+      ...noticesFrom("camera2.Event.Recording", read),
     },
   };
 }

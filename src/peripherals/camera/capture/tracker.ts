@@ -89,7 +89,7 @@ export class Tracker implements Record<Kind, Track> {
       const track = this[kind];
       const { channel } = track;
       track.noteStatus();
-      const lastNotice = engine.state.items(channel.noticeName).flatMap((args) => channel.read(args) ?? [])[0];
+      const lastNotice = engine.state.items<string>(channel.noticeName).flatMap((args) => channel.read(args) ?? [])[0];
       if (lastNotice) track.noteNotice(lastNotice);
       engine.listeners.add(channel.noticeName, ({ args, epoch }: Occurrence) => {
         const notice = channel.read(args);
