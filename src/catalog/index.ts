@@ -21,7 +21,13 @@ export const catalog: Catalog = builtIn;
 
 const decoder = new Decoder([catalog.schemas]);
 
-/** A message's id and arguments, in its carrier if it is a protobuf one. An XML event needs all its fields. */
+/**
+ * A message's id and arguments, in its carrier if it is a protobuf one. An XML event needs all its fields.
+ * @example
+ * ```ts
+ * const bytes = encode(MaxTilt(15));
+ * ```
+ */
 export function encode(message: CommandExpression | EventExpression): Uint8Array {
   checkArity("encode", arguments, 1);
   if (message instanceof CommandExpression && message.plan.command instanceof MessageCommand) {
@@ -36,7 +42,13 @@ export function encode(message: CommandExpression | EventExpression): Uint8Array
   );
 }
 
-/** Throws `unsupported` for an unknown id, and `invalid-argument` for a message that is cut short. */
+/**
+ * Throws `unsupported` for an unknown id, and `invalid-argument` for a message that is cut short.
+ * @example
+ * ```ts
+ * const { name, args } = decode(encode(MaxTilt(15)));
+ * ```
+ */
 export function decode(bytes: Uint8Array): { name: string; args: Readonly<Record<string, unknown>> } {
   checkArity("decode", arguments, 1);
   if (!isBytes(bytes)) throw invalidArgument(`decode() takes a Uint8Array; got ${formatValue(bytes)}.`);

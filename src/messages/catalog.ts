@@ -58,6 +58,13 @@ export class Catalog {
   }
 }
 
+/**
+ * For generated modules: the catalog of a table that `voltige generate` wrote.
+ * @example
+ * ```ts
+ * const empty = createCatalog({ format: 1, messages: [], enums: [], structs: [] });
+ * ```
+ */
 export function createCatalog(table: DefinitionTable): Catalog {
   const format: number = table.format;
   if (format !== 1) {
@@ -69,6 +76,13 @@ export function createCatalog(table: DefinitionTable): Catalog {
   return new Catalog(table);
 }
 
+/**
+ * For generated modules: a command of the catalog, with its types.
+ * @example
+ * ```ts
+ * const Land = command<NoArguments, [], unknown>(catalog, "ardrone3.Piloting.Landing");
+ * ```
+ */
 export function command<Input, Ordered extends readonly unknown[], Value>(
   catalog: Catalog,
   name: string,
@@ -76,10 +90,24 @@ export function command<Input, Ordered extends readonly unknown[], Value>(
   return catalog.get(name) as never;
 }
 
+/**
+ * For generated modules: an event of the catalog, with its types.
+ * @example
+ * ```ts
+ * const Battery = event<{ percent: number }>(catalog, "common.CommonState.BatteryStateChanged");
+ * ```
+ */
 export function event<Args, State = Args>(catalog: Catalog, name: string): EventClass<Args, State> {
   return catalog.get(name) as never;
 }
 
+/**
+ * For generated modules: an enum of the catalog, as an object of its names.
+ * @example
+ * ```ts
+ * const States = enumeration<"landed" | "hovering">(catalog, "ardrone3.PilotingState.FlyingStateChanged_State");
+ * ```
+ */
 export function enumeration<Name extends string>(catalog: Catalog, name: string): EnumObject<Name> {
   const schema = catalog.schemas.enum(name);
   let names = objectsOfEnums.get(schema);
@@ -91,7 +119,13 @@ export function enumeration<Name extends string>(catalog: Catalog, name: string)
   return names as EnumObject<Name>;
 }
 
-/** The numbers behind an enum's names: `enumNumbers(FlyingStateChanged_State).hovering` is 2. */
+/**
+ * The numbers behind an enum's names: `enumNumbers(FlyingStateChanged_State).hovering` is 2.
+ * @example
+ * ```ts
+ * const { landed, hovering } = enumNumbers(FlyingStateChanged_State);
+ * ```
+ */
 export function enumNumbers<Name extends string>(enumObject: { readonly [Value in Name]: string }): {
   readonly [Value in Name]: number;
 } {

@@ -98,7 +98,14 @@ class Motor implements Actuator {
   }
 }
 
-/** A simulated motorised head for a camera on a tripod. Give each of its actuators to `Axis.of`. */
+/**
+ * A simulated motorised head for a camera on a tripod. Give each of its actuators to `Axis.of`.
+ * @example
+ * ```ts
+ * const head = new PanTiltHead();
+ * await Promise.all([Axis.of(head.pan).moveTo(90), Axis.of(head.tilt).moveTo(20)]);
+ * ```
+ */
 export class PanTiltHead {
   /** It turns without end, and stalls below 10 % of its torque. */
   readonly pan: Actuator;

@@ -62,7 +62,16 @@ export class Simulator {
   readonly #access: Access;
   #stopped: Promise<void> | undefined;
 
-  /** Resolves once it listens. Throws `invalid-argument` for a wrong option, or for a port that cannot be had. */
+  /**
+   * Resolves once it listens. Throws `invalid-argument` for a wrong option, or for a port that cannot be had.
+   * @example
+   * ```ts
+   * await using sim = await Simulator.start({ model: "anafi-ai", speed: 5 });
+   * await using drone = await sim.connect();
+   * await drone(takeOff());
+   * console.log(sim.state.altitudeM);
+   * ```
+   */
   static start(options: FlixSimulatorOptions): Promise<FlixSimulator>;
   static start(options: ArDrone2SimulatorOptions): Promise<ArDrone2Simulator>;
   static start(options: VehicleSimulatorOptions<VehicleKind>): Promise<VehicleSimulator<unknown, object, Craft>>;

@@ -40,6 +40,13 @@ export class VideoStream implements AsyncIterable<Video.VideoFrame>, AsyncDispos
   /**
    * Resolves once the first frame has come. Sends no flight command.
    * @param from A connected drone, an `rtsp://` URL such as a media item's `replayUrl`, or the path of an MP4 file.
+   * @example
+   * ```ts
+   * await using video = await VideoStream.open(drone);
+   * const recording = video.record("flight.mp4");
+   * await drone(delay("10s"));
+   * await recording.stop();
+   * ```
    */
   static async open(from: Craft | string | URL, options: Video.VideoOptions = {}): Promise<VideoStream> {
     checkArity("VideoStream.open", arguments, 2);

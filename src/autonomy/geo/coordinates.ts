@@ -30,7 +30,14 @@ function checkPlace(what: string, place: Partial<Position>, needsAltitude = fals
   );
 }
 
-/** A place on WGS 84. It never changes. */
+/**
+ * A place on WGS 84. It never changes.
+ * @example
+ * ```ts
+ * const home = new Geo({ latitude: 48.8789, longitude: 2.3678 });
+ * const distanceM = home.distanceTo({ latitude: 48.88, longitude: 2.37 });
+ * ```
+ */
 export class Geo implements Position {
   /** Degrees north. */
   readonly latitude: number;
@@ -97,6 +104,11 @@ function wayBetween(what: string, from: Omit<Position, "altitudeM">, to: Omit<Po
 /**
  * Metres north, east and down from an origin. North and east follow the ground, so distance and bearing from the
  * origin are exact at any range, and a level flight keeps its `downM`. It never changes.
+ * @example
+ * ```ts
+ * const home = new Geo({ latitude: 48.8789, longitude: 2.3678, altitudeM: 0 });
+ * await drone(goTo(new Ned({ northM: 30, downM: -10 }).toGeo(home))); // 30 m north, and 10 m up.
+ * ```
  */
 export class Ned {
   readonly northM: number;

@@ -75,6 +75,14 @@ export class Guidance {
     this.grid = new OccupancyGrid(this.#sensors.origin);
   }
 
+  /**
+   * The control loop of this drone.
+   * @example
+   * ```ts
+   * await drone(takeOff());
+   * await Guidance.of(drone).setMode("orbit", { centre: { northM: 10, eastM: 0 }, radiusM: 5 });
+   * ```
+   */
   static of(drone: Drone): Guidance {
     checkArity("Guidance.of", arguments, 1);
     return Guidance.#of(drone);

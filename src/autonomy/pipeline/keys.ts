@@ -28,6 +28,12 @@ function interrupt(): void {
 /**
  * A controller that maps keys in the terminal to actions. Ctrl-C works as ever.
  * @param bindings By character, or by name: `up`, `down`, `left`, `right`, `space`, `enter`, `escape`, `f1`, and so on.
+ * @example
+ * ```ts
+ * const keys = keyController<DroneActions>({ t: { name: "takeOff" }, l: { name: "land" } });
+ * const environment = droneEnvironment(drone, { video: false });
+ * await new Pipeline({ environment, controllers: { keys }, actions: ["takeOff", "land"] }).run();
+ * ```
  */
 export function keyController<Actions>(
   bindings: Readonly<Record<string, PipelineAction<NoInfer<Actions>>>>,

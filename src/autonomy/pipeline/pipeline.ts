@@ -33,7 +33,23 @@ export interface PipelineRunOptions {
   readonly duration?: Duration;
 }
 
-/** From an environment's data, through producers, channels and controllers, to actions on that environment. */
+/**
+ * From an environment's data, through producers, channels and controllers, to actions on that environment.
+ * @example
+ * ```ts
+ * await new Pipeline({
+ *   environment: droneEnvironment(drone, { video: false }),
+ *   channels: { status: ["telemetry"] },
+ *   controllers: {
+ *     saver: {
+ *       channel: "status",
+ *       control: ({ telemetry }) => ((telemetry.batteryPercent ?? 100) < 30 ? { name: "land" } : undefined),
+ *     },
+ *   },
+ *   actions: ["land"],
+ * }).run({ duration: "5min" });
+ * ```
+ */
 export class Pipeline<Observed, Actions, Produced = object> {
   readonly #wiring: Wiring;
   #run: Run | undefined;

@@ -5,7 +5,16 @@ import { keyController } from "./keys.js";
 import { Pipeline, type PipelineOptions, type PipelineRunOptions } from "./pipeline.js";
 import type { Controller, Environment, Named, PipelineAction, Producer } from "./types.js";
 
-/** The usual pipeline, built a part at a time, with each value's type inferred. Each controller has its own channel. */
+/**
+ * The usual pipeline, built a part at a time, with each value's type inferred. Each controller has its own channel.
+ * @example
+ * ```ts
+ * await new Robot(droneEnvironment(drone, { video: false }))
+ *   .produce("gaz", ["telemetry"], ({ telemetry }) => ((telemetry.altitudeM ?? 3) < 3 ? 30 : 0))
+ *   .control("climb", ["gaz"], ({ gaz }) => ({ name: "sticks", args: { gaz } }), { every: "100ms" })
+ *   .run({ duration: "10s" });
+ * ```
+ */
 export class Robot<Data, Actions> {
   readonly #options: object;
   readonly #producers = new Map<string, unknown>();

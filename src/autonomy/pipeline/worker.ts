@@ -53,6 +53,12 @@ const modulesOfStandIns = new WeakMap<object, URL>();
  * Stands for the default export of a module, as a producer's `produce` or a controller's `control`. The pipeline runs it
  * in a thread of its own. Inputs and results are copied, as `structuredClone` does.
  * @param module A JavaScript or TypeScript file, such as `new URL("./detect.ts", import.meta.url)`.
+ * @example
+ * ```ts
+ * await new Robot(videoEnvironment("film.mp4"))
+ *   .produce("faces", ["frame"], inWorker(new URL("./find-faces.js", import.meta.url)))
+ *   .run();
+ * ```
  */
 export function inWorker<Value = never>(module: URL | string): (inputs: unknown) => Promise<Value> {
   checkArity("inWorker", arguments, 1);

@@ -20,7 +20,16 @@ export interface ReadonlyCache<Values> {
 const MAX_CHAINED_CHANGES = 1000;
 const TOPIC = "a cache";
 
-/** Named values that tell their listeners when they really change. Values are compared deeply, so never alter one in place. */
+/**
+ * Named values that tell their listeners when they really change. Values are compared deeply, so never alter one in
+ * place.
+ * @example
+ * ```ts
+ * const progress = new Cache({ laps: 0 });
+ * progress.onChange("laps", (laps) => console.log(laps));
+ * progress.set({ laps: 1 });
+ * ```
+ */
 export class Cache<Values extends object> implements ReadonlyCache<Values> {
   readonly #initial: Readonly<Values>;
   readonly #listeners: Listeners;

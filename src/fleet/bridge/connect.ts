@@ -15,6 +15,10 @@ const ACCESS_KEYS = ["username", "password", "passwordFile", "caFile", "certFile
  * Connects to the drone beside a `voltige bridge`, and resolves once its states and settings are loaded. Sends no
  * flight command.
  * @param url The broker and the bridge's name: `mqtt://host[:port]/name`, or `mqtts://…` for TLS.
+ * @example
+ * ```ts
+ * await using drone = await connectBridge("mqtt://127.0.0.1/alpha");
+ * ```
  */
 export async function connectBridge(url: string, options: BridgeOptions = {}): Promise<Drone> {
   checkArity("connectBridge", arguments, 2);

@@ -41,14 +41,28 @@ export class Session implements AsyncDisposable {
   readonly #view: View;
   #closed: Promise<void> | undefined;
 
-  /** Resolves once the known devices are listed. The others come as they are found. It connects to nothing. */
+  /**
+   * Resolves once the known devices are listed. The others come as they are found. It connects to nothing.
+   * @example
+   * ```ts
+   * await using session = await Session.open({ hosts: ["127.0.0.1"] });
+   * session.drones.observe((drones) => console.log(drones.map(({ name }) => name)));
+   * ```
+   */
   static async open(options: SessionOptions = {}): Promise<Session> {
     checkArity("Session.open", arguments, 1);
     const { leaseFor } = await import("./hubs.js");
     return new Session(await leaseFor(options));
   }
 
-  /** A new session with the connections of the one that was retained under `key`, if there is one. It works once. */
+  /**
+   * A new session with the connections of the one that was retained under `key`, if there is one. It works once.
+   * @example
+   * ```ts
+   * const session = Session.restore("main-window") ?? (await Session.open());
+   * session.retain("main-window"); // Before the next reload.
+   * ```
+   */
   static restore(key: string): Session | undefined {
     checkArity("Session.restore", arguments, 1);
     checkKey(key);

@@ -8,7 +8,16 @@ import { Camera2 } from "./camera2/camera2.js";
 export type Camera = Camera1 | Camera2;
 
 export const Camera = {
-  /** The camera in use. Throws `unsupported` if the drone has none of either generation. */
+  /**
+   * The camera in use. Throws `unsupported` if the drone has none of either generation.
+   * @example
+   * ```ts
+   * const camera = Camera.of(drone);
+   * await camera.startRecording();
+   * await drone(move({ forwardM: 12 }));
+   * const { mediaId } = await camera.stopRecording();
+   * ```
+   */
   of(drone: Drone): Camera {
     checkArity("Camera.of", arguments, 1);
     return findCamera<Camera>(drone, undefined, (own, place) =>

@@ -6,7 +6,13 @@ import { CaptureRequest, trackerOf } from "./capture/request.js";
 import { locateCamera } from "./locate.js";
 import type { SavedMedia } from "./media.js";
 
-/** Takes a photo with the camera in use, switching it to photo mode if need be, and ends once the photo is saved. */
+/**
+ * Takes a photo with the camera in use, switching it to photo mode if need be, and ends once the photo is saved.
+ * @example
+ * ```ts
+ * const { mediaId } = await drone(takePhoto());
+ * ```
+ */
 export function takePhoto(): Expression<SavedMedia> {
   checkArity("takePhoto", arguments, 0);
   const label = "takePhoto()";

@@ -33,15 +33,40 @@ class Parsed {
   ) {}
 }
 
-/** A list of waypoints and actions that a drone flies by itself. It is an immutable value. */
+/**
+ * A list of waypoints and actions that a drone flies by itself. It is an immutable value.
+ * @example
+ * ```ts
+ * const plan = new FlightPlan([
+ *   { type: "takeOff" },
+ *   { type: "waypoint", latitude: 48.879, longitude: 2.3678, altitudeM: 10 },
+ *   { type: "land" },
+ * ]);
+ * await FlightPlan.of(drone).fly(plan);
+ * ```
+ */
 export class FlightPlan extends CheckedPlan {
-  /** What uploads plans to this drone and flies them. Throws `unsupported` for a drone that flies none. */
+  /**
+   * What uploads plans to this drone and flies them. Throws `unsupported` for a drone that flies none.
+   * @example
+   * ```ts
+   * const plan = FlightPlan.parse(await readFile("survey.mavlink"));
+   * await FlightPlan.of(drone).fly(plan);
+   * ```
+   */
   static of(drone: Drone): FlightPlanPilot {
     checkArity("FlightPlan.of", arguments, 1);
     return pilotOf(drone);
   }
 
-  /** Reads a `QGC WPL` file. Throws `invalid-argument`, which names the first bad line. */
+  /**
+   * Reads a `QGC WPL` file. Throws `invalid-argument`, which names the first bad line.
+   * @example
+   * ```ts
+   * const plan = FlightPlan.parse(await readFile("survey.mavlink"), { dialect: "legacy" });
+   * console.log(plan.items.length);
+   * ```
+   */
   static parse(bytes: Uint8Array | string, options: FlightPlanParseOptions = {}): FlightPlan {
     checkArity("FlightPlan.parse", arguments, 2);
     checkKeys("FlightPlan.parse()'s options", options, ["dialect", "allowUnknown"]);

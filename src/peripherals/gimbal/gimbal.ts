@@ -66,7 +66,13 @@ export class Gimbal {
     onPresenceChange(drone, () => this.#announce());
   }
 
-  /** Throws `unsupported` where the drone has none, as a Bebop. */
+  /**
+   * Throws `unsupported` where the drone has none, as a Bebop.
+   * @example
+   * ```ts
+   * await Gimbal.of(drone).control({ mode: "position", pitch: -45 });
+   * ```
+   */
   static of(drone: Drone): Gimbal {
     checkArity("Gimbal.of", arguments, 1);
     return Gimbal.#of(drone);

@@ -8,7 +8,13 @@ import { checkAxes } from "./control.js";
 import { Gimbal } from "./gimbal.js";
 import { AXES } from "./readings.js";
 
-/** Turns the gimbal to these angles, in degrees, and ends on arrival. A pitch of -90 looks straight down. */
+/**
+ * Turns the gimbal to these angles, in degrees, and ends on arrival. A pitch of -90 looks straight down.
+ * @example
+ * ```ts
+ * await drone(pointGimbal({ pitch: -90 }).then(takePhoto())); // Looks straight down.
+ * ```
+ */
 export function pointGimbal(angles: {
   readonly yaw?: number;
   readonly pitch?: number;

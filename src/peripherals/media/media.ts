@@ -60,7 +60,13 @@ export class Media {
   readonly #drone: Drone;
   #watch: Watch | undefined;
 
-  /** Throws `unsupported` for a drone with no media server, such as a Bebop. */
+  /**
+   * Throws `unsupported` for a drone with no media server, such as a Bebop.
+   * @example
+   * ```ts
+   * for (const { mediaId, sizeBytes } of await Media.of(drone).list()) console.log(mediaId, sizeBytes);
+   * ```
+   */
   static of(drone: Drone): Media {
     return Media.#of(drone);
   }

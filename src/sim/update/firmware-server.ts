@@ -33,6 +33,15 @@ export class FirmwareServer {
   readonly url: string;
   readonly #server: Server;
 
+  /**
+   * Starts a server that offers these firmwares to an `Updater`.
+   * @example
+   * ```ts
+   * const server = await FirmwareServer.start({ firmwares: [{ version: "1.9.0" }] });
+   * await Updater.of(drone, { manifestUrl: server.url }).checkForUpdates();
+   * await server.stop();
+   * ```
+   */
   static async start(options: FirmwareServerOptions): Promise<FirmwareServer> {
     checkArity("FirmwareServer.start", arguments, 1);
     const version = text(/^\d{1,9}\.\d{1,9}\.\d{1,9}(-(alpha|beta|rc)[1-9]\d{0,8})?$/, 'a version such as "2.0.0"');

@@ -33,6 +33,11 @@ export class ArDrone2 extends Craft {
    * Resolves once navdata shows the flight's state. A drone that is flying stays up. A link that is lost comes back by
    * itself.
    * @param address `host`, or `host:port` with the port of the AT commands. On its own Wi-Fi the drone is 192.168.1.1.
+   * @example
+   * ```ts
+   * await using drone = await ArDrone2.connect("192.168.1.1");
+   * await drone(TakeOff().then(Land()));
+   * ```
    */
   static connect(address: string, options: ArDrone2Options = {}): Promise<ArDrone2> {
     checkArity("ArDrone2.connect", arguments, 2);

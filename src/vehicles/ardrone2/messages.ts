@@ -25,23 +25,53 @@ type State = { readonly state: ArDroneFlyingState };
 
 export const vocabulary = new Vocabulary("ardrone2", 0xf2, "The Parrot AR.Drone 2.0.");
 
-/** Comes with each change, and after each command that waits for it. */
+/**
+ * Comes with each change, and after each command that waits for it.
+ * @example
+ * ```ts
+ * await drone(FlyingState({ state: "hovering" }).timeout("5s"));
+ * ```
+ */
 export const FlyingState = vocabulary.event<State>(1, "FlyingState", "What the drone is doing.", {
   state: oneOf(FLYING_STATES, "Braking and looping count as flying."),
 });
-/** The bits of the state word that are set, with each change. */
+/**
+ * The bits of the state word that are set, with each change.
+ * @example
+ * ```ts
+ * await drone(Move({ pitch: 30 }, "5s").unless(Flags({ flags: ["lowBattery"] })));
+ * ```
+ */
 export const Flags = vocabulary.event<{ readonly flags: readonly NavdataFlag[] }>(2, "Flags", "The state word.", {
   flags: someOf(FLAGS, "The bits that are set, such as lowBattery."),
 });
-/** In percent, with each change. */
+/**
+ * In percent, with each change.
+ * @example
+ * ```ts
+ * drone.on(Battery, ({ percent }) => console.log(percent));
+ * ```
+ */
 export const Battery = vocabulary.event<{ readonly percent: number }>(3, "Battery", "The battery's charge.", {
   percent: number("From 0 to 100.", "%"),
 });
-/** Above the ground, by ultrasound. */
+/**
+ * Above the ground, by ultrasound.
+ * @example
+ * ```ts
+ * await drone(Altitude({ altitudeM: (metres) => metres > 2 }).timeout("10s"));
+ * ```
+ */
 export const Altitude = vocabulary.event<{ readonly altitudeM: number }>(4, "Altitude", "The height.", {
   altitudeM: number("Above the ground.", "m"),
 });
-/** Positive is right side down, nose up, and clockwise. */
+/**
+ * Positive is right side down, nose up, and clockwise.
+ * @example
+ * ```ts
+ * const yawDeg = drone.getState(Attitude)?.yawDeg;
+ * ```
+ */
 export const Attitude = vocabulary.event<Readonly<Record<"rollDeg" | "pitchDeg" | "yawDeg", number>>>(
   5,
   "Attitude",
@@ -52,14 +82,26 @@ export const Attitude = vocabulary.event<Readonly<Record<"rollDeg" | "pitchDeg" 
     yawDeg: number("Positive is clockwise.", "degrees"),
   },
 );
-/** Over the ground, as the drone faces. */
+/**
+ * Over the ground, as the drone faces.
+ * @example
+ * ```ts
+ * const forwardMps = drone.getState(Velocity)?.forwardMps;
+ * ```
+ */
 export const Velocity = vocabulary.event<Readonly<Record<"forwardMps" | "rightMps", number>>>(
   6,
   "Velocity",
   "The velocity over the ground, as the drone faces.",
   { forwardMps: number("Negative is backward.", "m/s"), rightMps: number("Negative is left.", "m/s") },
 );
-/** From the Flight Recorder module, while it has a fix. */
+/**
+ * From the Flight Recorder module, while it has a fix.
+ * @example
+ * ```ts
+ * drone.on(Gps, ({ latitude, longitude }) => console.log(latitude, longitude));
+ * ```
+ */
 export const Gps = vocabulary.event<Readonly<Record<"latitude" | "longitude" | "elevationM" | "satellites", number>>>(
   7,
   "Gps",
@@ -78,7 +120,13 @@ const reaches = (...states: ArDroneFlyingState[]) => [
 const stoppedBy = (...states: ArDroneFlyingState[]) =>
   states.map((state) => ({ event: FlyingState.name, args: { state }, code: "interrupted" as const }));
 
-/** Succeeds once the drone is in the air and takes sticks. */
+/**
+ * Succeeds once the drone is in the air and takes sticks.
+ * @example
+ * ```ts
+ * await drone(FlatTrim().then(TakeOff()));
+ * ```
+ */
 export const TakeOff = vocabulary.command<NoArguments, [], State>(
   1,
   "TakeOff",
@@ -91,7 +139,13 @@ export const TakeOff = vocabulary.command<NoArguments, [], State>(
     deadlineMs: 15_000,
   },
 );
-/** Succeeds once the drone is on the ground. */
+/**
+ * Succeeds once the drone is on the ground.
+ * @example
+ * ```ts
+ * await drone(Land());
+ * ```
+ */
 export const Land = vocabulary.command<NoArguments, [], State>(
   2,
   "Land",
@@ -99,7 +153,13 @@ export const Land = vocabulary.command<NoArguments, [], State>(
   {},
   { flight: "land", replies: reaches("landed"), failures: stoppedBy("emergency"), deadlineMs: 60_000 },
 );
-/** Cuts the motors, **even in the air**. */
+/**
+ * Cuts the motors, **even in the air**.
+ * @example
+ * ```ts
+ * await drone(Emergency()); // A drone in the air falls.
+ * ```
+ */
 export const Emergency = vocabulary.command<NoArguments, [], State>(
   3,
   "Emergency",
@@ -107,7 +167,13 @@ export const Emergency = vocabulary.command<NoArguments, [], State>(
   {},
   { flight: "emergency", replies: reaches("emergency"), deadlineMs: 5000 },
 );
-/** Ends an emergency. To a drone that has none it sends nothing, since the same bit would cause one. */
+/**
+ * Ends an emergency. To a drone that has none it sends nothing, since the same bit would cause one.
+ * @example
+ * ```ts
+ * await drone(ClearEmergency().then(TakeOff()));
+ * ```
+ */
 export const ClearEmergency = vocabulary.command<NoArguments, [], undefined>(
   4,
   "ClearEmergency",
@@ -115,14 +181,26 @@ export const ClearEmergency = vocabulary.command<NoArguments, [], undefined>(
   {},
   { deadlineMs: 5000 },
 );
-/** Takes the present attitude as level. It is refused in the air, and the drone does not confirm it. */
+/**
+ * Takes the present attitude as level. It is refused in the air, and the drone does not confirm it.
+ * @example
+ * ```ts
+ * await drone(FlatTrim().then(TakeOff()));
+ * ```
+ */
 export const FlatTrim = vocabulary.command<NoArguments, [], undefined>(
   5,
   "FlatTrim",
   "Takes the present attitude as level. Only on the ground; the drone does not confirm it.",
   {},
 );
-/** The drone turns on the spot. It is refused on the ground, and the drone does not confirm it. */
+/**
+ * The drone turns on the spot. It is refused on the ground, and the drone does not confirm it.
+ * @example
+ * ```ts
+ * await drone(TakeOff().then(CalibrateMagnetometer()));
+ * ```
+ */
 export const CalibrateMagnetometer = vocabulary.command<NoArguments, [], undefined>(
   6,
   "CalibrateMagnetometer",
@@ -130,7 +208,13 @@ export const CalibrateMagnetometer = vocabulary.command<NoArguments, [], undefin
   {},
   { flight: "other" },
 );
-/** Succeeds once the drone has taken it and its time is up. It is never sent twice. */
+/**
+ * Succeeds once the drone has taken it and its time is up. It is never sent twice.
+ * @example
+ * ```ts
+ * await drone(Animate("yawShake"));
+ * ```
+ */
 export const Animate = vocabulary.command<{ animation: Animation }, [animation: Animation], undefined>(
   7,
   "Animate",
@@ -138,7 +222,13 @@ export const Animate = vocabulary.command<{ animation: Animation }, [animation: 
   { animation: oneOf(ANIMATIONS, "A flip needs some metres of room.") },
   { flight: "move-by", deadlineMs: 15_000 },
 );
-/** Succeeds once the drone has taken it. */
+/**
+ * Succeeds once the drone has taken it.
+ * @example
+ * ```ts
+ * await drone(Leds("blinkGreen", 2, 5)); // Twice a second, for 5 s.
+ * ```
+ */
 export const Leds = vocabulary.command<
   { pattern: LedPattern; frequencyHz: number; durationS: number },
   [pattern: LedPattern, frequencyHz: number, durationS: number],
@@ -148,7 +238,13 @@ export const Leds = vocabulary.command<
   frequencyHz: number("Up to 100.", "Hz"),
   durationS: number("In whole seconds; 0 is until further notice.", "s"),
 });
-/** Succeeds once the value has been read back. */
+/**
+ * Succeeds once the value has been read back.
+ * @example
+ * ```ts
+ * await drone(SetConfig("control:altitude_max", "3000"));
+ * ```
+ */
 export const SetConfig = vocabulary.command<{ name: string; value: string }, [name: string, value: string], undefined>(
   9,
   "SetConfig",
@@ -156,7 +252,13 @@ export const SetConfig = vocabulary.command<{ name: string; value: string }, [na
   { name: string('Such as "control:altitude_max".'), value: string('As text, such as "3000" or "TRUE".') },
   { deadlineMs: 20_000 },
 );
-/** Chooses what the video shows. */
+/**
+ * Chooses what the video shows.
+ * @example
+ * ```ts
+ * await drone(SetCamera("bottom"));
+ * ```
+ */
 export const SetCamera = vocabulary.command<{ camera: Camera }, [camera: Camera], undefined>(
   10,
   "SetCamera",
@@ -164,7 +266,13 @@ export const SetCamera = vocabulary.command<{ camera: Camera }, [camera: Camera]
   { camera: oneOf(CAMERAS, "Which.") },
   { deadlineMs: 20_000 },
 );
-/** Chooses the size of the video. */
+/**
+ * Chooses the size of the video.
+ * @example
+ * ```ts
+ * await drone(SetResolution("720p"));
+ * ```
+ */
 export const SetResolution = vocabulary.command<{ resolution: Resolution }, [resolution: Resolution], undefined>(
   11,
   "SetResolution",

@@ -41,6 +41,10 @@ function begin(connection: ArDroneConnection, position: StickPosition, durationM
 /**
  * Holds the sticks for a time, of at most 30 s, and then lets the drone brake. It cannot measure a distance.
  * @param sticks In percent: positive is right, forward, clockwise and up.
+ * @example
+ * ```ts
+ * await drone(Move({ pitch: 40 }, "1500ms")); // Leans forward for a second and a half.
+ * ```
  */
 export function Move(sticks: StickInput, duration: Duration): Expression<void> {
   checkArity("Move", arguments, 2);

@@ -26,6 +26,10 @@ function read(data: Buffer, id: number): FrameMetadata {
 /**
  * Reads the metadata of one frame. Throws `invalid-argument` for bytes that are damaged or of no known form.
  * @param bytes An RTP header extension from its id on (v2 and v3), or a whole `TimedMetadata` message (protobuf).
+ * @example
+ * ```ts
+ * const { position, batteryPercent } = parseFrameMetadata(await readFile("header-extension.bin"));
+ * ```
  */
 export function parseFrameMetadata(bytes: Uint8Array): FrameMetadata {
   checkArity("parseFrameMetadata", arguments, 1);

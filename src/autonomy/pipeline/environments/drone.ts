@@ -43,7 +43,15 @@ async function watch(drone: Craft, video: Exclude<DroneEnvironmentOptions["video
   }
 }
 
-/** A drone's video and telemetry, and its sticks. When the pipeline ends, the drone is left where it is. */
+/**
+ * A drone's video and telemetry, and its sticks. When the pipeline ends, the drone is left where it is.
+ * @example
+ * ```ts
+ * await new Robot(droneEnvironment(drone, { video: false }))
+ *   .keys({ t: { name: "takeOff" }, l: { name: "land" } })
+ *   .run();
+ * ```
+ */
 export function droneEnvironment(
   drone: Drone | ArDroneLike,
   options: DroneEnvironmentOptions = {},

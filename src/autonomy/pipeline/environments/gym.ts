@@ -60,7 +60,20 @@ function readStep<Observation>(result: GymStep<Observation>): GymData<Observatio
   return { observation: result[0], reward, done: terminated || rest[0] === true, info };
 }
 
-/** Each `step` action steps it and gives one observation. An episode that ends is followed by a reset. */
+/**
+ * Each `step` action steps it and gives one observation. An episode that ends is followed by a reset.
+ * @example
+ * ```ts
+ * let position = 0;
+ * const walk = {
+ *   reset: () => (position = 0),
+ *   step: (stride: number) => [(position += stride), -1, position >= 10, false] as const,
+ * };
+ * await new Robot(gymEnvironment(walk, { episodes: 3 }))
+ *   .control("walker", ["observation"], () => ({ name: "step", args: 1 }))
+ *   .run();
+ * ```
+ */
 export function gymEnvironment<Observation, Action>(
   gym: Gym<Observation, Action>,
   options: GymOptions = {},

@@ -87,7 +87,16 @@ async function play(program: string, args: string[], feed: Feed<VideoData>, isLi
   throw new VoltigeError(code, `FFmpeg ${what}: ${said || `exit code ${ending}`}`);
 }
 
-/** The frames of a video file or a webcam, through FFmpeg. The end of a file ends the pipeline. */
+/**
+ * The frames of a video file or a webcam, through FFmpeg. The end of a file ends the pipeline.
+ * @example
+ * ```ts
+ * const actions = { say: (text: string) => console.log(text) };
+ * await new Robot(videoEnvironment("film.mp4", { width: 320, actions }))
+ *   .control("report", ["frame"], ({ frame }) => ({ name: "say", args: `Frame ${frame.index}` }))
+ *   .run();
+ * ```
+ */
 export function videoEnvironment<Actions = object>(
   input: VideoInput,
   options: VideoEnvironmentOptions<Actions> = {},

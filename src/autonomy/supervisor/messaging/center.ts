@@ -14,7 +14,17 @@ export interface AttachOptions {
   readonly forward?: boolean;
 }
 
-/** The services of a supervisor, or of a program that talks to one. */
+/**
+ * The services of a supervisor, or of a program that talks to one.
+ * @example
+ * ```ts
+ * const operator = defineService("operator", { commands: { recall: { reason: "string" } } });
+ * const center = new MessageCenter();
+ * const client = center.connect(operator, { port: 7000 });
+ * await client.ready();
+ * client.send("recall", { reason: "rain" });
+ * ```
+ */
 export class MessageCenter implements AsyncDisposable {
   /** @internal By full name, forwarded or not. */
   readonly listeners: Listeners;

@@ -49,7 +49,16 @@ export function checkMessages(what: string, definitions: MessageDefinitions, res
   }
 }
 
-/** Describes a service, for both of its ends. Every message is checked against it, when sent and when received. */
+/**
+ * Describes a service, for both of its ends. Every message is checked against it, when sent and when received.
+ * @example
+ * ```ts
+ * const operator = defineService("operator", {
+ *   commands: { recall: { reason: "string" } },
+ *   events: { progress: { altitudeM: "number" } },
+ * });
+ * ```
+ */
 export function defineService<
   const Commands extends MessageDefinitions = Record<never, never>,
   const Events extends MessageDefinitions = Record<never, never>,

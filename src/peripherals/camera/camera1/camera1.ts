@@ -139,7 +139,13 @@ export class Camera1 extends CameraBase {
     });
   }
 
-  /** Throws `unsupported` if the drone has no such camera. */
+  /**
+   * Throws `unsupported` if the drone has no such camera.
+   * @example
+   * ```ts
+   * await Camera1.of(drone).photo.set({ mode: "burst", burst: "burst_4_over_1s" });
+   * ```
+   */
   static of(drone: Drone, model: camera.model = "main"): Camera1 {
     checkArity("Camera1.of", arguments, 2);
     checkChoice("Camera1.of()'s model", model, Object.values(camera.model));

@@ -91,7 +91,15 @@ export class Camera2 extends CameraBase {
     });
   }
 
-  /** Throws `unsupported` if the drone has no such camera. */
+  /**
+   * Throws `unsupported` if the drone has no such camera.
+   * @example
+   * ```ts
+   * const camera = Camera2.of(drone);
+   * await camera.ready();
+   * await camera.config.set({ photo_mode: "burst" });
+   * ```
+   */
   static of(drone: Drone, model: camera2.CameraModel = "main"): Camera2 {
     checkArity("Camera2.of", arguments, 2);
     checkChoice("Camera2.of()'s model", model, ["main", "thermal_blended"]);

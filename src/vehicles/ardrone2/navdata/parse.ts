@@ -36,6 +36,10 @@ const malformed = (why: string) => invalidArgument(`This is no whole navdata pac
 /**
  * Reads one datagram of navdata. Options that are unknown, or shorter than known, are left out.
  * Throws `invalid-argument` if it is cut or its checksum is wrong.
+ * @example
+ * ```ts
+ * const { flags, demo } = parseNavdata(await readFile("navdata.bin"));
+ * ```
  */
 export function parseNavdata(datagram: Uint8Array): Navdata {
   checkArity("parseNavdata", arguments, 1);
