@@ -31,3 +31,13 @@ export function memberOf(value: unknown, key: PropertyKey): unknown {
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof memberOf(value, "then") === "function";
 }
+
+/** The members of what a JSON text holds. There are none if it is not JSON, or not that of an object. */
+export function jsonObjectIn(text: string): Readonly<Record<string, unknown>> {
+  try {
+    const parsed: unknown = JSON.parse(text);
+    return isObject(parsed) ? parsed : {};
+  } catch {
+    return {};
+  }
+}

@@ -1,4 +1,4 @@
-import { isObject, isOneOf, memberOf } from "../../base/unknowns.js";
+import { isOneOf, jsonObjectIn, memberOf } from "../../base/unknowns.js";
 import { AXES, type Deflection, ORDERS, type PageMessage } from "../protocol.js";
 
 const MAX_PLAYBACK_SPEED = 64;
@@ -9,18 +9,9 @@ const isWithin = (value: unknown, min: number, max: number): value is number =>
 const isDeflection = (given: unknown): given is Deflection =>
   AXES.every((axis) => isWithin(memberOf(given, axis), -1, 1));
 
-function parseJson(text: string): Readonly<Record<string, unknown>> {
-  try {
-    const parsed: unknown = JSON.parse(text);
-    return isObject(parsed) ? parsed : {};
-  } catch {
-    return {};
-  }
-}
-
 /** Nothing, for what our page would not send. */
 export function parsePageMessage(text: string): PageMessage | undefined {
-  const { kind, seenMs, order, deflection, isAttentive, positionMs, isPlaying, speed } = parseJson(text);
+  const { kind, seenMs, order, deflection, isAttentive, positionMs, isPlaying, speed } = jsonObjectIn(text);
   if (!isWithin(seenMs, 0, Number.MAX_VALUE)) return undefined;
   if (kind === "order") return isOneOf(order, ORDERS) ? { kind, seenMs, order } : undefined;
   if (kind === "sticks") {

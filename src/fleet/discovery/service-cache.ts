@@ -1,5 +1,5 @@
 import type { Answer, Question } from "dns-packet";
-import { memberOf } from "../../base/unknowns.js";
+import { jsonObjectIn, memberOf } from "../../base/unknowns.js";
 import { ALL_PRODUCTS, hexOf } from "../../models/models.js";
 import { isSerial, type Sighting } from "./sighting.js";
 
@@ -28,12 +28,8 @@ const keyOf = (source: string, type: string, name: string, item = "") =>
 const targetIn = (data: unknown) => String(memberOf(data, "target"));
 
 function serialIn(text: unknown): string | undefined {
-  try {
-    const serial = memberOf(JSON.parse(String(memberOf(text, 0))), "device_id");
-    return isSerial(serial) ? serial : undefined;
-  } catch {
-    return undefined;
-  }
+  const serial = jsonObjectIn(String(memberOf(text, 0))).device_id;
+  return isSerial(serial) ? serial : undefined;
 }
 
 /** What DNS-SD has said about Parrot's devices, and what to ask next. It knows no socket. */

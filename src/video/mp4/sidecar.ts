@@ -1,7 +1,7 @@
 // The metadata beside a recording: a line of JSON for each frame, after one that names the format.
 import { createReadStream } from "node:fs";
 import { codeOf } from "../../base/thrown.js";
-import { isObject } from "../../base/unknowns.js";
+import { jsonObjectIn } from "../../base/unknowns.js";
 import { reasonOf } from "../../record/files.js";
 import { bufferOf } from "../h264/nal.js";
 import type { SourceFrame } from "../source.js";
@@ -47,16 +47,7 @@ async function* linesOf(path: string): AsyncGenerator<string> {
     yield* lines.filter((line) => line.trim() !== "");
   }
   // A crash can leave a last line that is cut short.
-  if ("timeMs" in objectIn(rest)) yield rest;
-}
-
-function objectIn(line: string): Readonly<Record<string, unknown>> {
-  try {
-    const parsed: unknown = JSON.parse(line);
-    return isObject(parsed) ? parsed : {};
-  } catch {
-    return {};
-  }
+  if ("timeMs" in jsonObjectIn(rest)) yield rest;
 }
 
 /** A video plays without this file, so what is wrong with it is a warning. */
@@ -66,7 +57,7 @@ export async function readSidecar(videoPath: string, warn: (text: string) => voi
   let [count, firstBad] = [0, Infinity];
   try {
     for await (const line of linesOf(path)) {
-      const { format, version, timeMs, isComplete, followsLoss, raw } = objectIn(line);
+      const { format, version, timeMs, isComplete, followsLoss, raw } = jsonObjectIn(line);
       if (count++ === 0) {
         if (format !== FORMAT) throw new Error("it is not Voltige's video metadata");
         if (version !== VERSION) throw new Error(`its version is not ${VERSION}, which this release reads`);
