@@ -29,7 +29,8 @@ export interface FlixFlags {
 }
 
 function openFlix({ host, sim, localPort, systemId }: FlixFlags): Promise<Opened<Flix>> {
-  return openCraft({ host, sim, localPort, systemId, vehicle: "flix" }, {}) as Promise<Opened<Flix>>;
+  const flags = { host, sim, localPort, systemId, vehicle: "flix" } as const;
+  return openCraft(flags, {}) as Promise<Opened<Flix>>;
 }
 
 export async function runConsole(flags: FlixFlags): Promise<never> {

@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import { invalidArgument } from "../base/errors.js";
+import { card } from "../vehicles/flix/card.js";
 import type { FlixFlags } from "./flix-jobs.js";
-import { addFlixOptions, parseNumber } from "./vehicle-options.js";
+import { addOwnFlags, parseNumber } from "./vehicle-options.js";
 
 const HOST_HELP = "the vehicle (192.168.4.1 on its own Wi-Fi)";
 
@@ -10,7 +11,10 @@ export function defineFlix(flix: Command): void {
   const add = (name: string, description: string, example: string) =>
     flix.command(name).description(description).addHelpText("after", `\n${example}`);
   const connected = (command: Command) =>
-    addFlixOptions(command.option("--host <host[:port]>", HOST_HELP).option("--sim", "a simulator instead"));
+    addOwnFlags(
+      command.option("--host <host[:port]>", HOST_HELP).option("--sim", "a simulator instead"),
+      card.connectFlags,
+    );
   const jobs = (flags: FlixFlags) => {
     if ((flags.host === undefined) === (flags.sim === undefined))
       throw invalidArgument("Say which vehicle: --sim for the simulator, or --host 192.168.4.1 for a real one.");

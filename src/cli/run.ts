@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { invalidArgument } from "../base/errors.js";
 import { ABORT_MODES } from "../craft/abort-modes.js";
+import { VEHICLES } from "../vehicles/kinds.js";
 import type { RunFlags } from "./run-flight.js";
 import { addCraftOptions, checkCraftFlags, parseNumber } from "./vehicle-options.js";
 
@@ -12,7 +13,9 @@ If it throws, exits, stalls, is killed or gets Ctrl-C in flight, its actions end
   land   land on the spot
   rth    return home and land
   hover  stop, and stay in the air
-An AR.Drone lands or hovers. A Flix always descends and disarms, also when a script ends well.
+${Object.values(VEHICLES)
+  .map(({ onAbort }) => onAbort)
+  .join("\n")}
 
 Examples:
   voltige run flight.ts --sim --speed 5

@@ -2,12 +2,11 @@ import type { Command } from "commander";
 import { invalidArgument } from "../base/errors.js";
 import { STANDARD_PORTS } from "../link/transport.js";
 import type { Simulator, SimulatorModel, SimulatorOptions } from "../entries/sim.js";
-import { isVehicleKind, type VehicleKind } from "../vehicles/kinds.js";
+import { everyFlag, isVehicleKind, VEHICLE_KINDS, type VehicleKind, VEHICLES } from "../vehicles/kinds.js";
 import { addSimPartOption } from "./vehicle-options.js";
 
 interface Flags {
   readonly model: SimulatorModel | VehicleKind;
-  readonly clientPort?: number;
   readonly host: string;
   readonly port?: number;
   readonly discoveryPort?: number;
@@ -30,8 +29,6 @@ const STANDARD = {
 type PortName = keyof typeof STANDARD;
 const PORT_NAMES = Object.keys(STANDARD) as PortName[];
 const MAX_COUNT = 100;
-/** Where Flix's own simulator listens, since a client on the same computer has the vehicle's port. */
-const FLIX_PORT = 14580;
 
 type Running = Pick<Simulator, "address" | "stop"> &
   Partial<Pick<Simulator, "discoveryPort" | "httpPort" | "rtspPort">>;
@@ -46,7 +43,7 @@ Example:
 export function defineSim(command: Command): void {
   const orFree = (name: PortName) => `0 picks a free one (default: ${STANDARD[name]}, or a free one if need be)`;
   addSimPartOption(command)
-    .option("--model <model>", "anafi, anafi-ai, bebop2, skycontroller, flix or ardrone2", "anafi")
+    .option("--model <model>", ["anafi, anafi-ai, bebop2, skycontroller", ...VEHICLE_KINDS].join(", "), "anafi")
     .option("--host <address>", "the IPv4 address to listen on", "127.0.0.1")
     .option("--port <port>", `the handshake port; ${orFree("port")}`, numberFor("--port"))
     .option(
@@ -56,7 +53,6 @@ export function defineSim(command: Command): void {
     )
     .option("--http-port <port>", `the web server's port; ${orFree("httpPort")}`, numberFor("--http-port"))
     .option("--rtsp-port <port>", `the video port; ${orFree("rtspPort")}`, numberFor("--rtsp-port"))
-    .option("--client-port <port>", "the port that a Flix sends to (default: 14550)", numberFor("--client-port"))
     .option("--count <n>", "how many drones; all but the first take free ports", numberFor("--count"), 1)
     .option("--firmware <version>", "the version that the drone starts with")
     .option("--speed <factor>", "how many times as fast as real time the drone lives", numberFor("--speed"), 1)
@@ -64,6 +60,8 @@ export function defineSim(command: Command): void {
     .option("--json", "print the address and the ports as one line of JSON for each drone")
     .addHelpText("after", EXAMPLE)
     .action(simulate);
+  for (const { usage, help } of everyFlag("simulatorFlags"))
+    command.option(usage, help, numberFor(usage.split(" ")[0]!));
 }
 
 async function simulate({ json, count, simPart, ...flags }: Flags): Promise<void> {
@@ -99,9 +97,8 @@ function numberFor(flag: string): (text: string) => number {
   };
 }
 
-/** A simulated AR.Drone tries its own standard ports by itself. */
 function standardPortsOf({ model }: Options): Partial<typeof STANDARD> {
-  return model === "flix" ? { port: FLIX_PORT } : model === "ardrone2" ? { port: undefined } : STANDARD;
+  return isVehicleKind(model) ? { port: VEHICLES[model].simulatorPort } : STANDARD;
 }
 
 /** A port that the user did not choose is the standard one, or a free one if that is taken or needs privileges. */

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { invalidArgument } from "../base/errors.js";
-import { VEHICLE_KINDS, type VehicleKind } from "../vehicles/kinds.js";
+import type { VehicleFlag } from "../vehicles/card.js";
+import { cardOf, everyFlag, givenAmong, VEHICLE_KINDS, type VehicleKind, VEHICLES } from "../vehicles/kinds.js";
 
 /** The flags of every command that needs a vehicle. */
 export interface VehicleFlags {
@@ -12,8 +13,6 @@ export interface VehicleFlags {
   readonly record?: string;
   readonly overwrite?: true;
   readonly vehicle?: VehicleKind;
-  readonly localPort?: number;
-  readonly systemId?: number;
 }
 
 export function parseNumber(text: string): number {
@@ -46,30 +45,33 @@ export function addVehicleOptions(command: Command, models = PARROT_MODELS): Com
   return addSimPartOption(addCatalogOption(command));
 }
 
-export function addFlixOptions(command: Command): Command {
-  return command
-    .option(
-      "--local-port <port>",
-      "the port that a Flix sends to (default: 14550, or 14555 behind a proxy)",
-      parseNumber,
-    )
-    .option("--system-id <id>", "a Flix's MAVLink id (default: 1)", parseNumber);
+export function addOwnFlags(command: Command, own: readonly VehicleFlag[] = []): Command {
+  for (const { usage, help } of own) command.option(usage, help, parseNumber);
+  return command;
 }
 
-/** For the commands that also take a Flix or an AR.Drone. */
-export function addCraftOptions(command: Command): Command {
+/**
+ * For the commands that also take a vehicle that does not speak ARSDK.
+ * @param kinds Those that the help names.
+ */
+export function addCraftOptions(command: Command, kinds = VEHICLE_KINDS): Command {
   const vehicle = new Option("--vehicle <kind>", "what is at --host, if it is no ANAFI, Bebop or SkyController");
-  addVehicleOptions(command, [PARROT_MODELS, ...VEHICLE_KINDS].join(", ")).addOption(vehicle.choices(VEHICLE_KINDS));
-  return addFlixOptions(command);
+  addVehicleOptions(command, [PARROT_MODELS, ...kinds].join(", ")).addOption(vehicle.choices(VEHICLE_KINDS));
+  return addOwnFlags(command, everyFlag("connectFlags"));
 }
 
 export function checkCraftFlags(flags: VehicleFlags): void {
   checkVehicleFlags(flags);
-  const { vehicle, sim, host, localPort, systemId } = flags;
+  const { vehicle, sim, host } = flags;
   if (vehicle && typeof sim === "string" && sim !== vehicle)
     throw invalidArgument(`--vehicle ${vehicle} and --sim ${sim} name different vehicles.`);
-  if ((localPort ?? systemId) !== undefined && (vehicle !== "flix" || host === undefined))
-    throw invalidArgument("--local-port and --system-id go with --vehicle flix --host.");
+  const taken = givenAmong(host === undefined ? [] : cardOf(vehicle)?.connectFlags, flags);
+  for (const kind of VEHICLE_KINDS) {
+    const own = VEHICLES[kind].connectFlags ?? [];
+    if (Object.keys(givenAmong(own, flags)).every((name) => name in taken)) continue;
+    const names = own.map(({ usage }) => usage.split(" ")[0]).join(" and ");
+    throw invalidArgument(`${names} ${own.length === 1 ? "goes" : "go"} with --vehicle ${kind} --host.`);
+  }
 }
 
 export function checkVehicleFlags({ host, sim, speed, simPart }: VehicleFlags): void {

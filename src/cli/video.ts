@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { invalidArgument } from "../base/errors.js";
-import { kindOf } from "../vehicles/kinds.js";
+import { cardOf, everyFlag, kindOf, VEHICLE_KINDS, VEHICLES } from "../vehicles/kinds.js";
 import { addCraftOptions, checkCraftFlags } from "./vehicle-options.js";
 import type { VideoFlags } from "./video-record.js";
 
@@ -21,10 +21,12 @@ export function defineVideo(command: Command): void {
     .option("--duration <time>", "how long to record, such as 10s or 2min")
     .option("--camera <name>", "which camera, where there are several")
     .option("--json", "print the summary as JSON");
-  addCraftOptions(command)
+  const filming = VEHICLE_KINDS.filter((kind) => !VEHICLES[kind].noCamera);
+  addCraftOptions(command, filming)
     .addHelpText("after", HELP)
     .action(async (url: string | undefined, flags: VideoFlags) => {
-      if (kindOf(flags) === "flix") throw invalidArgument("A Flix has no camera, so there is no video to record.");
+      const noCamera = cardOf(kindOf(flags))?.noCamera;
+      if (noCamera) throw invalidArgument(`${noCamera}, so there is no video to record.`);
       const forVehicle = ["host", "sim", "vehicle", "speed", "record", "catalog", "simPart"].find(
         (name) => name in flags,
       );
@@ -35,6 +37,6 @@ export function defineVideo(command: Command): void {
     });
   const option = (name: string) => command.options.find(({ long }) => long === name)!;
   option("--overwrite").description = "replace files that exist";
-  option("--sim").description = option("--sim").description.replace(" flix,", "");
-  for (const name of ["--local-port", "--system-id"]) option(name).hideHelp();
+  const wanted = filming.flatMap((kind) => VEHICLES[kind].connectFlags ?? []).map(({ usage }) => usage);
+  for (const { usage } of everyFlag("connectFlags")) option(usage.split(" ")[0]!).hideHelp(!wanted.includes(usage));
 }

@@ -62,9 +62,13 @@ async function importUsersFile(path: string): Promise<Record<string, unknown>> {
     const [frame] = usersFramesOf(problem);
     const reason = messageOf(problem).replace(/\?instance=\d+/g, "");
     const unknownEntry = /Cannot find module '.*[\\/]dist[\\/](messages[\\/].*)\.js'/.exec(reason)?.[1];
+    // Every other name falls to the wildcard of the vehicles' entry points.
+    const unknownName = /Cannot find module '.*[\\/]dist[\\/]vehicles[\\/](.*?)\.js'/.exec(reason)?.[1];
     const shown = unknownEntry
       ? `there is no module "voltige/${unknownEntry}". "voltige messages WORD" finds a message's module.`
-      : reason;
+      : unknownName
+        ? `there is no module "voltige/${unknownName}".`
+        : reason;
     throw invalidArgument(`Cannot load ${path}: ${shown}${frame ? `\n${frame}` : ""}`);
   }
 }

@@ -29,7 +29,15 @@ export interface VehicleCard {
   readonly noCamera?: string;
   readonly panel?: PanelTraits;
   load(): Promise<VehicleParts>;
-  loadSimulator(): Promise<{ start(options: { readonly model: string }): Promise<RunningSimulator> }>;
+  loadSimulator(): Promise<SimulatorModule>;
+}
+
+export interface SimulatorModule {
+  /** It checks the options, which can be more than these. */
+  start(
+    this: void,
+    options: { readonly model: string; readonly speed?: number; readonly port?: number },
+  ): Promise<RunningSimulator>;
 }
 
 export interface RunningSimulator {

@@ -28,3 +28,9 @@ export function everyFlag(which: "connectFlags" | "simulatorFlags"): VehicleFlag
   const flags = Object.values(VEHICLES).flatMap((card) => card[which] ?? []);
   return [...new Map(flags.map((flag) => [flag.option, flag])).values()];
 }
+
+/** @internal The values of those of a vehicle's own flags that were given. */
+export function givenAmong(own: readonly VehicleFlag[] = [], flags: object): Record<string, unknown> {
+  const isOwn = (name: string) => own.some(({ option }) => option === name);
+  return Object.fromEntries(Object.entries(flags).filter(([name, value]) => isOwn(name) && value !== undefined));
+}
