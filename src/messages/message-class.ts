@@ -41,7 +41,8 @@ export class MessageCommand implements Command {
 }
 
 /** The command in an expression that a message class has made. */
-export function messageCommandOf({ plan: { command } }: CommandExpression): MessageCommand {
+export function messageCommandOf(expression: CommandExpression): MessageCommand {
+  const { command } = expression.plan;
   if (command instanceof MessageCommand) return command;
   throw invalidArgument(`${command.shortName} is not a message.`);
 }
