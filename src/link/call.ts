@@ -1,4 +1,5 @@
 import type { Clock } from "../base/clock.js";
+import { waitAtMost } from "../base/waiting.js";
 import { type JsonObject, JsonReader, type Reading } from "./json-reader.js";
 import type { Connection, ConnectionListener } from "./transport.js";
 
@@ -17,7 +18,6 @@ export class Call implements ConnectionListener {
   readonly #opened = deferred<boolean>();
   readonly #said = deferred<Reading<JsonObject> | undefined>();
   readonly #ended = deferred<void>();
-  readonly #pauses = new Set<() => void>();
 
   get isOver(): boolean {
     return this.#isOver;
@@ -39,16 +39,7 @@ export class Call implements ConnectionListener {
 
   /** Ends early, and leaves no timer, if the connection closes. */
   pause(clock: Clock, durationMs: number): Promise<void> {
-    if (this.#isOver) return Promise.resolve();
-    return new Promise((resolve) => {
-      const end = () => {
-        timer.cancel();
-        this.#pauses.delete(end);
-        resolve();
-      };
-      const timer = clock.after(durationMs, end);
-      this.#pauses.add(end);
-    });
+    return waitAtMost(this.whenEnded, durationMs, clock);
   }
 
   opened(): void {
@@ -66,7 +57,6 @@ export class Call implements ConnectionListener {
     this.#opened.resolve(false);
     this.#said.resolve(undefined);
     this.#ended.resolve();
-    for (const end of this.#pauses) end();
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Clock } from "../base/clock.js";
 import { codeOf } from "../base/thrown.js";
+import { within } from "../base/waiting.js";
 import { Call, type OpenCall } from "./call.js";
 import type { Channel, ChannelListener, DialOptions, ProtocolVersion } from "./channel.js";
 import { aborted, badReply, hungUp, onlyMux, refused, type Step, systemFailure } from "./connect-errors.js";
@@ -48,6 +49,8 @@ export async function dial(route: Route, listener: ChannelListener, options: Dia
   }
 }
 
+const LATE = Symbol("late");
+
 class Attempt {
   readonly #route: Route;
   readonly #listener: ChannelListener;
@@ -57,7 +60,6 @@ class Attempt {
   #port: number;
   #ticksLeft = PATIENCE_TICKS;
   #link: Link | undefined;
-  #wake: (() => void) | undefined;
   /** Until the caller has the channel, a lost link is a failure to connect and not a `down`. */
   #isConnected = false;
   #lostReason: string | undefined;
@@ -69,10 +71,7 @@ class Attempt {
     this.#port = route.port ?? route.standardPorts.handshake;
   }
 
-  readonly interrupt = () => {
-    this.#link?.close();
-    this.#wake?.();
-  };
+  readonly interrupt = () => this.#link?.close();
 
   readonly release = async () => {
     this.#link?.close();
@@ -183,28 +182,27 @@ class Attempt {
 
   /** Gives nothing once only `spareTicks` of patience are left. */
   async #waitBriefly<Value>(step: Step, promise: Promise<Value>, spareTicks: number): Promise<Value | undefined> {
-    const { clock } = this.#route;
-    let giveUp!: (nothing: undefined) => void;
-    const tick = () => {
-      if (--this.#ticksLeft <= spareTicks) giveUp(undefined);
-      else timer = clock.after(PATIENCE_TICK_MS, tick);
-    };
-    let timer = clock.after(PATIENCE_TICK_MS, tick);
-    try {
-      return await this.#wait(step, Promise.race([promise, new Promise<undefined>((resolve) => (giveUp = resolve))]));
-    } finally {
-      timer.cancel();
-    }
+    do {
+      const value = await this.#waitAtMost(step, promise, PATIENCE_TICK_MS);
+      if (value !== LATE) return value;
+    } while (--this.#ticksLeft > spareTicks);
+    return undefined;
   }
 
   async #wait<Value>(step: Step, promise: Promise<Value>): Promise<Value> {
+    return (await this.#waitAtMost(step, promise, Infinity)) as Value;
+  }
+
+  async #waitAtMost<Value>(step: Step, promise: Promise<Value>, limitMs: number): Promise<Value | typeof LATE> {
     this.#step = step;
-    const interrupted = new Promise<void>((resolve) => (this.#wake = resolve));
-    const value = await Promise.race([promise, interrupted]).catch((error: unknown) => {
+    const { signal } = this.#options;
+    const deadline = { limitMs, clock: this.#route.clock, late: (): typeof LATE => LATE, signal };
+    const value = await within(promise, deadline).catch((error: unknown) => {
+      if (signal.aborted) this.#throwIfOver();
       throw systemFailure(this.#address, step, error);
     });
     this.#throwIfOver();
-    return value as Value;
+    return value;
   }
 
   #throwIfOver(): void {

@@ -1,12 +1,17 @@
 // Older devices take files by anonymous FTP.
 import { memberOf } from "../base/unknowns.js";
 import type { Services } from "../drone/services.js";
+import { systemClock } from "../base/clock.js";
+import { formatDuration } from "../base/duration.js";
 import { messageOf, VoltigeError } from "../base/errors.js";
+import { within } from "../base/waiting.js";
 import { readBody, type WebBody, type WebClient } from "../link/web.js";
 import { printable } from "../record/text.js";
 
 /** A server that moves no byte for this long is given up. */
 const IDLE_MS = 30_000;
+/** A server that keeps talking is never idle, so logging in has a limit of its own. */
+const LOGIN_MS = 30_000;
 const MAX_QUOTED_LENGTH = 200;
 
 export interface Ftp {
@@ -79,9 +84,13 @@ async function overSockets<Value>(
   signal.addEventListener("abort", close);
   try {
     signal.throwIfAborted();
-    await client.connect(host, port);
-    await client.login("anonymous", "voltige");
-    await client.send("TYPE I");
+    const logIn = async () => {
+      await client.connect(host, port);
+      await client.login("anonymous", "voltige");
+      await client.send("TYPE I");
+    };
+    const late = () => Promise.reject(new Error(`it had not let us in after ${formatDuration(LOGIN_MS)}`));
+    await within(logIn(), { limitMs: LOGIN_MS, clock: systemClock, late });
     return await work({
       async put(path, body, onProgress) {
         let sentBytes = 0;

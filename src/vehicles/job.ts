@@ -1,5 +1,6 @@
 import type { Clock } from "../base/clock.js";
 import { VoltigeError } from "../base/errors.js";
+import { within } from "../base/waiting.js";
 import type { Expression } from "../expect/expression.js";
 import { task } from "../expect/task.js";
 
@@ -27,20 +28,15 @@ export class Arrivals<Value> {
 
   /** The first value that passes `test`, or `undefined` after `limitMs`. Throws once `signal` aborts. */
   next(test: (value: Value) => boolean, limitMs: number, signal: AbortSignal): Promise<Value | undefined> {
-    return new Promise<Value | undefined>((resolve) => {
-      const finish = (value?: Value) => {
-        timer.cancel();
-        this.#listeners.delete(offer);
-        signal.removeEventListener("abort", abort);
-        resolve(value);
-      };
-      const offer = (value: Value) => void (test(value) && finish(value));
-      const abort = () => finish();
-      const timer = this.#clock.after(limitMs, abort);
+    let offer: (value: Value) => void;
+    const arrival = new Promise<Value>((resolve) => {
+      offer = (value) => void (test(value) && this.#listeners.delete(offer) && resolve(value));
       this.#listeners.add(offer);
-      signal.addEventListener("abort", abort);
-      if (signal.aborted) abort();
-    }).finally(() => signal.throwIfAborted());
+    });
+    return within(arrival, { limitMs, clock: this.#clock, late: () => undefined, signal }).finally(() => {
+      this.#listeners.delete(offer);
+      signal.throwIfAborted();
+    });
   }
 }
 

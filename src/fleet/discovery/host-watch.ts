@@ -2,7 +2,7 @@ import { connect } from "node:net";
 import { systemClock } from "../../base/clock.js";
 import { messageOf } from "../../base/errors.js";
 import { codeOf } from "../../base/thrown.js";
-import { sleep, waitAtMost } from "../../base/waiting.js";
+import { sleep, waitAtMost, within } from "../../base/waiting.js";
 import { parseAddress } from "../../link/address.js";
 import { Call, type OpenCall } from "../../link/call.js";
 import { PORT_QUESTION, readAnnouncement, readPortAnswer } from "../../link/handshake.js";
@@ -120,8 +120,7 @@ export class HostWatch implements Finder {
   }
 
   async #hear({ call }: OpenCall, limitMs: number): Promise<JsonObject | undefined> {
-    await waitAtMost(call.whenSaid, limitMs, systemClock);
-    const said = await Promise.race([call.whenSaid, Promise.resolve(undefined)]);
+    const said = await within(call.whenSaid, { limitMs, clock: systemClock, late: () => undefined });
     if (!said && call.isOver) throw new Error("it hung up");
     if (said?.fault !== undefined) throw new Error(`what it said ${said.fault}`);
     return said?.value;

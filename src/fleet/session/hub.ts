@@ -1,7 +1,8 @@
-import { type Clock, soon, type Timer } from "../../base/clock.js";
+import { type Clock, soon } from "../../base/clock.js";
 import { formatDuration } from "../../base/duration.js";
 import { asVoltigeError, VoltigeError } from "../../base/errors.js";
 import { Listeners } from "../../base/listeners.js";
+import { within } from "../../base/waiting.js";
 import type { Logger } from "../../base/logger.js";
 import type { Identity } from "../../link/handshake.js";
 import type { Finder, Sighting } from "../discovery/sighting.js";
@@ -60,31 +61,31 @@ export class Hub implements HubRole {
     return this.#listeners.add(TOPIC, listener);
   }
 
-  until(isMet: () => boolean, what: string, limits: { timeoutMs?: number; signal?: AbortSignal }): Promise<void> {
-    const { timeoutMs, signal } = limits;
-    return new Promise((resolve, reject) => {
-      let timer: Timer | undefined = undefined;
-      const end = (problem?: Error) => {
-        unsubscribe();
-        timer?.cancel();
-        signal?.removeEventListener("abort", check);
-        return problem ? reject(problem) : resolve();
-      };
+  async until(isMet: () => boolean, what: string, limits: { timeoutMs?: number; signal?: AbortSignal }): Promise<void> {
+    const { timeoutMs: limitMs = Infinity, signal } = limits;
+    let unsubscribe = () => {};
+    const met = new Promise<void>((resolve, reject: (problem: unknown) => void) => {
       const check = () => {
         try {
-          if (signal?.aborted) throw new VoltigeError("cancelled", `Waiting for ${what} was cancelled.`);
-          if (isMet()) end();
+          if (isMet()) resolve();
         } catch (problem) {
-          end(asVoltigeError(problem, `Waiting for ${what}`));
+          reject(problem);
         }
       };
-      const unsubscribe = this.onChange(check);
-      signal?.addEventListener("abort", check);
-      const giveUp = () =>
-        end(new VoltigeError("timeout", `Gave up waiting for ${what} after ${formatDuration(timeoutMs!)}.`));
-      if (timeoutMs !== undefined) timer = this.clock.after(timeoutMs, giveUp);
+      unsubscribe = this.onChange(check);
       check();
     });
+    const late = () => {
+      throw new VoltigeError("timeout", `Gave up waiting for ${what} after ${formatDuration(limitMs)}.`);
+    };
+    try {
+      await within(met, { limitMs, clock: this.clock, late, signal });
+    } catch (problem) {
+      const isCancelled = signal?.aborted && problem === signal.reason;
+      throw isCancelled ? new VoltigeError("cancelled", `Waiting for ${what} was cancelled.`) : problem;
+    } finally {
+      unsubscribe();
+    }
   }
 
   /** Why each host that was named has shown no device. */

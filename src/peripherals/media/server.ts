@@ -3,7 +3,7 @@ import type { Clock } from "../../base/clock.js";
 import { formatDuration } from "../../base/duration.js";
 import { messageOf, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
-import { sleep } from "../../base/waiting.js";
+import { sleep, stoppedAfter } from "../../base/waiting.js";
 import { readBody, type WebReply } from "../../link/web.js";
 import { type Listed, type ListedItem, type ListedResource, md5In, Reader, unreadable } from "./reading.js";
 
@@ -177,15 +177,13 @@ export class MediaServer {
     const giveUp = () =>
       this.#options.fail(new VoltigeError("timeout", `${server} was silent for ${formatDuration(patienceMs)}.`));
     // A simulator in memory cannot fall silent, and virtual time does not wait while it loads or draws.
-    const timer = services.host === undefined ? undefined : clock.after(patienceMs, giveUp);
+    const limitMs = services.host === undefined ? Infinity : patienceMs;
     try {
-      return await answer;
+      return await stoppedAfter(answer, limitMs, clock, giveUp);
     } catch (cause) {
       throw new VoltigeError("disconnected", `${server} could not be reached, or broke off: ${messageOf(cause)}.`, {
         cause,
       });
-    } finally {
-      timer?.cancel();
     }
   }
 }

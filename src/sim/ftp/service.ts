@@ -1,6 +1,8 @@
 import { once } from "node:events";
 import { createServer, type Socket } from "node:net";
 import { pipeline } from "node:stream/promises";
+import { systemClock } from "../../base/clock.js";
+import { within } from "../../base/waiting.js";
 import { listeningPortOf } from "../../link/address.js";
 import type { TcpService } from "../services.js";
 import { type Folder, nameOf, Refusal } from "./folder.js";
@@ -128,7 +130,7 @@ class Conversation {
     const { localAddress, remoteAddress } = this.#socket;
     let data: Socket | undefined;
     let settle!: (socket: Socket | undefined) => void;
-    const connection = new Promise<Socket | undefined>((resolve) => (settle = resolve));
+    const arrival = new Promise<Socket | undefined>((resolve) => (settle = resolve));
     const server = createServer({ pauseOnConnect: true }, (socket) => {
       socket.on("error", () => {});
       if (data || socket.remoteAddress !== remoteAddress) socket.destroy();
@@ -137,9 +139,8 @@ class Conversation {
     await once(server.listen({ host: localAddress, port: 0 }), "listening");
     server.on("error", () => {});
     const port = listeningPortOf(server);
-    const patience = setTimeout(settle, DATA_CONNECTION_MS, undefined);
+    const connection = within(arrival, { limitMs: DATA_CONNECTION_MS, clock: systemClock, late: () => undefined });
     const close = () => {
-      clearTimeout(patience);
       settle(undefined);
       server.close();
       data?.destroy();

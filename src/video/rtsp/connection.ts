@@ -4,6 +4,7 @@ import { formatDuration } from "../../base/duration.js";
 import { type ErrorCode, messageOf, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { codeOf } from "../../base/thrown.js";
+import { within } from "../../base/waiting.js";
 import { type Headers, MessageReader, type RtspMessage, writeMessage } from "./message.js";
 
 const REPLY_MS = 4000;
@@ -79,12 +80,10 @@ export class RtspConnection {
     if (this.#error) throw this.#error;
     const own = { CSeq: String(++this.#sequence), "User-Agent": "voltige" };
     this.socket.write(writeMessage(`${method} ${uri} RTSP/1.0`, { ...own, ...headers }));
-    const timer = this.#clock.after(limitMs, () => {
-      const message = `${this.#name} did not answer ${method} within ${formatDuration(limitMs)}.`;
-      this.#settle?.(new VoltigeError("timeout", message));
-    });
-    const outcome = await new Promise<RtspMessage | VoltigeError>((resolve) => (this.#settle = resolve));
-    timer.cancel();
+    const answer = new Promise<RtspMessage | VoltigeError>((resolve) => (this.#settle = resolve));
+    const late = () =>
+      new VoltigeError("timeout", `${this.#name} did not answer ${method} within ${formatDuration(limitMs)}.`);
+    const outcome = await within(answer, { limitMs, clock: this.#clock, late });
     this.#settle = undefined;
     if (outcome instanceof VoltigeError) throw outcome;
     const { status = 0, detail } = outcome;

@@ -1,6 +1,7 @@
 import type { Clock, Timer } from "../../base/clock.js";
 import { formatDuration } from "../../base/duration.js";
 import { messageOf, VoltigeError } from "../../base/errors.js";
+import { waitAtMost } from "../../base/waiting.js";
 import { clamp } from "../../base/numbers.js";
 import type { MediaTime } from "../rtp/media-time.js";
 import { bindPair } from "../rtp/ports.js";
@@ -79,9 +80,7 @@ export class RtspSource implements VideoSource {
     this.#endTimer?.cancel();
     await this.#receiver?.close();
     // A drone serves few sessions, and would keep this one for a minute.
-    const limit = this.clock.after(TEARDOWN_MS, () => void this.#connection?.close());
-    if (this.#session) await this.#request("TEARDOWN").catch(() => {});
-    limit.cancel();
+    if (this.#session) await waitAtMost(this.#request("TEARDOWN"), TEARDOWN_MS, this.clock);
     await this.#connection?.close();
   }
 
