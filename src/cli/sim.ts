@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { invalidArgument } from "../base/errors.js";
+import { memberOf } from "../base/unknowns.js";
 import { STANDARD_PORTS } from "../link/transport.js";
 import type { Simulator, SimulatorModel, SimulatorOptions } from "../entries/sim.js";
 import { everyFlag, isVehicleKind, VEHICLE_KINDS, type VehicleKind, VEHICLES } from "../vehicles/kinds.js";
@@ -110,7 +111,7 @@ async function startOnStandardPorts(options: Options): Promise<Running> {
     const ports = Object.fromEntries(unchosen.map((name) => [name, standard[name]]));
     return await Simulator.start({ ...options, ...ports } as SimulatorOptions);
   } catch (error) {
-    const taken = ((error as Error).cause as { port?: number } | undefined)?.port;
+    const taken = memberOf(memberOf(error, "cause"), "port");
     // A SkyController serves its drone's HTTP 100 above its own.
     const name = unchosen.find((each) => taken === standard[each] || (each === "httpPort" && taken === 180));
     if (name) return startOnStandardPorts({ ...options, [name]: 0 });

@@ -1,4 +1,5 @@
 import { checkArity, warnOfOptions } from "../base/arguments.js";
+import { isFunction, isObject } from "../base/unknowns.js";
 import { connectThrough, type Drone } from "../drone/drone.js";
 import type { Craft } from "../craft/craft.js";
 import { checkConnectOptions, type ConnectOptions } from "../craft/options.js";
@@ -108,7 +109,7 @@ export class Simulator {
 
   /** @internal What a simulator runs, or the one whose `connect` made this drone. */
   static worldOf(simulatorOrDrone: unknown): World | undefined {
-    return worlds.get(simulatorOrDrone as object);
+    return isObject(simulatorOrDrone) || isFunction(simulatorOrDrone) ? worlds.get(simulatorOrDrone) : undefined;
   }
 
   /** @internal The drone's vehicle, found in the same way. */

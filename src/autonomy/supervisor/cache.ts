@@ -4,6 +4,7 @@ import { VoltigeError } from "../../base/errors.js";
 import { checkListener, Listeners } from "../../base/listeners.js";
 import { createLogger, type Logger } from "../../base/logger.js";
 import { checkChoice, checkKeys } from "../../base/options.js";
+import { memberOf } from "../../base/unknowns.js";
 import { entriesOf } from "./rules.js";
 
 /** Values that can be read and watched. */
@@ -65,7 +66,7 @@ export class Cache<Values extends object> implements ReadonlyCache<Values> {
     checkKeys("set()", changes, Object.keys(this.#initial));
     const given = Object.entries(changes);
     for (const [key, value] of given) this.#check?.(key, value);
-    const news = given.filter(([key, value]) => !isDeepStrictEqual(value, this.#values[key as keyof Values]));
+    const news = given.filter(([key, value]) => !isDeepStrictEqual(value, memberOf(this.#values, key)));
     if (news.length === 0) return;
     if (this.#round.length >= MAX_CHAINED_CHANGES) {
       throw new VoltigeError("limit", `A cache's listeners have changed it ${MAX_CHAINED_CHANGES} times in a row.`);
@@ -98,6 +99,7 @@ export class Cache<Values extends object> implements ReadonlyCache<Values> {
   }
 
   #known<Key extends string>(taker: string, key: Key): Key {
-    return checkChoice(`${taker}'s key`, key, Object.keys(this.#initial) as Key[]);
+    checkChoice(`${taker}'s key`, key, Object.keys(this.#initial));
+    return key;
   }
 }
