@@ -816,7 +816,7 @@ export const definitions: DefinitionTable = {
     ["killswitch.Command.GetState", 5212930064, '{"kind":"command","member":{"name":"get_state","type":"struct","ref":"arsdk.killswitch.Command.GetState","number":16,"oneof":"id"},"support":[{"id":"091f"}]}'],
     ["killswitch.Command.SetSecureMessage", 5212930065, '{"kind":"command","member":{"name":"set_secure_message","type":"struct","ref":"arsdk.killswitch.Command.SetSecureMessage","number":17,"oneof":"id"},"support":[{"id":"091f"}]}'],
     ["killswitch.Command.SetMode", 5212930066, '{"kind":"command","member":{"name":"set_mode","type":"struct","ref":"arsdk.killswitch.Command.SetMode","number":18,"oneof":"id"},"support":[{"id":"091f"}]}'],
-    ["killswitch.Command.Activate", 5212930067, '{"kind":"command","member":{"name":"activate","type":"struct","ref":"arsdk.killswitch.Command.Activate","number":19,"oneof":"id"},"persistent":true,"support":[{"id":"091f"}],"flight":"stop"}'],
+    ["killswitch.Command.Activate", 5212930067, '{"kind":"command","member":{"name":"activate","type":"struct","ref":"arsdk.killswitch.Command.Activate","number":19,"oneof":"id"},"persistent":true,"support":[{"id":"091f"}],"flight":"emergency"}'],
     ["microhard.Event.State", 5233639440, '{"kind":"event","member":{"name":"state","type":"struct","ref":"arsdk.microhard.Event.State","number":16,"oneof":"id"},"state":{"merge":true}}'],
     ["microhard.Event.HardwareError", 5233639442, '{"kind":"event","member":{"name":"hardware_error","type":"struct","ref":"arsdk.microhard.Event.HardwareError","number":18,"oneof":"id"},"notice":true}'],
     ["microhard.Event.Pairing", 5233639443, '{"kind":"event","member":{"name":"pairing","type":"struct","ref":"arsdk.microhard.Event.Pairing","number":19,"oneof":"id"},"notice":true}'],

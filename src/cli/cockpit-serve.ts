@@ -52,8 +52,11 @@ export async function flyWithCockpit(
 }
 
 export async function flyByHand(flags: CockpitFlags): Promise<never> {
-  await flyWithCockpit(await openGuarded(flags, { catalogs: await loadCatalogs(flags) }), flags);
-  return exit(EXIT_INTERRUPTED);
+  const { isUnconfirmed } = await flyWithCockpit(
+    await openGuarded(flags, { catalogs: await loadCatalogs(flags) }),
+    flags,
+  );
+  return exit(isUnconfirmed ? 1 : EXIT_INTERRUPTED);
 }
 
 export async function playInCockpit(path: string, { port }: CockpitFlags): Promise<never> {

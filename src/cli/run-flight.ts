@@ -51,6 +51,7 @@ export async function runFlight(path: string, flags: RunFlags): Promise<never> {
   const ending = await (cockpit
     ? cockpit.flyWithCockpit(vehicle, { ...flags, port: flags.cockpitPort }, scripted)
     : flyAlone(vehicle, script, flags.onAbort));
+  if (ending.isUnconfirmed) return exit(EXIT_CODES.threw);
   if (ending.kind === "threw" && ending.thrown instanceof ExitInFlight) return exit(ending.thrown.exitCode);
   return exit(EXIT_CODES[ending.kind] || Number(process.exitCode ?? 0));
 }

@@ -59,14 +59,14 @@ export class CockpitFlight implements Guarded {
     // A landing that the person has begun is started again by the abort action, if that is what it asks for.
     takeControl(this.#craft, "The action was cancelled: the cockpit is closing");
     const handedBack = this.live.pilot.abandon()?.wait();
-    await rescueOf(this.#craft).abort(onAbort, this.#say);
+    const doubt = await rescueOf(this.#craft).abort(onAbort, this.#say);
     await handedBack;
-    return this.#close({ kind: "interrupted" });
+    return this.#close({ kind: "interrupted", ...(doubt && { isUnconfirmed: true }) });
   }
 
   #close(ending: Ending): Ending {
     this.live.pilot.authority = "closing";
-    Craft.connectionOf(this.#craft).isOnLoan = false;
+    Craft.connectionOf(this.#craft).authority.endLoan();
     return ending;
   }
 }

@@ -111,9 +111,6 @@ export class Live implements Source, Observer {
   }
 
   receive(message: PageMessage, ageMs: number): void {
-    const { engine } = this.#connection;
-    // A script that was taken over may call disconnect() on its way out, and the camera would then count as gone.
-    if (engine.isFlownByHand) engine.userRefusal = undefined;
     if (message.kind === "sticks") this.pilot.steer(message.deflection, message.isAttentive, ageMs);
     else if (message.kind === "order") this.pilot.order(message.order, ageMs);
   }

@@ -97,8 +97,7 @@ export class Pilot {
     if (this.authority !== "script") return;
     this.authority = "person";
     this.#options.onTakeOver();
-    this.#connection.engine.isFlownByHand = true;
-    takeControl(this.#craft, "The action was cancelled: a person has taken over in the cockpit");
+    takeControl(this.#craft, "The action was cancelled: a person has taken over in the cockpit", "cockpit");
     const helm = this.#helm;
     this.#options.tell(`You have control. ${helm.outage ? "" : helm.hover()}`.trim(), false);
   }

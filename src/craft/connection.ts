@@ -8,6 +8,7 @@ import type { Recorder, RecordOption } from "../record/recorder.js";
 import type { Dialect } from "../telemetry/dialect.js";
 import type { Escort, Way } from "./escort.js";
 import type { Rescue, Say } from "./rescue.js";
+import { type Authority, CLOSE_REASON } from "./authority.js";
 
 export interface Clocks {
   /** For the link's own timers, and for connecting. */
@@ -18,12 +19,10 @@ export interface Clocks {
 
 const LINK_WAIT_MS = 30_000;
 
-export const CLOSE_REASON = "disconnect() was called";
-export const CLOSED = { code: "disconnected", message: `The drone is no longer connected: ${CLOSE_REASON}` } as const;
-
 /** What the connection to any vehicle has, whatever its protocol. */
 export abstract class Connection {
   abstract readonly engine: Engine;
+  abstract readonly authority: Authority;
   /** What a flight log calls it, such as `arsdk`. */
   abstract readonly protocol: string;
   abstract readonly info: { readonly model: string | undefined; readonly address: string };
@@ -34,8 +33,6 @@ export abstract class Connection {
   recorder: Recorder | undefined;
   /** Hears each command as it first leaves, also those that are no part of an action. */
   onSent: ((name: string, args: Args) => void) | undefined;
-  /** While a runner has lent it to a script, the link outlives the script's `disconnect()`, for the abort action. */
-  isOnLoan = false;
   /** Set while a guardian watches over the flight. */
   escort: Escort | undefined;
   /** The gate of every datagram and handshake. */
@@ -51,7 +48,7 @@ export abstract class Connection {
 
   /** Linked, with its state loaded. */
   get isConnected(): boolean {
-    return this.engine.refusal === undefined;
+    return this.authority.outage === undefined;
   }
 
   /** Connected, and so is the drone behind a controller if there was one. */
@@ -106,6 +103,20 @@ export abstract class Connection {
     return this.isInTouch;
   }
 
+  /** Resolves once `isDone`, or the link is lost, or the time on the link's clock is up. Gives `isDone`. */
+  async reviewUntil(isDone: () => boolean, limitMs: number, signal?: AbortSignal): Promise<boolean> {
+    const { course } = this.authority;
+    course.flush();
+    const isOver = () => !course.isInTouch || isDone();
+    let unsubscribe = () => {};
+    if (!isOver()) {
+      const over = new Promise<void>((resolve) => (unsubscribe = course.onReview(() => isOver() && resolve())));
+      await waitAtMost(over, limitMs, this.linkClock, signal);
+    }
+    unsubscribe();
+    return isDone();
+  }
+
   /** For the abort action: it runs while the user is locked out, and gives the failure instead of throwing it. */
   async attempt(expression: Expression): Promise<VoltigeError | undefined> {
     return (await this.engine.start(expression.plan, { isPrivileged: true }).wait()).error;
@@ -117,17 +128,16 @@ export abstract class Connection {
 
   /** The user is done with it. That closes it, unless it is on loan. */
   release(): Promise<void> {
-    if (!this.isOnLoan) return this.close();
-    this.engine.userRefusal = CLOSED;
-    // Under a lock-out what is pending is the abort action's.
-    if (!this.engine.isLockedOut) this.endUsersWork();
+    if (!this.authority.noteReturned()) return this.close();
+    // Otherwise what is pending is the abort action's.
+    if (!this.authority.isScriptOut) this.endUsersWork();
     return Promise.resolve();
   }
 
   protected abstract shutDown(): Promise<void>;
 
   protected endUsersWork(): void {
-    this.engine.failPending({ code: "cancelled", message: `The action was cancelled: ${CLOSE_REASON}` });
+    this.authority.cancelActions(`The action was cancelled: ${CLOSE_REASON}`);
     this.engine.endStreams();
     this.letGo();
   }

@@ -66,7 +66,7 @@ export class Craft extends (Callable as new () => object) implements AsyncDispos
 
   /** False while the link is down, and after `disconnect()`. */
   get connected(): boolean {
-    return this.#connection.isConnected && !this.#connection.engine.userRefusal;
+    return this.#connection.authority.refusal === undefined;
   }
 
   /** Starts an expression. Await the action for its value; any failure throws a `VoltigeError` that says why. */
@@ -133,12 +133,12 @@ export class Craft extends (Callable as new () => object) implements AsyncDispos
     options: EventsOptions = {},
   ): EventStream<Args> {
     checkKeys("events()", options, ["keep"]);
-    const { engine, isAlive } = this.#connection;
+    const { engine, authority, isAlive } = this.#connection;
     const stream = engine.stream(
       patternOf(event, "events()"),
       checkInteger("events(): keep", options.keep ?? 1, 1, MAX_KEEP),
     );
-    if (!isAlive) stream.end(new VoltigeError("disconnected", engine.refusal?.message ?? ""));
+    if (!isAlive) stream.end(new VoltigeError("disconnected", authority.outage?.message ?? ""));
     return stream as EventStream<unknown> as EventStream<Args>;
   }
 

@@ -1,76 +1,78 @@
+import { VoltigeError } from "../base/errors.js";
+import { formatValue } from "../base/format.js";
+import { Authority } from "../craft/authority.js";
+import type { Course } from "../craft/course.js";
+import { Request } from "../craft/request.js";
+import { Sticks } from "../craft/sticks.js";
 import type { Engine } from "../expect/engine.js";
-import { messageOf, VoltigeError } from "../base/errors.js";
-import { holdsFlight } from "../expect/plan.js";
+import type { Ear } from "../expect/hearing.js";
+import type { CommandName } from "../expect/names.js";
 import type { Command, CommandOwner, Dispatch, EventKind, Occurrence, Vehicle } from "../expect/vehicle.js";
 import type { Outgoing, SendListener } from "../link/channel.js";
-import type { Decoder } from "../messages/codec.js";
 import { MessageCommand } from "../messages/message-class.js";
 import { MessageSchema } from "../messages/schema.js";
+import { FLIGHT_PLAN, LANDING, MOVE_BY, MOVE_TO, type Purpose, purposeOf, TAKE_OFF } from "./activities.js";
+import { ArsdkRules, type Uplink } from "./arsdk-rules.js";
 import { defaultDeadlineMs } from "./deadlines.js";
 import { diagnose } from "./diagnosis.js";
 import { CommandDispatch, type Dispatcher } from "./dispatch.js";
-import { FLYING_STATE, flyingStateOf, isMotion } from "./flight-state.js";
+import { canMove, FLYING_STATE, flyingStateOf, isPlansReturn } from "./flight-state.js";
 import type { DroneInfo } from "./info.js";
 import { MissionPost } from "./mission-post.js";
-import { Motions } from "./motions.js";
-import { FLIGHT_PLAN, StandingModes } from "./standing-modes.js";
-import { type Sendable, StickFrames } from "./stick-frames.js";
-import { Sticks } from "../craft/sticks.js";
-import { stopFor, StopQueue } from "./stops.js";
-import { Transitions } from "./transitions.js";
+import { isForDrone } from "./owners.js";
+import { checkMove } from "./preflight.js";
+import { Reports } from "./reports.js";
+import { StickFrames } from "./stick-frames.js";
 
-/** The connection, as the vehicle needs it. */
-export interface Uplink {
-  readonly decoder: Decoder;
-  readonly info: DroneInfo;
-  readonly isLinked: boolean;
-  /** Throws `disconnected` without a link, and `limit` where the link does. */
-  send(command: Sendable, listener?: SendListener, isPersistent?: boolean): Outgoing;
-  /** Throws `disconnected` for a drone's command to a controller that has no drone. */
-  checkReachable(command: MessageCommand): void;
-  observe(event: Occurrence): void;
-}
+const CANCEL_MOVE_BY: CommandName = "ardrone3.Piloting.CancelMoveBy";
+/** Until the next frame but one. */
+const STICK_FRAME_MS = 50;
 
-/** Puts the engine's commands on the link, under the rules of a Parrot drone's flight. */
+/** Puts the engine's commands on the link, by way of the authority, and tells that what the drone reports. */
 export class ArsdkVehicle implements Vehicle, Dispatcher {
+  readonly authority: Authority;
+  readonly course: Course;
+  readonly rules: ArsdkRules;
   readonly sticks: Sticks;
-  readonly stops: StopQueue;
-  readonly motions: Motions;
-  readonly standing: StandingModes;
-  readonly transitions: Transitions;
   readonly missions: MissionPost;
-  /** The action that last asked for a flight. A maneuver that has been waiting gives way to a newer one. */
-  latestPilot: object | undefined;
   readonly #engine: Engine;
   readonly #uplink: Uplink;
+  readonly #reports: Reports;
 
   constructor(engine: Engine, uplink: Uplink) {
     this.#engine = engine;
     this.#uplink = uplink;
+    this.#reports = new Reports(engine.state);
     this.missions = new MissionPost(engine.state, uplink.decoder);
-    this.transitions = new Transitions(engine.clock);
+    this.rules = new ArsdkRules(engine, uplink);
+    this.authority = new Authority(engine, this.rules, "The drone is not connected yet");
+    this.course = this.authority.course;
     const frames = new StickFrames();
-    this.sticks = new Sticks(engine.clock, (position, nowMs) => this.#sendUnawaited(frames.next(position, nowMs)));
-    this.stops = new StopQueue((stop, listener) => this.#sendUnawaited(stop, listener));
-    this.motions = new Motions(engine.clock, engine.state, (dispatch) => {
-      const stop = uplink.isLinked ? stopFor(dispatch, uplink.info, engine.state) : undefined;
-      if (stop) this.stops.add(stop);
-      return stop;
+    this.sticks = new Sticks(engine.clock, (position, nowMs) => {
+      if (position.roll || position.pitch || position.yaw || position.gaz)
+        this.course.noteSticks(nowMs + STICK_FRAME_MS);
+      this.rules.sendOwn(frames.next(position, nowMs));
     });
-    this.standing = new StandingModes(engine.clock, engine.state, (stop) => uplink.isLinked && this.stops.add(stop));
   }
 
   get info(): DroneInfo {
     return this.#uplink.info;
   }
 
-  /** Nothing from before a lost link may be sent after it. */
-  reset(): void {
-    this.sticks.halt();
-    this.stops.reset();
-    this.motions.forget();
-    this.standing.forget();
-    this.transitions.forget();
+  /** What the drone is doing that no move may end, if anything: words that follow "the drone". */
+  get takeover(): string | undefined {
+    const isEndingPlan = isPlansReturn(this.#engine.state) && !this.course.isStopping(FLIGHT_PLAN);
+    return this.course.failsafe ?? (isEndingPlan ? "is returning home by itself (flightplan)" : undefined);
+  }
+
+  /** It may be leaving the ground, whatever its state says. A flight plan takes off by itself. */
+  get mayRise(): boolean {
+    return this.course.inDoubt(TAKE_OFF) !== undefined || this.course.isEngaged(FLIGHT_PLAN);
+  }
+
+  /** A landing that is still wanted has been sent, and does not show yet. */
+  get isToldToLand(): boolean {
+    return (this.course.inDoubt(LANDING)?.wish ?? "dropped") !== "dropped";
   }
 
   prepare(command: Command, owner: CommandOwner): Dispatch {
@@ -88,51 +90,55 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
     );
   }
 
+  earFor({ name }: EventKind): Ear {
+    return isForDrone(name) ? this.rules : this.rules.controllersEar;
+  }
+
   observe(event: Occurrence): void {
-    if (event.kind.name === FLYING_STATE) this.transitions.observeFlyingState(event);
-    this.motions.observe(event);
-    this.standing.observe(event, this.motions);
+    const { kind } = event;
+    this.rules.noteEvent(kind.name);
+    if (this.course.isListening) this.#noteBacklog(kind);
+    const reports = this.#reports.of(event);
+    if (reports) {
+      const { failsafe } = this.course;
+      this.course.observe(event, reports);
+      if (this.course.failsafe && !failsafe) this.sticks.centre();
+      if (kind.name === FLYING_STATE && !canMove(event.args.state))
+        this.course.interruptMoves(`the drone is ${formatValue(event.args.state)}`);
+    }
     this.#uplink.observe(event);
   }
 
   begin(dispatch: CommandDispatch): void {
-    const { role, command } = dispatch;
+    const { command, owner } = dispatch;
+    const { flight, buffer } = command.schema.definition;
     // An emergency is worth sending even to a controller that says that it has no drone.
-    if (role !== "emergency") this.#uplink.checkReachable(command);
+    if (!command.isEmergency) this.#uplink.checkReachable(command);
     this.missions.learn(command.schema);
-    if (role === undefined) return dispatch.transmit();
-    if (command.isFlight && command.schema.definition.buffer !== "NON_ACK") this.latestPilot = dispatch.owner.action;
-    this.standing.begin(dispatch);
-    if (isMotion(role)) return this.motions.begin(dispatch);
-    const mayTakeOff = FLIGHT_PLAN.starts.includes(command.name) && flyingStateOf(this.#engine.state) === "landed";
-    this.transitions.begin(dispatch, mayTakeOff ? "take-off" : role);
-    if (role === "land" || role === "stop") this.motions.interruptHeld(dispatch);
-    if (role === "emergency") this.#stopEverything(dispatch);
-    else if (dispatch.isLive) dispatch.transmit();
+    if (flight === undefined) return dispatch.transmit();
+    const purpose = purposeOf(command, this.#engine.state);
+    if (purpose) this.#check(command, purpose);
+    if (command.isFlight && buffer !== "NON_ACK") this.course.latestAction = owner.action;
+    // No drone is known to obey it, so the move is stopped in the way that works.
+    if (command.name === CANCEL_MOVE_BY) this.course.drop(MOVE_BY, { message: "moveBy was stopped by CancelMoveBy" });
+    if (!purpose) return (this.course.flush(), dispatch.transmit());
+
+    dispatch.request = new Request(purpose.activity, purpose.isStop, command, dispatch);
+    this.course.ask(dispatch.request, () => dispatch.transmit());
+    if (!command.isEmergency) return;
+    this.sticks.centre();
+    // Its own action ends too if another branch could still fly, but that must not call the emergency off.
+    this.authority.noteMotorsCut(command, owner, () => (dispatch.outlivesAction = true));
   }
 
   send(command: MessageCommand, listener: SendListener): Outgoing {
-    this.stops.flush();
+    if (command.schema.definition.flight === undefined) this.course.flush();
     return this.#uplink.send(this.missions.addressed(command), listener);
   }
 
   noteSent(dispatch: CommandDispatch): number {
-    if (dispatch.role) dispatch.flyingStateWhenSent = flyingStateOf(this.#engine.state);
+    if (dispatch.command.isFlight) dispatch.flyingStateWhenSent = flyingStateOf(this.#engine.state);
     return this.#engine.commandLeft();
-  }
-
-  noteEnded(dispatch: CommandDispatch, abandoned: boolean): void {
-    this.transitions.noteEnded(dispatch);
-    this.motions.noteEnded(dispatch, abandoned);
-    this.standing.noteEnded(dispatch, abandoned);
-  }
-
-  noteDisowned(dispatch: CommandDispatch): void {
-    this.motions.noteDisowned(dispatch);
-  }
-
-  isForeign(event: Occurrence, dispatch: CommandDispatch): boolean {
-    return this.motions.isForeign(event, dispatch);
   }
 
   deadlineMsOf(command: MessageCommand): number {
@@ -140,36 +146,30 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
   }
 
   diagnose({ command, flyingStateWhenSent }: CommandDispatch): string[] {
-    return this.#uplink.isLinked
-      ? diagnose(command, { state: this.#engine.state, info: this.#uplink.info, flyingStateWhenSent })
-      : [];
+    if (!this.#uplink.isLinked) return [];
+    const { info, takeover } = this;
+    return diagnose(command, { state: this.#engine.state, info, flyingStateWhenSent, takeover });
   }
 
-  nowMs(): number {
-    return this.#engine.clock.now();
-  }
-
-  #stopEverything(emergency: CommandDispatch): void {
-    this.stops.discardUnsent();
-    emergency.transmit();
-    this.sticks.centre();
-    // With the motors off there is no move left to stop.
-    this.motions.forget();
-    this.standing.forget();
-    const { owner } = emergency;
-    const failure = { code: "interrupted", message: "Emergency was sent, which cuts the motors" } as const;
-    this.#engine.failPending(failure, (run) => run !== owner.action && holdsFlight(run.plan));
-    // Its own action ends too if another branch could still fly, but that must not call the emergency off.
-    emergency.outlivesAction = emergency.isLive && owner.hasFlightBeside();
-    if (emergency.outlivesAction) owner.action.fail(failure);
-  }
-
-  #sendUnawaited(command: Sendable, listener?: SendListener): void {
-    try {
-      this.#uplink.send(command, listener, true);
-    } catch (problem) {
-      this.#engine.logger.warn?.(`${command.shortName} could not be sent: ${messageOf(problem)}`);
-      listener?.givenUp();
+  /** Throws for a command that the drone would ignore, or that would take the flight from it. */
+  #check(command: MessageCommand, { activity, isStop }: Purpose): void {
+    if (isStop) return;
+    const { state } = this.#engine;
+    const notSent = `${command.shortName} was not sent: the drone`;
+    this.course.checkMayAsk(activity, notSent);
+    if (activity !== MOVE_BY && activity !== MOVE_TO) return;
+    const flyingState = flyingStateOf(state);
+    if (flyingState !== undefined && !canMove(flyingState)) {
+      const code = activity === MOVE_TO ? "refused" : "unmet";
+      throw new VoltigeError(code, `${notSent} is ${formatValue(flyingState)}, and moves only when "hovering"`);
     }
+    if (this.isToldToLand) throw new VoltigeError("interrupted", `${notSent} has just been told to land`);
+    checkMove(command, state, this.info);
+  }
+
+  /** Version 1 carries one event in a frame, and each waits for the acknowledgement of the one before. */
+  #noteBacklog(kind: EventKind): void {
+    const isQueued = kind instanceof MessageSchema && kind.definition.buffer !== "NON_ACK";
+    if (isQueued && this.#uplink.channel.peer.protocolVersion === 1) this.course.noteBacklog(this.rules.roundTripMs());
   }
 }

@@ -5,12 +5,14 @@ import type { StateStore } from "../expect/state.js";
 import { modelOf } from "../models/models.js";
 import type { MessageCommand } from "../messages/message-class.js";
 import { batteryPercentOf, fixOf } from "../telemetry/state.js";
-import { canMove, isMotion, returnStateOf, takeoverOf } from "./flight-state.js";
+import { canMove, isMotion, returnStateOf } from "./flight-state.js";
 import type { DroneInfo } from "./info.js";
 
 export interface Circumstances {
   readonly state: StateStore;
   readonly info: DroneInfo;
+  /** What the drone is doing by its own decision. */
+  readonly takeover: string | undefined;
   readonly flyingStateWhenSent: string | number | undefined;
 }
 
@@ -55,7 +57,10 @@ function alertNotes(state: StateStore): string[] {
   ];
 }
 
-function flightNotes({ schema }: MessageCommand, { state, flyingStateWhenSent: was }: Circumstances): string[] {
+function flightNotes(
+  { schema }: MessageCommand,
+  { state, takeover, flyingStateWhenSent: was }: Circumstances,
+): string[] {
   const { flight } = schema.definition;
   const notes: string[] = [];
   const wasText = `The drone was ${formatValue(was)} when this was sent`;
@@ -69,7 +74,6 @@ function flightNotes({ schema }: MessageCommand, { state, flyingStateWhenSent: w
   if ((flight === "move-to" || flight === "return-home") && !fixOf(state)) notes.push("The drone has no GPS fix.");
   if (flight === "return-home" && returnStateOf(state)?.state === "unavailable")
     notes.push("Returning home is unavailable.");
-  const takeover = takeoverOf(state);
   if (takeover) notes.push(`The drone ${takeover}.`);
   return [...notes, ...alertNotes(state)];
 }

@@ -1,45 +1,43 @@
+import type { Course } from "../craft/course.js";
+import type { Asker, Request } from "../craft/request.js";
 import { failureFrom } from "../expect/steps/step.js";
-import type { CommandOwner, Dispatch, Occurrence } from "../expect/vehicle.js";
+import type { CommandOwner, Dispatch, Ending, Occurrence } from "../expect/vehicle.js";
 import type { Outgoing, SendListener } from "../link/channel.js";
-import type { FlightRole } from "../messages/definition.js";
 import type { MessageCommand } from "../messages/message-class.js";
+import { isReturning, OLD_RETURN_STATE } from "./flight-state.js";
 
 /** The vehicle, as a dispatch needs it. */
 export interface Dispatcher {
+  readonly course: Course;
   begin(dispatch: CommandDispatch): void;
   send(command: MessageCommand, listener: SendListener): Outgoing;
   /** Returns the command's epoch. */
   noteSent(dispatch: CommandDispatch): number;
-  noteEnded(dispatch: CommandDispatch, abandoned: boolean): void;
-  noteDisowned(dispatch: CommandDispatch): void;
-  isForeign(event: Occurrence, dispatch: CommandDispatch): boolean;
   deadlineMsOf(command: MessageCommand): number;
   diagnose(dispatch: CommandDispatch): string[];
-  nowMs(): number;
 }
 
 /** One of an action's commands, from its start to the end of its part. */
-export class CommandDispatch implements Dispatch, SendListener {
+export class CommandDispatch implements Dispatch, SendListener, Asker {
   readonly command: MessageCommand;
   readonly owner: CommandOwner;
-  readonly role: FlightRole | undefined;
-  /** Its part has not ended. */
-  isLive = true;
+  /** The authority's note of it, if it begins or stops an activity. */
+  request: Request | undefined;
   /** It is resent until it is acknowledged, even after its part has ended. */
   outlivesAction = false;
-  epoch: number | undefined;
-  acknowledgedMs: number | undefined;
   flyingStateWhenSent: string | number | undefined;
   readonly #dispatcher: Dispatcher;
   #outgoing: Outgoing | undefined;
+  #hasLeft = false;
 
   constructor(command: MessageCommand, owner: CommandOwner, dispatcher: Dispatcher) {
     this.command = command;
     this.owner = owner;
     this.#dispatcher = dispatcher;
-    const { flight } = command.schema.definition;
-    // NavigateHome(0) ends a return.
-    this.role = flight === "return-home" && command.args.start === 0 ? "stop" : flight;
+  }
+
+  get action(): object {
+    return this.owner.action;
   }
 
   get tries(): number {
@@ -50,9 +48,8 @@ export class CommandDispatch implements Dispatch, SendListener {
     return this.#dispatcher.deadlineMsOf(this.command);
   }
 
-  /** Whether the event came after this command had left, and so can be an answer to it. */
-  precedes(event: Occurrence): boolean {
-    return this.epoch !== undefined && event.epoch > this.epoch;
+  get isStanding(): boolean {
+    return this.request?.isStanding ?? false;
   }
 
   start(): void {
@@ -61,25 +58,35 @@ export class CommandDispatch implements Dispatch, SendListener {
 
   transmit(): void {
     try {
-      this.#outgoing = this.#dispatcher.send(this.command, this);
+      // A move can be held back, and wake up late.
+      if (!this.request || !this.isOverdue()) this.#outgoing = this.#dispatcher.send(this.command, this);
     } catch (problem) {
       this.owner.fail(failureFrom(problem));
     }
   }
 
-  /** Ends its action, or only its part where the newer command belongs to the same action. */
-  interruptFor(newer: CommandDispatch): void {
-    const message = `${this.command.shortName} was replaced by ${newer.command.toString()}`;
-    (this.owner.action === newer.owner.action ? this.owner : this.owner.action).fail({ code: "interrupted", message });
+  /** Ends its action, or only its part where the newer command belongs to the same action, or there is none. */
+  interrupt(message: string, by: object = this.action): void {
+    (by === this.action ? this.owner : this.owner.action).fail({ code: "interrupted", message });
+  }
+
+  reconsider(event: Occurrence): void {
+    this.owner.reconsider(event);
+  }
+
+  isOverdue(): boolean {
+    return !this.command.isEmergency && this.owner.isOverdue();
   }
 
   sent(): void {
-    this.epoch = this.#dispatcher.noteSent(this);
-    this.owner.sent(this.epoch);
+    const epoch = this.#dispatcher.noteSent(this);
+    this.#hasLeft = true;
+    this.request?.noteSent(epoch);
+    this.owner.sent(epoch);
   }
 
   acknowledged(): void {
-    if (this.role) this.acknowledgedMs = this.#dispatcher.nowMs();
+    this.request?.noteAcknowledged();
     this.owner.acknowledged();
   }
 
@@ -88,20 +95,24 @@ export class CommandDispatch implements Dispatch, SendListener {
   }
 
   ignores(event: Occurrence): boolean {
-    return this.#dispatcher.isForeign(event, this);
+    const { request } = this;
+    if (!request) return false;
+    // NavigateHome has one definition for starting and stopping, so "pending" would pass for a stop too.
+    return (
+      request.withholds(event) || (request.isStop && event.kind.name === OLD_RETURN_STATE && isReturning(event.args))
+    );
   }
 
-  end(abandoned: boolean): void {
-    this.isLive = false;
+  end(how: Ending): void {
     if (!this.outlivesAction) this.#outgoing?.withdraw();
-    this.#dispatcher.noteEnded(this, abandoned);
+    if (this.request) this.#dispatcher.course.end(this.request, how);
   }
 
   disown(): void {
-    this.#dispatcher.noteDisowned(this);
+    if (this.request) this.#dispatcher.course.disown(this.request);
   }
 
   diagnose(): readonly string[] {
-    return this.epoch === undefined ? [] : this.#dispatcher.diagnose(this);
+    return this.#hasLeft ? this.#dispatcher.diagnose(this) : [];
   }
 }

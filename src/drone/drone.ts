@@ -80,7 +80,7 @@ export class Drone extends Craft {
    */
   piloting(sticks: StickInput, duration?: Duration): void {
     const [position, durationMs] = Sticks.check(sticks, duration);
-    if (this.#session.engine.isLockedOut) return;
+    if (this.#session.authority.isScriptOut) return;
     // This is called from timers, where an exception would end the process.
     if (this.connected) this.#session.vehicle.sticks.set(position, durationMs);
     else if (!this.#hasWarnedOfSticks)

@@ -7,7 +7,6 @@ import { altitudeOf, fixOf, homeOf, takeOffPlaceOf } from "../telemetry/state.js
 
 export const FLYING_STATE = "ardrone3.PilotingState.FlyingStateChanged";
 export const MOVE_BY_END = "ardrone3.PilotingEvent.moveByEnd";
-export const MOVE_BY_CHANGED = "ardrone3.PilotingState.moveByChanged";
 export const MOVE_TO_CHANGED = "ardrone3.PilotingState.moveToChanged";
 export const RETURN_STATE = "rth.state";
 export const OLD_RETURN_STATE = "ardrone3.PilotingState.NavigateHomeStateChanged";
@@ -38,12 +37,10 @@ export function returnStateOf(state: StateView): Args | undefined {
   return state.latest(RETURN_STATE) ?? state.latest(OLD_RETURN_STATE);
 }
 
-/** What the drone is doing by its own decision, if anything: words that follow "the drone". */
-export function takeoverOf(state: StateView): string | undefined {
-  if (flyingStateOf(state) === "emergency_landing") return "is making a forced landing";
-  const returning = returnStateOf(state);
-  if (!returning || !isReturning(returning) || !isOwnDecision(returning)) return undefined;
-  return `is returning home by itself (${String(returning.reason)})`;
+/** The drone is making the return that its flight plan ends with. */
+export function isPlansReturn(state: StateView): boolean {
+  const report = returnStateOf(state);
+  return isReturning(report) && report?.reason === "flightplan";
 }
 
 export function positionIn(state: StateView): Position | undefined {

@@ -10,7 +10,7 @@ import { isOlder } from "../base/versions.js";
 import { altitudeOf, placeOf, positionIn, type StateView } from "./flight-state.js";
 import type { DroneInfo } from "./info.js";
 import { barrierTo, beyondRange, type Target } from "./reach.js";
-import { isBebop } from "./stops.js";
+import { isBebop } from "./bebop.js";
 import { FlatMap } from "../base/places.js";
 
 const BEBOP_IDS = [0x0901, 0x090c];

@@ -6,20 +6,15 @@ import { hasPart, type Plan } from "../expect/plan.js";
 import type { Occurrence } from "../expect/vehicle.js";
 import type { MessageCommand } from "../messages/message-class.js";
 import type { ArsdkVehicle } from "./arsdk-vehicle.js";
-import { flyingStateOf } from "./flight-state.js";
 import { CONTROLLER_CONNECTION, NEW_CONTROLLER_CONNECTION, relayedDroneOf } from "./info.js";
 import { type Expression } from "../expect/expression.js";
+import { CONTROLLER_MESSAGE, isForDrone, PILOTING_SOURCE } from "./owners.js";
+import { unstoppedNote } from "../craft/authority.js";
 
 /** The topic on which the engine's listeners hear that a controller's drone has come and its state is loaded. */
 export const DRONE_LOADED = "the controller's drone";
 
-export const PILOTING_SOURCE = "skyctrl.CoPilotingState.pilotingSource";
 const SET_PILOTING_SOURCE = "skyctrl.CoPiloting.setPilotingSource";
-/** Features that belong to a controller itself. */
-const CONTROLLER_MESSAGE =
-  /^(skyctrl|drone_manager|devicemanager|mapper|rc_transport|controller(?!_info)|microhard|remoteantenna|mobiledevice)/;
-/** Features that both have. */
-const SHARED_MESSAGE = /^(wifi|generic|connectivity|logsync|security)\./;
 
 const controllerTasks = new WeakSet<object>();
 const relays = new WeakMap<Engine, Relay>();
@@ -29,10 +24,6 @@ export function forController<Value>(task: Expression<Value>): Expression<Value>
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it stands for the task in each copy of its plan
   if (task.plan.kind === "task") controllerTasks.add(task.plan.begin);
   return task;
-}
-
-function isForDrone(messageName: string): boolean {
-  return !CONTROLLER_MESSAGE.test(messageName) && !SHARED_MESSAGE.test(messageName);
 }
 
 function needsDrone(plan: Plan): boolean {
@@ -54,19 +45,19 @@ export class Relay {
   /** How often a drone has come that is not the one before. */
   droneChanges = 0;
   readonly #engine: Engine;
+  readonly #vehicle: ArsdkVehicle;
   readonly #droneCame: () => void;
-  readonly #droneWent: () => void;
   #lastVisit: Visit | undefined;
   #askedSerial: unknown;
   #askedSource: unknown;
   #hasWarnedOfSticks = false;
 
-  constructor(engine: Engine, droneCame: () => void, droneWent: () => void) {
+  constructor(engine: Engine, vehicle: ArsdkVehicle, droneCame: () => void) {
     this.#engine = engine;
     this.#droneCame = droneCame;
-    this.#droneWent = droneWent;
+    this.#vehicle = vehicle;
     relays.set(engine, this);
-    (engine.vehicle as ArsdkVehicle).sticks.onDeflected = () => this.#noteSticks();
+    vehicle.sticks.onDeflected = () => this.#noteSticks();
   }
 
   /** The engine of every session has one. */
@@ -81,7 +72,7 @@ export class Relay {
 
   /** It has had a drone, which may still be in the air, and does not know its state now. */
   get hasLostDrone(): boolean {
-    return this.#lastVisit !== undefined && (!this.visit || flyingStateOf(this.#engine.state) === undefined);
+    return this.#lastVisit !== undefined && !this.visit?.isLoaded;
   }
 
   /** A controller acknowledges a command even when it has no drone to pass it to. */
@@ -99,16 +90,16 @@ export class Relay {
   }
 
   /**
-   * Undoes a taking of the piloting source. The controller does that only when its link ends, and the link outlives a
-   * program during an abort action, behind a bridge and in a session. Needs a link.
+   * The command that undoes a taking of the piloting source. The controller does that only when its link ends, and the link outlives a
+   * program during an abort action, behind a bridge and in a session.
    */
-  giveSticksBack(): void {
+  sticksBackCommand(): MessageCommand | undefined {
     const asked = this.#askedSource;
     this.#askedSource = undefined;
     // A request to give them back may have been withdrawn.
     if (asked === undefined || ![asked, this.#engine.state.latest(PILOTING_SOURCE)?.source].includes("Controller"))
-      return;
-    (this.#engine.vehicle as ArsdkVehicle).stops.add(builtInCommand(SET_PILOTING_SOURCE, { source: "SkyController" }));
+      return undefined;
+    return builtInCommand(SET_PILOTING_SOURCE, { source: "SkyController" });
   }
 
   #noteSticks(): void {
@@ -123,6 +114,7 @@ export class Relay {
   noteLoaded(visit: Visit | undefined): void {
     if (!visit || visit !== this.visit) return;
     visit.isLoaded = true;
+    if (!this.#vehicle.authority.outage) this.#vehicle.course.regainTouch();
     this.#engine.listeners.emit(DRONE_LOADED);
   }
 
@@ -137,10 +129,12 @@ export class Relay {
 
   #part(): void {
     this.visit = undefined;
-    this.#droneWent();
-    this.#engine.failPending({ code: "disconnected", message: "The controller has lost its drone" }, (run) =>
-      hasPart(run.plan, needsDrone),
-    );
+    const { sticks, course } = this.#vehicle;
+    sticks.halt();
+    course.loseTouch();
+    const failure = { code: "disconnected", message: "The controller has lost its drone" } as const;
+    this.#engine.failPending(failure, (run) => hasPart(run.plan, needsDrone));
+    if (course.owesStop) this.#engine.logger.warn?.(`${failure.message}.${unstoppedNote(true)}`);
     this.#forgetDrone();
   }
 
@@ -150,7 +144,8 @@ export class Relay {
     if (before && before.serial !== serial) {
       this.droneChanges++;
       // Sticks may have been set for the other one, and its unacknowledged events can have come after it had gone.
-      this.#droneWent();
+      this.#vehicle.sticks.halt();
+      this.#vehicle.course.forget();
       this.#forgetDrone();
       const change = `${formatValue(serial)} and not ${formatValue(before.serial)}`;
       if (serial !== this.#askedSerial)

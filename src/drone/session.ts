@@ -4,33 +4,36 @@ import { Engine } from "../expect/engine.js";
 import { messageOf, VoltigeError } from "../base/errors.js";
 import { formatValue } from "../base/format.js";
 import { createLogger } from "../base/logger.js";
-import type { Occurrence } from "../expect/vehicle.js";
+import type { Failure, Occurrence } from "../expect/vehicle.js";
 import { sleep, waitAtMost } from "../base/waiting.js";
 import type { Channel, Dialer, Outgoing, SendListener } from "../link/channel.js";
 import { Decoder } from "../messages/codec.js";
 import type { MessageCommand } from "../messages/message-class.js";
-import { ArsdkVehicle, type Uplink } from "./arsdk-vehicle.js";
-import { type Clocks, CLOSE_REASON, CLOSED, Connection } from "../craft/connection.js";
+import { TRACKING_MODES } from "./activities.js";
+import type { Uplink } from "./arsdk-rules.js";
+import { ArsdkVehicle } from "./arsdk-vehicle.js";
+import { type Authority, CLOSE_REASON, CLOSED, unstoppedNote } from "../craft/authority.js";
+import { type Clocks, Connection } from "../craft/connection.js";
 import type { Way } from "../craft/escort.js";
-import { FLYING_STATE } from "./flight-state.js";
 import { Inbound } from "./inbound.js";
 import { type DroneInfo, infoOf } from "./info.js";
 import { Loader } from "./loading.js";
 import { checkConnectOptions, type ConnectOptions } from "../craft/options.js";
-import { Relay } from "./relay.js";
+import { DRONE_LOADED, Relay } from "./relay.js";
 import type { Sendable } from "./stick-frames.js";
 
 const RECONNECT_PAUSE_MS = 500;
 /** A handshake that an outage has swallowed is given up sooner than a first one, to try afresh. */
 const RECONNECT_DIAL_MS = 2000;
-/** How long `disconnect` waits for the drone to acknowledge the stop of a move that it has cancelled. */
-const STOP_DELIVERY_MS = 1500;
+/** How long `disconnect` waits for the drone to confirm the stop of what it has cancelled. */
+const STOP_WAIT_MS = 3000;
 
 /** A drone's connection over time: made, lost, made again, closed. */
 export class Session extends Connection implements Uplink {
   readonly protocol = "arsdk";
   readonly engine: Engine;
   readonly vehicle: ArsdkVehicle;
+  readonly authority: Authority;
   readonly decoder: Decoder;
   readonly inbound: Inbound;
   readonly dialer: Dialer;
@@ -38,11 +41,12 @@ export class Session extends Connection implements Uplink {
   channel!: Channel;
   isLinked = false;
   reconnections = 0;
-  /** A drone that comes back to its controller shows by its flying state. */
-  protected override readonly touchTopics = ["connected", FLYING_STATE];
+  protected override readonly touchTopics = ["connected", DRONE_LOADED];
   readonly #timeoutMs: number;
   readonly #reconnects: boolean;
   readonly #relay: Relay;
+  /** Commands that put something back, and that the drone has yet to acknowledge. */
+  readonly #parting = new Set<Promise<void>>();
   #loader: Loader | undefined;
   #lastInfo: DroneInfo | undefined;
   /** What is under way in the background, for `close` to wait for. */
@@ -55,14 +59,10 @@ export class Session extends Connection implements Uplink {
     this.#reconnects = options.reconnect ?? true;
     this.decoder = new Decoder([...(options.catalogs ?? []), catalog].map(({ schemas }) => schemas));
     this.engine = new Engine(clocks.flight, createLogger(options.logger), (engine) => new ArsdkVehicle(engine, this));
-    this.engine.refusal = { code: "disconnected", message: "The drone is not connected yet" };
     this.vehicle = this.engine.vehicle as ArsdkVehicle;
+    this.authority = this.vehicle.authority;
     this.inbound = new Inbound(this.engine, this.decoder);
-    this.#relay = new Relay(
-      this.engine,
-      () => this.#loadRelayedDrone(),
-      () => this.vehicle.reset(),
-    );
+    this.#relay = new Relay(this.engine, this.vehicle, () => this.#loadRelayedDrone());
   }
 
   override get isInTouch(): boolean {
@@ -92,6 +92,7 @@ export class Session extends Connection implements Uplink {
     const { recorder, onSent } = this;
     if (!recorder && !onSent) return this.channel.send(command.bytes, options, listener);
     return this.channel.send(command.bytes, options, {
+      isOverdue: () => listener?.isOverdue?.() ?? false,
       sent() {
         recorder?.sent(command.bytes, command.schema, command.args);
         onSent?.(command.schema.name, command.args);
@@ -103,6 +104,15 @@ export class Session extends Connection implements Uplink {
       },
       givenUp: () => listener?.givenUp(),
     });
+  }
+
+  /** Sends a command that puts a setting back. It is no action's, and closing waits for its acknowledgement. */
+  sendParting(command: MessageCommand): void {
+    const delivered: Promise<void> = new Promise((resolve) => {
+      if (!this.vehicle.rules.sendOwn(command, { sent() {}, acknowledged: resolve, givenUp: resolve })) resolve();
+    });
+    this.#parting.add(delivered);
+    void delivered.then(() => this.#parting.delete(delivered));
   }
 
   checkReachable(command: MessageCommand): void {
@@ -134,7 +144,7 @@ export class Session extends Connection implements Uplink {
       timers[1]!.cancel();
       await this.#load(attempt.signal);
     } catch (problem) {
-      await this.#unlink(this.engine.refusal!);
+      await this.#unlink(this.authority.outage!);
       if (!signal?.aborted) throw problem;
       throw new VoltigeError("cancelled", `Connecting to ${this.dialer.address} was cancelled.`, {
         cause: signal.reason,
@@ -147,7 +157,8 @@ export class Session extends Connection implements Uplink {
 
   letGo(): void {
     this.vehicle.sticks.centre();
-    if (this.isLinked) this.#relay.giveSticksBack();
+    const sticksBack = this.isLinked ? this.#relay.sticksBackCommand() : undefined;
+    if (sticksBack) this.sendParting(sticksBack);
   }
 
   cutOff(reason: string): void {
@@ -176,7 +187,9 @@ export class Session extends Connection implements Uplink {
     this.#checkSameDevice();
     this.#lastInfo = this.#currentInfo();
     this.recorder?.connected(this.#lastInfo);
-    engine.accept();
+    this.vehicle.rules.noteConnected();
+    if (!this.#lastInfo.isController || this.#relay.visit?.isLoaded) this.authority.course.regainTouch();
+    this.authority.gainLink();
     engine.logger.info?.(`Connected to ${this.#lastInfo.model ?? "a drone"} at ${address}.`);
   }
 
@@ -198,12 +211,13 @@ export class Session extends Connection implements Uplink {
     this.#loader?.loadRelayedDrone().catch(() => {});
   }
 
-  async #unlink(failure: NonNullable<Engine["refusal"]>): Promise<void> {
+  async #unlink(failure: Failure): Promise<void> {
     const closing = this.isLinked ? this.channel.close() : undefined;
     this.isLinked = false;
-    this.vehicle.reset();
+    this.vehicle.sticks.halt();
+    this.#parting.clear();
     this.#relay.reset();
-    this.engine.reset(failure);
+    this.authority.loseLink(failure);
     await closing;
   }
 
@@ -213,7 +227,8 @@ export class Session extends Connection implements Uplink {
     const unlinked = this.#unlink({ code: "disconnected", message });
     this.recorder?.lost(reason);
     this.#recovery = reconnects ? unlinked.then(() => this.#reconnect()) : unlinked;
-    this.engine.logger.warn?.(`${message}.${reconnects ? " Reconnecting." : ""}`);
+    const unstopped = this.authority.course.owesStop ? unstoppedNote(reconnects) : "";
+    this.engine.logger.warn?.(`${message}.${reconnects ? " Reconnecting." : ""}${unstopped}`);
     if (!reconnects) {
       this.closing.abort();
       this.engine.endStreams(new VoltigeError("disconnected", message));
@@ -239,15 +254,25 @@ export class Session extends Connection implements Uplink {
     }
   }
 
+  protected override endUsersWork(): void {
+    super.endUsersWork();
+    // Nobody is left to tell the drone where its target is.
+    for (const mode of TRACKING_MODES) this.authority.course.drop(mode);
+  }
+
   protected async shutDown(): Promise<void> {
     const wasConnected = this.isConnected;
     if (wasConnected) this.#lastInfo = this.#currentInfo();
     this.closing.abort();
-    this.engine.refusal = CLOSED;
+    this.authority.close(CLOSED);
     this.endUsersWork();
-    const { stops } = this.vehicle;
-    if (!stops.isEmpty) await waitAtMost(stops.delivered(), STOP_DELIVERY_MS, this.linkClock);
-    if (!stops.isEmpty) this.engine.logger.warn?.("The drone has not confirmed a stop, and may still be moving.");
+    const { course } = this.authority;
+    const emergencies = this.engine.pendingActions().map((action) => Promise.prototype.then.call(action));
+    const owed = [...this.#parting, ...emergencies];
+    const delivered = owed.length > 0 ? waitAtMost(Promise.allSettled(owed), STOP_WAIT_MS, this.linkClock) : undefined;
+    if (!(await this.reviewUntil(() => !course.owesStop, STOP_WAIT_MS)))
+      this.engine.logger.warn?.(unstoppedNote(false).trim());
+    await delivered;
     await this.#recovery;
     await this.#unlink(CLOSED);
     if (wasConnected) this.engine.listeners.emit("disconnected", { reason: CLOSE_REASON });

@@ -5,7 +5,7 @@ import { EventQueue, type EventStream } from "./event-stream.js";
 import { Listeners } from "../base/listeners.js";
 import type { Logger } from "../base/logger.js";
 import { Mailbox, type Recipient } from "./mailbox.js";
-import { isEmergencyStop, type Plan } from "./plan.js";
+import type { Plan } from "./plan.js";
 import { Run, type RunHost } from "./run.js";
 import { StateStore } from "./state.js";
 import type { Step } from "./steps/step.js";
@@ -18,6 +18,18 @@ export interface Observer {
   /** A part has started or ended. */
   stepChanged?(step: Step): void;
 }
+
+/** Decides which actions may start. */
+export interface Gate {
+  /** Why nobody can reach the vehicle: there is no link, or its state is not loaded yet. */
+  readonly outage: Failure | undefined;
+  /** The script's new actions neither start nor settle, so one that catches its errors cannot fly on. */
+  readonly isScriptOut: boolean;
+  /** Gives the failure of one that may not, or `never` for one that is neither to start nor to settle. */
+  admit(plan: Plan, isPrivileged: boolean): Failure | "never" | undefined;
+}
+
+export type GatedVehicle = Vehicle & { readonly authority: Gate };
 
 export interface StartOptions {
   readonly signal?: AbortSignal | undefined;
@@ -57,19 +69,11 @@ function captureCaller(origin: object, entry: StartOptions["entry"]): void {
 export class Engine implements RunHost, Recipient {
   readonly clock: Clock;
   readonly logger: Logger;
-  readonly vehicle: Vehicle;
+  readonly vehicle: GatedVehicle;
   readonly listeners: Listeners;
   readonly mailbox = new Mailbox(this);
   readonly state = new StateStore();
   readonly observers = new Set<Observer>();
-  /** While this is set, the user's new actions fail with it. */
-  refusal: Failure | undefined;
-  /** The same, but privileged actions still run: the link is kept open for the abort action. */
-  userRefusal: Failure | undefined;
-  /** Once this is set, the user's new actions neither start nor settle: a script that catches errors cannot fly on. */
-  isLockedOut = false;
-  /** A person is flying in the locked-out script's place, so not even its emergency stop passes. */
-  isFlownByHand = false;
   readonly #pending = new Set<Action>();
   readonly #overflowed = new Set<string>();
   readonly #streams = new Set<EventQueue<Args>>();
@@ -77,7 +81,7 @@ export class Engine implements RunHost, Recipient {
   #epoch = 1;
   #lastCommandEpoch = 0;
 
-  constructor(clock: Clock, logger: Logger, createVehicle: (engine: Engine) => Vehicle) {
+  constructor(clock: Clock, logger: Logger, createVehicle: (engine: Engine) => GatedVehicle) {
     this.clock = clock;
     this.logger = logger;
     this.listeners = new Listeners(logger);
@@ -90,16 +94,11 @@ export class Engine implements RunHost, Recipient {
   ): Action<Value> {
     const run = new Run(plan, this, isInternal);
     const action = new Action<Value>(run);
-    if (!isInternal) {
-      if (this.isLockedOut && !isPrivileged && (this.isFlownByHand || !isEmergencyStop(plan))) return action;
-      if (this.observers.size > 0) for (const observer of this.observers) observer.actionStarted?.(action);
-    }
+    const verdict = isInternal ? undefined : this.vehicle.authority.admit(plan, isPrivileged);
+    if (verdict === "never") return action;
+    if (!isInternal && this.observers.size > 0) for (const observer of this.observers) observer.actionStarted?.(action);
 
-    const refusal = signal?.aborted
-      ? ABORTED
-      : isInternal
-        ? undefined
-        : (this.refusal ?? (isPrivileged ? undefined : this.userRefusal));
+    const refusal = signal?.aborted ? ABORTED : verdict;
     if (refusal) run.fail(refusal);
     else run.start();
     if (signal?.aborted) run.fail(ABORTED);
@@ -145,15 +144,19 @@ export class Engine implements RunHost, Recipient {
 
   readonly #beginEpoch = (): void => void this.#epoch++;
 
-  /** Lets the user's actions run, and tells listeners of what came while they could not have acted on it. */
-  accept(): void {
-    this.refusal = undefined;
+  /** As `commandLeft`, for a command that is no action's. */
+  ownCommandLeft(): number {
+    soon(this.#beginEpoch);
+    return this.#epoch;
+  }
+
+  /** Tells listeners of what came while they could not have acted on it. */
+  announceMissed(): void {
     for (const announce of this.#unannounced.splice(0)) this.mailbox.post(announce);
   }
 
   /** Without a link there is no state, and what is pending cannot succeed. */
   reset(failure: Failure): void {
-    this.refusal = failure;
     this.#unannounced = [];
     this.mailbox.discardWaiting();
     this.failPending(failure);
@@ -192,7 +195,7 @@ export class Engine implements RunHost, Recipient {
 
   announce(event: Occurrence): void {
     const { kind, args, bytes } = event;
-    if (this.refusal) {
+    if (this.vehicle.authority.outage) {
       const isHeard = this.listeners.has(kind.name) || this.listeners.has("message");
       if (isHeard && this.#unannounced.push(() => this.announce(event)) > MAX_UNANNOUNCED) this.#unannounced.shift();
       return;

@@ -4,6 +4,7 @@ import { formatValue } from "../base/format.js";
 import { OPERATOR_ADVICE } from "../base/olympe-forms.js";
 import { checkChoice, checkInteger, checkRange } from "../base/options.js";
 import { type Plan, type PlanOf, summaryOf } from "./plan.js";
+import { lasting } from "./guard.js";
 
 declare const valueType: unique symbol;
 declare const partTypes: unique symbol;
@@ -86,9 +87,10 @@ export class Expression<Value = unknown> {
     return new Expression({ kind: "retry", part: this.plan, furtherTries });
   }
 
-  /** Fails as `interrupted` if `event` matches before this has succeeded. The event is checked first. */
+  /** Fails as `interrupted` if `event` matches before this has succeeded. The event is checked first, and watched
+   * to the end, whatever deadline or `check` policy it has. */
   unless(event: Expression): Expression<Value> {
-    return new Expression({ kind: "unless", part: this.plan, guard: planOf(event, "unless()") });
+    return new Expression({ kind: "unless", part: this.plan, guard: lasting(planOf(event, "unless()")) });
   }
 
   /** Sets the deadline, counted from the start of this part. On a compound it is a further limit on the whole. */
@@ -169,7 +171,7 @@ export class EventExpression<Args = unknown> extends Expression<Args> {
     return this.modified({ pattern: this.plan.pattern.withTolerance(absolute) });
   }
 
-  /** Succeeds once the event has matched, with none of its kind that does not, for that long. */
+  /** Succeeds once the event has matched, with none of its kind that does not, for that long, while the drone was heard. */
   holdFor(duration: Duration): Expression<Args> {
     return new Expression({ ...this.plan, kind: "hold", durationMs: toMilliseconds(duration, "holdFor()") });
   }

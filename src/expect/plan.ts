@@ -172,6 +172,14 @@ export function isEmergencyStop(root: Plan): boolean {
   return hasPart(root, (plan) => plan.kind === "command" && plan.command.isEmergency) && !holdsFlight(root);
 }
 
+/** The emergency stop that it begins with, if it does. */
+export function leadingEmergencyOf(plan: Plan): Plan | undefined {
+  if (plan.kind === "command") return plan.command.isEmergency ? plan : undefined;
+  const first = plan.kind === "unless" ? plan.part : childrenOf(plan)[0];
+  const starting = plan.kind === "all" || plan.kind === "any" ? childrenOf(plan) : first ? [first] : [];
+  return starting.map(leadingEmergencyOf).find(Boolean);
+}
+
 /** A part's line in an explanation, without its own parts. */
 export function labelOf(plan: Plan): string {
   switch (plan.kind) {

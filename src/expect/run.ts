@@ -94,6 +94,10 @@ export class Run implements StepContext, StepParent {
 
   countUnrepeatable(): void {}
 
+  overdueStep(): undefined {
+    return undefined;
+  }
+
   hasFlightBeside(): boolean {
     return false;
   }

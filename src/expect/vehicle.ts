@@ -1,5 +1,6 @@
 // All that the engine knows about messages and vehicles. Each protocol supplies these.
 import type { ErrorCode } from "../base/errors.js";
+import type { Ear } from "./hearing.js";
 
 export type Args = Readonly<Record<string, unknown>>;
 
@@ -97,7 +98,14 @@ export interface CommandOwner {
   acknowledged(): void;
   givenUp(): void;
   fail(failure: Failure): void;
+  /** Its deadline, or that of a part around it, has passed, though the timer may not have fired. */
+  isOverdue(): boolean;
+  /** Offers again an event that the dispatch had it ignore. */
+  reconsider(event: Occurrence): void;
 }
+
+/** `refused` is any failure that the vehicle itself has reported. */
+export type Ending = "succeeded" | "refused" | "abandoned";
 
 /** One command in the hands of a vehicle. */
 export interface Dispatch {
@@ -107,8 +115,9 @@ export interface Dispatch {
   start(): void;
   /** Whether an event that looks like a reply belongs to another command. */
   ignores(event: Occurrence): boolean;
-  /** @param abandoned Nobody waits any more, though the vehicle has not said that it is done. */
-  end(abandoned: boolean): void;
+  end(how: Ending): void;
+  /** It has succeeded, and what it began may still be going on. */
+  readonly isStanding: boolean;
   /** It has succeeded, but what it was a part of has been cancelled or has failed. */
   disown(): void;
   /** Likely reasons why it has not succeeded, as sentences. */
@@ -116,6 +125,8 @@ export interface Dispatch {
 }
 
 export interface Vehicle {
+  /** Hears whoever sends that kind of event. */
+  earFor(kind: EventKind): Ear;
   prepare(command: Command, owner: CommandOwner): Dispatch;
   /** Throws `unsupported` for an event that could never be decoded, and so would be awaited for ever. */
   checkKnown(kind: EventKind): void;

@@ -1,5 +1,5 @@
 import { stackOf } from "../base/thrown.js";
-import type { SendListener } from "./channel.js";
+import type { SendListener, SendNews } from "./channel.js";
 
 function describe(thrown: unknown): string {
   try {
@@ -14,7 +14,7 @@ export function warnOfThrow(thrown: unknown): void {
   process.emitWarning("A callback of the link threw.", { type: "VoltigeWarning", detail: describe(thrown) });
 }
 
-export function tell(listener: SendListener | undefined, news: keyof SendListener): void {
+export function tell(listener: SendListener | undefined, news: SendNews): void {
   try {
     listener?.[news]();
   } catch (thrown) {

@@ -14,6 +14,8 @@ export interface SendOptions {
 
 /** What becomes of one message. Nothing is reported after it is withdrawn or the channel is closed. */
 export interface SendListener {
+  /** Asked before it leaves the queue and before each repeat. While it is true, the message is held back. */
+  isOverdue?(): boolean;
   /** It has left for the first time. Called from within `send` when the buffer is free. */
   sent(): void;
   /** The peer has it. Follows `sent` at once on a buffer without acknowledgements. */
@@ -21,6 +23,8 @@ export interface SendListener {
   /** It was never acknowledged and will not be sent again. */
   givenUp(): void;
 }
+
+export type SendNews = "sent" | "acknowledged" | "givenUp";
 
 export interface Outgoing {
   /** How often it has been transmitted so far. */
@@ -80,6 +84,8 @@ export interface Channel {
   send(message: Uint8Array, options: SendOptions, listener?: SendListener): Outgoing;
   /** Renews `stats.roundTripMs`, which nothing does while only sticks are sent. */
   readonly ping?: () => void;
+  /** How long ago the peer was last heard. Missing where it is further away than the other end. */
+  readonly silenceMs?: () => number;
   /** Drops all that is queued, and leaves no socket or timer. Safe to call twice. */
   close(): Promise<void>;
 }

@@ -23,6 +23,8 @@ export class LinkChannel implements Channel {
 
   readonly ping = (): void => this.#link.ping();
 
+  readonly silenceMs = (): number => this.#link.silenceMs;
+
   send(message: Uint8Array, options: SendOptions, listener?: SendListener): Outgoing {
     return this.#link.send(message, options, listener);
   }

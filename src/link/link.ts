@@ -74,6 +74,10 @@ export class Link {
     return this.#meter.stats(this.#options.clock.now());
   }
 
+  get silenceMs(): number {
+    return this.#options.clock.now() - this.#receivedAtMs;
+  }
+
   /** Never throws. The messages are views of `datagram`, so the caller must not use its memory again. */
   receive(datagram: Uint8Array): void {
     if (!this.#isOpen) return;

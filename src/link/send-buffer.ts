@@ -106,6 +106,7 @@ export class SendBuffer {
 
   readonly #sendScheduled = () => {
     this.#isSendScheduled = false;
+    this.#queue.dropOverdue();
     if (this.#queue.length > 0) this.#sendNext();
   };
 
@@ -157,6 +158,7 @@ export class SendBuffer {
       this.#dropFlight();
       return this.#finish(first, "givenUp");
     }
+    if (flight.messages.every(({ hasEnded, isOverdue }) => hasEnded || isOverdue)) return this.#arm(RESEND_INTERVAL_MS);
     meter.advanceTo(nowMs);
     meter.retries++;
     for (const message of flight.messages) message.tries++;

@@ -23,6 +23,10 @@ export class Pending implements Outgoing {
     return this.splitBytes > 0 && this.splitBytes < this.bytes.length;
   }
 
+  get isOverdue(): boolean {
+    return this.listener?.isOverdue?.() ?? false;
+  }
+
   withdraw(): void {
     this.owner.withdraw(this);
   }
@@ -67,6 +71,11 @@ export class SendQueue {
     this.#pendingBytes -= message.bytes.length;
     this.#waiting.delete(message);
     return true;
+  }
+
+  /** Takes out what is out of time and has not begun to leave. Its owner's timer is about to fire, and says so. */
+  dropOverdue(): void {
+    for (const message of this.#waiting) if (message.splitBytes === 0 && message.isOverdue) this.end(message);
   }
 
   clear(): void {

@@ -1,15 +1,16 @@
 // What the maneuvers that need a flying drone have in common.
-import { FlyingStateChanged, NavigateHomeStateChanged } from "../../generated/ardrone3/PilotingState.js";
-import { state as returnState } from "../../generated/rth.js";
-import { canMove, flyingStateOf, takeoverOf } from "../drone/flight-state.js";
+import { FlyingStateChanged } from "../../generated/ardrone3/PilotingState.js";
+import { canMove, flyingStateOf } from "../drone/flight-state.js";
 import { VoltigeError } from "../base/errors.js";
-import { any, delay, Expression } from "../expect/expression.js";
+import { delay, type Expression } from "../expect/expression.js";
 import { formatValue } from "../base/format.js";
-import { isLeavingGround, onceTakeOffShows, untilAirborne } from "./ground.js";
+import { isLeavingGround, untilAirborne } from "./ground.js";
 import { flyAfter, failsOn, flightManeuver, type Situation } from "./maneuver.js";
+import { LANDING, TAKE_OFF } from "../drone/activities.js";
+import { until } from "./waiting.js";
 
 /** A drone that breaks off a move says why in a later event, which is taken to come within this. */
-const TAKEOVER_LAG_MS = 1000;
+export const TAKEOVER_LAG_MS = 1000;
 
 /** A predicate that reads well in an explanation. */
 export function otherThan(name: string): (value: unknown) => boolean {
@@ -21,20 +22,22 @@ export const stoppedFlying = failsOn(
   "interrupted",
 );
 
-/** The drone has begun a return that nobody asked for. */
-export const takeovers = [
-  failsOn(returnState({ state: ["in_progress", "pending"], reason: otherThan("user_request") }), "interrupted"),
-  failsOn(
-    NavigateHomeStateChanged({ state: ["inProgress", "pending"], reason: otherThan("userRequest") }),
-    "interrupted",
-  ),
-];
-
 /** Waits out a take-off that is under way, and fails at once where the drone would only ignore the command. */
 export function inFlight(label: string, decide: (situation: Situation) => Expression): Expression<void> {
   const check = (situation: Situation): Expression => {
+    const { vehicle } = situation;
     const flyingState = flyingStateOf(situation);
-    if (isLeavingGround(situation)) return flyAfter(untilAirborne(situation), situation, label, decide);
+    if (canMove(flyingState) && vehicle.isToldToLand)
+      throw new VoltigeError("interrupted", `${label} was not sent: the drone has just been told to land`);
+    const isInDoubt = () => vehicle.course.inDoubt(flyingState === "landed" ? TAKE_OFF : LANDING) !== undefined;
+    if (isInDoubt() && (flyingState === "landed" || canMove(flyingState)))
+      return flyAfter(
+        until("the flying state to be certain", situation, () => !isInDoubt()),
+        situation,
+        label,
+        check,
+      );
+    if (isLeavingGround(situation)) return flyAfter(untilAirborne(situation), situation, label, check);
     if (flyingState === undefined || canMove(flyingState)) return decide(situation);
     const code = flyingState === "emergency_landing" ? "interrupted" : "unmet";
     throw new VoltigeError(
@@ -42,23 +45,21 @@ export function inFlight(label: string, decide: (situation: Situation) => Expres
       `${label} was not sent: the drone is ${formatValue(flyingState)}, and moves only when "hovering"`,
     );
   };
-  return flightManeuver(label, (situation) =>
-    flyingStateOf(situation) === "landed" ? onceTakeOffShows(situation, label, check) : check(situation),
-  );
+  return flightManeuver(label, check);
 }
 
 /** As `inFlight`, for a move, which is never sent to a drone that has taken over: it would end the drone's return. */
 export function underOurControl(label: string, decide: (situation: Situation) => Expression): Expression<void> {
   const check = (situation: Situation) => {
-    const takeover = takeoverOf(situation);
+    const { takeover } = situation.vehicle;
     if (takeover) throw new VoltigeError("interrupted", `${label} was not sent: the drone ${takeover}`);
     return decide(situation);
   };
   return inFlight(label, (situation) => {
     const { vehicle } = situation;
-    const doubtMs = vehicle.motions.brokenOffMs + TAKEOVER_LAG_MS - vehicle.nowMs();
-    if (doubtMs <= 0 || takeoverOf(situation)) return check(situation);
-    const told = takeovers.map(({ pattern }) => new Expression({ kind: "event", pattern, policy: "wait" }));
-    return flyAfter(any(...told, delay(doubtMs)), situation, label, check);
+    const doubtMs = TAKEOVER_LAG_MS - vehicle.course.sinceBrokenOffMs;
+    if (doubtMs <= 0 || vehicle.takeover) return check(situation);
+    const told = until("news of why the last move was broken off", situation, () => vehicle.takeover !== undefined);
+    return flyAfter(told.or(delay(doubtMs)), situation, label, check);
   });
 }

@@ -4,11 +4,12 @@ import { FlyingStateChanged } from "../../generated/ardrone3/PilotingState.js";
 import { travelDeadlineMs } from "../drone/deadlines.js";
 import { altitudeOf, canMove, flyingStateOf } from "../drone/flight-state.js";
 import { VoltigeError } from "../base/errors.js";
-import { type CommandExpression, delay, type Expression } from "../expect/expression.js";
+import { type CommandExpression, type Expression } from "../expect/expression.js";
 import type { FailureReply } from "../expect/vehicle.js";
 import { type Decide, failsOn, flightManeuver, flyAfter, type Situation, toTheEnd } from "./maneuver.js";
-import { FLIGHT_PLAN } from "../drone/standing-modes.js";
-import { TRANSITION_GRACE_MS } from "../drone/transitions.js";
+import { FLIGHT_PLAN, LANDING } from "../drone/activities.js";
+import { receptionOf } from "../expect/hearing.js";
+import { until } from "./waiting.js";
 
 const TAKE_OFF_DEADLINE_MS = 30_000;
 /** On top of the descent: the last metre is slow, and the motors have to stop. */
@@ -21,19 +22,23 @@ const motorsCut = FlyingStateChanged({ state: "emergency" });
 const goingUp = FlyingStateChanged({ state: ["motor_ramping", "takingoff", "hovering", "flying"] });
 
 /**
- * The flying state may not show a command that has reached the drone. So its opposite is sent in any case: once that is
- * acknowledged, and the state has had time to follow, the state can be believed.
+ * The flying state may not show a command that has reached the drone. So its opposite is sent in any case, and the state
+ * is believed once the drone has been heard for long enough to show both.
  */
-function overrule(opposite: CommandExpression): Expression {
-  return opposite.noExpect().then(delay(TRANSITION_GRACE_MS));
+function overrule(opposite: CommandExpression, situation: Situation, isInDoubt: () => boolean): Expression {
+  return opposite.noExpect().then(until("the flying state to be certain", situation, () => !isInDoubt()));
 }
 
-/** The flying state, once a take-off that was only just sent has had time to show. */
-export function onceTakeOffShows(situation: Situation, label: string, decide: Decide): Expression | undefined {
-  const waitMs = situation.vehicle.transitions.waitMs("take-off");
-  return waitMs === 0
-    ? decide(situation)
-    : flyAfter(goingUp.policy("wait").or(delay(waitMs)), situation, label, decide);
+/** Nothing is sent to a drone that is as asked already. One that is silent may have changed since it said so. */
+function onceHeard(situation: Situation, label: string, decide: Decide): Expression | undefined {
+  const { rules } = situation.vehicle;
+  if (receptionOf(rules) !== "lost") return undefined;
+  return flyAfter(
+    until("the drone to be heard", situation, () => receptionOf(rules) === "clear"),
+    situation,
+    label,
+    decide,
+  );
 }
 
 export function isLeavingGround(situation: Situation): boolean {
@@ -52,7 +57,10 @@ function landingDeadlineMs(situation: Situation): number {
 
 function decideTakeOff(situation: Situation): Expression | undefined {
   const flyingState = flyingStateOf(situation);
-  if (canMove(flyingState)) return undefined;
+  const mayLand = () => situation.vehicle.course.inDoubt(LANDING) !== undefined;
+  if ((canMove(flyingState) || isLeavingGround(situation)) && mayLand())
+    return flyAfter(overrule(TakeOff(), situation, mayLand), situation, "takeOff()", decideTakeOff);
+  if (canMove(flyingState)) return onceHeard(situation, "takeOff()", decideTakeOff);
   if (isLeavingGround(situation)) return untilAirborne(situation);
   if (flyingState === "emergency_landing") {
     throw new VoltigeError("interrupted", "TakeOff was not sent: the drone is making a forced landing");
@@ -69,16 +77,23 @@ function decideTakeOff(situation: Situation): Expression | undefined {
 
 /** Takes off and ends when the drone hovers. It sends nothing to a drone that is airborne. */
 export function takeOff(): Expression<void> {
-  return flightManeuver("takeOff()", (situation) =>
-    canMove(flyingStateOf(situation)) && situation.vehicle.transitions.isUnconfirmed("land")
-      ? flyAfter(overrule(TakeOff()), situation, "takeOff()", decideTakeOff)
-      : decideTakeOff(situation),
-  );
+  return flightManeuver("takeOff()", decideTakeOff);
 }
 
 function decideLanding(situation: Situation): Expression | undefined {
   const flyingState = flyingStateOf(situation);
-  if (flyingState === "landed") return undefined;
+  const { vehicle } = situation;
+  if ((flyingState === "landed" || flyingState === "landing") && vehicle.mayRise) {
+    // Nothing else would keep a plan that is waiting on the ground from taking off.
+    vehicle.course.drop(FLIGHT_PLAN, { message: "land() has stopped the flight plan", isWhoevers: true });
+    return flyAfter(
+      overrule(Landing(), situation, () => vehicle.mayRise),
+      situation,
+      "land()",
+      decideLanding,
+    );
+  }
+  if (flyingState === "landed") return onceHeard(situation, "land()", decideLanding);
   if (flyingState === "emergency")
     throw new VoltigeError("interrupted", "Landing was not sent: the motors have been cut");
   const deadlineMs = landingDeadlineMs(situation);
@@ -101,12 +116,5 @@ function decideLanding(situation: Situation): Expression | undefined {
 
 /** Lands where the drone is, and ends when it is on the ground. It sends nothing to a drone that has landed. */
 export function land(): Expression<void> {
-  return flightManeuver("land()", (situation) => {
-    const isDown = flyingStateOf(situation) === "landed" || flyingStateOf(situation) === "landing";
-    const { standing } = situation.vehicle;
-    // Nothing else would keep a plan that is waiting on the ground from taking off.
-    if (isDown && (standing.shown(FLIGHT_PLAN) ?? standing.asked(FLIGHT_PLAN))) standing.stop(FLIGHT_PLAN);
-    if (!isDown || !situation.vehicle.transitions.isUnconfirmed("take-off")) return decideLanding(situation);
-    return flyAfter(overrule(Landing()), situation, "land()", decideLanding);
-  });
+  return flightManeuver("land()", decideLanding);
 }

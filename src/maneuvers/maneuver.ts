@@ -38,7 +38,7 @@ export function decideAfter(first: Expression, { timeoutMs }: Situation, label: 
 /** A maneuver that says where the drone is to be, and so outdates an older one that is still waiting. */
 export function flightManeuver(label: string, decide: Decide): Expression<void> {
   return maneuver(label, (situation) => {
-    situation.vehicle.latestPilot = situation.action;
+    situation.vehicle.course.latestAction = situation.action;
     return decide(situation);
   });
 }
@@ -46,7 +46,7 @@ export function flightManeuver(label: string, decide: Decide): Expression<void> 
 /** As `decideAfter`, unless another action has asked for a flight meanwhile. */
 export function flyAfter(first: Expression, situation: Situation, label: string, decide: Decide): Expression {
   return decideAfter(first, situation, label, (later) => {
-    if (later.vehicle.latestPilot === later.action) return decide(later);
+    if (later.vehicle.course.latestAction === later.action) return decide(later);
     throw new VoltigeError("interrupted", `${label} was replaced by a newer flight command while it waited`);
   });
 }

@@ -9,7 +9,7 @@ import type { Expression } from "../expect/expression.js";
 import { formatCall } from "../base/format.js";
 import { checkKeys, checkRange } from "../base/options.js";
 import type { Args, FailureReply } from "../expect/vehicle.js";
-import { underOurControl, stoppedFlying, takeovers } from "./flying.js";
+import { underOurControl } from "./flying.js";
 import { failsOn, toTheEnd } from "./maneuver.js";
 import { invalidArgument } from "../base/errors.js";
 import { statedAltitudeOf } from "../base/unstated.js";
@@ -140,7 +140,7 @@ export function relativeMove(name: string, offset: Offset, { speeds, shown }: Ma
   const command = speeds
     ? extended_move_by({ d_x: dX, d_y: dY, d_z: dZ, d_psi: dPsi, ...limitsOf(speeds) })
     : moveBy(dX, dY, dZ, dPsi);
-  const failures = [...takeovers, stoppedFlying, stoppedShort(Math.hypot(dX, dY, dZ))];
+  const failures = [stoppedShort(Math.hypot(dX, dY, dZ))];
   const flight = underOurControl(formatCall(name, { ...offset, ...shown }), (situation) =>
     toTheEnd(command, { failures }, situation),
   );
@@ -183,7 +183,7 @@ export function absoluteMove(name: string, target: Position, manner: Manner): Ex
     const horizontalM = here ? distanceM(here, place) : UNKNOWN_DISTANCE_M;
     const travel = { horizontalM, verticalM: Math.abs(place.altitude - (here?.altitudeM || 0)), turnRad: Math.PI };
     const end = { event: arrived, deadlineMs: travelDeadlineMs(travel, situation, limits) };
-    return toTheEnd(command, { failures: [...takeovers, stoppedFlying], end }, situation);
+    return toTheEnd(command, { end }, situation);
   });
   return checkedFirst(flight, command.plan.command as MessageCommand);
 }

@@ -4,18 +4,22 @@ import { return_to_home, state as returnState } from "../../generated/rth.js";
 import { travelDeadlineMs } from "../drone/deadlines.js";
 import {
   altitudeOf,
+  canMove,
+  flyingStateOf,
   distanceM,
   homeOf,
   isReturning,
   positionIn,
   RETURN_STATE,
   returnStateOf,
-  takeoverOf,
 } from "../drone/flight-state.js";
 import { VoltigeError } from "../base/errors.js";
 import type { EventExpression, Expression } from "../expect/expression.js";
 import { inFlight, otherThan } from "./flying.js";
 import { failsOn, type Situation, toTheEnd } from "./maneuver.js";
+import { formatValue } from "../base/format.js";
+import { RETURN } from "../drone/activities.js";
+import { task, type Task } from "../expect/task.js";
 
 /** The drone climbs to its return height first, and may come down at the end. */
 const CLIMB_ALLOWANCE_M = 100;
@@ -55,6 +59,28 @@ function deadlineMsOf(situation: Situation): number {
   return travelDeadlineMs({ horizontalM, verticalM, turnRad: Math.PI }, situation);
 }
 
+/** Waits for a return that is under way. Unless it is the drone's own, it is now this action's to stop. */
+function arrival(situation: Situation, deadlineMs: number): Expression<void> {
+  const { vehicle, action } = situation;
+  const { course } = vehicle;
+  const begin = (waiting: Task<void>) => {
+    const interrupt = (message: string) => waiting.fail({ code: "interrupted", message });
+    const request = vehicle.takeover ? undefined : course.adopt(RETURN, { action, interrupt });
+    if (request) waiting.onEnd((hasArrived) => course.end(request, hasArrived ? "succeeded" : "abandoned"));
+    const look = () => {
+      const report = returnStateOf(situation);
+      if (!course.isInTouch) return;
+      if (report?.reason === "finished") waiting.succeed();
+      else if (!canMove(flyingStateOf(situation)))
+        interrupt(`The return was broken off: the drone is ${formatValue(flyingStateOf(situation))}`);
+      else if (!isReturning(report) && !vehicle.takeover)
+        interrupt("The return was stopped before the drone had arrived");
+    };
+    waiting.onEnd(course.onReview(look));
+  };
+  return task("the arrival at home", begin, { isFlight: true, deadlineMs });
+}
+
 /**
  * Flies home, and ends when the drone says that it has arrived. Its own settings decide whether it then hovers or
  * lands, so follow it with `land()` to be sure. A return that the drone began by itself is only waited for.
@@ -62,26 +88,15 @@ function deadlineMsOf(situation: Situation): number {
 export function returnHome(): Expression<void> {
   return inFlight("returnHome()", (situation) => {
     const { command, begun, finished, unavailable, stopped } = situation.latest(RETURN_STATE) ? CURRENT : OLD;
-    const current = returnStateOf(situation);
-    if (current?.state === "unavailable") {
+    const { vehicle, timeoutMs } = situation;
+    const deadlineMs = deadlineMsOf(situation);
+    if (vehicle.takeover || vehicle.course.mayAdopt(RETURN)) return arrival(situation, timeoutMs ?? deadlineMs);
+    if (returnStateOf(situation)?.state === "unavailable") {
       const cause = positionIn(situation) ? "" : ", as it has no GPS fix";
       throw new VoltigeError("refused", `returnHome() was not sent: the drone says that it cannot return${cause}`);
     }
-    const deadlineMs = deadlineMsOf(situation);
     const failures = [failsOn(forcedDown, "interrupted"), failsOn(unavailable, "refused")];
-    if (takeoverOf(situation)) {
-      return finished
-        .policy("wait")
-        .timeout(situation.timeoutMs ?? deadlineMs)
-        .unless(stopped.policy("wait"))
-        .unless(forcedDown);
-    }
     const wasStopped = { ...failsOn(stopped, "interrupted"), meaning: "the return was stopped" };
-    if (isReturning(current) && !situation.vehicle.motions.isGivingUpReturn) {
-      // Asking again makes the return this action's to stop. The drone need not answer, as nothing changes for it.
-      const timeoutMs = situation.timeoutMs ?? deadlineMs;
-      return toTheEnd(command, { begun: finished, failures: [...failures, wasStopped] }, { ...situation, timeoutMs });
-    }
     const end = { event: finished, deadlineMs, failures: [wasStopped] };
     return toTheEnd(command, { begun, failures, end }, situation);
   });

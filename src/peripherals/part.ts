@@ -24,12 +24,12 @@ export function onePerDrone<Part>(create: (drone: Drone) => Part): (drone: Drone
   checkFunction("onePerDrone()'s argument", create);
   const parts = new WeakMap<Drone, Part>();
   return (given) => {
-    const { engine } = Drone.sessionOf(given);
+    const { outage } = Drone.sessionOf(given).authority;
     const drone = presentDroneOf(given);
     let part = parts.get(drone);
     if (part !== undefined) return part;
     // Without a link there is no state, and so no telling what the drone has.
-    if (engine.refusal) throw new VoltigeError(engine.refusal.code, engine.refusal.message);
+    if (outage) throw new VoltigeError(outage.code, outage.message);
     parts.set(drone, (part = create(drone)));
     return part;
   };

@@ -112,9 +112,9 @@ export class Repeater {
   }
 
   readonly #tick = (): void => {
-    const { engine, isLinked } = this.#session;
+    const { engine, authority, isLinked } = this.#session;
     const job = this.#job;
-    const command = isLinked && (!engine.isLockedOut || job?.isStop) ? job?.next() : undefined;
+    const command = isLinked && (!authority.isScriptOut || job?.isStop) ? job?.next() : undefined;
     if (this.#job !== job) return;
     if (!job || !command) return this.#stop();
     this.#sentMs = engine.clock.now();

@@ -100,9 +100,9 @@ export class Shell implements Context, Observer {
   /** Ctrl-C. Returns whether there was anything to end. */
   interrupt({ keepsWatches = false } = {}): boolean {
     const cancelled = this.#cancelAll("The action was cancelled by Ctrl-C");
-    const { engine } = Craft.connectionOf(this.drone);
+    const { authority } = Craft.connectionOf(this.drone);
     // Until then, a callback that answers the cancellation with another action gets nowhere.
-    this.#regainedControl = nextTurn().then(() => void (engine.isLockedOut = this.#isClosed));
+    this.#regainedControl = nextTurn().then(() => void (this.#isClosed || authority.handTo("script")));
     if (cancelled.length > 0) this.output.say(`Cancelled ${cancelled.join(", ")}.`);
     else if (!keepsWatches && this.watches.names.length > 0) this.watches.remove();
     else return false;

@@ -4,7 +4,7 @@ import { VoltigeError } from "../base/errors.js";
 import type { Logger } from "../base/logger.js";
 import { CommandStep } from "../expect/steps/command-step.js";
 import type { Step } from "../expect/steps/step.js";
-import type { Outgoing, SendListener } from "../link/channel.js";
+import type { Outgoing, SendListener, SendNews } from "../link/channel.js";
 import { MessageCommand } from "../messages/message-class.js";
 import type { LogRecord, RecordOf } from "../record/format.js";
 import { toBase64 } from "../record/json.js";
@@ -18,7 +18,7 @@ export const MAX_EARLY_MS = 5000;
 /** A command of the flight, as far as it has been played. */
 interface Request {
   readonly record: RecordOf<"command">;
-  readonly happened: (keyof SendListener)[];
+  readonly happened: SendNews[];
   /** The script's command, once that has reached the link. */
   listener?: SendListener;
 }
@@ -63,7 +63,7 @@ export class CommandMatcher implements Observer {
     this.#open.delete(record.id);
   }
 
-  tell(id: number, event: keyof SendListener): void {
+  tell(id: number, event: SendNews): void {
     const request = this.#matched.get(id) ?? this.#open.get(id);
     request?.happened.push(event);
     request?.listener?.[event]();

@@ -137,13 +137,13 @@ export class Player {
 
   /** As `disconnect()` does, but whatever fails from now on names the end of the log as its cause. */
   async #disconnect(session: Session, message: string): Promise<void> {
-    const { engine, isConnected } = session;
+    const { engine, authority, isConnected } = session;
     const failure = { code: "disconnected", message } as const;
-    engine.reset(failure);
+    authority.loseLink(failure);
     engine.endStreams();
     if (isConnected) engine.listeners.emit("disconnected", { reason: message });
     await settle();
     await session.close();
-    engine.refusal = failure;
+    authority.close(failure);
   }
 }

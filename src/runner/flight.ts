@@ -1,6 +1,5 @@
 import type { Connection } from "../craft/connection.js";
 import { Craft } from "../craft/craft.js";
-import { Session } from "../drone/session.js";
 import type { Action } from "../expect/action.js";
 import type { Observer } from "../expect/engine.js";
 import type { VoltigeError } from "../base/errors.js";
@@ -11,13 +10,18 @@ import type { AbortMode } from "../craft/abort-modes.js";
 import type { Script } from "./load-script.js";
 import { rescueOf } from "./rescue.js";
 import { describeThrown } from "./stack.js";
+import { FLIGHT_PLAN } from "../drone/activities.js";
 
-export type Ending =
+export type Ending = {
+  /** The drone was told to stop, or to come down, and has not been seen to. */
+  readonly isUnconfirmed?: true;
+} & (
   | { readonly kind: "completed" }
   | { readonly kind: "interrupted" }
   | { readonly kind: "threw"; readonly thrown: unknown }
   /** It ran to its end, but an action failed that it never looked at. */
-  | { readonly kind: "overlooked"; readonly thrown: VoltigeError };
+  | { readonly kind: "overlooked"; readonly thrown: VoltigeError }
+);
 
 const MAX_NAMED = 10;
 /** Failures are remembered until the script looks at them. Beyond this many, one more changes nothing. */
@@ -60,7 +64,7 @@ export class Flight implements Observer {
   /** Runs the script, and the abort action if it does not end well. The drone stays connected. */
   async fly(script: Script, onAbort: AbortMode): Promise<Ending> {
     this.#connection.engine.observers.add(this);
-    this.#connection.isOnLoan = true;
+    this.#connection.authority.lend();
     if (!this.#hasEnded) {
       new Promise((resolve) => resolve(script(this.#drone as never))).then(
         () => this.#finish({ kind: "completed" }),
@@ -70,9 +74,11 @@ export class Flight implements Observer {
     const ending = await this.#ended;
     const rescue = rescueOf(this.#drone);
     const { signal } = this.#handedOver;
-    await (ending.kind === "completed" ? rescue.leave(this.#say, signal) : rescue.abort(onAbort, this.#say, signal));
-    if (!signal.aborted) this.#connection.isOnLoan = false;
-    return ending.kind === "completed" ? this.#review() : ending;
+    const doubt = await (ending.kind === "completed"
+      ? rescue.leave(this.#say, signal)
+      : rescue.abort(onAbort, this.#say, signal));
+    if (!signal.aborted) this.#connection.authority.endLoan();
+    return { ...(ending.kind === "completed" ? this.#review() : ending), ...(doubt && { isUnconfirmed: true }) };
   }
 
   actionEnded(action: Action, error: VoltigeError | undefined): void {
@@ -89,7 +95,7 @@ export class Flight implements Observer {
     if (ending.kind === "completed") {
       this.#namePending();
       // To start a plan and leave is a use of its own. One that an action still waits for is stopped with that.
-      if (this.#connection instanceof Session) this.#connection.vehicle.standing.answersForPlan = false;
+      this.#connection.authority.course.abandon(FLIGHT_PLAN);
     }
     takeControl(
       this.#drone,

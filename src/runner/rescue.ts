@@ -2,7 +2,9 @@ import { Craft } from "../craft/craft.js";
 import { FLYING_STATE, flyingStateOf, isReturning, returnStateOf } from "../drone/flight-state.js";
 import type { Rescue, Say } from "../craft/rescue.js";
 import { Session } from "../drone/session.js";
-import { confirmStops, fliesPlan, isOnGround, runAbortAction } from "./abort.js";
+import { LANDING } from "../drone/activities.js";
+import { runAbortAction } from "./abort.js";
+import { confirmStops, fliesPlan, isOnGround } from "./stopping.js";
 
 const BATTERY = "common.CommonState.BatteryStateChanged";
 
@@ -16,9 +18,9 @@ function whereabouts(session: Session): string | undefined {
   if (flyingState === "landing" || flyingState === "emergency_landing")
     return "The script has ended while the drone is still landing.";
   if (flyingState === "landed") return "The script has ended with a take-off unconfirmed: the drone may be in the air.";
-  if (session.vehicle.transitions.isUnconfirmed("land"))
-    return "The script has ended in the air, with a landing unconfirmed.";
+  if (session.authority.course.inDoubt(LANDING)) return "The script has ended in the air, with a landing unconfirmed.";
   if (isReturning(returnStateOf(state))) return "The script has ended while the drone is returning home.";
+  if (flyingState !== "hovering") return "The script has ended in the air, while the drone is still moving.";
   return "The script has ended in the air: the drone is left hovering.";
 }
 
@@ -46,8 +48,9 @@ function ownRescueOf(craft: Craft): Rescue {
     status: `${flyingStateOf(state) ?? "connected"}${typeof percent === "number" ? ` ${percent}%` : ""}`,
     statusEvents: [FLYING_STATE, BATTERY],
     abort: (mode, say, signal) => runAbortAction(craft, mode, say, signal),
-    async leave(say) {
-      const note = (await confirmStops(session, say)) && whereabouts(session);
+    async leave(say, signal) {
+      if (!(await confirmStops(session, say, signal))) return "unconfirmed";
+      const note = whereabouts(session);
       if (note) say(note);
     },
   };

@@ -72,11 +72,7 @@ export const MODELS: Record<DroneModel, Model> = {
       name: "Bebop2-SIM",
       firmware: "4.7.1",
       maxVersion: 1,
-      lacks: [
-        "ardrone3.Piloting.CancelMoveBy",
-        "ardrone3.PilotingState.moveByChanged",
-        "ardrone3.PilotingState.ForcedLandingAutoTrigger",
-      ] satisfies MessageName[],
+      lacks: ["ardrone3.PilotingState.ForcedLandingAutoTrigger"] satisfies MessageName[],
     },
     assemble: assembleMulticopter,
   },

@@ -2,6 +2,7 @@ import { isOlder } from "../base/versions.js";
 import type { ProtocolVersion } from "../link/channel.js";
 import type { MessageDefinition } from "../messages/definition.js";
 import { hexOf } from "../models/models.js";
+import type { MessageName } from "../expect/names.js";
 
 /** Which drone is simulated, as far as the protocol can tell. */
 export interface Product {
@@ -16,9 +17,15 @@ export interface Product {
   readonly lacks?: readonly string[];
 }
 
+/** The definitions name no product for these, and no drone on record has obeyed the one or sent the other. */
+const HAD_BY_NONE: readonly string[] = [
+  "ardrone3.Piloting.CancelMoveBy",
+  "ardrone3.PilotingState.moveByChanged",
+] satisfies MessageName[];
+
 /** Whether a product has a message. One that names no products counts as had by all. */
 export function hasMessage(product: Product, name: string, { support }: MessageDefinition): boolean {
-  if (product.lacks?.some((start) => name.startsWith(start))) return false;
+  if (HAD_BY_NONE.includes(name) || product.lacks?.some((start) => name.startsWith(start))) return false;
   if (!support || product.alsoHas?.some((start) => name.startsWith(start))) return true;
   return support.some(({ id, since, until }) => {
     if (id !== hexOf(product.id)) return product.inheritsFrom !== undefined && id === hexOf(product.inheritsFrom);

@@ -5,9 +5,7 @@ import type { MessageCommand } from "../messages/message-class.js";
 
 const DEFAULT_DEADLINE_MS = 10_000;
 
-interface Commander extends Pick<Connection, "engine" | "recorder" | "onSent"> {
-  interruptFlights(emergency: MessageCommand, owner: CommandOwner): void;
-}
+type Commander = Pick<Connection, "engine" | "authority" | "recorder" | "onSent">;
 
 /** Carries a command out. It stops when the order's signal aborts, and what it throws fails the command. */
 export type Procedure = (order: Order) => void | Promise<void>;
@@ -19,6 +17,7 @@ export class Order implements Dispatch {
   tries = 0;
   defaultDeadlineMs: number;
   isAcknowledged = false;
+  readonly isStanding = false;
   /** A further condition for a reply to count. */
   isRipe: () => boolean = () => true;
   diagnose: () => readonly string[] = () => [];
@@ -36,15 +35,20 @@ export class Order implements Dispatch {
     this.#procedure = procedure;
   }
 
-  /** Aborts when its part ends, after which nothing more may be sent for it. */
+  /** Aborts when its part ends. */
   get signal(): AbortSignal {
     return this.#ending.signal;
+  }
+
+  /** Nothing more may be sent for it: its part has ended, or is out of time. An emergency is never too late. */
+  get isOver(): boolean {
+    return this.signal.aborted || (!this.#command.isEmergency && this.owner.isOverdue());
   }
 
   start(): void {
     const fail = (problem: unknown) => this.fail(failureFrom(problem, this.#command.shortName));
     void this.#procedure(this)?.catch(fail);
-    if (this.#command.isEmergency) this.#connection.interruptFlights(this.#command, this.owner);
+    if (this.#command.isEmergency) this.#connection.authority.noteMotorsCut(this.#command, this.owner);
   }
 
   /** Call it for each try. */

@@ -1,4 +1,5 @@
-import { type Clocks, CLOSE_REASON, CLOSED, Connection } from "../craft/connection.js";
+import { Authority, CLOSE_REASON, CLOSED } from "../craft/authority.js";
+import { type Clocks, Connection } from "../craft/connection.js";
 import { checkConnectOptions, type ConnectOptions } from "../craft/options.js";
 import type { Rescue } from "../craft/rescue.js";
 import { MAX_DELAY_MS, soon } from "../base/clock.js";
@@ -9,7 +10,6 @@ import type { EventType } from "../expect/expression.js";
 import { formatCall } from "../base/format.js";
 import { createLogger } from "../base/logger.js";
 import { checkKeys } from "../base/options.js";
-import { holdsFlight } from "../expect/plan.js";
 import type { Args, Command, CommandOwner, Dispatch, EventKind, Vehicle } from "../expect/vehicle.js";
 import { waitAtMost } from "../base/waiting.js";
 import { checkLocalAddress } from "../link/address.js";
@@ -18,6 +18,8 @@ import { encodeMessage } from "../messages/codec.js";
 import { MessageCommand } from "../messages/message-class.js";
 import type { Network } from "./network.js";
 import { Order, type Procedure } from "./order.js";
+import type { Contact } from "../craft/activity.js";
+import type { Ear } from "../expect/hearing.js";
 
 export type VehicleOptions = Pick<
   ConnectOptions,
@@ -35,15 +37,17 @@ export function checkVehicleOptions(options: VehicleOptions, ownKeys: readonly s
 }
 
 /** The engine's side of a vehicle whose link is up for as long as it is heard. */
-export abstract class VehicleConnection extends Connection implements Vehicle {
+export abstract class VehicleConnection extends Connection implements Vehicle, Contact {
   readonly engine: Engine;
+  readonly authority: Authority;
   readonly #warnings = new Set<string>();
+  #heardMs = -Infinity;
   #hasBeenConnected = false;
 
   constructor(options: VehicleOptions, clocks: Clocks) {
     super(clocks);
     this.engine = new Engine(clocks.flight, createLogger(options.logger), () => this);
-    this.engine.refusal = { code: "disconnected", message: "The vehicle is not connected yet" };
+    this.authority = new Authority(this.engine, this, "The vehicle is not connected yet");
   }
 
   abstract override get rescue(): Rescue;
@@ -66,7 +70,24 @@ export abstract class VehicleConnection extends Connection implements Vehicle {
     throw new VoltigeError("unsupported", `${name} is an event of another kind of vehicle`);
   }
 
-  observe(): void {}
+  get isLinked(): boolean {
+    return this.isConnected;
+  }
+
+  earFor(): Ear {
+    return this;
+  }
+
+  silenceMs(): number {
+    return this.linkClock.now() - this.#heardMs;
+  }
+
+  /** These vehicles speak unasked, several times a second. */
+  ping(): void {}
+
+  observe(): void {
+    this.#heardMs = this.linkClock.now();
+  }
 
   publish<Payload extends object>(event: EventType<Payload>, payload: Payload): void {
     const { engine, recorder } = this;
@@ -84,8 +105,8 @@ export abstract class VehicleConnection extends Connection implements Vehicle {
 
   /** Whether steering from outside an action may go out. It comes from timers, where an exception ends the process. */
   maySteer(): boolean {
-    if (this.engine.isLockedOut) return false;
-    const isConnected = this.isConnected && !this.engine.userRefusal;
+    if (this.authority.isScriptOut) return false;
+    const isConnected = this.authority.refusal === undefined;
     return this.allow(isConnected, "Steering is ignored while the vehicle is not connected.");
   }
 
@@ -95,12 +116,6 @@ export abstract class VehicleConnection extends Connection implements Vehicle {
     else if (!this.#warnings.has(warning)) this.engine.logger.warn?.(warning);
     if (!isAllowed) this.#warnings.add(warning);
     return isAllowed;
-  }
-
-  interruptFlights(emergency: Command, owner: CommandOwner): void {
-    const failure = { code: "interrupted", message: `${emergency.shortName} was sent, which cuts the motors` } as const;
-    this.engine.failPending(failure, (run) => run !== owner.action && holdsFlight(run.plan));
-    if (owner.hasFlightBeside()) owner.action.fail(failure);
   }
 
   /** Resolves once the link is in that state. */
@@ -114,7 +129,7 @@ export abstract class VehicleConnection extends Connection implements Vehicle {
   cutOff(reason: string): void {
     this.closing.abort();
     this.noteLost(reason);
-    this.engine.reset({ code: "disconnected", message: `The link to the vehicle was lost: ${reason}` });
+    this.authority.loseLink({ code: "disconnected", message: `The link to the vehicle was lost: ${reason}` });
     this.engine.endStreams(new VoltigeError("disconnected", reason));
     // The link may be in the middle of a beat.
     soon(() => void this.closeLink());
@@ -155,7 +170,7 @@ export abstract class VehicleConnection extends Connection implements Vehicle {
   protected noteConnected(): void {
     if (!this.isAlive || this.isConnected) return;
     this.recorder?.connected(this.info);
-    this.engine.accept();
+    this.authority.gainLink();
     this.engine.logger.info?.(`${this.#hasBeenConnected ? "Reconnected" : "Connected"} to ${this.info.address}.`);
     this.#hasBeenConnected = true;
     this.engine.listeners.emit("connected");
@@ -164,7 +179,7 @@ export abstract class VehicleConnection extends Connection implements Vehicle {
   protected noteLost(reason: string): void {
     const wasConnected = this.isConnected;
     const message = `The link to the vehicle was lost: ${reason}`;
-    this.engine.reset(wasConnected ? { code: "disconnected", message } : this.engine.refusal!);
+    this.authority.loseLink(wasConnected ? { code: "disconnected", message } : this.authority.outage!);
     if (!wasConnected) return;
     this.recorder?.lost(reason);
     this.engine.logger.warn?.(`${message}.${this.isAlive ? " Reconnecting." : ""}`);
@@ -174,10 +189,10 @@ export abstract class VehicleConnection extends Connection implements Vehicle {
   protected async shutDown(): Promise<void> {
     const wasConnected = this.isConnected;
     this.closing.abort();
-    this.engine.refusal = CLOSED;
+    this.authority.close(CLOSED);
     this.endUsersWork();
     await this.leaveSafely();
-    this.engine.reset(CLOSED);
+    this.authority.loseLink(CLOSED);
     await this.closeLink();
     if (wasConnected) this.engine.listeners.emit("disconnected", { reason: CLOSE_REASON });
   }

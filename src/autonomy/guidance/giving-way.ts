@@ -1,8 +1,8 @@
 import { canMove, FLYING_STATE, flyingStateOf, isReturning, OLD_RETURN_STATE } from "../../drone/flight-state.js";
-import { RETURN_STATE, returnStateOf, takeoverOf } from "../../drone/flight-state.js";
-import { PILOTING_SOURCE } from "../../drone/relay.js";
+import { RETURN_STATE, returnStateOf } from "../../drone/flight-state.js";
+import { PILOTING_SOURCE } from "../../drone/owners.js";
 import type { Session } from "../../drone/session.js";
-import { PLAN_STATE } from "../../drone/standing-modes.js";
+import { PLAN_STATE } from "../../drone/activities.js";
 import type { Observer } from "../../expect/engine.js";
 import { formatValue } from "../../base/format.js";
 import type { Failure } from "../../expect/vehicle.js";
@@ -26,11 +26,11 @@ export function reasonToGiveWay(session: Session): Failure | undefined {
   const { state } = session.engine;
   const flyingState = flyingStateOf(state);
   const doing =
-    takeoverOf(state) ??
+    session.vehicle.takeover ??
     (!canMove(flyingState) ? `is ${formatValue(flyingState)}` : undefined) ??
     (isReturning(returnStateOf(state)) ? "is returning home" : undefined) ??
     (state.latest(PLAN_STATE)?.state === "playing" ? "is flying a flight plan of its own" : undefined) ??
-    (session.vehicle.transitions.waitMs("land") > 0 ? "has been told to land" : undefined);
+    (session.vehicle.isToldToLand ? "has been told to land" : undefined);
   return doing ? { code: "interrupted", message: `the drone ${doing}` } : hindranceOf(session);
 }
 

@@ -192,7 +192,7 @@ export class Life implements MachineOwner {
     );
     const tidy = Promise.all([...restored, ...this.#goodbyes, messageCenter.close()]);
     if (!this.#error) await tidy;
-    const isOursToBringDown = this.#control && hasRun && !this.#isDroneGone && !this.#session.isOnLoan;
+    const isOursToBringDown = this.#control && hasRun && !this.#isDroneGone && !this.#session.authority.isLent;
     if (this.#error && onFailure !== "hover" && isOursToBringDown) {
       this.#log.warn(this.#error.message.split("\n")[0]!);
       await runAbortAction(drone, onFailure, this.#log.warn);

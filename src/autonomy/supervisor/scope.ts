@@ -85,8 +85,9 @@ export class Scope {
 
   /** Once it is closed, an action neither starts nor settles: code that catches its cancellation cannot fly on. */
   start<Value>(expression: unknown, entry: Entry): Action<Value> {
-    planOf(expression, "run()");
+    const plan = planOf(expression, "run()");
     if (this.#isOpen) return this.adopt(this.drone.start<Value>(expression, undefined, entry));
+    if (isEmergencyStop(plan)) return this.drone.start<Value>(expression, undefined, entry);
     this.#owner.refuse?.();
     return this.neverStarted();
   }

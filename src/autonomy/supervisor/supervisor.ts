@@ -22,6 +22,7 @@ import { createSettings, type SettingDefinitions, type SettingValues } from "./s
 import { type Statuses, statusesOf } from "./statuses.js";
 import { liveTelemetryOf } from "./telemetry.js";
 import { task, type Task } from "../../expect/task.js";
+import { Craft } from "../../craft/craft.js";
 
 /** What a supervisor's observers hear. */
 export interface SupervisorEvents<Name extends string = string> {
@@ -127,7 +128,7 @@ export class Supervisor<
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks where the stack starts
     const action = (mine.action = this.#drone.start<never>(whole, options, Supervisor.prototype.run));
     // The runner may have taken control just as the action began.
-    if (mine.hasBegun && life.scope.engine.isLockedOut) action.cancel();
+    if (mine.hasBegun && Craft.connectionOf(this.#drone).authority.isScriptOut) action.cancel();
     if (mine.hasBegun && life.phase === "new") {
       life.scope.defer(showInCockpit(this.#drone, { kind: "supervisor", part: this }));
       void life.start();

@@ -5,7 +5,7 @@ import { Drone } from "../../drone/drone.js";
 import { land, takeOff } from "../../maneuvers/ground.js";
 import { flyingStateOf } from "../../drone/flight-state.js";
 import type { Session } from "../../drone/session.js";
-import { isOnGround } from "../../runner/abort.js";
+import { isOnGround, stopModes } from "../../runner/stopping.js";
 import type { Alert, Deflection, Offer, Order } from "../protocol.js";
 import { type Deed, type Helm, SpringSticks } from "../../vehicles/helm.js";
 import { shutterOf, Tilter } from "./parrot-camera.js";
@@ -80,10 +80,9 @@ export class ParrotHelm implements Helm {
   }
 
   hover(): string {
-    const { motions, standing } = this.#session.vehicle;
     this.release();
-    motions.stopUnattended(true);
-    standing.stopAll();
+    this.#session.authority.course.dropAll("The drone was told to hover", () => true);
+    stopModes(this.#session);
     return "Sticks centred.";
   }
 

@@ -42,6 +42,18 @@ export class CommandStep extends Step<PlanOf<"command">> implements CommandOwner
     return this.parent.hasFlightBeside(this);
   }
 
+  isOverdue(): boolean {
+    return this.overdueStep(this.context.clock.now()) !== undefined;
+  }
+
+  reconsider(event: Occurrence): void {
+    if (this.isRunning && this.#sentEpoch !== undefined) this.#consider(event, this.#sentEpoch);
+  }
+
+  override get isStanding(): boolean {
+    return this.#dispatch?.isStanding ?? false;
+  }
+
   override disown(): void {
     this.#dispatch?.disown();
   }
@@ -98,7 +110,7 @@ export class CommandStep extends Step<PlanOf<"command">> implements CommandOwner
     if (this.#backlog) this.context.mailbox.closeBacklog(this.#backlog);
     const hasSucceeded = this.status === "succeeded";
     this.#diagnosis = hasSucceeded ? [] : this.notes();
-    this.#dispatch?.end(!hasSucceeded && !this.#refusal);
+    this.#dispatch?.end(hasSucceeded ? "succeeded" : this.#refusal ? "refused" : "abandoned");
   }
 
   protected override detail(): string {

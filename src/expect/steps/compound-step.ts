@@ -5,6 +5,8 @@ import { Step, type StepParent } from "./step.js";
 export abstract class CompoundStep<Own extends Plan> extends Step<Own> implements StepParent {
   /** In the order of their start. */
   protected readonly parts: Step[] = [];
+  /** Parts that are no longer kept for the explanation, but have left something going. */
+  #standing: Step[] = [];
 
   abstract partEnded(part: Step): void;
 
@@ -19,8 +21,12 @@ export abstract class CompoundStep<Own extends Plan> extends Step<Own> implement
     return this.plansBeside?.(part).some(holdsFlight) || this.parent.hasFlightBeside(this);
   }
 
+  override get isStanding(): boolean {
+    return [...this.#standing, ...this.parts].some(({ isStanding }) => isStanding);
+  }
+
   override disown(): void {
-    for (const part of this.parts) if (part.status === "succeeded") part.disown();
+    for (const part of [...this.#standing, ...this.parts]) if (part.status === "succeeded") part.disown();
   }
 
   override awaited(): string {
@@ -33,6 +39,12 @@ export abstract class CompoundStep<Own extends Plan> extends Step<Own> implement
     this.parts.push(part);
     part.start();
     return part;
+  }
+
+  /** Lets go of a part that has ended, so that a long chain takes little memory. */
+  protected forgetPart(index: number): void {
+    const [part] = this.parts.splice(index, 1);
+    if (part?.isStanding) this.#standing = [...this.#standing.filter(({ isStanding }) => isStanding), part];
   }
 
   /** Ends as `part` did. */

@@ -4,6 +4,7 @@ import type { PlanOf } from "../plan.js";
 import type { Args, Failure, Occurrence } from "../vehicle.js";
 import { formatEvent } from "./command-step.js";
 import { Step } from "./step.js";
+import { listenTo, type Reception, receptionOf } from "../hearing.js";
 
 /** What waiting for an event and holding one have in common. */
 abstract class PatternStep<Own extends PlanOf<"event" | "hold">> extends Step<Own> {
@@ -68,13 +69,22 @@ export class EventStep extends PatternStep<PlanOf<"event">> {
   }
 }
 
+/** A vehicle that is not heard has not been seen to hold anything, so the time starts again after a silence. */
 export class HoldStep extends PatternStep<PlanOf<"hold">> {
+  readonly #ear = this.context.vehicle.earFor(this.plan.pattern.kind);
   #timer: Timer | undefined;
+  #listening: Timer | undefined;
   #latest: Args | undefined;
+  /** On the link's clock. */
+  #sinceMs = 0;
+  #hasLasted = false;
+  #wasSilent = false;
 
   protected matched(args: Args): void {
     this.#latest = args;
-    this.#timer ??= this.context.clock.after(this.plan.durationMs, () => this.succeed(this.#latest));
+    if (this.#listening) return;
+    this.#listening = listenTo(this.#ear, (reception) => this.#review(reception));
+    this.#startTiming();
   }
 
   protected override contradicted(): void {
@@ -84,7 +94,35 @@ export class HoldStep extends PatternStep<PlanOf<"hold">> {
 
   protected override release(): void {
     this.#timer?.cancel();
-    this.#timer = undefined;
+    this.#listening?.cancel();
+    this.#timer = this.#listening = undefined;
+  }
+
+  protected override notes(): readonly string[] {
+    return this.#wasSilent && this.status !== "succeeded"
+      ? ["Time in which the drone was not heard does not count."]
+      : [];
+  }
+
+  #startTiming(): void {
+    this.#sinceMs = this.#ear.linkClock.now();
+    this.#hasLasted = false;
+    this.#timer = this.context.clock.after(this.plan.durationMs, () => {
+      this.#hasLasted = true;
+      this.#review(receptionOf(this.#ear));
+    });
+  }
+
+  #review(reception: Reception): void {
+    if (reception === "lost") {
+      this.#timer?.cancel();
+      this.#timer = undefined;
+      this.#wasSilent = true;
+    } else if (reception === "clear" && !this.#timer) {
+      this.#startTiming();
+    } else if (reception === "clear" && this.#hasLasted) {
+      if (this.#ear.silenceMs() <= this.#ear.linkClock.now() - this.#sinceMs) this.succeed(this.#latest);
+    }
   }
 }
 

@@ -1,4 +1,5 @@
-import { partsOf, type Plan, type PlanOf, summaryOf } from "../plan.js";
+import type { Timer } from "../../base/clock.js";
+import { hasPart, partsOf, type Plan, type PlanOf, summaryOf } from "../plan.js";
 import { type Report, unstartedReports } from "../report.js";
 import { CompoundStep } from "./compound-step.js";
 import type { Step } from "./step.js";
@@ -33,16 +34,30 @@ export class ParallelStep extends CompoundStep<PlanOf<"all" | "any">> {
   }
 }
 
+/** A guard of several parts that has come to nothing starts again after this, so that it cannot spin. */
+const REARM_MS = 20;
+
 export class UnlessStep extends CompoundStep<PlanOf<"unless">> {
+  #rearming: Timer | undefined;
+
+  /** The guard comes first, and again after each time that it has come to nothing. */
+  get guarded(): Step | undefined {
+    return this.parts.find(({ plan }) => plan !== this.plan.guard);
+  }
+
   partEnded(part: Step): void {
-    if (part !== this.parts[0]) return this.follow(part);
-    if (!part.failure) {
-      const { part: guarded, guard } = this.plan;
-      this.fail({ code: "interrupted", message: `${summaryOf(guarded)} was interrupted by ${summaryOf(guard)}` });
-    } else if (part.failure.code !== "unmet" && part.failure.code !== "timeout") {
-      // A guard that has merely not matched drops out. One that broke cannot leave its part unguarded.
-      this.follow(part);
-    }
+    const { part: guarded, guard } = this.plan;
+    if (part.plan !== guard) return this.follow(part);
+    if (!part.failure)
+      return this.fail({
+        code: "interrupted",
+        message: `${summaryOf(guarded)} was interrupted by ${summaryOf(guard)}`,
+      });
+    const onlyWatches = !hasPart(guard, ({ kind }) => kind === "command" || kind === "maneuver" || kind === "task");
+    // A guard that cannot go on must not leave its part unguarded.
+    if (!onlyWatches || (part.failure.code !== "unmet" && part.failure.code !== "timeout")) return this.follow(part);
+    this.forgetPart(this.parts.indexOf(part));
+    this.#rearming = this.context.clock.after(part.elapsedMs > 0 ? 0 : REARM_MS, () => this.startPart(guard));
   }
 
   protected begin(): void {
@@ -50,12 +65,22 @@ export class UnlessStep extends CompoundStep<PlanOf<"unless">> {
     if (this.isRunning) this.startPart(this.plan.part);
   }
 
+  override awaited(): string {
+    return this.guarded?.awaited() ?? super.awaited();
+  }
+
+  protected override release(): void {
+    this.#rearming?.cancel();
+    super.release();
+  }
+
   protected override detail(): string {
-    return this.parts[0]?.status === "succeeded" ? "it happened" : super.detail();
+    const hasHappened = this.parts.some(({ plan, status }) => plan === this.plan.guard && status === "succeeded");
+    return hasHappened ? "it happened" : super.detail();
   }
 
   protected override partReports(): readonly Report[] {
-    const guarded = this.parts[1];
+    const { guarded } = this;
     return guarded ? [guarded.report()] : unstartedReports([this.plan.part]);
   }
 }

@@ -39,7 +39,7 @@ abstract class SerialStep<Own extends Plan> extends CompoundStep<Own> {
     while (this.isRunning && !previous?.isRunning) {
       const plan = this.next(previous);
       if (!plan) return previous ? this.follow(previous) : this.succeed(undefined);
-      if (this.parts.length > MAX_NEIGHBOURS) this.parts.shift();
+      if (this.parts.length > MAX_NEIGHBOURS) this.forgetPart(0);
       this.startedCount++;
       this.#isStarting = true;
       previous = this.startPart(plan);

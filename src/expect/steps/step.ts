@@ -26,6 +26,7 @@ export interface StepParent {
   partEnded(part: Step): void;
   /** Whether a part that runs beside this one has yet to end, and holds a flight command. */
   hasFlightBeside(part: Step): boolean;
+  overdueStep(nowMs: number): Step | undefined;
   /** Counts, or with -1 takes back, a command that must not be repeated and may have begun. */
   countUnrepeatable(change: 1 | -1): void;
 }
@@ -52,6 +53,8 @@ export abstract class Step<Own extends Plan = Plan> {
   #startedMs = 0;
   #endedMs: number | undefined;
   #deadline: Timer | undefined;
+  #deadlineMs = Infinity;
+  #dueMs = Infinity;
   #watches: Watch[] | undefined;
 
   constructor(plan: Own, context: StepContext, parent: StepParent) {
@@ -75,7 +78,10 @@ export abstract class Step<Own extends Plan = Plan> {
     if (this.depth > MAX_DEPTH) {
       return this.context.fail({ code: "limit", message: `The expression is nested more than ${MAX_DEPTH} deep` });
     }
+    // A process that wakes late fires its timers in order, and an earlier one must not start what is out of time.
+    const overdue = this.actsOnVehicle ? this.parent.overdueStep(this.#startedMs) : undefined;
     this.context.stepChanged(this);
+    if (overdue) return overdue.#expire();
     try {
       this.begin();
     } catch (thrown) {
@@ -91,8 +97,18 @@ export abstract class Step<Own extends Plan = Plan> {
     this.#end("stopped");
   }
 
+  /** It has succeeded, and what it began may still be going on. */
+  get isStanding(): boolean {
+    return false;
+  }
+
   /** It has succeeded, but what it was a part of has been cancelled or has failed. */
   disown(): void {}
+
+  /** This step or the nearest around it whose deadline has passed, though its timer may not have fired. */
+  overdueStep(nowMs: number): Step | undefined {
+    return nowMs > this.#dueMs ? this : this.parent.overdueStep(nowMs);
+  }
 
   fail(failure: Failure): void {
     if (!this.isRunning) return;
@@ -136,7 +152,15 @@ export abstract class Step<Own extends Plan = Plan> {
   protected setDeadline(deadlineMs: number | undefined): void {
     if (deadlineMs === undefined) return;
     this.#deadline?.cancel();
-    this.#deadline = this.context.clock.after(deadlineMs, () => this.fail(this.expired(formatDuration(deadlineMs))));
+    this.#deadlineMs = deadlineMs;
+    this.#dueMs = this.context.clock.now() + deadlineMs;
+    this.#deadline = this.context.clock.after(deadlineMs, () => this.#expire());
+  }
+
+  /** Whether its start can set anything going. */
+  protected get actsOnVehicle(): boolean {
+    const { plan } = this as Step;
+    return plan.kind === "command" ? !plan.command.isEmergency : plan.kind === "task" || plan.kind === "maneuver";
   }
 
   protected defaultDeadlineMs(): number | undefined {
@@ -161,6 +185,10 @@ export abstract class Step<Own extends Plan = Plan> {
 
   protected partReports(): readonly Report[] {
     return [];
+  }
+
+  #expire(): void {
+    this.fail(this.expired(formatDuration(this.#deadlineMs)));
   }
 
   #end(status: StepStatus): void {

@@ -124,7 +124,10 @@ export class TaskStep extends CompoundStep<PlanOf<"task">> implements Task {
   #adopt<Part extends Step>(part: Part, ended: (step: InnerStep) => void): Part {
     if (!this.isRunning) return part;
     const oldest = this.parts.length > MAX_NEIGHBOURS ? this.parts.findIndex(({ isRunning }) => !isRunning) : -1;
-    if (oldest >= 0) this.#forgottenParts += this.parts.splice(oldest, 1).length;
+    if (oldest >= 0) {
+      this.#forgottenParts++;
+      this.forgetPart(oldest);
+    }
     this.parts.push(part);
     (this.#listenersOfParts ??= new WeakMap()).set(part, ended);
     part.start();

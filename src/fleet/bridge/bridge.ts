@@ -52,7 +52,7 @@ export class Bridge {
     this.#broker = broker;
     this.#settings = settings;
     this.#radio = new Radio(this.#session);
-    this.#custody = new Custody(drone, this.#radio, settings);
+    this.#custody = new Custody(drone, settings);
     this.#unsubscribes = [
       drone.on("disconnected", ({ reason }) => this.#loseRadio(reason)),
       drone.on("connected", () => {
@@ -159,6 +159,7 @@ export class Bridge {
     if (reason !== undefined) return this.#answer(id, { kind: "refusal", reason });
 
     this.#custody.release();
+    this.#session.authority.handTo("remote");
     const { maxDelayMs, leaseMs, say } = this.#settings;
     const answer = (given: Answer) => this.#answer(id, given);
     const ended = (why?: string) => (why === undefined ? this.#part() : this.#abandon(why));

@@ -4,9 +4,9 @@ import type { Session } from "../../drone/session.js";
 import type { Timer } from "../../base/clock.js";
 import { formatDuration } from "../../base/duration.js";
 import { messageOf } from "../../base/errors.js";
-import { isOnGround, runAbortAction, type Say, takeControl } from "../../runner/abort.js";
+import { runAbortAction, type Say, takeControl } from "../../runner/abort.js";
+import { isOnGround } from "../../runner/stopping.js";
 import type { AbortMode } from "../../craft/abort-modes.js";
-import type { Radio } from "./radio.js";
 
 export interface CustodyOptions {
   readonly onAbort: AbortMode;
@@ -21,14 +21,12 @@ export class Custody {
   aborting: Promise<void> | undefined;
   readonly #drone: Drone;
   readonly #session: Session;
-  readonly #radio: Radio;
   readonly #options: CustodyOptions;
   #wait: { readonly timer: Timer; readonly script: string | undefined } | undefined;
 
-  constructor(drone: Drone, radio: Radio, options: CustodyOptions) {
+  constructor(drone: Drone, options: CustodyOptions) {
     this.#drone = drone;
     this.#session = Drone.sessionOf(drone);
-    this.#radio = radio;
     this.#options = options;
   }
 
@@ -68,9 +66,11 @@ export class Custody {
     this.release();
     if (this.aborting) return;
     takeControl(this.#drone, "The script has gone");
-    this.#radio.stopMove();
     this.aborting = runAbortAction(this.#drone, onAbort, say)
-      .catch((problem: unknown) => say(`The abort action has failed: ${messageOf(problem)}`))
+      .then(
+        () => {},
+        (problem: unknown) => say(`The abort action has failed: ${messageOf(problem)}`),
+      )
       .finally(() => (this.aborting = undefined));
   }
 

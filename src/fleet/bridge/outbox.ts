@@ -92,6 +92,7 @@ export class Outbox {
   readonly #postNext = (): void => {
     if (this.#blockers > 0) return;
     for (const letter of this.#waiting) {
+      if (letter.listener?.isOverdue?.()) continue;
       if (letter.options.alone && this.#blockers > 0) return;
       this.#waiting.delete(letter);
       this.#post(letter);

@@ -1,23 +1,11 @@
-import { builtInCommand } from "../../catalog/built-in.js";
-import { CommandDispatch } from "../../drone/dispatch.js";
-import { flyingStateOf } from "../../drone/flight-state.js";
 import { Relay } from "../../drone/relay.js";
 import type { Session } from "../../drone/session.js";
-import { stopFor } from "../../drone/stops.js";
-import type { CommandOwner } from "../../expect/vehicle.js";
 import type { Outgoing, SendListener, SendOptions } from "../../link/channel.js";
 import { decodeArguments } from "../../messages/codec.js";
 import { MessageCommand } from "../../messages/message-class.js";
 import { Streams } from "./streams.js";
-
-const NOBODY: CommandOwner = {
-  action: { fail() {} },
-  hasFlightBeside: () => false,
-  sent() {},
-  acknowledged() {},
-  givenUp() {},
-  fail() {},
-};
+import { Request } from "../../craft/request.js";
+import { purposeOf } from "../../drone/activities.js";
 
 /**
  * Puts a script's commands on the radio link as they are, since the script's own `Drone` has applied the rules of
@@ -40,16 +28,17 @@ export class Radio {
       this.streams.note(command.name, command.args);
       Relay.of(session.engine).noteAsked(command);
     }
-    const shadow = command && options.buffer === "ACK" ? this.#shadow(command) : undefined;
+    const request = command && this.#note(command);
+    const end = () => request && session.authority.course.end(request, "succeeded");
     const heard: SendListener = {
-      sent: () => shadow?.sent(),
+      sent: () => request?.noteSent(session.engine.ownCommandLeft()),
       acknowledged() {
-        shadow?.acknowledged();
-        shadow?.end(false);
+        request?.noteAcknowledged();
+        end();
         listener.acknowledged();
       },
       givenUp() {
-        shadow?.end(false);
+        end();
         listener.givenUp();
       },
     };
@@ -64,7 +53,7 @@ export class Radio {
       },
       withdraw() {
         outgoing.withdraw();
-        shadow?.end(false);
+        end();
       },
     };
   }
@@ -73,14 +62,6 @@ export class Radio {
   letGo(): void {
     this.streams.expire();
     this.#session.letGo();
-  }
-
-  /** The state does not show every move, nor one that has only just been sent. */
-  stopMove(): void {
-    const { vehicle, info, engine, isLinked } = this.#session;
-    const move = vehicle.standing.motion.dispatch;
-    const stop = isLinked && move && move.role !== "return-home" && stopFor(move, info, engine.state);
-    if (stop) vehicle.stops.add(stop);
   }
 
   /** Gives nothing for a message that only the script's catalogs know. */
@@ -96,18 +77,11 @@ export class Radio {
   }
 
   /** Tells the abort action of a take-off, a move or a mode that the drone's state may not show yet. */
-  #shadow(command: MessageCommand): CommandDispatch | undefined {
-    const { vehicle, engine } = this.#session;
-    const { flight } = command.schema.definition;
-    if (flight === undefined) return undefined;
-    const takesOff = flight === "toggle" && flyingStateOf(engine.state) === "landed";
-    const shadow = new CommandDispatch(
-      takesOff ? builtInCommand("ardrone3.Piloting.TakeOff") : command,
-      NOBODY,
-      vehicle,
-    );
-    vehicle.transitions.begin(shadow);
-    vehicle.standing.begin(shadow);
-    return shadow;
+  #note(command: MessageCommand): Request | undefined {
+    const { authority, engine } = this.#session;
+    const purpose = purposeOf(command, engine.state);
+    const request = purpose && new Request(purpose.activity, purpose.isStop, command);
+    if (request) authority.course.note(request);
+    return request;
   }
 }

@@ -16,6 +16,7 @@ import { FleetAction } from "./fleet-action.js";
 import { landOnceInTouch } from "./landing.js";
 import { combinedError, entriesOf, labelOf, paragraphOf } from "./members.js";
 import { failsAtStart } from "../../maneuvers/foresight.js";
+import { stopModes } from "../../runner/stopping.js";
 
 /** An address, a bridge's URL, a session's device, or a connection under way. */
 export type FleetMember = string | Device | PromiseLike<Drone>;
@@ -163,11 +164,12 @@ export class Fleet<Key extends string | number = string | number> implements Asy
     const failure = { code: "cancelled", message: "The action was cancelled: landAll() was called" } as const;
     for (const cancelAll of [...this.#running]) cancelAll("landAll() was called");
     for (const drone of this.drones.values()) {
-      const { engine, vehicle } = Drone.sessionOf(drone);
+      const session = Drone.sessionOf(drone);
+      const { engine, vehicle, authority } = session;
       // What is pending then is the abort action's.
-      if (engine.isLockedOut) continue;
+      if (authority.isScriptOut) continue;
       engine.failPending(failure, (run) => !run.isInternal && holdsFlight(run.plan));
-      vehicle.standing.stopAll();
+      stopModes(session);
       vehicle.sticks.centre();
     }
     return this.#start((drone) => landOnceInTouch(drone, Fleet.prototype.landAll));

@@ -29,7 +29,7 @@ function beginLanding(drone: Drone, entry: Entry, control: Task<void>): void {
   }
   function waitOrFail({ code, message }: VoltigeError) {
     landing = undefined;
-    const mayComeBack = code === "disconnected" && session.isAlive && !engine.userRefusal;
+    const mayComeBack = code === "disconnected" && session.isAlive && !session.authority.isReturned;
     if (!mayComeBack || !mayWait) return control.fail({ code, message });
     patience ??= control.after(LINK_WAIT_MS, giveUp, linkClock);
   }

@@ -116,6 +116,7 @@ export class SharedLink implements Dialer {
       stay.unsettled.add(outgoing);
       try {
         const reports = {
+          isOverdue: () => listener?.isOverdue?.() ?? false,
           sent: () => listener?.sent(),
           acknowledged: settle("acknowledged"),
           givenUp: settle("givenUp"),

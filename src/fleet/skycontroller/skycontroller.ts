@@ -190,9 +190,7 @@ export class SkyController {
   checkMayLetGo(): void {
     if (!this.#link.info.drone) return;
     const state = flyingStateOf(this.#engine.state);
-    const isRising = [this.#link, this.guest()].some(
-      (drone) => drone && Drone.sessionOf(drone).vehicle.transitions.isUnconfirmed("take-off"),
-    );
+    const isRising = [this.#link, this.guest()].some((drone) => drone && Drone.sessionOf(drone).vehicle.mayRise);
     if ((state === "landed" || state === "emergency") && !isRising) return;
     const shown = isRising ? "about to take off" : state === undefined ? "of unknown state" : formatValue(state);
     throw new VoltigeError("refused", `The controller's drone is ${shown}, and would have no pilot. Land it first`);

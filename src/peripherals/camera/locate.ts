@@ -34,7 +34,7 @@ function camerasOf1(drone: Drone): CameraPlace[] {
 
 /** The camera of that generation and model, or without them the one in use. Throws `unsupported` if there is none. */
 export function locateCamera(drone: Drone, wanted?: { generation: 1 | 2; model: string }): CameraPlace {
-  const { refusal } = Drone.sessionOf(drone).engine;
+  const refusal = Drone.sessionOf(drone).authority.outage;
   if (refusal) throw new VoltigeError(refusal.code, refusal.message);
   const cameras = [...camerasOf2(drone), ...camerasOf1(drone)];
   const newest = cameras.filter(({ generation }) => generation === cameras[0]?.generation);

@@ -1,19 +1,10 @@
-import { builtInCommand } from "../../catalog/built-in.js";
-import {
-  FLYING_STATE,
-  flyingStateOf,
-  isReturning,
-  OLD_RETURN_STATE,
-  RETURN_STATE,
-  returnStateOf,
-  takeoverOf,
-} from "../../drone/flight-state.js";
+import { FLYING_STATE, flyingStateOf, isReturning, OLD_RETURN_STATE, RETURN_STATE } from "../../drone/flight-state.js";
 import type { Session } from "../../drone/session.js";
-import { FLIGHT_PLAN, PLAN_STATE } from "../../drone/standing-modes.js";
+import { FLIGHT_PLAN, PLAN_STATE } from "../../drone/activities.js";
 import type { Timer } from "../../base/clock.js";
-import { Expression } from "../../expect/expression.js";
+import type { Expression } from "../../expect/expression.js";
 import { formatValue, plural } from "../../base/format.js";
-import type { TaskControl } from "../../expect/plan.js";
+import { task, type Task } from "../../expect/task.js";
 import type { Args, Failure, Occurrence } from "../../expect/vehicle.js";
 import { destinationOf, isMoving, isOutOfReach } from "./fitness.js";
 import type { FlightPlanItem } from "./items.js";
@@ -40,7 +31,7 @@ export class Passage {
   readonly #items: readonly FlightPlanItem[];
   /** The index of the item that ends the plan with a return, or -1. */
   readonly #returnIndex: number;
-  readonly #followers = new Set<TaskControl>();
+  readonly #followers = new Set<Task<void>>();
   /** As the drone has shown it, and `starting` from a start or a resumption until it plays. */
   #phase: "starting" | "playing" | "paused" | "stopped" | "replaced" = "starting";
   #return: "begun" | "finished" | "stopped" | undefined;
@@ -85,40 +76,28 @@ export class Passage {
 
   /** A step that succeeds when the whole plan has been flown. If it is given up before, the plan is stopped. */
   follow(): Expression {
-    const begin = (control: TaskControl) => {
-      this.#followers.add(control);
+    const { course } = this.#session.authority;
+    const begin = (follower: Task<void>) => {
+      this.#followers.add(follower);
+      follower.describe(() => this.#position);
+      follower.onEnd(() => {
+        if (!this.#followers.delete(follower)) return;
+        this.#pause();
+        this.interrupt("The flight plan was stopped, as another action that waited for it was given up");
+        // One that was lost with the link is only paused, and can be taken up again.
+        if (!course.isInTouch) return;
+        this.abandon();
+        course.drop(FLIGHT_PLAN, { isWhoevers: true });
+      });
       this.#review();
-      return {
-        detail: () => this.#position,
-        release: () => {
-          if (!this.#followers.delete(control)) return;
-          this.interrupt("The flight plan was stopped, as another action that waited for it was given up");
-          const { isLinked, isInTouch, isAlive, vehicle } = this.#session;
-          // A plan that cannot be told to stop flies on, and can be taken up again once the drone is back.
-          if (!isLinked || (isAlive && !isInTouch)) return;
-          vehicle.standing.stopOnce(FLIGHT_PLAN);
-          this.abandon();
-          this.abortReturn();
-        },
-      };
     };
-    return new Expression({ kind: "task", label: "the flight plan's end", isFlight: true, begin });
+    return task("the flight plan's end", begin, { isFlight: true });
   }
 
-  /** Fails those who wait, and sends nothing. */
+  /** Fails those who wait. A plan that they leave playing is paused. */
   interrupt(message: string): void {
+    if (this.#followers.size > 0 && this.#phase !== "replaced") this.#pause();
     this.#end({ code: "interrupted", message: `${message}, ${this.#position}` });
-  }
-
-  /** Stops the return that the plan has ended with, but none that the drone has a reason of its own for. */
-  abortReturn(): void {
-    const { engine, vehicle } = this.#session;
-    const current = returnStateOf(engine.state);
-    if (!isReturning(current) || current?.reason !== "flightplan") return;
-    const isOld = engine.state.latest(RETURN_STATE) === undefined;
-    vehicle.stops.add(
-      isOld ? builtInCommand("ardrone3.Piloting.NavigateHome", { start: 0 }) : builtInCommand("rth.abort"),
-    );
   }
 
   observe({ kind: { name }, args }: Occurrence): void {
@@ -128,6 +107,8 @@ export class Passage {
     else if (this.#phase === "starting") return this.#review();
     else if (name === ITEM_DONE) this.#observeItem(args.idx as number);
     else if (name !== FLYING_STATE) this.#observeReturn(args);
+    else if (args.state === "landed" && this.#phase === "paused")
+      this.interrupt("The drone has landed with the flight plan paused");
     this.#review();
   }
 
@@ -183,9 +164,8 @@ export class Passage {
     const { state } = this.#session.engine;
     const flyingState = flyingStateOf(state);
     if (flyingState === "emergency") return this.interrupt("The flight plan was cut short: the motors were cut");
-    const isOwnReturn = flyingState !== "emergency_landing" && returnStateOf(state)?.reason === "flightplan";
-    const takeover = isOwnReturn ? undefined : takeoverOf(state);
-    if (takeover) return this.interrupt(`The flight plan was cut short: the drone ${takeover}`);
+    const { failsafe } = this.#session.authority.course;
+    if (failsafe) return this.interrupt(`The flight plan was cut short: the drone ${failsafe}`);
     if (this.#phase === "replaced") return this.interrupt("The flight plan was replaced by another start");
     if (this.#phase === "stopped") return this.#judgeEnd(flyingState);
     if (this.#phase === "paused" && !this.isHeld) {
@@ -208,6 +188,10 @@ export class Passage {
     if (endsWithReturn) this.completedItems = this.#items.length;
     const flaw = this.#flaw;
     this.#end(flaw === undefined ? undefined : { code: "unmet", message: `The flight plan has ended, but ${flaw}` });
+  }
+
+  #pause(): void {
+    this.#session.authority.course.drop(FLIGHT_PLAN, { keepsPlace: true });
   }
 
   #suspect(message: string): void {

@@ -5,7 +5,7 @@ import { MavlinkFilePlayingStateChanged as PlanState } from "../../../generated/
 import { start_at } from "../../../generated/flight_plan.js";
 import { Drone } from "../../drone/drone.js";
 import { type Decide, decideAfter, failsOn, flyAfter, type Situation, toTheEnd } from "../../maneuvers/maneuver.js";
-import { FLIGHT_PLAN, PLAN_STATE } from "../../drone/standing-modes.js";
+import { FLIGHT_PLAN, PLAN_STATE } from "../../drone/activities.js";
 import type { Action } from "../../expect/action.js";
 import { VoltigeError } from "../../base/errors.js";
 import { all, type CommandExpression, type Expression, sequence } from "../../expect/expression.js";
@@ -152,8 +152,9 @@ export class FlightPlanPilot extends PilotingInterface {
       const start = (situation: Situation, turn: Turn) => {
         const passage = this.#resumable(label);
         turn.release();
+        const { course } = this.board.session.authority;
         // A pause that is on its way does not show yet.
-        if (this.playback === "playing" && !passage.isHeld) return passage.follow();
+        if (course.mayAdopt(FLIGHT_PLAN)) return (course.adopt(FLIGHT_PLAN), passage.follow());
         const go = (now: Situation) => {
           this.#resumable(label).resume();
           return this.#play(Start(this.#upload!.path, TYPE_OF_DIALECT[this.#upload!.plan.dialect]), passage, now);
@@ -169,7 +170,6 @@ export class FlightPlanPilot extends PilotingInterface {
   stop(): Action<void> {
     const label = "flightPlan.stop()";
     return this.#act(FlightPlanPilot.prototype.stop, label, () => {
-      this.#passage?.abortReturn();
       return this.#stopping(label);
     });
   }
@@ -232,15 +232,19 @@ export class FlightPlanPilot extends PilotingInterface {
   }
 
   #stopping(label: string): Expression | undefined {
-    const { stops, standing } = this.board.session.vehicle;
+    const { course } = this.board.session.authority;
     this.#passage?.interrupt(`${label} has stopped the flight plan`);
     this.#passage?.abandon();
     const isOn = () => this.role.isEngaged() || this.playback === "paused";
-    if (isOn()) standing.stop(FLIGHT_PLAN);
-    else if (stops.isEmpty) return undefined;
-    return this.handover.watch("the flight plan to stop", (control) => stops.isEmpty && !isOn() && control.succeed(), {
-      deadlineMs: STOP_DEADLINE_MS,
-    });
+    if (isOn()) course.drop(FLIGHT_PLAN, { message: `${label} has stopped the flight plan`, isWhoevers: true });
+    else if (!course.owesStop) return undefined;
+    return this.handover.watch(
+      "the flight plan to stop",
+      (control) => !course.owesStop && !isOn() && control.succeed(),
+      {
+        deadlineMs: STOP_DEADLINE_MS,
+      },
+    );
   }
 
   #send(plan: CheckedPlan, arranged: CheckedPlan, label: string, situation: Situation): Expression {
@@ -261,7 +265,7 @@ export class FlightPlanPilot extends PilotingInterface {
   /** Decides after `first`, unless the drone or a newer command has taken over meanwhile. */
   #after(first: Expression | undefined, situation: Situation, turn: Turn, decide: Decide): Expression | undefined {
     if (!first) return decide(situation);
-    situation.vehicle.latestPilot = situation.action;
+    situation.vehicle.course.latestAction = situation.action;
     return flyAfter(first, situation, "starting the plan", (later) => {
       turn.check(later);
       return decide(later);

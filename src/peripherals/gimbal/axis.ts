@@ -1,12 +1,12 @@
 import { checkArity } from "../../base/arguments.js";
 import type { Action } from "../../expect/action.js";
 import { type Clock, systemClock } from "../../base/clock.js";
-import { Engine } from "../../expect/engine.js";
+import type { Engine } from "../../expect/engine.js";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { createLogger } from "../../base/logger.js";
 import { checkKeys, checkRange } from "../../base/options.js";
-import type { Failure, Vehicle } from "../../expect/vehicle.js";
+import type { Failure } from "../../expect/vehicle.js";
 import type { Range } from "../setting.js";
 import { CONFIRMATION_MS } from "../setting-change.js";
 import { isWithin } from "../setting-values.js";
@@ -15,6 +15,7 @@ import { ExactAngle, formatDeg, nearestTurn, tidy } from "./angles.js";
 import { failureOf, Motion } from "./motion.js";
 import { clamp } from "./profile.js";
 import { task, type Task } from "../../expect/task.js";
+import { taskEngine } from "../../expect/task-engine.js";
 
 type Method = (...args: never[]) => unknown;
 
@@ -64,9 +65,7 @@ export class Axis {
     checkArity("Axis.of", arguments, 2);
     checkActuator(actuator);
     checkKeys("Axis.of()", options, ["clock"]);
-    // An axis runs only tasks, which never ask for a vehicle.
-    const createEngine = () => new Engine(options.clock ?? systemClock, createLogger(), () => ({}) as Vehicle);
-    return axes.get(actuator) ?? Axis.on(actuator, createEngine());
+    return axes.get(actuator) ?? Axis.on(actuator, taskEngine(options.clock ?? systemClock, createLogger()));
   }
 
   /** @internal */
@@ -242,7 +241,7 @@ export class Axis {
   #letGo(control: Task<void>): void {
     if (this.#mover !== control) return;
     this.#mover = undefined;
-    const { refusal } = this.#engine;
+    const refusal = this.#engine.vehicle.authority.outage;
     if (refusal) this.#motion.end(refusal);
     else this.#target = new ExactAngle(this.#motion.brake());
   }

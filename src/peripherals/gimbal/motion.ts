@@ -100,8 +100,8 @@ export class Motion {
   }
 
   readonly #tick = (): void => {
-    const { clock, isLockedOut } = this.#engine;
-    if (isLockedOut) return this.end({ code: "cancelled", message: "The script has lost control" });
+    const { clock, vehicle } = this.#engine;
+    if (vehicle.authority.isScriptOut) return this.end({ code: "cancelled", message: "The script has lost control" });
     const nowMs = clock.now();
     const goalDeg = this.#goalDeg!;
     if (nowMs - (this.#settlingSinceMs ?? nowMs) >= SETTLING_MS) return this.end(this.#shortfall(goalDeg));

@@ -5,7 +5,6 @@ import { activate, load, unload } from "../../../generated/mission.js";
 import { Drone } from "../../drone/drone.js";
 import { decideAfter, flyAfter } from "../../maneuvers/maneuver.js";
 import { MISSION_LIST, MISSION_STATE } from "../../drone/mission-post.js";
-import { takeoverOf } from "../../drone/flight-state.js";
 import type { Action } from "../../expect/action.js";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import type { Expression } from "../../expect/expression.js";
@@ -144,7 +143,7 @@ export class Missions {
     const label = "missions.activate()";
     const start = () => {
       if (this.stateOf(mission) === "active") return undefined;
-      const takeover = takeoverOf(this.#state);
+      const { takeover } = Drone.sessionOf(this.#drone).vehicle;
       if (takeover) throw new VoltigeError("interrupted", `${label} was not sent: the drone ${takeover}`);
       return activate(uidOf(mission));
     };
@@ -155,7 +154,7 @@ export class Missions {
       (situation) => {
         const loading = this.#loading(mission);
         if (!loading) return start();
-        situation.vehicle.latestPilot = situation.action;
+        situation.vehicle.course.latestAction = situation.action;
         return flyAfter(loading, situation, "activating it", start);
       },
       { isFlight: true },

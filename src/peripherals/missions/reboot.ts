@@ -25,8 +25,7 @@ export async function reboot(drone: Drone): Promise<void> {
   let wasSent = false;
   const { error } = await act(drone, reboot, "missions.reboot()", (situation) => {
     const flyingState = flyingStateOf(situation);
-    const { transitions } = situation.vehicle;
-    if (flyingState !== "landed" || transitions.waitMs("take-off") > 0) {
+    if (flyingState !== "landed" || situation.vehicle.mayRise) {
       const how = flyingState === "landed" ? "has just been told to take off" : `is ${formatValue(flyingState)}`;
       throw new VoltigeError("refused", `Reboot was not sent: the drone ${how}, and would fall`);
     }

@@ -11,10 +11,10 @@ const NOTHING = sequence();
  * only a failure counts as a step: successes would flood the runner's output and a rehearsal's scenarios.
  */
 export function atOnce(drone: Drone, entry: Entry, label: string, send: () => void): Action<void> {
-  const { isLockedOut, refusal } = Drone.sessionOf(drone).engine;
+  const { isScriptOut, refusal } = Drone.sessionOf(drone).authority;
   try {
     // In either case the engine turns the action away.
-    if (!isLockedOut && !refusal) send();
+    if (!isScriptOut && !refusal) send();
     return drone.start(NOTHING, undefined, entry);
   } catch (problem) {
     return act(drone, entry, label, () => {

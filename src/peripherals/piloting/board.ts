@@ -1,6 +1,6 @@
 import { Drone } from "../../drone/drone.js";
 import { FLYING_STATE } from "../../drone/flight-state.js";
-import { PILOTING_SOURCE } from "../../drone/relay.js";
+import { PILOTING_SOURCE } from "../../drone/owners.js";
 import type { Session } from "../../drone/session.js";
 import type { Duration } from "../../base/duration.js";
 import { VoltigeError } from "../../base/errors.js";

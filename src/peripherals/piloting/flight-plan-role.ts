@@ -1,7 +1,5 @@
-import { Pause, Stop } from "../../../generated/common/Mavlink.js";
 import type { Session } from "../../drone/session.js";
-import { FLIGHT_PLAN, PLAN_STATE } from "../../drone/standing-modes.js";
-import type { Expression } from "../../expect/expression.js";
+import { FLIGHT_PLAN, PLAN_STATE } from "../../drone/activities.js";
 import { issuesOfSetBits, type PilotingIssue } from "./issues.js";
 import type { Role } from "./role.js";
 
@@ -35,8 +33,7 @@ export class FlightPlanRole implements Role {
   }
 
   isEngaged(): boolean {
-    const { standing } = this.#session.vehicle;
-    return (standing.shown(FLIGHT_PLAN) ?? standing.asked(FLIGHT_PLAN)) !== undefined;
+    return this.#session.authority.course.isEngaged(FLIGHT_PLAN);
   }
 
   issues(): PilotingIssue[] {
@@ -49,8 +46,8 @@ export class FlightPlanRole implements Role {
     return issues.length > 0 ? issues : ["unknown"];
   }
 
-  stop(message: string): Expression {
+  stop(message: string): void {
     this.onStop?.(message);
-    return (this.#session.engine.state.latest(PLAN_STATE)?.state === "loaded" ? Stop() : Pause()).noExpect();
+    this.#session.authority.course.drop(FLIGHT_PLAN, { message, keepsPlace: true, isWhoevers: true });
   }
 }

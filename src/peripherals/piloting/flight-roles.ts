@@ -1,9 +1,6 @@
 // How the drone's state shows a move, a return home and a point of interest, and how each is stopped.
-import { CancelMoveBy, CancelMoveTo, NavigateHome, StopPilotedPOI } from "../../../generated/ardrone3/Piloting.js";
-import { abort } from "../../../generated/rth.js";
 import {
   isReturning,
-  MOVE_BY_CHANGED,
   MOVE_BY_END,
   MOVE_TO_CHANGED,
   OLD_RETURN_STATE,
@@ -13,7 +10,15 @@ import {
   type StateView,
 } from "../../drone/flight-state.js";
 import type { Session } from "../../drone/session.js";
-import { POINT_OF_INTEREST, reportOf } from "../../drone/standing-modes.js";
+import {
+  MOVE_BY,
+  MOVE_TO,
+  POINT_OF_INTEREST,
+  reportOf,
+  RETURN,
+  returnCommand,
+  shownOf,
+} from "../../drone/activities.js";
 import { GUIDED_ISSUES, issuesOfSetBits, type PilotingIssue } from "./issues.js";
 import { flyingIssues, type Role } from "./role.js";
 
@@ -28,17 +33,13 @@ function reasonsFor(state: StateView, infoEvent: string): PilotingIssue[] {
   return issues.length > 0 ? issues : ["unknown"];
 }
 
-export function guidedRole({ engine: { state }, vehicle }: Session): Role {
-  const isShown = (eventName: string) => state.latest(eventName)?.status === "RUNNING";
-  const asked = () => {
-    const { dispatch } = vehicle.standing.motion;
-    return dispatch?.role === "return-home" ? undefined : dispatch;
-  };
+export function guidedRole({ engine: { state }, authority: { course } }: Session): Role {
+  // The state lags behind a request, and never shows a relative move.
   const isRunning = () =>
-    flyingIssues(state).length === 0 && (asked() !== undefined || isShown(MOVE_TO_CHANGED) || isShown(MOVE_BY_CHANGED));
+    flyingIssues(state).length === 0 && (course.underWay(MOVE_BY) !== undefined || course.isEngaged(MOVE_TO));
   return {
     name: "guided",
-    events: [MOVE_BY_CHANGED, MOVE_BY_END, MOVE_TO_CHANGED, "move.info"],
+    events: [MOVE_BY_END, MOVE_TO_CHANGED, "move.info"],
     isRunning,
     isEngaged: isRunning,
     issues() {
@@ -49,50 +50,42 @@ export function guidedRole({ engine: { state }, vehicle }: Session): Role {
       ];
     },
     stop(message) {
-      // The vehicle stops a move of its own, in the way that the model needs.
-      const dispatch = asked();
-      if (dispatch) vehicle.standing.motion.abandon(message);
-      vehicle.motions.stopUnattended(false);
-      if (dispatch || !vehicle.stops.isEmpty) return undefined;
-      return (isShown(MOVE_TO_CHANGED) ? CancelMoveTo() : CancelMoveBy()).noExpect();
+      for (const move of [MOVE_BY, MOVE_TO]) course.drop(move, { message, isWhoevers: move === MOVE_TO });
     },
   };
 }
 
-export function returnRole({ engine: { state }, vehicle }: Session): Role {
+export function returnRole({ engine: { state }, authority: { course } }: Session): Role {
   const isRunning = () => isReturning(returnStateOf(state));
-  const asked = () => {
-    const { dispatch } = vehicle.standing.motion;
-    return dispatch?.role === "return-home" ? dispatch : undefined;
-  };
   return {
     name: "returnHome",
     events: [RETURN_STATE, OLD_RETURN_STATE, "rth.info", GPS_FIX],
     isRunning,
-    isEngaged: () => isRunning() || asked() !== undefined,
+    isEngaged: () => isRunning() || course.isEngaged(RETURN),
     issues: () => (isRunning() || returnStateOf(state)?.state === "available" ? [] : reasonsFor(state, "rth.info")),
     stop(message) {
-      if (asked()) vehicle.standing.motion.abandon(message);
-      return (state.latest(RETURN_STATE) ? abort() : NavigateHome(0)).noExpect();
+      if (course.failsafe || (isRunning() && !RETURN.isShown(state)))
+        course.overruleReturn(returnCommand(state, 0), message);
+      else course.drop(RETURN, { message, isWhoevers: true });
     },
   };
 }
 
-export function pointOfInterestRole({ engine: { state }, vehicle: { standing } }: Session): Role {
+export function pointOfInterestRole({ engine: { state }, authority: { course } }: Session): Role {
   const isRunning = () => {
-    const report = standing.shown(POINT_OF_INTEREST);
+    const report = shownOf(POINT_OF_INTEREST, state);
     return report?.status === "RUNNING" && placeOf(report) !== undefined && report.altitude !== 500;
   };
   return {
     name: "pointOfInterest",
     events: [...POINT_OF_INTEREST.reports, "poi.info", GPS_FIX],
     isRunning,
-    isEngaged: () => (standing.shown(POINT_OF_INTEREST) ?? standing.asked(POINT_OF_INTEREST)) !== undefined,
+    isEngaged: () => course.isEngaged(POINT_OF_INTEREST),
     issues() {
       const status = reportOf(POINT_OF_INTEREST, state)?.status;
       if (status === undefined || status === "UNAVAILABLE") return reasonsFor(state, "poi.info");
       return [...flyingIssues(state), ...(isRunning() ? [] : missingIn(state, "poi.info"))];
     },
-    stop: () => StopPilotedPOI().noExpect(),
+    stop: (message) => course.drop(POINT_OF_INTEREST, { message, isWhoevers: true }),
   };
 }

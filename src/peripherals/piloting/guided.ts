@@ -2,7 +2,7 @@
 import type { Drone } from "../../drone/drone.js";
 import type { Position } from "../../drone/flight-state.js";
 import { absoluteMove, type MoveSpeeds, type Offset, relativeMove } from "../../maneuvers/moves.js";
-import { isBebop } from "../../drone/stops.js";
+import { isBebop } from "../../drone/bebop.js";
 import type { Action } from "../../expect/action.js";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import type { Expression } from "../../expect/expression.js";

@@ -1,4 +1,3 @@
-import { takeoverOf } from "../../drone/flight-state.js";
 import { type Decide, decideAfter, type Situation } from "../../maneuvers/maneuver.js";
 import type { Action } from "../../expect/action.js";
 import type { Timer } from "../../base/clock.js";
@@ -12,7 +11,7 @@ import { flyingIssues, type Role } from "./role.js";
 
 export type Entry = (...args: never[]) => unknown;
 
-const STOP_DEADLINE_MS = 5000;
+const STOP_DEADLINE_MS = 10_000;
 /** A return home waits no longer than this for the interface before it to stop. */
 const URGENT_STOP_MS = 1500;
 /** After "hovering", the events that make an interface available are taken to come within this. */
@@ -113,7 +112,7 @@ export class Handover {
     this.#checkMayStart(role, label, situation);
     const others = all.filter((other) => other !== role);
     const isAlone = [...this.#actions].every(([other, { run }]) => other === request || !run.isPending);
-    const isCalm = isAlone && session.vehicle.stops.isEmpty && !others.some((other) => other.isEngaged());
+    const isCalm = isAlone && !session.authority.course.owesStop && !others.some((other) => other.isEngaged());
     if (isCalm && activation.isDone?.()) return undefined;
 
     this.#interrupt(label, (earlier) => earlier !== request && (!earlier.isStop || earlier.role === role));
@@ -149,27 +148,26 @@ export class Handover {
     const { roles } = this.#board;
     this.#board.checkAvailable(role, label);
     if (role === roles.returnHome) return;
-    const takeover = takeoverOf(situation);
+    const { takeover } = situation.vehicle;
     if (takeover) {
       const remedy = roles.returnHome.isRunning() ? ". Only ReturnHome's deactivate() overrules that" : "";
       throw new VoltigeError("interrupted", `${label} was not sent: the drone ${takeover}${remedy}`);
     }
-    if (role !== roles.manual && situation.vehicle.transitions.waitMs("land") > 0) {
+    if (role !== roles.manual && situation.vehicle.isToldToLand) {
       throw new VoltigeError("interrupted", `${label} was not sent: the drone has just been told to land`);
     }
   }
 
   /** @param awaitsAllStops Also waits for the stops that the vehicle has sent for abandoned actions. */
   #stop(roles: readonly Role[], label: string, awaitsAllStops: boolean): Expression | undefined {
-    const { stops } = this.#board.session.vehicle;
+    const { course } = this.#board.session.authority;
     const engaged = roles.filter((role) => role.isEngaged());
-    if (engaged.length === 0 && (stops.isEmpty || !awaitsAllStops)) return undefined;
-    const commands = engaged.flatMap((role) => role.stop(`${label} has stopped ${role.name}`) ?? []);
-    const isOver = () => stops.isEmpty && !engaged.some((role) => role.isEngaged());
+    if (engaged.length === 0 && (!course.owesStop || !awaitsAllStops)) return undefined;
+    for (const role of engaged) role.stop(`${label} has stopped ${role.name}`);
+    const isOver = () => !course.owesStop && !engaged.some((role) => role.isEngaged());
     const what = engaged.map(({ name }) => name).join(" and ") || "the drone";
-    const over = this.watch(`${what} to stop`, (control) => isOver() && control.succeed(), {
+    return this.watch(`${what} to stop`, (control) => isOver() && control.succeed(), {
       deadlineMs: STOP_DEADLINE_MS,
     });
-    return sequence(...commands, over);
   }
 }

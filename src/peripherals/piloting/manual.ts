@@ -19,6 +19,7 @@ import { atOnce } from "./at-once.js";
 import type { Entry } from "./handover.js";
 import { PilotingInterface } from "./piloting-interface.js";
 import { choiceSetting, ON_OR_OFF, rangedSetting } from "./settings.js";
+import { sequence } from "../../expect/expression.js";
 
 const TAKES_OFF_FROM: readonly unknown[] = ["landed", "landing"];
 const LANDS_FROM: readonly unknown[] = ["motor_ramping", "usertakeoff", "takingoff", "hovering", "flying"];
@@ -124,7 +125,8 @@ export class Manual extends PilotingInterface {
 
   /** Cuts the motors at once. A drone in the air falls. */
   emergency(): Action<void> {
-    return this.#fly(Manual.prototype.emergency, "manual.emergency()", () => Emergency());
+    // As a plain command it is known for what it is, and passes when nothing else does.
+    return this.board.drone.start(Emergency().then(sequence()), undefined, Manual.prototype.emergency);
   }
 
   /** @internal */

@@ -3,10 +3,10 @@ import { StartPilotedPOI, StartPilotedPOIV2 } from "../../../generated/ardrone3/
 import { PilotedPOI, PilotedPOIV2 } from "../../../generated/ardrone3/PilotingState.js";
 import { Drone } from "../../drone/drone.js";
 import type { Position } from "../../drone/flight-state.js";
-import { stoppedFlying, takeovers } from "../../maneuvers/flying.js";
+import { stoppedFlying } from "../../maneuvers/flying.js";
 import { checkPosition } from "../../maneuvers/moves.js";
 import { type Decide, failsOn, toTheEnd } from "../../maneuvers/maneuver.js";
-import { POINT_OF_INTEREST, reportOf } from "../../drone/standing-modes.js";
+import { POINT_OF_INTEREST, reportOf } from "../../drone/activities.js";
 import type { Action } from "../../expect/action.js";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
@@ -73,7 +73,7 @@ export class PointOfInterest extends AimedInterface {
       };
       const gaveUp = { ...failsOn(status("AVAILABLE"), "refused"), meaning: "the drone gave up before it hovered" };
       const end = { event: status("RUNNING"), deadlineMs: PENDING_DEADLINE_MS, failures: [gaveUp] };
-      const start: Decide = (now) => toTheEnd(command, { failures: [...takeovers, stoppedFlying], end }, now);
+      const start: Decide = (now) => toTheEnd(command, { failures: [stoppedFlying], end }, now);
       return { start, isDone: () => this.#isSettledOn(point, mode) };
     });
   }
@@ -89,8 +89,8 @@ export class PointOfInterest extends AimedInterface {
   }
 
   #isSettledOn(wanted: Position, mode: PointOfInterestMode): boolean {
-    const { standing } = this.board.session.vehicle;
-    if (standing.isStopping(POINT_OF_INTEREST) || standing.asked(POINT_OF_INTEREST)) return false;
+    const { course } = this.board.session.authority;
+    if (course.isStopping(POINT_OF_INTEREST) || course.inDoubt(POINT_OF_INTEREST)) return false;
     const { point } = this;
     return this.mode === mode && Object.entries(wanted).every(([key, value]) => point?.[key as never] === value);
   }

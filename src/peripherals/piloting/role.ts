@@ -1,5 +1,4 @@
 import { canMove, flyingStateOf, type StateView } from "../../drone/flight-state.js";
-import type { Expression } from "../../expect/expression.js";
 import type { PilotingIssue } from "./issues.js";
 
 /** One way of flying the drone, as its state shows it. A new kind of interface adds its role to the board. */
@@ -15,10 +14,10 @@ export interface Role {
   /** Any issue makes it unavailable. */
   issues(): PilotingIssue[];
   /**
-   * Asks the drone to stop it, and gives whatever still has to be sent for that.
+   * Has the authority stop it.
    * @param message The failure of an action that this cuts short.
    */
-  stop(message: string): Expression | undefined;
+  stop(message: string): void;
 }
 
 export function flyingIssues(state: StateView): PilotingIssue[] {

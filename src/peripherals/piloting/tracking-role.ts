@@ -2,21 +2,20 @@
 import * as autoLookAt from "../../../generated/auto_look_at.js";
 import * as followMe from "../../../generated/follow_me.js";
 import type { Session } from "../../drone/session.js";
-import { AUTO_LOOK_AT, FOLLOW_ME, type StandingMode } from "../../drone/standing-modes.js";
-import { type CommandExpression, type EventExpression, type Expression, sequence } from "../../expect/expression.js";
+import { AUTO_LOOK_AT, FOLLOW_ME, type Mode as Standing, shownOf } from "../../drone/activities.js";
+import { type CommandExpression, type EventExpression } from "../../expect/expression.js";
 import type { Args } from "../../expect/vehicle.js";
 import { issuesOfClearBits, issuesOfSetBits, type PilotingIssue } from "./issues.js";
 import { flyingIssues, type Role } from "./role.js";
 
 export interface Dialect<Mode extends string> {
-  readonly standing: StandingMode;
+  readonly standing: Standing;
   readonly report: EventExpression;
   readonly infoEvent: string;
   /** Our name for each of the drone's modes that belong to the interface. */
   readonly modes: Readonly<Record<string, Mode>>;
   /** Whether one mode's issues count against the others too. */
   readonly poolsIssues: boolean;
-  readonly stop: CommandExpression;
   start(droneMode: string): CommandExpression;
   blocking(info: Args): PilotingIssue[];
   weakening(info: Args): PilotingIssue[];
@@ -29,7 +28,6 @@ function followMeDialect<Mode extends string>(modes: Record<string, Mode>): Dial
     infoEvent: followMe.mode_info.name,
     modes,
     poolsIssues: true,
-    stop: followMe.stop(),
     start: (mode) => followMe.start(mode as followMe.mode),
     blocking: (info) => issuesOfClearBits(info.missing_requirements),
     weakening: (info) => issuesOfClearBits(info.improvements),
@@ -46,7 +44,6 @@ export const LOOK_DIALECTS: readonly Dialect<"target" | "pilot">[] = [
     infoEvent: autoLookAt.info.name,
     modes: { target: "target", pilot: "pilot" },
     poolsIssues: false,
-    stop: autoLookAt.stop(),
     start: (mode) => autoLookAt.start(mode as autoLookAt.mode),
     blocking: (info) => issuesOfSetBits(info.missing_inputs),
     weakening: (info) => issuesOfSetBits(info.improvements),
@@ -124,19 +121,24 @@ export class TrackingRole<Mode extends string> implements Role {
     return dialect.start(Object.keys(dialect.modes).find((droneMode) => dialect.modes[droneMode] === mode)!);
   }
 
-  stop(): Expression {
-    return sequence(...this.#engagedDialects().map(({ stop }) => stop.noExpect()));
+  stop(message: string): void {
+    for (const { standing } of this.#engagedDialects())
+      this.#session.authority.course.drop(standing, { message, isWhoevers: true });
   }
 
   #engagedDialects(): Dialect<Mode>[] {
-    const { standing } = this.#session.vehicle;
-    return this.#dialects.filter((dialect) =>
-      [standing.shown(dialect.standing), standing.asked(dialect.standing)].some((args) => modeOf(dialect, args)),
-    );
+    const { engine, authority } = this.#session;
+    return this.#dialects.filter((dialect) => {
+      const [shown, asked] = [
+        shownOf(dialect.standing, engine.state),
+        authority.course.inDoubt(dialect.standing)?.args,
+      ];
+      return modeOf(dialect, shown) ?? modeOf(dialect, asked);
+    });
   }
 
   #runningIn(dialect: Dialect<Mode>): Args | undefined {
-    const report = this.#session.vehicle.standing.shown(dialect.standing);
+    const report = shownOf(dialect.standing, this.#session.engine.state);
     return modeOf(dialect, report) && report?.behavior !== "idle" ? report : undefined;
   }
 

@@ -1,6 +1,5 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
 import type { Drone } from "../../drone/drone.js";
-import { takeovers } from "../../maneuvers/flying.js";
 import { decideAfter, type Situation, toTheEnd } from "../../maneuvers/maneuver.js";
 import type { Action } from "../../expect/action.js";
 import { type Duration, toMilliseconds } from "../../base/duration.js";
@@ -73,8 +72,8 @@ export abstract class TrackingInterface<Mode extends string> extends AimedInterf
   /** Stops whatever else is flying the drone, and resolves once this is active. */
   activate(): Action<void> {
     const role = this.#role;
-    const { standing } = this.board.session.vehicle;
-    const isDone = () => role.isRunning() && !standing.isStopping(role.dialect.standing);
+    const { course } = this.board.session.authority;
+    const isDone = () => role.isRunning() && !course.isStopping(role.dialect.standing);
     const activation = { isDone, start: (situation: Situation) => this.#start(situation) };
     return this.handover.activate(
       role,
@@ -96,11 +95,11 @@ export abstract class TrackingInterface<Mode extends string> extends AimedInterf
       if (issues) control.fail({ code: "refused", message: `${role.name} became unavailable (${issues})` });
     };
     const guard = this.handover.watch(`${role.name} becomes unavailable`, failIfUnavailable);
-    const started = toTheEnd(role.start(role.mode!), { failures: takeovers }, situation).unless(guard);
+    const started = toTheEnd(role.start(role.mode!), {}, situation).unless(guard);
     // The reply can be overtaken while the acknowledgement is on its way.
     return decideAfter(started, situation, `${role.name} is active`, () => {
       if (this.state !== "active") {
-        this.board.session.vehicle.standing.stop(role.dialect.standing);
+        this.board.session.authority.course.drop(role.dialect.standing);
         const why = this.availabilityIssues.join(", ") || `${this.board.active?.name} is active`;
         throw new VoltigeError("interrupted", `${role.name} began, but has ended already (${why})`);
       }
@@ -111,10 +110,10 @@ export abstract class TrackingInterface<Mode extends string> extends AimedInterf
 
   #choose(wanted: Mode): Mode {
     const role = this.#role;
-    const { standing } = this.board.session.vehicle;
+    const { course } = this.board.session.authority;
     checkAllowed(`${role.name}.mode`, wanted, role.supportedModes);
     // A change is sent as a start, which would undo a stop.
-    if (role.isRunning() ? standing.isStopping(role.dialect.standing) : standing.asked(role.dialect.standing)) {
+    if (role.isRunning() ? course.isStopping(role.dialect.standing) : course.inDoubt(role.dialect.standing)) {
       throw new VoltigeError("refused", `${role.name}.mode cannot change while tracking is starting or stopping`);
     }
     if (!role.isRunning()) role.chosen = wanted;
@@ -137,7 +136,7 @@ export abstract class TrackingInterface<Mode extends string> extends AimedInterf
     const isEngaged = role.isEngaged();
     if (isEngaged && role.isRunning() && this.state !== "unavailable") return;
     this.#isOurs = false;
-    if (isEngaged) this.board.session.vehicle.standing.stop(role.dialect.standing);
+    if (isEngaged) this.board.session.authority.course.drop(role.dialect.standing);
   }
 }
 

@@ -72,7 +72,7 @@ export class Device {
     if (!this.isPresent) return ["not-connected"];
     const { engine, vehicle, info } = this.session;
     const state = flyingStateOf(engine.state);
-    const isDown = (state === "landed" || state === "emergency") && !vehicle.transitions.isUnconfirmed("take-off");
+    const isDown = (state === "landed" || state === "emergency") && !vehicle.mayRise;
     const reasons: UpdateUnavailability[] = [];
     if ((this.batteryPercent ?? 0) < this.traits.minUpdateBatteryPercent) reasons.push("not-enough-battery");
     // A controller that restarts leaves its drone without a pilot.

@@ -1,9 +1,6 @@
 import type { Action } from "../../expect/action.js";
-import type { Clock } from "../../base/clock.js";
-import { Engine } from "../../expect/engine.js";
+import type { Engine } from "../../expect/engine.js";
 import { type ErrorCode, VoltigeError } from "../../base/errors.js";
-import type { Logger } from "../../base/logger.js";
-import type { Vehicle } from "../../expect/vehicle.js";
 import { task, type Task } from "../../expect/task.js";
 import { rethrowFromDisk } from "../disk.js";
 
@@ -23,11 +20,6 @@ export interface Request<Progress, Value> {
   readonly entry: (...args: never[]) => unknown;
   readonly signal: AbortSignal | undefined;
   readonly work: (job: Job<Progress>) => Promise<Value>;
-}
-
-/** For work that needs no drone. A drone's own engine turns actions away while its link is down. */
-export function createEngine(clock: Clock, logger: Logger): Engine {
-  return new Engine(clock, logger, () => ({}) as Vehicle);
 }
 
 /** Runs one kind of work, one piece at a time, and keeps its progress. */

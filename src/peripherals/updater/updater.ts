@@ -11,7 +11,7 @@ import { checkKeys, isPlainObject } from "../../base/options.js";
 import { FirmwareCache } from "./cache.js";
 import { Device, type UpdateUnavailability } from "./device.js";
 import { Installation } from "./installation.js";
-import { createEngine, type Job, Lane } from "./jobs.js";
+import { type Job, Lane } from "./jobs.js";
 import type { Firmware } from "./manifest.js";
 import {
   checkUpdateOptions,
@@ -23,6 +23,7 @@ import {
 import { counted, type FirmwareDownload, progressOf, type FirmwareUpdate } from "./progress.js";
 import { UpdateServer } from "./server.js";
 import { chainFrom, compareFirmware, isSameVersion, isVersion } from "./version.js";
+import { taskEngine } from "../../expect/task-engine.js";
 
 type Cancellable = Pick<UpdateOptions, "signal">;
 
@@ -56,7 +57,7 @@ export class Updater {
       this.#modelId = this.#device.modelId;
     }
     const ofDrone = this.#device?.session.engine;
-    const engine = createEngine(ofDrone?.clock ?? systemClock, ofDrone?.logger ?? createLogger());
+    const engine = taskEngine(ofDrone?.clock ?? systemClock, ofDrone?.logger ?? createLogger());
     for (const observer of ofDrone?.observers ?? []) engine.observers.add(observer);
     this.#server = new UpdateServer(url, key);
     this.#cache = new FirmwareCache(folder, url, this.#modelId, engine.logger);

@@ -6,7 +6,7 @@ import { Craft } from "../../craft/craft.js";
 import type { Say } from "../../craft/rescue.js";
 import { FLYING_STATE, flyingStateOf, isReturning, returnStateOf } from "../../drone/flight-state.js";
 import { Session } from "../../drone/session.js";
-import { FLIGHT_PLAN } from "../../drone/standing-modes.js";
+import { FLIGHT_PLAN } from "../../drone/activities.js";
 import { takeControl } from "../abort.js";
 import { rescueOf } from "../rescue.js";
 import type { Identity } from "./protocol.js";
@@ -21,25 +21,22 @@ export function identityOf(connection: Connection): Identity & { readonly isCont
 }
 
 export function hasStartedPlan(connection: Connection): boolean {
-  return connection instanceof Session && connection.vehicle.standing.answersForPlan;
+  return connection.authority.course.underWay(FLIGHT_PLAN) !== undefined;
 }
 
-export function isWithPerson({ engine }: Connection): boolean {
-  return engine.isFlownByHand;
+export function isWithPerson({ authority }: Connection): boolean {
+  return authority.holder === "cockpit";
 }
 
 /** Needs a link. A flight plan can take off by itself. */
 export function mayBeInTheAir(craft: Craft): boolean {
-  if (!rescueOf(craft).isOnGround) return true;
-  const session = Craft.connectionOf(craft);
-  if (!(session instanceof Session && hasStartedPlan(session))) return false;
-  const { standing } = session.vehicle;
-  return (standing.shown(FLIGHT_PLAN) ?? standing.asked(FLIGHT_PLAN)) !== undefined;
+  return !rescueOf(craft).isOnGround;
 }
 
 /** Makes a new connection answer for the plan that an earlier one has started. */
 export function adoptPlan(connection: Connection): void {
-  if (connection instanceof Session) connection.vehicle.standing.answersForPlan = true;
+  const { course } = connection.authority;
+  if (course.mayAdopt(FLIGHT_PLAN)) course.adopt(FLIGHT_PLAN);
 }
 
 /** No message tells of a controller's sticks. But once all else is stopped, only they keep a drone moving. */
@@ -57,7 +54,7 @@ export async function isPiloted(craft: Craft): Promise<boolean> {
 }
 
 /** Takes the flight from the program, and runs the abort action. */
-export function abortFlight(craft: Craft, mode: AbortMode, say: Say): Promise<void> {
+export async function abortFlight(craft: Craft, mode: AbortMode, say: Say): Promise<void> {
   takeControl(craft, "The action was cancelled: the flight was aborted");
-  return rescueOf(craft).abort(mode, say);
+  await rescueOf(craft).abort(mode, say);
 }

@@ -1,6 +1,5 @@
-import { CancelMoveBy, moveBy } from "../../../generated/ardrone3/Piloting.js";
+import { moveBy } from "../../../generated/ardrone3/Piloting.js";
 import { moveByEnd } from "../../../generated/ardrone3/PilotingEvent.js";
-import { moveByChanged } from "../../../generated/ardrone3/PilotingState.js";
 import { extended_move_by } from "../../../generated/move.js";
 import type { Flight } from "../flight/flight.js";
 import { rotate } from "../flight/geometry.js";
@@ -10,20 +9,14 @@ import type { Vehicle } from "../vehicle.js";
 
 const CRUISE: AskedSpeeds = { max_horizontal_speed: 2 };
 const NOWHERE = { dX: 0, dY: 0, dZ: 0, dPsi: 0 };
-const REPORTS = {
-  arrived: { status: "DONE", error: "ok" },
-  interrupted: { status: "CANCELED", error: "interrupted" },
-  blocked: { status: "ERROR", error: "unknown" },
-} as const;
+const ERRORS = { arrived: "ok", interrupted: "interrupted", blocked: "unknown" } as const;
 
 /** Relative moves: forward, right and down in metres, from the present heading, and a clockwise turn in radians. */
 export function addMoveBy(vehicle: Vehicle, flight: Flight): void {
   const { body } = flight;
-  let latest: Move | undefined;
 
   function start({ dX, dY, dZ, dPsi }: typeof NOWHERE, speeds: AskedSpeeds, command: ReceivedCommand) {
     if (!flight.isUnderWay) return;
-    const asked = { dXAsked: dX, dYAsked: dY, dZAsked: dZ, dPsiAsked: dPsi };
     const startRad = body.headingRad;
     const [northM, eastM] = rotate(dX, dY, -startRad);
     const move: Move = new Move(vehicle, flight, {
@@ -35,13 +28,10 @@ export function addMoveBy(vehicle: Vehicle, flight: Flight): void {
         const { progress } = move;
         const [forwardM, rightM] = rotate(progress.northM, progress.eastM, startRad);
         const done = { dX: forwardM, dY: rightM, dZ: 0 - progress.altitudeM, dPsi: body.headingRad - startRad };
-        vehicle.states.announce(moveByChanged, { ...asked, ...done, status: REPORTS[end].status });
-        vehicle.send(moveByEnd, { ...done, error: REPORTS[end].error });
+        vehicle.send(moveByEnd, { ...done, error: ERRORS[end] });
       },
     });
-    latest = move;
     move.begin();
-    vehicle.states.announce(moveByChanged, { ...asked, ...NOWHERE, status: "RUNNING" });
   }
 
   const refuse = () => vehicle.send(moveByEnd, { ...NOWHERE, error: "busy" });
@@ -50,5 +40,4 @@ export function addMoveBy(vehicle: Vehicle, flight: Flight): void {
     refuse,
     run: (args, command) => start({ dX: args.d_x, dY: args.d_y, dZ: args.d_z, dPsi: args.d_psi }, args, command),
   });
-  vehicle.handle(CancelMoveBy, { run: () => flight.task === latest && flight.abandonTask() });
 }

@@ -1,6 +1,6 @@
 import type { Clocks } from "../../craft/connection.js";
 import type { Way } from "../../craft/escort.js";
-import type { Rescue, Say } from "../../craft/rescue.js";
+import type { Doubt, Rescue, Say } from "../../craft/rescue.js";
 import { type StickPosition, Sticks } from "../../craft/sticks.js";
 import { formatDuration } from "../../base/duration.js";
 import { invalidArgument, messageOf } from "../../base/errors.js";
@@ -22,6 +22,7 @@ import { type ArDroneFlyingState, Battery, FlyingState, Land } from "./messages.
 import type { Navdata } from "./navdata/parse.js";
 import { Reference } from "./reference.js";
 import { flyingStateOf, Telemetry } from "./telemetry.js";
+import { unstoppedNote } from "../../craft/authority.js";
 
 export interface ArDrone2Options extends VehicleOptions {
   /** `demo`, the default, is the flight's state and GPS 15 times a second. `full` is every option, 200 times. */
@@ -39,6 +40,7 @@ const STICKS_STALE_MS = 100;
 /** For this long, a drone that shows its flight's state may leave the first setting unanswered. */
 const SET_UP_MS = 1500;
 const FAREWELL_MS = 100;
+const BRAKING_MS = 10_000;
 const MAX_LANDING_TRIES = 4;
 const STICKS_TOPIC = messageTopic("sent", "ardrone2.Sticks");
 
@@ -121,14 +123,14 @@ export class ArDroneConnection extends VehicleConnection {
       isOnGround: !isUp(),
       status: `${this.flyingState ?? "connected"}${percent === undefined ? "" : ` ${percent}%`}`,
       statusEvents: [FlyingState.name, Battery.name],
-      abort: async (mode, say, signal) =>
+      abort: (mode, say, signal) =>
         mode === "hover" && isUp()
-          ? say("The drone is left in the air, as --on-abort hover asks.")
+          ? this.#hover("The drone is left in the air, as --on-abort hover asks.", say, signal)
           : this.#land(say, signal),
-      leave(say) {
-        if (isUp()) say("The script has ended without a landing: the drone is left hovering.");
-        return Promise.resolve();
-      },
+      leave: async (say, signal) =>
+        isUp()
+          ? this.#hover("The script has ended without a landing: the drone is left hovering.", say, signal)
+          : undefined,
     };
   }
 
@@ -231,8 +233,22 @@ export class ArDroneConnection extends VehicleConnection {
     this.noteLost(reason);
   }
 
+  /** Says `whenStill` once the drone is heard to hover. It brakes by itself when the sticks are centred. */
+  async #hover(whenStill: string, say: Say, signal: AbortSignal | undefined): Promise<Doubt> {
+    const isStill = (navdata: Navdata) => flyingStateOf(navdata) !== "flying" && flyingStateOf(navdata) !== "takingoff";
+    const navdata = await this.link.navdata
+      .next(isStill, BRAKING_MS, signal ?? this.closing.signal)
+      .catch(() => undefined);
+    if (!navdata) {
+      say(unstoppedNote(false).trim());
+      return "unconfirmed";
+    }
+    const state = flyingStateOf(navdata);
+    say(state === "hovering" ? whenStill : `The drone is left as it is: ${formatValue(state)}.`);
+  }
+
   /** It cannot find its way home. */
-  async #land(say: Say, signal: AbortSignal | undefined): Promise<void> {
+  async #land(say: Say, signal: AbortSignal | undefined): Promise<Doubt> {
     for (let tries = 0; tries < MAX_LANDING_TRIES; tries++) {
       if (!(await this.waitForLink(say)))
         return say("There is no link. If the drone is flying, it now hovers by itself.");
@@ -244,5 +260,6 @@ export class ArDroneConnection extends VehicleConnection {
       say(`That failed: ${error.message.split("\n")[0]}.`);
     }
     say("The abort action has failed, and the drone may still be in the air.");
+    return "unconfirmed";
   }
 }

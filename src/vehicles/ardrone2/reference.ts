@@ -124,7 +124,7 @@ export class Reference {
   }
 
   get #live(): Order[] {
-    return this.#orders.filter(({ signal }) => !signal.aborted);
+    return this.#orders.filter(({ isOver }) => !isOver);
   }
 
   #hasSettled(contrary: "fly" | "land"): boolean {

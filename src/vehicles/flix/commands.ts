@@ -52,6 +52,7 @@ export class Commands {
 
   async #repeat(order: Order, send: () => number): Promise<void> {
     for (let tries = 0; tries < MAX_TRIES; tries++) {
+      if (order.isOver) return;
       order.noteSent();
       const command = send();
       const ack = await this.#link.next("COMMAND_ACK", (fields) => fields.command === command, order.signal);

@@ -310,15 +310,19 @@ export class Flix extends Craft {
   sendMavlink(message: { readonly id: number; readonly crcExtra: number; readonly payload: Uint8Array }): void;
   sendMavlink(message: MavlinkName | { id: number; crcExtra: number; payload: Uint8Array }, fields = {}): void {
     checkArity("sendMavlink", arguments, 2);
-    const { link, controls, engine } = this.#connection;
-    if (engine.isLockedOut) return;
-    if (!this.connected) throw new VoltigeError("disconnected", "Nothing was sent: the vehicle is not connected.");
+    const { link, controls, authority, isConnected } = this.#connection;
+    const { command, param1 = 0 }: { command?: number; param1?: number } = fields;
+    const disarms = message === "COMMAND_LONG" && command === ARM_DISARM && param1 === 0;
+    const mayCut = disarms && isConnected && authority.holder !== "cockpit";
+    if (authority.isScriptOut && !mayCut) return;
+    if (!this.connected && !mayCut)
+      throw new VoltigeError("disconnected", "Nothing was sent: the vehicle is not connected.");
     if (typeof message === "string") {
       // Fields that are wrong must throw before anything has changed.
       writePayload(layoutNamed(message), fields);
       if (message === "MANUAL_CONTROL") controls.yieldTo("sticks");
       else if (/^SET_.*_TARGET$/.test(message)) controls.yieldTo("setpoints");
-      else controls.isResponsible ||= (fields as { command?: number }).command === ARM_DISARM;
+      else controls.isResponsible ||= command === ARM_DISARM;
       return link.send(message, fields);
     }
     checkKeys("sendMavlink()", message, ["id", "crcExtra", "payload"]);

@@ -28,8 +28,8 @@ export class DroneSource implements VideoSource {
   #following: Promise<void> | undefined;
 
   constructor(drone: Drone, camera: string | undefined) {
-    const { engine, linkClock, dialer } = (this.#session = Drone.sessionOf(drone));
-    const refusal = engine.refusal ?? engine.userRefusal;
+    const { authority, engine, linkClock, dialer } = (this.#session = Drone.sessionOf(drone));
+    const { refusal } = authority;
     if (refusal) throw new VoltigeError(refusal.code, refusal.message);
     this.#drone = drone;
     this.#camera = camera;

@@ -1,7 +1,6 @@
 import type { Connection } from "../../../craft/connection.js";
 import { Craft } from "../../../craft/craft.js";
 import type { Drone } from "../../../drone/drone.js";
-import { takeoverOf } from "../../../drone/flight-state.js";
 import type { StickInput } from "../../../craft/sticks.js";
 import type { Action } from "../../../expect/action.js";
 import { VoltigeError } from "../../../base/errors.js";
@@ -32,11 +31,11 @@ export class DroneHands {
     // As a pending action, the pipeline ends with all the others: on a lost link, an Emergency or an abort.
     const presence = drone(task("a pipeline", (running) => void (this.#presence = running), { isFlight: true }));
     void presence.wait().then(({ error }) => error && fail(error));
-    if (this.#connection.engine.isLockedOut) throw new VoltigeError("cancelled", "The script has lost control");
+    if (this.#connection.authority.isScriptOut) throw new VoltigeError("cancelled", "The script has lost control");
   }
 
   sticks(position: StickInput): void {
-    const takeover = takeoverOf(this.#connection.engine.state);
+    const takeover = this.#connection.authority.course.failsafe;
     if (takeover) throw new VoltigeError("interrupted", `The sticks were not moved: the drone ${takeover}`);
     this.#drone.piloting(position);
     this.#hasMovedSticks = true;
@@ -73,7 +72,7 @@ export class DroneHands {
     const number = (this.#flightCount += Number(isFlight));
     const ended = action.wait().then(({ error }) => {
       this.#pending.delete(action);
-      const isTakenOver = takeoverOf(this.#connection.engine.state) !== undefined;
+      const isTakenOver = this.#connection.authority.holder === "failsafe";
       const isReplaced = error?.code === "interrupted" && isFlight && number < this.#flightCount && !isTakenOver;
       if (error && !isReplaced) this.#fail(error);
     });

@@ -222,7 +222,7 @@ export class Overrides {
     }
     // Closing waits for these to be acknowledged.
     for (const { plan } of target.commands(users, this.#known)) {
-      this.#session.vehicle.stops.add(plan.command as MessageCommand);
+      this.#session.sendParting(plan.command as MessageCommand);
     }
   }
 

@@ -1,0 +1,27 @@
+// Up to three flight actions at once, on every model and route, judged by what the simulator really did.
+import { expect, test } from "@jest/globals";
+import { Drone } from "../../src/drone/drone.js";
+import { flyCrossing } from "./crossing/flight.js";
+
+const FLIGHTS = Number(process.env.CROSSING_FLIGHTS ?? 70);
+const FIRST_SEED = Number(process.env.CROSSING_SEED ?? 1);
+
+test(`in ${FLIGHTS} flights every success is true, and once nothing is pending the drone is still or under its failsafe`, async () => {
+  const [wrong, tally] = [[], {}];
+  for (let seed = FIRST_SEED; seed < FIRST_SEED + FLIGHTS; seed++) wrong.push(...(await flyCrossing(seed, { tally })));
+  expect(wrong).toEqual([]);
+  // A driver in which nothing succeeded, or nothing crossed, would prove nothing.
+  for (const met of ["succeeded", "interrupted", "cancelled", "timeout", "disconnected", "reconnected"])
+    expect([met, tally[met] > FLIGHTS / 30]).toEqual([met, true]);
+}, 7_200_000);
+
+test("the same flights go wrong when the authority does not compare what was asked with what is seen", async () => {
+  const prepare = ({ drone }) => {
+    const { course } = Drone.sessionOf(drone).authority;
+    course.flush = () => {};
+    course.isWatching = true;
+  };
+  const wrong = [];
+  for (let seed = 1; seed <= 70 && wrong.length === 0; seed++) wrong.push(...(await flyCrossing(seed, { prepare })));
+  expect(wrong[0]).toMatch(/flies on/);
+});
