@@ -1,4 +1,4 @@
-// A drone that is still taking off ignores moveBy without a word. The explanation says so.
+// A drone that is still taking off would ignore moveBy without a word. So it is not sent, and the error says why.
 import type { Drone } from "voltige";
 import { land } from "voltige/maneuvers";
 import { moveBy, TakeOff } from "voltige/messages/ardrone3/Piloting";
@@ -8,7 +8,7 @@ const hovering = FlyingStateChanged({ state: "hovering" }).timeout("10s");
 
 export default async function (drone: Drone) {
   await drone(TakeOff());
-  const tooEarly = await drone(moveBy(3, 0, 0, 0).timeout("5s")).wait();
+  const tooEarly = await drone(moveBy(3, 0, 0, 0)).wait();
   console.log(tooEarly.explain());
 
   const { dX } = await drone(hovering.then(moveBy(3, 0, 0, 0)));

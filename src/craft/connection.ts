@@ -15,6 +15,8 @@ export interface Clocks {
   readonly link: Clock;
   /** For deadlines and sticks. A simulator that runs fast speeds this one up. */
   readonly flight: Clock;
+  /** For silences, where that cannot be the link's, as in a replay. */
+  readonly hearing?: Clock;
 }
 
 const LINK_WAIT_MS = 30_000;
@@ -30,6 +32,7 @@ export abstract class Connection {
   /** A Parrot drone has none. */
   readonly dialect: Dialect | undefined = undefined;
   readonly linkClock: Clock;
+  readonly hearingClock: Clock;
   recorder: Recorder | undefined;
   /** Hears each command as it first leaves, also those that are no part of an action. */
   onSent: ((name: string, args: Args) => void) | undefined;
@@ -44,6 +47,7 @@ export abstract class Connection {
 
   constructor(clocks: Clocks) {
     this.linkClock = clocks.link;
+    this.hearingClock = clocks.hearing ?? clocks.link;
   }
 
   /** Linked, with its state loaded. */
@@ -111,7 +115,7 @@ export abstract class Connection {
     let unsubscribe = () => {};
     if (!isOver()) {
       const over = new Promise<void>((resolve) => (unsubscribe = course.onReview(() => isOver() && resolve())));
-      await waitAtMost(over, limitMs, this.linkClock, signal);
+      await waitAtMost(over, limitMs, this.hearingClock, signal);
     }
     unsubscribe();
     return isDone();

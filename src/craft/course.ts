@@ -101,7 +101,8 @@ export class Course {
 
   /** There is something to stop: it is shown, or may be about to be. */
   isEngaged(activity: Activity): boolean {
-    return activity.isShown(this.#engine.state) || this.inDoubt(activity) !== undefined;
+    const isHeld = this.#held?.request.activity === activity;
+    return isHeld || activity.isShown(this.#engine.state) || this.inDoubt(activity) !== undefined;
   }
 
   /** It has been told to stop since its last start, and the state may not show that yet. */

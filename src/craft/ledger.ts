@@ -71,7 +71,7 @@ export class Ledger {
   listen(isWanted: boolean): void {
     if (isWanted === this.isListening) return;
     this.#listening?.cancel();
-    this.#beatMs = this.#rules.linkClock.now();
+    this.#beatMs = this.#rules.hearingClock.now();
     this.#listening = isWanted ? listenTo(this.#rules, (reception) => this.#beat(reception)) : undefined;
   }
 
@@ -154,7 +154,7 @@ export class Ledger {
 
   #beat(reception: Reception): void {
     const sinceMs = this.#beatMs;
-    this.#beatMs = this.#rules.linkClock.now();
+    this.#beatMs = this.#rules.hearingClock.now();
     const [lagMs, nowMs] = [this.#rules.lagMs?.() ?? 0, this.#clock.now()];
     for (const request of this.open) {
       if (request.isHeard || !request.hasLeftLink || request.stage === "unsent") continue;

@@ -19,7 +19,7 @@ export interface Uplink {
   readonly decoder: Decoder;
   readonly info: DroneInfo;
   readonly isLinked: boolean;
-  readonly linkClock: Clock;
+  readonly hearingClock: Clock;
   /** The latest one, open or not. */
   readonly channel: Channel;
   /** Throws `disconnected` without a link, and `limit` where the link does. */
@@ -39,7 +39,7 @@ const OUTAGE_NEWS_MS = 5000;
 
 /** What the authority needs to know of a Parrot drone and its link. */
 export class ArsdkRules implements FlightRules {
-  readonly linkClock: Clock;
+  readonly hearingClock: Clock;
   readonly homing: Homing;
   /** For what a controller says of itself. */
   readonly controllersEar: Ear;
@@ -53,13 +53,13 @@ export class ArsdkRules implements FlightRules {
   #outageEndMs = -Infinity;
 
   constructor(engine: Engine, uplink: Uplink) {
-    const { linkClock } = uplink;
+    const { hearingClock } = uplink;
     const { state } = engine;
     this.#engine = engine;
     this.#uplink = uplink;
-    this.linkClock = linkClock;
-    const silenceMs = () => uplink.channel.silenceMs?.() ?? linkClock.now() - this.#anyEventMs;
-    this.controllersEar = { linkClock, silenceMs, ping: () => this.ping() };
+    this.hearingClock = hearingClock;
+    const silenceMs = () => uplink.channel.silenceMs?.() ?? hearingClock.now() - this.#anyEventMs;
+    this.controllersEar = { hearingClock, silenceMs, ping: () => this.ping() };
     this.homing = {
       activity: RETURN,
       ownDecision() {
@@ -85,14 +85,14 @@ export class ArsdkRules implements FlightRules {
 
   noteEvent(eventName: string): void {
     if (!this.#hearsOnlyEvents) return;
-    const nowMs = (this.#anyEventMs = this.linkClock.now());
+    const nowMs = (this.#anyEventMs = this.hearingClock.now());
     if (this.#isController && !isForDrone(eventName)) return;
     if (nowMs - this.#heardMs > OUTAGE_MS && this.#heardMs > -Infinity) this.#outageEndMs = nowMs;
     this.#heardMs = nowMs;
   }
 
   silenceMs(): number {
-    return this.#hearsOnlyEvents ? this.linkClock.now() - this.#heardMs : this.controllersEar.silenceMs();
+    return this.#hearsOnlyEvents ? this.hearingClock.now() - this.#heardMs : this.controllersEar.silenceMs();
   }
 
   ping(): void {
@@ -112,7 +112,7 @@ export class ArsdkRules implements FlightRules {
   hasPilot(): boolean {
     const { state } = this.#engine;
     const hasSticks = this.#isController && state.latest(PILOTING_SOURCE)?.source !== "Controller";
-    return hasSticks && this.linkClock.now() - this.#outageEndMs > OUTAGE_NEWS_MS && positionIn(state) !== undefined;
+    return hasSticks && this.hearingClock.now() - this.#outageEndMs > OUTAGE_NEWS_MS && positionIn(state) !== undefined;
   }
 
   sendOwn(command: Command | Sendable, listener?: SendListener): Outgoing | undefined {

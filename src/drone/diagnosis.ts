@@ -5,7 +5,7 @@ import type { StateStore } from "../expect/state.js";
 import { modelOf } from "../models/models.js";
 import type { MessageCommand } from "../messages/message-class.js";
 import { batteryPercentOf, fixOf } from "../telemetry/state.js";
-import { canMove, isMotion, returnStateOf } from "./flight-state.js";
+import { returnStateOf } from "./flight-state.js";
 import type { DroneInfo } from "./info.js";
 
 export interface Circumstances {
@@ -65,7 +65,6 @@ function flightNotes(
   const notes: string[] = [];
   const wasText = `The drone was ${formatValue(was)} when this was sent`;
   if (was !== undefined) {
-    if (isMotion(flight) && !canMove(was)) notes.push(`${wasText}, and moves only when "hovering".`);
     if (flight === "take-off" && was !== "landed" && was !== "landing")
       notes.push(`${wasText}, and takes off only when "landed".`);
     if (flight === "land" && (was === "landed" || was === "landing"))

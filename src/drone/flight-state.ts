@@ -2,7 +2,6 @@
 import { distanceM, type Place, placeOf, type Position } from "../base/places.js";
 import type { StateView } from "../expect/names.js";
 import type { Args } from "../expect/vehicle.js";
-import type { FlightRole } from "../messages/definition.js";
 import { altitudeOf, fixOf, homeOf, takeOffPlaceOf } from "../telemetry/state.js";
 
 export const FLYING_STATE = "ardrone3.PilotingState.FlyingStateChanged";
@@ -46,9 +45,4 @@ export function isPlansReturn(state: StateView): boolean {
 export function positionIn(state: StateView): Position | undefined {
   const place = fixOf(state);
   return place && { ...place, altitudeM: altitudeOf(state) ?? NaN };
-}
-
-/** A move or a return home: one replaces another, and each needs a drone that can move. */
-export function isMotion(role: FlightRole | undefined): boolean {
-  return role === "move-by" || role === "move-to" || role === "return-home";
 }

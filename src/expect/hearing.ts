@@ -3,8 +3,8 @@ import type { Clock, Timer } from "../base/clock.js";
 
 /** The way to tell whether the vehicle itself is heard, and not just a controller or a bridge in front of it. */
 export interface Ear {
-  readonly linkClock: Clock;
-  /** On the link's clock. */
+  /** A simulator that flies fast does not speed this up. */
+  readonly hearingClock: Clock;
   silenceMs(): number;
   /** Asks for a sign of life, where the protocol has a way. */
   ping(): void;
@@ -27,11 +27,11 @@ export function receptionOf(ear: Ear): Reception {
 /** Calls `beat` ten times a second, and pings a vehicle that has nothing to say. */
 export function listenTo(ear: Ear, beat: (reception: Reception) => void): Timer {
   const tick = () => {
-    timer = ear.linkClock.after(BEAT_MS, tick);
+    timer = ear.hearingClock.after(BEAT_MS, tick);
     if (ear.silenceMs() >= PING_AFTER_MS) ear.ping();
     beat(receptionOf(ear));
   };
-  let timer = ear.linkClock.after(BEAT_MS, tick);
+  let timer = ear.hearingClock.after(BEAT_MS, tick);
   ear.ping();
   return { cancel: () => timer.cancel() };
 }

@@ -7,7 +7,7 @@ import { VoltigeError } from "../base/errors.js";
 import { type CommandExpression, type Expression } from "../expect/expression.js";
 import type { FailureReply } from "../expect/vehicle.js";
 import { type Decide, failsOn, flightManeuver, flyAfter, type Situation, toTheEnd } from "./maneuver.js";
-import { FLIGHT_PLAN, LANDING } from "../drone/activities.js";
+import { FLIGHT_PLAN, LANDING, TAKE_OFF } from "../drone/activities.js";
 import { receptionOf } from "../expect/hearing.js";
 import { until } from "./waiting.js";
 
@@ -25,8 +25,11 @@ const goingUp = FlyingStateChanged({ state: ["motor_ramping", "takingoff", "hove
  * The flying state may not show a command that has reached the drone. So its opposite is sent in any case, and the state
  * is believed once the drone has been heard for long enough to show both.
  */
-function overrule(opposite: CommandExpression, situation: Situation, isInDoubt: () => boolean): Expression {
-  return opposite.noExpect().then(until("the flying state to be certain", situation, () => !isInDoubt()));
+function overrule(opposite: CommandExpression, situation: Situation): Expression {
+  const { vehicle } = situation;
+  const isCertain = () =>
+    !vehicle.course.inDoubt(LANDING) && !vehicle.course.inDoubt(TAKE_OFF) && !vehicle.course.owesStop;
+  return opposite.noExpect().then(until("the flying state to be certain", situation, isCertain));
 }
 
 /** Nothing is sent to a drone that is as asked already. One that is silent may have changed since it said so. */
@@ -57,9 +60,9 @@ function landingDeadlineMs(situation: Situation): number {
 
 function decideTakeOff(situation: Situation): Expression | undefined {
   const flyingState = flyingStateOf(situation);
-  const mayLand = () => situation.vehicle.course.inDoubt(LANDING) !== undefined;
-  if ((canMove(flyingState) || isLeavingGround(situation)) && mayLand())
-    return flyAfter(overrule(TakeOff(), situation, mayLand), situation, "takeOff()", decideTakeOff);
+  const mayLand = situation.vehicle.course.inDoubt(LANDING) !== undefined;
+  if ((canMove(flyingState) || isLeavingGround(situation)) && mayLand)
+    return flyAfter(overrule(TakeOff(), situation), situation, "takeOff()", decideTakeOff);
   if (canMove(flyingState)) return onceHeard(situation, "takeOff()", decideTakeOff);
   if (isLeavingGround(situation)) return untilAirborne(situation);
   if (flyingState === "emergency_landing") {
@@ -86,12 +89,7 @@ function decideLanding(situation: Situation): Expression | undefined {
   if ((flyingState === "landed" || flyingState === "landing") && vehicle.mayRise) {
     // Nothing else would keep a plan that is waiting on the ground from taking off.
     vehicle.course.drop(FLIGHT_PLAN, { message: "land() has stopped the flight plan", isWhoevers: true });
-    return flyAfter(
-      overrule(Landing(), situation, () => vehicle.mayRise),
-      situation,
-      "land()",
-      decideLanding,
-    );
+    return flyAfter(overrule(Landing(), situation), situation, "land()", decideLanding);
   }
   if (flyingState === "landed") return onceHeard(situation, "land()", decideLanding);
   if (flyingState === "emergency")

@@ -12,6 +12,6 @@ export function until(what: string, { vehicle }: Situation, isDone: () => boolea
     if (isDone()) return waiting.succeed();
     waiting.onEnd(vehicle.course.onReview(() => isDone() && waiting.succeed()));
     const message = `Still waiting for ${what} after ${formatDuration(PATIENCE_MS)}`;
-    waiting.after(PATIENCE_MS, () => waiting.fail({ code: "timeout", message }), vehicle.rules.linkClock);
+    waiting.after(PATIENCE_MS, () => waiting.fail({ code: "timeout", message }), vehicle.rules.hearingClock);
   });
 }

@@ -40,7 +40,7 @@ export class Player {
   /** Connecting is played at once. The rest begins when the caller has had its turn. */
   async start(options: ConnectOptions, speed: number): Promise<{ drone: Drone; ended: Promise<ReplayEnding> }> {
     const abandon = new AbortController();
-    const clocks = { link: this.#dialer, flight: this.clock };
+    const clocks = { link: this.#dialer, flight: this.clock, hearing: this.clock };
     const connecting = connectThrough(this.#dialer, { ...options, signal: abandon.signal }, clocks);
     const ended = this.#play().finally(() => abandon.abort());
     const drone = await connecting.catch(async () => {

@@ -466,7 +466,7 @@ describe("in flight", () => {
     console.log = (line) =>
       line.includes("patrolling") && clock.after(4000, () => sim.setFaults({ batteryPercent: 29 }));
     await clock.until(patrol(drone)).finally(() => (console.log = log));
-    expect(sent()).toEqual(["TakeOff", "moveBy", "moveBy", "CancelMoveBy", "return_to_home", "Landing"]);
+    expect(sent()).toEqual(["TakeOff", "moveBy", "moveBy", "moveBy(0)", "return_to_home", "Landing"]);
     expect([sim.state.flyingState, Math.hypot(sim.state.northM, sim.state.eastM) < 1, warnings]).toEqual([
       "landed",
       true,

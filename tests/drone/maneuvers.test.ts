@@ -215,7 +215,7 @@ describe("explanations", () => {
     const { run, outcomeOf } = await virtualFlight({ model: "bebop2", firmware: "3.2.0" });
     await run(takeOff());
     expect((await outcomeOf(moveBy(1, 0, 0, 0))).explain()).toContain(
-      'The firmware is "3.2.0", and moveBy needs 3.3.0 on Bebop 2.',
+      'The firmware is "3.2.0", and moveBy needs 3.3.0 on Bebop 2',
     );
   });
 

@@ -29,7 +29,7 @@ describe("a new move replaces the one under way", () => {
       message: expect.stringMatching(/replaced by moveBy\(dX: 4/),
     });
     await fake.clock.advance(300);
-    expect(fake.sent).toEqual(["moveBy", "CancelMoveBy"]);
+    expect(fake.sent).toEqual(["moveBy", "moveBy(0)"]);
     await fake.emit(ended("interrupted"));
     expect([fake.sent.at(-1), later.status]).toEqual(["moveBy", "pending"]);
     await fake.emit(ended("ok", 4));
@@ -40,7 +40,7 @@ describe("a new move replaces the one under way", () => {
     const { fake, later } = await replacing(forward(3), forward(4));
     await fake.clock.advance(1100);
     expect(fake.received[2].atMs - fake.received[1].atMs).toBe(1000);
-    await fake.emit(ended("ok"));
+    await fake.emit(ended("ok", 4));
     expect(later.status).toBe("succeeded");
   });
 
@@ -68,7 +68,7 @@ describe("a new move replaces the one under way", () => {
   test("a move that nobody waited for is replaced too", async () => {
     const { fake, later } = await replacing(forward(30).noExpect(), forward(4));
     await fake.emit(ended("interrupted"));
-    expect([fake.sent, later.status]).toEqual([["moveBy", "CancelMoveBy", "moveBy"], "pending"]);
+    expect([fake.sent, later.status]).toEqual([["moveBy", "moveBy(0)", "moveBy"], "pending"]);
   });
 
   test("a move that is held back never follows a landing", async () => {
@@ -76,7 +76,7 @@ describe("a new move replaces the one under way", () => {
     const outcome = later.wait();
     await fake.outcomeOf(Landing().noExpect());
     await fake.clock.advance(3000);
-    expect([(await outcome).error.code, fake.sent]).toEqual(["interrupted", ["moveBy", "CancelMoveBy", "Landing"]]);
+    expect([(await outcome).error.code, fake.sent]).toEqual(["interrupted", ["moveBy", "moveBy(0)", "Landing"]]);
   });
 
   test("the cancellation of a goTo does not fail its successor with the same target", async () => {
@@ -93,13 +93,13 @@ describe("a new move replaces the one under way", () => {
 
 describe("cancelling", () => {
   test.each([
-    [forward(9), ["moveBy", "CancelMoveBy"]],
+    [forward(9), ["moveBy", "moveBy(0)"]],
     [return_to_home(), ["return_to_home", "abort"]],
     [NavigateHome(1), ["NavigateHome", "NavigateHome"]],
     [TakeOff(), ["TakeOff"]],
     [Landing(), ["Landing"]],
     [MaxTilt(9).and(forward(9)), ["MaxTilt"]],
-    [forward(9).and(MaxTilt(9)), ["moveBy", "CancelMoveBy"]],
+    [forward(9).and(MaxTilt(9)), ["moveBy", "moveBy(0)"]],
   ])("%s sends %j", async (expression, sent) => {
     const fake = await ScriptedDrone.connect([hovering]);
     const action = fake.drone(expression);
@@ -110,14 +110,16 @@ describe("cancelling", () => {
   });
 
   test("disconnecting waits for the stop to get through, and leaves no timer", async () => {
-    const fake = await ScriptedDrone.connect([hovering], { lost: ["ardrone3.Piloting.CancelMoveBy"] });
+    const fake = await ScriptedDrone.connect([hovering]);
     const outcome = fake.drone(forward(9)).wait();
+    await fake.clock.advance(5);
+    fake.lost = [moveBy.name];
     fake.clock.after(400, () => (fake.lost = []));
     await fake.clock.until(Promise.all([fake.drone.disconnect(), fake.drone.disconnect()]));
     await fake.clock.advance(5);
     expect([(await outcome).error.code, fake.sent, fake.clock.pendingTimers]).toEqual([
       "cancelled",
-      ["moveBy", "CancelMoveBy"],
+      ["moveBy", "moveBy(0)"],
       0,
     ]);
     await expect(fake.drone(TakeOff())).rejects.toMatchObject({ code: "disconnected" });

@@ -77,12 +77,20 @@ describe("explanations", () => {
         .then(moveBy(10, 0, 0, 0))
         .then(Landing()),
     );
-    expect(error.stack.split("\n").slice(0, 5)).toEqual([
-      "VoltigeError [timeout]: moveBy got no moveByEnd within 40 s",
+    expect(error.stack.split("\n").slice(0, 4)).toEqual([
+      'VoltigeError [unmet]: moveBy was not sent: the drone is "takingoff", and moves only when "hovering"',
       "  ✔ TakeOff()                               0.4 s",
-      "  ✘ moveBy(dX: 10, dY: 0, dZ: 0, dPsi: 0)   acknowledged, then no answer",
-      '      The drone was "takingoff" when this was sent, and moves only when "hovering".',
+      "  ✘ moveBy(dX: 10, dY: 0, dZ: 0, dPsi: 0)   not sent",
       "  · Landing()                               not started",
+    ]);
+  });
+
+  test("a move that gets no answer", async () => {
+    const fake = await ScriptedDrone.connect([flying("hovering")]);
+    const { error } = await fake.outcomeOf(moveBy(10, 0, 0, 0));
+    expect(error.stack.split("\n").slice(0, 2)).toEqual([
+      "VoltigeError [timeout]: moveBy got no moveByEnd within 40 s",
+      "  ✘ moveBy(dX: 10, dY: 0, dZ: 0, dPsi: 0)   acknowledged, then no answer",
     ]);
   });
 

@@ -90,7 +90,7 @@ describe("unless", () => {
     expect(await fake.codeOf(moveBy(9, 0, 0, 0).unless(lowBattery))).toBe("interrupted");
     fake.sendAfter(500, fix);
     expect(await fake.codeOf(fix.unless(fix))).toBe("interrupted");
-    expect(fake.sent).toEqual(["moveBy", "CancelMoveBy"]);
+    expect(fake.sent).toEqual(["moveBy", "moveBy(0)"]);
   });
 
   test("a guard that does not match drops out", async () => {

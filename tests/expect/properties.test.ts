@@ -26,7 +26,7 @@ const COMMANDS = [
   moveBy(1, 0, 0, 0),
   moveTo({ ...target, heading: 0 }),
 ];
-const STOPS = { CancelMoveBy: "moveBy", CancelMoveTo: "moveTo" };
+const STOPS = { "moveBy(0)": "moveBy", CancelMoveTo: "moveTo" };
 
 // An expression is a thenable, which fast-check would await, so each travels in an array.
 const boxed = (expressions) => fc.constantFrom(...expressions.map((expression) => [expression]));
@@ -108,10 +108,11 @@ test("random trees against random events settle once, send nothing afterwards, a
     // A datagram takes 1 ms, so one that arrives later than that has left after the end.
     const late = fake.sent.filter((_, index) => fake.received[index].atMs > endings[0].atMs + 1);
     expect(late.filter((name) => !(name in STOPS))).toEqual([]);
-    let moving;
+    const moved = [];
     for (const name of fake.sent) {
-      if (name in STOPS) expect(moving).toBe(STOPS[name]);
-      if (name in STOPS || name.startsWith("move")) moving = name;
+      // A stop that the drone does not seem to obey is sent again.
+      if (name in STOPS) expect(moved).toContain(STOPS[name]);
+      else moved.push(name);
     }
 
     expect(engine.pendingActions()).toEqual([]);

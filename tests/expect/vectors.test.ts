@@ -3,6 +3,7 @@ import { all, any, sequence } from "voltige";
 import { catalog } from "voltige/messages";
 import { ScriptedDrone } from "../support/scripted-drone.js";
 import { describeWithShared, readJsonLines } from "../support/shared.js";
+import { isZeroMove } from "../support/messages.js";
 
 const FUNCTIONS = { then: sequence, and: all, or: any };
 
@@ -21,6 +22,9 @@ function expressionOf(node, chained: boolean) {
   if (node.noExpect) expression = expression.noExpect();
   return node.timeoutMs ? expression.timeout(node.timeoutMs) : expression;
 }
+
+/** The cases write the stop of a relative move as the command that is meant for it. */
+const nameOf = (command) => (isZeroMove(command) ? "ardrone3.Piloting.CancelMoveBy" : command.name);
 
 const eventsOf = (events) => events.map(({ event, args }) => ({ name: event, args }));
 
@@ -48,7 +52,7 @@ describeWithShared("the expectation cases", () => {
       // Once frames get through again, nothing that has timed out may follow.
       fake.lost = [];
       if (lost.length > 0) await fake.clock.advance(2000);
-      expect({ outcome: result, sent: fake.received.map(({ name }) => name) }).toEqual(voltige);
+      expect({ outcome: result, sent: fake.received.map(nameOf) }).toEqual(voltige);
     }
   });
 });

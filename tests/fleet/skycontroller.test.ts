@@ -7,7 +7,6 @@ import { FlyingStateChanged } from "voltige/messages/ardrone3/PilotingState";
 import { connect, connection_state } from "voltige/messages/drone_manager";
 import { Camera, Camera1, Camera2, Gimbal, Manual, Missions } from "voltige/peripherals";
 import flyThroughController from "../../scripts/fly-through-controller.js";
-import { StopQueue } from "../../src/drone/stops.js";
 import { runAbortAction, takeControl } from "../../src/runner/abort.js";
 import { hovering, virtualFlight } from "../support/flights.js";
 import { ScriptedDrone } from "../support/scripted-drone.js";
@@ -161,16 +160,6 @@ test("an aborted script gives the sticks back, for a pilot to take over", async 
   takeControl(drone, "Aborted");
   await clock.advance(100);
   expect(sim.state.controller.pilotingSource).toBe("SkyController");
-});
-
-test("a stop that is acknowledged after its drone has gone does not pass for a later one", () => {
-  const listeners = [];
-  const stops = new StopQueue((_, listener) => listeners.push(listener));
-  const send = () => (stops.add(MaxTilt(9)), stops.flush());
-  send();
-  stops.reset();
-  send();
-  expect(listeners.map((listener) => (listener.acknowledged(), stops.isEmpty))).toEqual([false, true]);
 });
 
 test("nothing of one drone is taken for the next one's", async () => {

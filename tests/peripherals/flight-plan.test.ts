@@ -298,7 +298,7 @@ describe("flying a plan", () => {
     await end(drone(Start(filepath, "flightPlan")));
     expect(sim.state.flyingState).toBe("landed");
     takeControl(drone, "Ctrl-C");
-    expect(Drone.sessionOf(drone).vehicle.transitions.isUnconfirmed("take-off")).toBe(true);
+    expect(Drone.sessionOf(drone).vehicle.mayRise).toBe(true);
     await clock.until(runAbortAction(drone, "auto", () => {}));
     await clock.advance(5000);
     expect([pilot.playback, sim.state.flyingState]).toEqual(["stopped", "landed"]);

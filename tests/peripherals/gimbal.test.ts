@@ -9,6 +9,7 @@ import { thrownBy } from "../support/messages.js";
 import { ScriptedDrone } from "../support/scripted-drone.js";
 import { takeControl } from "../../src/runner/abort.js";
 import { attitude, bounds, errorOf, maxSpeed, scriptedGimbal } from "./gimbal-support.js";
+import { Drone } from "../../src/drone/drone.js";
 
 const position = (angles) => ({ mode: "position", ...angles });
 const velocity = (shares) => ({ mode: "velocity", ...shares });
@@ -178,7 +179,7 @@ describe("a velocity", () => {
   test("is not sent once the user is locked out", async () => {
     const { fake, clock, gimbal, targets } = await scriptedGimbal();
     void gimbal.control(velocity({ pitch: 1 }), "5s");
-    fake.engine.isLockedOut = true;
+    Drone.sessionOf(fake.drone).authority.handTo("remote");
     await clock.advance(1000);
     expect(targets()).toHaveLength(1);
   });

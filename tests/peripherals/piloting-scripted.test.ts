@@ -125,7 +125,8 @@ describe("no wrong success", () => {
     expect((await errorOf(LookAt.of(drone).deactivate())).code).toBe("timeout");
     fake.answer(rth.return_to_home, 5, rth.state({ state: "pending", reason: "user_request" }));
     expect(await errorOf(ReturnHome.of(drone).activate())).toBe(undefined);
-    expect(fake.sent).toEqual(["stop", "stop", "stop", "return_to_home"]);
+    expect(fake.sent).toEqual([...Array(7).fill("stop"), "return_to_home"]);
+    expect(fake.warnings).toEqual(Array(2).fill(expect.stringMatching(/has not stopped following.*told to 3 times/)));
     expect([ReturnHome.of(drone).state, LookAt.of(drone).state]).toEqual(["active", "idle"]);
   });
 
@@ -181,7 +182,7 @@ test("guided is active from a raw request to its end, and for a moveTo from befo
   // A move that the drone has ignored never ends.
   await clock.until(drone(moveBy(5, 0, 0, 0).noExpect()));
   await clock.until(guided.deactivate());
-  expect([guided.state, fake.sent.at(-1)]).toEqual(["idle", "CancelMoveBy"]);
+  expect([guided.state, fake.sent.at(-1)]).toEqual(["idle", "moveBy(0)"]);
 });
 
 test("what the drone lacks is unsupported", async () => {

@@ -90,7 +90,7 @@ describe("a command", () => {
 
   test("fails where it skips one, comes too late or comes much too early", async () => {
     const { drone, warnings } = await replayed(VERSION_1);
-    await expect(drone(moveBy(5, 0, 0, 0))).rejects.toThrow("next command was TakeOff()");
+    await expect(drone(Landing())).rejects.toThrow("next command was TakeOff()");
     await drone(TakeOff().then(delay("3s")));
     expect(warnings).toEqual([expect.stringMatching(/had moveBy.* which the script has not asked for/)]);
     await expect(drone(moveBy(5, 0, 0, 0))).rejects.toThrow("which is past");

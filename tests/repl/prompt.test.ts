@@ -140,7 +140,7 @@ describe("Ctrl-C", () => {
     await clock.advance(8000);
     expect(read()).toMatch(/Cancelled move\(forwardM: 50\)/);
     expect(sim.state.flyingState).toBe("hovering");
-    expect(sent()).toEqual(["TakeOff", "moveBy", "CancelMoveBy"]);
+    expect(sent()).toEqual(["TakeOff", "moveBy", "moveBy(0)"]);
     expect(await type("await drone(land())")).toMatch(/✔ land/);
   });
 

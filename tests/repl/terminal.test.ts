@@ -87,7 +87,7 @@ describeWith("tmux", spawnSync("tmux", ["-V"]).status === 0, "in a real terminal
     await reaches("flying");
     type("\x03");
     await shows(/Cancelled move\(forwardM: 2000\).\nNot run: 1 line typed ahead.\nhovering \d+%>$/);
-    expect(received.slice(-4)).toEqual(["TakeOff", "moveBy", "moveBy", "CancelMoveBy"]);
+    expect(received.slice(-4)).toEqual(["TakeOff", "moveBy", "moveBy", "moveBy"]);
 
     // A line that wraps leaves nothing behind when it is cleared.
     type("wrap".repeat(40));

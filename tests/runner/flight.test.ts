@@ -55,7 +55,7 @@ test("Ctrl-C one second into a move stops it, and no later step is sent though t
       await drone(moveBy(10, 0, 0, 0).then(MaxTilt(9))).catch(() => drone.piloting({ gaz: 100 }));
     }
   });
-  expect([kind, sent()]).toEqual(["interrupted", ["TakeOff", "moveBy", "CancelMoveBy", "Landing"]]);
+  expect([kind, sent()]).toEqual(["interrupted", ["TakeOff", "moveBy", "moveBy(0)", "Landing"]]);
   expect(state.flyingState).toBe("landed");
   expect(state.northM).toBeLessThan(4);
 });

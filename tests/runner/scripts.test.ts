@@ -15,7 +15,7 @@ const OUTPUTS = {
   "take-off.ts": /After TakeOff the drone is takingoff/,
   "read-setting.ts": /from 5° to 40°/,
   "change-setting.ts": /now 10°.*MaxTiltChanged\(current: 5,/s,
-  "move-too-early.ts": /was "takingoff" when this was sent.*moved (2\.9|3\.\d) m/s,
+  "move-too-early.ts": /not sent: the drone is "takingoff".*moved (2\.9|3\.\d) m/s,
   "background-action.ts": /the move is pending/,
   "enums-and-bitfields.ts": /is landed.*hovering is 2.*takeoff/s,
   "sticks-and-telemetry.ts": /^(Battery: \d+ %\n)*$/,

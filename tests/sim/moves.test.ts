@@ -23,7 +23,7 @@ describe("moveBy", () => {
     expect(tookMs).toBeGreaterThan(15_000);
     expect(tookMs).toBeLessThan(17_000);
     expect(rig.last(moveByEnd)).toMatchObject({ dX: near(30), error: "ok" });
-    expect(statuses(rig, moveByChanged)).toEqual(["RUNNING", "DONE"]);
+    expect(rig.all(moveByChanged)).toEqual([]);
     expect(rig.state.northM).toEqual(near(30));
   });
 
@@ -62,30 +62,32 @@ describe("moveBy", () => {
   });
 
   test.each([
-    ["CancelMoveBy", CancelMoveBy(), "hovering"],
-    ["Landing", Landing(), "landed"],
-  ])("%s ends it", async (_, command, flyingState) => {
+    ["a move of nothing", moveBy(0, 0, 0, 0), "hovering", ["interrupted", "ok"]],
+    ["Landing", Landing(), "landed", ["interrupted"]],
+  ])("%s ends it", async (_, command, flyingState, ends) => {
     const rig = await Rig.hovering();
     rig.send(moveBy(30, 0, 0, 0));
     await rig.pass(2000);
     rig.send(command);
     await rig.pass(20_000);
-    expect(errors(rig)).toEqual(["interrupted"]);
-    expect(statuses(rig, moveByChanged)).toEqual(["RUNNING", "CANCELED"]);
+    expect(errors(rig)).toEqual(ends);
     expect(rig.state.flyingState).toBe(flyingState);
     expect(rig.state.northM).toBeLessThan(6);
   });
 
-  test("a Bebop 2 ignores CancelMoveBy, and stops for a move of nothing", async () => {
-    const rig = await Rig.hovering({ model: "bebop2" });
-    await rig.ask(moveBy(30, 0, 0, 0), CancelMoveBy());
-    await rig.pass(2000);
-    expect(errors(rig)).toEqual([]);
-    await rig.ask(moveBy(0, 0, 0, 0));
-    await rig.pass(5000);
-    expect(errors(rig)).toEqual(["interrupted", "ok"]);
-    expect(rig.all(moveByChanged)).toEqual([]);
-  });
+  test.each(["anafi", "anafi-ai", "bebop2"])(
+    "%s ignores CancelMoveBy, and stops for a move of nothing",
+    async (model) => {
+      const rig = await Rig.hovering({ model });
+      await rig.ask(moveBy(30, 0, 0, 0), CancelMoveBy());
+      await rig.pass(2000);
+      expect(errors(rig)).toEqual([]);
+      await rig.ask(moveBy(0, 0, 0, 0));
+      await rig.pass(5000);
+      expect(errors(rig)).toEqual(["interrupted", "ok"]);
+      expect(rig.all(moveByChanged)).toEqual([]);
+    },
+  );
 
   test.each([
     ["3.2.0", []],

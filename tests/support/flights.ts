@@ -1,6 +1,7 @@
 import { FlyingStateChanged } from "voltige/messages/ardrone3/PilotingState";
 import { VirtualClock } from "../../src/sim/virtual-clock.js";
 import { startVirtual } from "../../src/sim/virtual.js";
+import { shortNameOf } from "./messages.js";
 
 export const flying = (state) => FlyingStateChanged({ state });
 export const hovering = flying("hovering");
@@ -29,7 +30,7 @@ export async function virtualFlight(options = {}) {
     connect,
     /** The commands that the simulator has received since connecting. */
     commands,
-    sent: () => commands().map(({ name }) => name.split(".").at(-1)),
+    sent: () => commands().map(shortNameOf),
     run: (expression) => clock.until(drone(expression)),
     outcomeOf: (expression) => clock.until(drone(expression).wait()),
   };

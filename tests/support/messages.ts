@@ -25,3 +25,9 @@ export function thrownBy(action: () => unknown) {
   }
   throw new Error("Nothing was thrown");
 }
+
+/** A relative move is stopped by a move of zeros. */
+export const isZeroMove = ({ name, args }) =>
+  name.endsWith(".moveBy") && Object.values(args).every((value) => value === 0);
+
+export const shortNameOf = (command) => (isZeroMove(command) ? "moveBy(0)" : command.name.split(".").at(-1));

@@ -6,7 +6,7 @@ import { VoltigeError } from "../../src/base/errors.js";
 import { LinkChannel } from "../../src/link/link-channel.js";
 import { Link } from "../../src/link/link.js";
 import { VirtualClock } from "../../src/sim/virtual-clock.js";
-import { eventBytes } from "./messages.js";
+import { eventBytes, shortNameOf } from "./messages.js";
 
 const varint = (value: number) => (value < 128 ? [value] : [(value & 127) | 128, ...varint(value >> 7)]);
 
@@ -72,7 +72,7 @@ export class ScriptedDrone {
 
   /** The short names of the commands that arrived. */
   get sent() {
-    return this.received.map(({ name }) => name.split(".").at(-1));
+    return this.received.map(shortNameOf);
   }
 
   /** Sends events, or raw bytes, in one datagram. */

@@ -75,7 +75,7 @@ export class HoldStep extends PatternStep<PlanOf<"hold">> {
   #timer: Timer | undefined;
   #listening: Timer | undefined;
   #latest: Args | undefined;
-  /** On the link's clock. */
+  /** On the ear's clock. */
   #sinceMs = 0;
   #hasLasted = false;
   #wasSilent = false;
@@ -105,7 +105,7 @@ export class HoldStep extends PatternStep<PlanOf<"hold">> {
   }
 
   #startTiming(): void {
-    this.#sinceMs = this.#ear.linkClock.now();
+    this.#sinceMs = this.#ear.hearingClock.now();
     this.#hasLasted = false;
     this.#timer = this.context.clock.after(this.plan.durationMs, () => {
       this.#hasLasted = true;
@@ -121,7 +121,7 @@ export class HoldStep extends PatternStep<PlanOf<"hold">> {
     } else if (reception === "clear" && !this.#timer) {
       this.#startTiming();
     } else if (reception === "clear" && this.#hasLasted) {
-      if (this.#ear.silenceMs() <= this.#ear.linkClock.now() - this.#sinceMs) this.succeed(this.#latest);
+      if (this.#ear.silenceMs() <= this.#ear.hearingClock.now() - this.#sinceMs) this.succeed(this.#latest);
     }
   }
 }
