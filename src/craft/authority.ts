@@ -94,7 +94,7 @@ export class Authority implements Gate {
   /** Cancels every action but an emergency stop, and stops what they have left running, but for a return home. */
   takeOver(commander: "abort" | "cockpit", message: string): void {
     this.#setCommander(commander);
-    this.cancelActions(message);
+    this.cancelActions(message, { sparesInternal: true });
     this.course.dropAll(message, (activity) => !this.course.isHoming(activity));
   }
 
@@ -103,8 +103,12 @@ export class Authority implements Gate {
     this.#setCommander(commander);
   }
 
-  cancelActions(message: string): void {
-    this.#engine.failPending({ code: "cancelled", message }, (run) => !run.isInternal && !isEmergencyStop(run.plan));
+  /** An emergency stop goes on, since its first frame may have been lost. */
+  cancelActions(message: string, { sparesInternal = false } = {}): void {
+    this.#engine.failPending(
+      { code: "cancelled", message },
+      (run) => !(sparesInternal && run.isInternal) && !isEmergencyStop(run.plan),
+    );
   }
 
   /** An emergency stop has left. Its own action ends too if another branch of that could still fly. */

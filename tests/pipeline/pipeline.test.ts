@@ -333,7 +333,7 @@ describe("with a drone", () => {
     await clock.until(robot(hop).run());
     expect([sim.state.flyingState, sent()]).toEqual(["landed", ["TakeOff", "Landing"]]);
     const tooEarly = (_, { finish }) => (finish(), { name: "run", args: moveBy(1, 0, 0, 0) });
-    await expect(clock.until(robot(tooEarly).run())).rejects.toMatchObject({ code: "timeout", part: "environment" });
+    await expect(clock.until(robot(tooEarly).run())).rejects.toMatchObject({ code: "unmet", part: "environment" });
   });
 
   test("a move that something else breaks off is a failure, though other work was started after it", async () => {

@@ -98,7 +98,7 @@ test("Emergency gets through during the abort action", async () => {
 });
 
 test("the abort action waits for a controller to find its drone again", async () => {
-  const connected = connection_state({ state: "connected" });
+  const connected = connection_state({ state: "connected", model: 0x0914 });
   const settings = { peer: { modelId: 0x0918 }, answers: ["skyctrl", "common"] };
   const fake = await ScriptedDrone.connect([connected, flying("hovering")], settings);
   fake.sendAfter(100, connection_state({ state: "searching" }));
