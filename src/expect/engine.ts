@@ -94,14 +94,18 @@ export class Engine implements RunHost, Recipient {
   ): Action<Value> {
     const run = new Run(plan, this, isInternal);
     const action = new Action<Value>(run);
-    const verdict = isInternal ? undefined : this.vehicle.authority.admit(plan, isPrivileged);
+    const { authority } = this.vehicle;
+    const { outage } = authority;
+    const verdict = isInternal ? undefined : authority.admit(plan, isPrivileged);
     if (verdict === "never") return action;
     if (!isInternal && this.observers.size > 0) for (const observer of this.observers) observer.actionStarted?.(action);
 
-    const refusal = signal?.aborted ? ABORTED : verdict;
+    // An observer, or its very start, can end the link before it is among those that are failed for that.
+    const refusal = signal?.aborted ? ABORTED : (verdict ?? (outage ? undefined : authority.outage));
     if (refusal) run.fail(refusal);
     else run.start();
     if (signal?.aborted) run.fail(ABORTED);
+    if (authority.outage && !outage) run.fail(authority.outage);
 
     // Taking the stack is slow, so it waits until the command has left, and is skipped after a success.
     if (!isInternal && (run.isPending || run.failure)) captureCaller(action.origin, entry);

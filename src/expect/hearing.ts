@@ -1,5 +1,5 @@
 // Silence shows nothing. Whatever concludes from the absence of news counts only the time in which the vehicle was heard.
-import type { Clock, Timer } from "../base/clock.js";
+import { type Clock, soon, type Timer } from "../base/clock.js";
 
 /** The way to tell whether the vehicle itself is heard, and not just a controller or a bridge in front of it. */
 export interface Ear {
@@ -29,9 +29,10 @@ export function listenTo(ear: Ear, beat: (reception: Reception) => void): Timer 
   const tick = () => {
     timer = ear.hearingClock.after(BEAT_MS, tick);
     if (ear.silenceMs() >= PING_AFTER_MS) ear.ping();
-    beat(receptionOf(ear));
+    if (timer) beat(receptionOf(ear));
   };
-  let timer = ear.hearingClock.after(BEAT_MS, tick);
-  ear.ping();
-  return { cancel: () => timer.cancel() };
+  let timer: Timer | undefined = ear.hearingClock.after(BEAT_MS, tick);
+  // Sending can end the link, which must not happen under the caller.
+  soon(() => timer && ear.ping());
+  return { cancel: () => (timer = void timer?.cancel()) };
 }

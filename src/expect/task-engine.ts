@@ -3,8 +3,8 @@ import { VoltigeError } from "../base/errors.js";
 import type { Logger } from "../base/logger.js";
 import { Engine, type GatedVehicle } from "./engine.js";
 
-function refuse(): never {
-  throw new VoltigeError("unsupported", "There is no vehicle here");
+function refuse({ shortName }: { readonly shortName: string }): never {
+  throw new VoltigeError("unsupported", `${shortName} needs a drone, and there is none.`);
 }
 
 const NO_VEHICLE: GatedVehicle = {

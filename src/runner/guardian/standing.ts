@@ -1,18 +1,14 @@
 // All that the guardian asks of the authority over a flight.
-import { waitAtMost } from "../../base/waiting.js";
 import type { AbortMode } from "../../craft/abort-modes.js";
 import type { Connection } from "../../craft/connection.js";
 import { Craft } from "../../craft/craft.js";
 import type { Say } from "../../craft/rescue.js";
-import { FLYING_STATE, flyingStateOf, isReturning, returnStateOf } from "../../drone/flight-state.js";
+import { flyingStateOf, isReturning, returnStateOf } from "../../drone/flight-state.js";
 import { Session } from "../../drone/session.js";
-import { FLIGHT_PLAN } from "../../drone/activities.js";
+import { FLIGHT_PLAN, MOVE_BY } from "../../drone/activities.js";
 import { takeControl } from "../abort.js";
 import { rescueOf } from "../rescue.js";
 import type { Identity } from "./protocol.js";
-
-/** Longer than a drone takes to brake from its top speed. */
-const BRAKING_MS = 6000;
 
 export function identityOf(connection: Connection): Identity & { readonly isController: boolean } {
   if (!(connection instanceof Session)) return { isController: false };
@@ -42,19 +38,17 @@ export function adoptPlan(connection: Connection): void {
 /** No message tells of a controller's sticks. But once all else is stopped, only they keep a drone moving. */
 export async function isPiloted(craft: Craft): Promise<boolean> {
   const session = Craft.connectionOf(craft);
-  const { state, listeners, clock } = session.engine;
+  const { state } = session.engine;
   const isMoving = () => flyingStateOf(state) === "flying" && !isReturning(returnStateOf(state));
   if (!identityOf(session).isController || !isMoving()) return false;
   await abortFlight(craft, "hover", () => {});
-  let unsubscribe = () => {};
-  const stopped = new Promise((resolve) => (unsubscribe = listeners.add(FLYING_STATE, () => isMoving() || resolve(0))));
-  if (isMoving()) await waitAtMost(stopped, BRAKING_MS, clock);
-  unsubscribe();
   return isMoving();
 }
 
 /** Takes the flight from the program, and runs the abort action. */
 export async function abortFlight(craft: Craft, mode: AbortMode, say: Say): Promise<void> {
   takeControl(craft, "The action was cancelled: the flight was aborted");
+  // Behind a controller, a relative move outlives the program that began it.
+  Craft.connectionOf(craft).authority.course.drop(MOVE_BY, { isWhoevers: true });
   await rescueOf(craft).abort(mode, say);
 }
