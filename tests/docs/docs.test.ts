@@ -85,8 +85,8 @@ test("the page of error codes covers every code, and says which ones retry and o
   const codes = [...union.matchAll(/"([a-z-]+)"/g)].map(([, code]) => code);
   const text = read("docs/errors.md");
 
-  const sections = [...text.matchAll(/^## `(.+)`\n\n\*\*Meaning\.[^#]*\*\*The drone\*\*[^#]*\*\*What to do\./gm)];
-  expect(sections.map(([, code]) => code).sort()).toEqual(codes.sort());
+  const sections = text.split(/^## /m).filter((part) => /\*\*Meaning.*\*\*The drone.*\*\*What to do/s.test(part));
+  expect(sections.map((section) => /^`(.+)`/.exec(section)?.[1]).sort()).toEqual(codes.sort());
 
   const rows = [...text.matchAll(/^\| \[`(.+)`\].*\| (Yes|No) +\|$/gm)];
   expect(rows.map(([, code]) => code).sort()).toEqual(codes);
