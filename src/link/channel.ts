@@ -80,6 +80,8 @@ export interface Channel {
   /** The UDP port that the peer sends to, where there is one. */
   readonly localPort: number | undefined;
   readonly stats: LinkStats;
+  /** How long a bridge lets this end be silent before it runs its abort action. */
+  readonly leaseMs?: number;
   /** Throws `limit` when the message is too large or the queue is full. */
   send(message: Uint8Array, options: SendOptions, listener?: SendListener): Outgoing;
   /** Renews `stats.roundTripMs`, which nothing does while only sticks are sent. */

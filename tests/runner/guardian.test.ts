@@ -3,14 +3,16 @@ import { describe, expect, jest, test } from "@jest/globals";
 import { delay } from "voltige";
 import { ArDrone2 } from "voltige/ardrone2";
 import { Arm, Flix, SetMode } from "voltige/flix";
-import { land, move, positionOf, takeOff } from "voltige/maneuvers";
+import { goTo, land, move, positionOf, takeOff } from "voltige/maneuvers";
 import { encode } from "voltige/messages";
 import { Emergency, moveBy, PCMD, TakeOff } from "voltige/messages/ardrone3/Piloting";
+import { setPilotingSource } from "voltige/messages/skyctrl/CoPiloting";
 import { FlightPlan } from "voltige/peripherals";
 import { Simulator } from "voltige/sim";
 import { CockpitFlight } from "../../src/cockpit/flight.js";
 import { Craft } from "../../src/craft/craft.js";
 import { connectThrough } from "../../src/drone/drone.js";
+import { bridgeDialer } from "../../src/fleet/bridge/dialer.js";
 import { memoryDialer } from "../../src/link/memory-dialer.js";
 import { BEAT_MS } from "../../src/runner/guardian/protocol.js";
 import { Ward } from "../../src/runner/guardian/ward.js";
@@ -18,6 +20,7 @@ import { Watch } from "../../src/runner/guardian/watch.js";
 import { Vehicle } from "../../src/sim/vehicle.js";
 import { VirtualClock } from "../../src/sim/virtual-clock.js";
 import { startVirtual } from "../../src/sim/virtual.js";
+import { bridgedFlight } from "../bridge/support.js";
 import { virtualArDrone, virtualFlix } from "../vehicles/support.js";
 
 const ROUTE = { protocol: "arsdk", address: "the drone", options: {} };
@@ -269,6 +272,56 @@ test.each(["hover", "land"])("the script's flight plan is stopped, for %s", asyn
   expect(sim.state.flyingState).toBe(onAbort === "land" ? "landed" : "hovering");
 });
 
+test("a plan that waits on the ground does not take off once its script is dead", async () => {
+  const { drone, clock, kill, sim } = await guarded();
+  void FlightPlan.of(drone)
+    .fly(new FlightPlan([{ type: "delay", durationS: 20 }, { type: "takeOff" }]))
+    .wait();
+  await clock.advance(2000);
+  await kill();
+  await clock.advance(30_000);
+  expect(sim.state.flyingState).toBe("landed");
+});
+
+describe.each([
+  ["land", "landed"],
+  ["hover", "hovering"],
+])("behind a SkyController, %s does not take for a pilot's", (onAbort, flyingState) => {
+  test.each([
+    ["its sticks", (drone) => drone(setPilotingSource("Controller")).then(() => drone.piloting({ pitch: 100 }, "5s"))],
+    ["its goTo", (drone, place) => drone(goTo(place))],
+    ["its plan", (drone, place) => FlightPlan.of(drone).fly(new FlightPlan([{ type: "waypoint", ...place }]))],
+  ])("the flight that the script has left to %s", async (_, begin) => {
+    const { drone, run, clock, kill, sim, log } = await guarded("skycontroller", { onAbort });
+    await run(takeOff());
+    const here = positionOf(drone);
+    begin(drone, { ...here, latitude: here.latitude + 0.005 }).catch(() => {});
+    await clock.advance(4500);
+    expect(sim.state.speedMps).toBeGreaterThan(1);
+    await kill();
+    await clock.advance(5000);
+    expect([sim.state.flyingState, log.said]).toEqual([flyingState, expect.not.stringMatching(/pilot/)]);
+  });
+});
+
+test.each([
+  [3000, 3600, false],
+  [20_000, 10_000, true],
+])("behind a bridge with a lease of %d ms, a stall of %d ms keeps the drone: %s", async (leaseMs, stallMs, keeps) => {
+  const rig = await bridgedFlight({}, { leaseMs });
+  const { clock, sim, broker } = rig;
+  await clock.until(rig.drone.disconnect());
+  const program = processOn(clock);
+  const later = (call) => (value) => void program.clocks.link.after(0, () => call(value));
+  const open = (listener, options) => broker.open({ ...listener, message: later(listener.message) }, options);
+  const drone = await clock.until(connectThrough(bridgeDialer({ ...broker, open }), QUIET, program.clocks));
+  guard(clock, drone, program, undefined, { way: Craft.connectionOf(drone).way });
+  await clock.until(drone(takeOff()));
+  await stall({ clock, program }, stallMs);
+  await clock.advance(20_000);
+  expect([drone.connected, sim.state.flyingState]).toEqual([keeps, keeps ? "hovering" : "landed"]);
+});
+
 test("a death during an outage is made good when the drone comes back", async () => {
   const { run, sim, clock, kill } = await guarded();
   await run(takeOff());
@@ -328,18 +381,37 @@ describe("the guardian stands back", () => {
     untouched(rig, /^$/);
   });
 
-  test("for a SkyController's pilot who is moving the drone", async () => {
+  async function withPilot() {
     const accept = jest.spyOn(Vehicle.prototype, "accept");
-    const { run, sim, clock, kill, log } = await guarded("skycontroller");
+    const rig = await guarded("skycontroller");
     // The controller's radio link to its drone, on which its own sticks travel.
-    const radio = accept.mock.results[accept.mock.contexts.lastIndexOf(Simulator.vehicleOf(sim))].value;
+    const radio = accept.mock.results[accept.mock.contexts.lastIndexOf(Simulator.vehicleOf(rig.sim))].value;
     accept.mockRestore();
-    await run(takeOff());
-    const hold = () => (radio.message(encode(PCMD(1, 0, 20, 0, 0, 0))), clock.after(50, hold));
-    hold();
+    await rig.run(takeOff());
+    function push(leftMs) {
+      radio.message(encode(PCMD(1, 0, leftMs > 0 ? 20 : 0, 0, 0, 0)));
+      if (leftMs > 0) rig.clock.after(50, () => push(leftMs - 50));
+    }
+    return { ...rig, push };
+  }
+
+  test("for a SkyController's pilot who is moving the drone", async () => {
+    const { push, sim, clock, kill, log } = await withPilot();
+    push(Infinity);
     await clock.advance(1000);
-    await kill();
-    expect([sim.state.flyingState, log.said]).toEqual(["flying", expect.stringMatching(/pilot/)]);
+    expect(await kill()).toBeLessThan(30_000);
+    expect([sim.state.flyingState, log.said]).toEqual(["flying", expect.stringMatching(/pilot.*\n$/)]);
+    expect(log.said).not.toMatch(/may still/);
+  });
+
+  test("for one who has stopped the script's move, and now hovers", async () => {
+    const rig = await withPilot();
+    void rig.drone(move({ forwardM: 900 })).wait();
+    await rig.clock.advance(3000);
+    rig.push(500);
+    await rig.clock.advance(8000);
+    await rig.kill();
+    untouched(rig, /A person had taken over/);
   });
 
   test("for a person who has taken over in the cockpit", async () => {

@@ -24,7 +24,7 @@ export class BridgeChannel implements Channel {
   readonly localPort = undefined;
   stats: LinkStats;
   readonly #parts: ChannelParts;
-  readonly #leaseMs: number;
+  readonly leaseMs: number;
   readonly #outbox = new Outbox((order) => this.#publish(order));
   #timer: Timer;
   #sentCount = 0;
@@ -37,7 +37,7 @@ export class BridgeChannel implements Channel {
     this.#parts = parts;
     this.peer = { protocolVersion: peer.protocolVersion, modelId: peer.modelId, serial: peer.serial, name: peer.name };
     this.stats = stats;
-    this.#leaseMs = leaseMs;
+    this.leaseMs = leaseMs;
     this.#spokenMs = timeMs;
     parts.time.hear(timeMs);
     this.#timer = parts.clock.after(BEAT_MS, this.#beat);
@@ -82,7 +82,7 @@ export class BridgeChannel implements Channel {
 
   #checkLease(): boolean {
     const silenceMs = this.#parts.time.now() - this.#spokenMs;
-    if (silenceMs <= this.#leaseMs) return false;
+    if (silenceMs <= this.leaseMs) return false;
     const silence = formatDuration(silenceMs);
     this.fail(`the latest word from the bridge is ${silence} old: it, the broker or this program has stalled`);
     return true;

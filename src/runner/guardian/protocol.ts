@@ -5,8 +5,8 @@ import type { Way } from "../../craft/escort.js";
 export const BEAT_MS = 250;
 /** In flight a program may send for this long after a beat. By then a drone has given its controller up anyway. */
 export const LEASE_MS = 6000;
-/** The guardian waits longer than the lease, and from a later moment, so the two never have the drone at once. */
-export const SILENCE_MS = LEASE_MS + 500;
+/** The guardian waits this much longer than the lease, and from a later moment, so the two never have the drone at once. */
+export const MARGIN_MS = 500;
 /** After a `disconnect()` in the air, a death within this time shows that it was no good end. */
 export const PARTING_MS = 5000;
 
@@ -34,6 +34,7 @@ export interface Facts extends Identity {
   readonly duty: Duty;
   readonly onAbort: AbortMode;
   readonly way: Way;
+  readonly leaseMs: number;
   readonly hasStartedPlan: boolean;
   /** Whether the guardian ends the process if that never wakes. */
   readonly mayBeEnded: boolean;

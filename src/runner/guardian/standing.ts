@@ -8,7 +8,7 @@ import { Session } from "../../drone/session.js";
 import { FLIGHT_PLAN, MOVE_BY } from "../../drone/activities.js";
 import { takeControl } from "../abort.js";
 import { rescueOf } from "../rescue.js";
-import type { Identity } from "./protocol.js";
+import { BEAT_MS, type Identity, LEASE_MS } from "./protocol.js";
 
 export function identityOf(connection: Connection): Identity & { readonly isController: boolean } {
   if (!(connection instanceof Session)) return { isController: false };
@@ -16,12 +16,18 @@ export function identityOf(connection: Connection): Identity & { readonly isCont
   return { serial, droneSerial: drone?.serial, isController };
 }
 
+/** Behind a bridge it ends just after the bridge's own, so that the script is cut off only once that has acted. */
+export function leaseOf(connection: Connection): number {
+  const bridgesMs = connection instanceof Session ? connection.channel.leaseMs : undefined;
+  return bridgesMs === undefined ? LEASE_MS : bridgesMs + BEAT_MS;
+}
+
 export function hasStartedPlan(connection: Connection): boolean {
   return connection.authority.course.underWay(FLIGHT_PLAN) !== undefined;
 }
 
 export function isWithPerson({ authority }: Connection): boolean {
-  return authority.holder === "cockpit";
+  return authority.holder === "cockpit" || authority.holder === "pilot";
 }
 
 /** Needs a link. A flight plan can take off by itself. */

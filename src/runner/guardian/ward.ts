@@ -5,8 +5,8 @@ import type { Connection } from "../../craft/connection.js";
 import { Craft } from "../../craft/craft.js";
 import type { Escort } from "../../craft/escort.js";
 import type { Observer } from "../../expect/engine.js";
-import { BEAT_MS, type Duty, type Facts, LEASE_MS, type Line } from "./protocol.js";
-import { hasStartedPlan, identityOf, isWithPerson, mayBeInTheAir } from "./standing.js";
+import { BEAT_MS, type Duty, type Facts, type Line } from "./protocol.js";
+import { hasStartedPlan, identityOf, isWithPerson, leaseOf, mayBeInTheAir } from "./standing.js";
 
 export interface WardOptions extends Pick<Facts, "onAbort" | "way" | "mayBeEnded"> {
   /** Without one there is no guardian, and a stall changes nothing. */
@@ -27,7 +27,7 @@ const wards = new Set<Ward>();
 
 /**
  * A connection under a guardian's watch. It tells the guardian how the flight stands, and in flight it may send only
- * for `LEASE_MS` after each beat. That is judged as each datagram leaves, so nothing has to come first on waking.
+ * for the length of its lease after each beat. That is judged as each datagram leaves, so nothing has to come first on waking.
  */
 export class Ward implements Escort, Observer {
   readonly craft: Craft;
@@ -36,6 +36,7 @@ export class Ward implements Escort, Observer {
   hasStalled = false;
   readonly #connection: Connection;
   readonly #options: WardOptions;
+  readonly #leaseMs: number;
   #identity: ReturnType<typeof identityOf>;
   #duty: Duty = "none";
   #hasToldOfPlan = false;
@@ -55,6 +56,7 @@ export class Ward implements Escort, Observer {
     this.onAbort = options.onAbort;
     this.#options = options;
     this.#connection = Craft.connectionOf(craft);
+    this.#leaseMs = leaseOf(this.#connection);
     this.#identity = identityOf(this.#connection);
     this.#connection.escort = this;
     this.#connection.engine.observers.add(this);
@@ -170,19 +172,20 @@ export class Ward implements Escort, Observer {
     line?.tell(this.#facts);
     // Only a word that has left within the old lease is sure to reach the guardian before it acts.
     if (!this.maySend()) return;
-    this.#leaseEndMs = line?.isOpen && duty === "guard" ? toldMs + LEASE_MS : Infinity;
+    this.#leaseEndMs = line?.isOpen && duty === "guard" ? toldMs + this.#leaseMs : Infinity;
     if (this.isInFlight !== wasInFlight) this.listener.flightChanged?.();
   }
 
   get #facts(): Facts {
     const { onAbort, way, mayBeEnded } = this.#options;
     const { serial, droneSerial } = this.#identity;
-    return { duty: this.#duty, onAbort, way, mayBeEnded, serial, droneSerial, hasStartedPlan: this.#hasToldOfPlan };
+    const flight = { duty: this.#duty, hasStartedPlan: this.#hasToldOfPlan, leaseMs: this.#leaseMs };
+    return { ...flight, onAbort, way, mayBeEnded, serial, droneSerial };
   }
 
   #lapse(): void {
     const { line, way } = this.#options;
-    const silence = formatDuration(Math.round(this.#connection.linkClock.now() - this.#leaseEndMs + LEASE_MS));
+    const silence = formatDuration(Math.round(this.#connection.linkClock.now() - this.#leaseEndMs + this.#leaseMs));
     const stall = `script stalled in flight for ${silence}`;
     this.#leaseEndMs = Infinity;
     this.#isShut = this.hasStalled = true;

@@ -3,7 +3,7 @@ import { formatDuration } from "../../base/duration.js";
 import { messageOf } from "../../base/errors.js";
 import { sleep } from "../../base/waiting.js";
 import type { Standin } from "../../craft/escort.js";
-import { type Facts, LEASE_MS, PARTING_MS, SILENCE_MS } from "./protocol.js";
+import { type Facts, MARGIN_MS, PARTING_MS } from "./protocol.js";
 import { type Means, takeOver } from "./takeover.js";
 
 /** A process that has been stalled for this long is taken to hang. It no longer answers Ctrl-C. */
@@ -49,7 +49,8 @@ export class Watch {
     this.#timer?.cancel();
     if (facts.duty === "stalled") return this.#decide("stalled");
     this.#heardMs = this.#clock.now();
-    if (facts.duty === "guard") this.#timer = this.#clock.after(SILENCE_MS, () => this.#decide("stalled"));
+    if (facts.duty === "guard")
+      this.#timer = this.#clock.after(facts.leaseMs + MARGIN_MS, () => this.#decide("stalled"));
     if (facts.duty === "parting") this.#timer = this.#clock.after(PARTING_MS, () => this.#decide(undefined));
   }
 
@@ -71,7 +72,7 @@ export class Watch {
     say(
       alarm === "died"
         ? "The script's process has ended with the drone in flight."
-        : `The script has stalled in flight, for more than ${formatDuration(LEASE_MS)}.`,
+        : `The script has stalled in flight, for more than ${formatDuration(facts.leaseMs)}.`,
     );
     if (duty === "person") say("A person had taken over, so the drone is left alone. It acts on its own settings.");
     else if (typeof way === "string") say(STANDINS[way]);
