@@ -60,6 +60,11 @@ export class Axis {
   /**
    * The axis of any actuator, such as one of a pan-tilt head. For a drone's there is `gimbal.axis("pitch")`.
    * @param options `clock` replaces real time. Only the first call for an actuator can choose it.
+   * @example
+   * ```ts
+   * const pan = Axis.of(new PanTiltHead().pan);
+   * await pan.moveTo(90);
+   * ```
    */
   static of(actuator: Actuator, options: { readonly clock?: Clock } = {}): Axis {
     checkArity("Axis.of", arguments, 2);
