@@ -1,4 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { checkArity, warnOfOptions } from "../base/arguments.js";
 import type { Action } from "../expect/action.js";
 import type { ReceivedMessage } from "../expect/engine.js";
 import { invalidArgument, VoltigeError } from "../base/errors.js";
@@ -31,8 +32,10 @@ function patternOf(event: unknown, taker: string): Pattern {
 /** Makes the instances of a subclass functions, which call their own `run`. */
 class Callable {
   constructor() {
-    const self = (expression: unknown, options: unknown): unknown =>
-      (self as unknown as Craft).start(expression, options as RunOptions, self);
+    const self = (...given: unknown[]): unknown => {
+      checkArity("drone", given, 2);
+      return (self as unknown as Craft).start(given[0], given[1] as RunOptions, self);
+    };
     return Object.setPrototypeOf(self, new.target.prototype) as Callable;
   }
 
@@ -71,6 +74,7 @@ export class Craft extends (Callable as new () => object) implements AsyncDispos
 
   /** Starts an expression. Await the action for its value; any failure throws a `VoltigeError` that says why. */
   run<Value>(expression: Expression<Value>, options?: RunOptions): Action<Value> {
+    checkArity("run", arguments, 2);
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks where the stack starts
     return this.start(expression, options, Craft.prototype.run);
   }
@@ -103,6 +107,7 @@ export class Craft extends (Callable as new () => object) implements AsyncDispos
     key: Key | (Key extends bigint ? number : never),
   ): Args | undefined;
   getState(event: EventType<unknown>, key?: unknown): unknown {
+    checkArity("getState", arguments, 2);
     if (typeof event !== "function" || event.kind !== "event") {
       throw invalidArgument("getState() takes an event itself, without calling it: getState(BatteryStateChanged).");
     }
@@ -120,6 +125,7 @@ export class Craft extends (Callable as new () => object) implements AsyncDispos
   /** Everything that arrives, decoded or not. */
   on(event: "message", listener: (message: ReceivedMessage) => unknown): () => void;
   on(event: unknown, listener: (payload: never) => unknown): () => void {
+    checkArity("on", arguments, 2);
     checkListener(listener);
     const { engine } = this.#connection;
     if (typeof event !== "string")
@@ -132,6 +138,7 @@ export class Craft extends (Callable as new () => object) implements AsyncDispos
     event: EventType<Args, unknown> | EventExpression<Args>,
     options: EventsOptions = {},
   ): EventStream<Args> {
+    checkArity("events", arguments, 2);
     checkKeys("events()", options, ["keep"]);
     const { engine, authority, isAlive } = this.#connection;
     const stream = engine.stream(
@@ -147,6 +154,7 @@ export class Craft extends (Callable as new () => object) implements AsyncDispos
    * Under `voltige run` the link stays up until the script has ended, so that the abort action can still run.
    */
   disconnect(): Promise<void> {
+    warnOfOptions("disconnect", arguments);
     return this.#connection.escort?.disconnect() ?? this.#connection.release();
   }
 

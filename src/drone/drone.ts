@@ -1,3 +1,4 @@
+import { checkArity } from "../base/arguments.js";
 import { systemClock } from "../base/clock.js";
 import type { Duration } from "../base/duration.js";
 import { invalidArgument } from "../base/errors.js";
@@ -43,6 +44,7 @@ export class Drone extends Craft {
    * @param address `host` or `host:port`. A drone on its own Wi-Fi is 192.168.42.1, a SkyController on USB 192.168.53.1.
    */
   static async connect(address: string, options: ConnectOptions = {}): Promise<Drone> {
+    checkArity("Drone.connect", arguments, 2);
     checkConnectOptions(options);
     const dialer = socketDialer(address, { localAddress: options.localAddress, localPort: options.localPort });
     return connectThrough(dialer, options, { link: systemClock, flight: systemClock });
@@ -79,6 +81,7 @@ export class Drone extends Craft {
    * @param duration 400 ms by default, and at most 5 s.
    */
   piloting(sticks: StickInput, duration?: Duration): void {
+    checkArity("piloting", arguments, 2);
     const [position, durationMs] = Sticks.check(sticks, duration);
     if (this.#session.authority.isScriptOut) return;
     // This is called from timers, where an exception would end the process.

@@ -1,3 +1,4 @@
+import { checkArity } from "../base/arguments.js";
 import { type Duration, toMilliseconds } from "../base/duration.js";
 import { invalidArgument } from "../base/errors.js";
 import { formatValue } from "../base/format.js";
@@ -55,6 +56,7 @@ export class Expression<Value = unknown> {
           `or given a callback. Write: await drone(${summaryOf(this.plan)})`,
       );
     }
+    checkArity("then", arguments, 1);
     return new Expression({ kind: "sequence", parts: [this.plan, planOf(next, "then()")] });
   }
 
@@ -68,21 +70,25 @@ export class Expression<Value = unknown> {
       Other,
     ]
   > {
+    checkArity("and", arguments, 1);
     return new Expression({ kind: "all", parts: [this.plan, planOf(other, "and()")], extendsFirst: true }) as never;
   }
 
   /** Runs both together. The first success cancels the other, and it fails once both have failed. */
   or<Other>(other: Expression<Other>): Expression<Value | Other> {
+    checkArity("or", arguments, 1);
     return new Expression({ kind: "any", parts: [this.plan, planOf(other, "or()")] });
   }
 
   /** Starts `fallback` only after this has failed with `timeout`, `refused`, `unmet` or `undelivered`. */
   orElse<Other>(fallback: Expression<Other>): Expression<Value | Other> {
+    checkArity("orElse", arguments, 1);
     return new Expression({ kind: "orElse", parts: [this.plan, planOf(fallback, "orElse()")] });
   }
 
   /** Tries up to `furtherTries` more times, on the failures of `orElse`. Never repeats a relative move that may have begun. */
   retry(furtherTries: number): Expression<Value> {
+    checkArity("retry", arguments, 1);
     checkInteger("retry()'s count", furtherTries, 0, MAX_FURTHER_TRIES);
     return new Expression({ kind: "retry", part: this.plan, furtherTries });
   }
@@ -90,6 +96,7 @@ export class Expression<Value = unknown> {
   /** Fails as `interrupted` if `event` matches before this has succeeded. The event is checked first, and watched
    * to the end, whatever deadline or `check` policy it has. */
   unless(event: Expression): Expression<Value> {
+    checkArity("unless", arguments, 1);
     return new Expression({ kind: "unless", part: this.plan, guard: lasting(planOf(event, "unless()")) });
   }
 
@@ -98,6 +105,7 @@ export class Expression<Value = unknown> {
     this: Self,
     duration: Duration,
   ): Self extends { readonly [partTypes]: infer Values } ? Expression<Values> : Self {
+    checkArity("timeout", arguments, 1);
     return this.modified({ timeoutMs: toMilliseconds(duration, "timeout()") }) as never;
   }
 
@@ -140,6 +148,7 @@ export class CommandExpression<Value = unknown> extends Expression<Value> {
 
   /** Waits for the acknowledgement alone, which says that the drone heard the command and not that it obeyed. */
   noExpect(): CommandExpression<undefined> {
+    checkArity("noExpect", arguments, 0);
     return this.modified({ expected: { replies: [], failures: [] } }) as never;
   }
 }
@@ -162,17 +171,20 @@ export class EventExpression<Args = unknown> extends Expression<Args> {
 
   /** `check` looks at the latest state, `wait` needs a new event, and `check_wait`, the default, does both in turn. */
   policy(policy: "check" | "wait" | "check_wait"): this {
+    checkArity("policy", arguments, 1);
     return this.modified({ policy: checkChoice("policy()", policy, ["check", "wait", "check_wait"] as const) });
   }
 
   /** Lets each floating-point field differ by up to `absolute`, in its own unit. */
   tolerance(absolute: number): this {
+    checkArity("tolerance", arguments, 1);
     checkRange("tolerance()", absolute, 0, Number.MAX_VALUE);
     return this.modified({ pattern: this.plan.pattern.withTolerance(absolute) });
   }
 
   /** Succeeds once the event has matched, with none of its kind that does not, for that long, while the drone was heard. */
   holdFor(duration: Duration): Expression<Args> {
+    checkArity("holdFor", arguments, 1);
     return new Expression({ ...this.plan, kind: "hold", durationMs: toMilliseconds(duration, "holdFor()") });
   }
 }
@@ -218,5 +230,6 @@ export function any<Parts extends readonly Expression[]>(...parts: Parts): Expre
 
 /** Succeeds when that time has passed. */
 export function delay(duration: Duration): Expression<void> {
+  checkArity("delay", arguments, 1);
   return new Expression({ kind: "delay", durationMs: toMilliseconds(duration, "delay()") });
 }

@@ -1,4 +1,5 @@
 // Leaving the ground and coming back to it.
+import { checkArity } from "../base/arguments.js";
 import { Landing, TakeOff } from "../../generated/ardrone3/Piloting.js";
 import { FlyingStateChanged } from "../../generated/ardrone3/PilotingState.js";
 import { travelDeadlineMs } from "../drone/deadlines.js";
@@ -80,6 +81,7 @@ function decideTakeOff(situation: Situation): Expression | undefined {
 
 /** Takes off and ends when the drone hovers. It sends nothing to a drone that is airborne. */
 export function takeOff(): Expression<void> {
+  checkArity("takeOff", arguments, 0);
   return flightManeuver("takeOff()", decideTakeOff);
 }
 
@@ -114,5 +116,6 @@ function decideLanding(situation: Situation): Expression | undefined {
 
 /** Lands where the drone is, and ends when it is on the ground. It sends nothing to a drone that has landed. */
 export function land(): Expression<void> {
+  checkArity("land", arguments, 0);
   return flightManeuver("land()", decideLanding);
 }

@@ -1,3 +1,4 @@
+import { checkArity } from "../base/arguments.js";
 import { NavigateHome } from "../../generated/ardrone3/Piloting.js";
 import { FlyingStateChanged, NavigateHomeStateChanged } from "../../generated/ardrone3/PilotingState.js";
 import { return_to_home, state as returnState } from "../../generated/rth.js";
@@ -86,6 +87,7 @@ function arrival(situation: Situation, deadlineMs: number): Expression<void> {
  * lands, so follow it with `land()` to be sure. A return that the drone began by itself is only waited for.
  */
 export function returnHome(): Expression<void> {
+  checkArity("returnHome", arguments, 0);
   return inFlight("returnHome()", (situation) => {
     const { command, begun, finished, unavailable, stopped } = situation.latest(RETURN_STATE) ? CURRENT : OLD;
     const { vehicle, timeoutMs } = situation;

@@ -45,6 +45,7 @@ describe("a target that the drone cannot reach", () => {
     const guidance = Guidance.of(drone);
     const toPlace = [
       (place) => drone(goTo(place)),
+      ({ latitude, longitude, altitudeM }) => drone(moveTo(latitude, longitude, altitudeM, "NONE", 0)),
       (place) => Guided.of(drone).moveTo(place),
       (place) => FlightPlan.of(drone).fly(planTo(place)),
       (place) => guidance.setMode("absoluteMove", { to: place }),
@@ -60,6 +61,7 @@ describe("a target that the drone cannot reach", () => {
     }
     const byOffset = [
       (offset) => drone(move(offset)),
+      ({ forwardM = 0, upM = 0 }) => drone(moveBy(forwardM, 0, -upM, 0)),
       (offset) => Guided.of(drone).moveBy(offset),
       (offset) => guidance.setMode("relativeMove", offset),
     ];

@@ -1,3 +1,4 @@
+import { withArity, checkArity } from "../../base/arguments.js";
 import { isFunction, isThenable, memberOf } from "../../base/unknowns.js";
 import { Action } from "../../expect/action.js";
 import type { Timer } from "../../base/clock.js";
@@ -58,8 +59,9 @@ export class Visit {
     this.#pilot = new Pilot(scope, (stuck) => host.tell(this, "stuck", stuck));
     const left = new AbortController();
     scope.defer(() => left.abort(new VoltigeError("cancelled", `State "${node.name}" was left`)));
-    const post = (name: string, args?: object) =>
-      scope.isOpen || this.#isExiting ? common.post(name, args) : undefined;
+    const post = withArity("post", 2, (name: string, args?: object) =>
+      scope.isOpen || this.#isExiting ? common.post(name, args) : undefined,
+    );
     const run = <Value>(work: unknown): Action<Value> => {
       this.#checkNotExiting("run");
       return work instanceof Action ? scope.adopt(work as Action<Value>) : scope.start(work, run);
@@ -68,17 +70,23 @@ export class Visit {
       parent: parent?.node.name ? parent.state : undefined,
       data: {},
       signal: left.signal,
-      run,
-      setGuidanceMode: (mode: string, config?: object) => {
+      run: withArity("run", 1, run),
+      setGuidanceMode: withArity("setGuidanceMode", 2, (mode: string, config?: object) => {
         this.#checkNotExiting("setGuidanceMode");
         return this.#pilot.setMode(mode, config, false);
-      },
-      setTimeout: (duration: Duration | undefined) => this.#setTimeout(duration),
-      wakeAfter: (duration: Duration, name?: string) =>
+      }),
+      setTimeout: withArity("setTimeout", 1, (duration: Duration | undefined) => this.#setTimeout(duration)),
+      wakeAfter: withArity("wakeAfter", 2, (duration: Duration, name?: string) =>
         this.#wake(toMilliseconds(duration, "wakeAfter()"), name, false),
-      wakeEvery: (period: Duration, name?: string) => this.#wake(toMilliseconds(period, "wakeEvery()"), name, true),
-      observe: (source: unknown, listener: (args: never) => unknown) => this.#observe(source, listener),
+      ),
+      wakeEvery: withArity("wakeEvery", 2, (period: Duration, name?: string) =>
+        this.#wake(toMilliseconds(period, "wakeEvery()"), name, true),
+      ),
+      observe: withArity("observe", 2, (source: unknown, listener: (args: never) => unknown) =>
+        this.#observe(source, listener),
+      ),
       defer(cleanup: () => unknown) {
+        checkArity("defer", arguments, 1);
         checkFunction("defer()'s cleanup", cleanup);
         scope.defer(cleanup);
       },

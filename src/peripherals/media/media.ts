@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/unbound-method -- a method is passed only to mark where a failure's stack starts */
 import { resolve } from "node:path";
+import { checkArity } from "../../base/arguments.js";
 import { state } from "../../../generated/mediastore.js";
 import { Drone } from "../../drone/drone.js";
 import { servicesOf } from "../../drone/services.js";
@@ -68,6 +69,7 @@ export class Media {
    * ```
    */
   static of(drone: Drone): Media {
+    checkArity("Media.of", arguments, 1);
     return Media.#of(drone);
   }
 
@@ -77,6 +79,7 @@ export class Media {
 
   /** All that the drone holds, in its order. */
   list(): Action<MediaItem[]> {
+    checkArity("list", arguments, 0);
     return this.#start(Media.prototype.list, "list the media", async (server) =>
       (await server.list()).map(({ value }) => value),
     );
@@ -84,6 +87,7 @@ export class Media {
 
   /** One media. It fails with `unmet` if the drone has none with that id. */
   get(media: MediaReference): Action<MediaItem> {
+    checkArity("get", arguments, 1);
     const target = targetOf("get", media);
     return this.#start(
       Media.prototype.get,
@@ -94,6 +98,7 @@ export class Media {
 
   /** A small JPEG. */
   thumbnail(media: MediaReference): Action<Uint8Array> {
+    checkArity("thumbnail", arguments, 1);
     const target = targetOf("thumbnail", media);
     return this.#start(Media.prototype.thumbnail, labelOf("thumbnail", target), (server) => server.thumbnail(target));
   }
@@ -107,6 +112,7 @@ export class Media {
     folder: string,
     options: DownloadOptions = {},
   ): Action<[DownloadedFile, ...DownloadedFile[]]> {
+    checkArity("download", arguments, 3);
     const target = targetOf("download", media);
     if (typeof folder !== "string" || folder === "" || folder.includes("\0")) {
       throw invalidArgument(`download() takes the path of a folder after the media; got ${formatValue(folder)}.`);
@@ -127,6 +133,7 @@ export class Media {
 
   /** Deletes a media with all its files, or one resource, from the drone. */
   delete(media: MediaReference): Action<void> {
+    checkArity("delete", arguments, 1);
     const target = targetOf("delete", media);
     return this.#start(Media.prototype.delete, labelOf("delete", target), (server) => server.delete(target));
   }
@@ -140,6 +147,7 @@ export class Media {
 
   /** Tells each change, across reconnections too. Returns the function that unsubscribes. */
   watch(listener: (change: MediaChange) => unknown): () => void {
+    checkArity("watch", arguments, 1);
     checkFunction("watch()'s listener", listener);
     return (this.#watch ??= new Watch(this.#drone)).add(listener);
   }

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import { Emergency, UserTakeOff } from "../../../generated/ardrone3/Piloting.js";
 import { BankedTurn, MaxTilt } from "../../../generated/ardrone3/PilotingSettings.js";
 import { BankedTurnChanged, MaxTiltChanged } from "../../../generated/ardrone3/PilotingSettingsState.js";
@@ -38,6 +39,7 @@ export class Manual extends PilotingInterface {
   readonly bankedTurn: Setting<boolean>;
 
   static of(drone: Drone): Manual {
+    checkArity("Manual.of", arguments, 1);
     return Manual.#of(drone);
   }
 
@@ -77,12 +79,14 @@ export class Manual extends PilotingInterface {
 
   /** Stops whatever else is flying the drone, except a return that the drone has begun by itself. */
   activate(): Action<void> {
+    checkArity("activate", arguments, 0);
     const activation = { isDone: () => true, start: () => undefined };
     return this.handover.activate(this.role, Manual.prototype.activate, "manual.activate()", () => activation);
   }
 
   /** Always fails: something has to fly the drone. */
   override deactivate(): Action<void> {
+    warnOfOptions("deactivate", arguments);
     return this.#fly(Manual.prototype.deactivate, "manual.deactivate()", () => {
       throw new VoltigeError("refused", "manual cannot be deactivated: activate another interface instead");
     });
@@ -90,12 +94,14 @@ export class Manual extends PilotingInterface {
 
   /** As `drone.piloting`, but it fails unless manual is active, and the sticks are centred when it no longer is. */
   pilot(sticks: StickInput, duration?: Duration): Action<void> {
+    checkArity("pilot", arguments, 2);
     const hold = () => this.board.holdSticks(this.role, sticks, duration);
     return atOnce(this.board.drone, Manual.prototype.pilot, "manual.pilot()", hold);
   }
 
   /** Resolves when the drone hovers. */
   takeOff(): Action<void> {
+    checkArity("takeOff", arguments, 0);
     const label = "manual.takeOff()";
     return this.#fly(Manual.prototype.takeOff, label, () => {
       if (!this.canTakeOff && !this.canLand) this.#refuse(label);
@@ -105,6 +111,7 @@ export class Manual extends PilotingInterface {
 
   /** Starts the motors for a take-off from the hand, and resolves when the drone can be thrown. `land` stops them. */
   prepareThrow(): Action<void> {
+    checkArity("prepareThrow", arguments, 0);
     const label = "manual.prepareThrow()";
     return this.#fly(Manual.prototype.prepareThrow, label, (situation) => {
       if (this.#flyingState !== "landed") this.#refuse(label);
@@ -116,6 +123,7 @@ export class Manual extends PilotingInterface {
 
   /** Resolves when the drone is on the ground. It works whichever interface is active. */
   land(): Action<void> {
+    warnOfOptions("land", arguments);
     const label = "manual.land()";
     return this.#fly(Manual.prototype.land, label, () => {
       this.handover.interruptStarts(label);
@@ -125,6 +133,7 @@ export class Manual extends PilotingInterface {
 
   /** Cuts the motors at once. A drone in the air falls. */
   emergency(): Action<void> {
+    warnOfOptions("emergency", arguments);
     // As a plain command it is known for what it is, and passes when nothing else does.
     return this.board.drone.start(Emergency().then(sequence()), undefined, Manual.prototype.emergency);
   }

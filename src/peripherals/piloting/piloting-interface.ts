@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import type { Drone } from "../../drone/drone.js";
 import type { Action } from "../../expect/action.js";
 import type { Duration } from "../../base/duration.js";
@@ -36,12 +37,14 @@ export abstract class PilotingInterface {
 
   /** Calls `listener` when any property but a setting changes. Returns the function that unsubscribes. */
   onChange(listener: (state: PilotingState) => unknown): () => void {
+    checkArity("onChange", arguments, 1);
     const read = () => [this.state, this.availabilityIssues, ...this.details()];
     return this.board.onChange(read, listener, () => listener(this.state));
   }
 
   /** Stops it, and resolves once the drone shows that. Manual then takes over. With nothing to stop it sends nothing. */
   deactivate(): Action<void> {
+    warnOfOptions("deactivate", arguments);
     return this.handover.deactivate(this.role, PilotingInterface.prototype.deactivate);
   }
 
@@ -69,6 +72,7 @@ export abstract class AimedInterface extends PilotingInterface {
    * @param duration 400 ms by default, and at most 5 s.
    */
   pilot(sticks: AimedSticks, duration?: Duration): Action<void> {
+    checkArity("pilot", arguments, 2);
     const label = `${this.role.name}.pilot()`;
     return atOnce(this.board.drone, AimedInterface.prototype.pilot, label, () => {
       checkKeys(label, sticks, ["pitch", "roll", "verticalSpeed"]);

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import { HomeChanged } from "../../../generated/ardrone3/GPSSettingsState.js";
 import { HomeTypeChosenChanged } from "../../../generated/ardrone3/GPSState.js";
 import * as rth from "../../../generated/rth.js";
@@ -61,6 +62,7 @@ export class ReturnHome extends PilotingInterface {
   #countdownHeardMs: number;
 
   static of(drone: Drone): ReturnHome {
+    checkArity("ReturnHome.of", arguments, 1);
     return ReturnHome.#of(drone);
   }
 
@@ -132,6 +134,7 @@ export class ReturnHome extends PilotingInterface {
 
   /** Resolves once the drone has taken up the return. `drone(returnHome())` also waits for the arrival. */
   activate(): Action<void> {
+    checkArity("activate", arguments, 0);
     const activation = {
       isDone: () => this.state === "active",
       start: beginReturn,
@@ -141,6 +144,7 @@ export class ReturnHome extends PilotingInterface {
 
   /** Calls off the return that the drone is counting down to. */
   cancelAutoTrigger(): Action<void> {
+    warnOfOptions("cancelAutoTrigger", arguments);
     const label = "returnHome.cancelAutoTrigger()";
     return act(this.board.drone, ReturnHome.prototype.cancelAutoTrigger, label, () => {
       if (this.#announcedDelayS === undefined) {

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
+import { checkArity } from "../../base/arguments.js";
 import type { Drone } from "../../drone/drone.js";
 import { decideAfter, type Situation, toTheEnd } from "../../maneuvers/maneuver.js";
 import type { Action } from "../../expect/action.js";
@@ -60,6 +61,7 @@ export abstract class TrackingInterface<Mode extends string> extends AimedInterf
    * @param duration 10 s by default.
    */
   untilAvailable(duration: Duration = AVAILABILITY_WAIT_MS): Action<void> {
+    checkArity("untilAvailable", arguments, 1);
     const { name } = this.role;
     return act(this.board.drone, TrackingInterface.prototype.untilAvailable, `${name}.untilAvailable()`, () => {
       const look = (control: TaskControl) => this.state !== "unavailable" && control.succeed();
@@ -71,6 +73,7 @@ export abstract class TrackingInterface<Mode extends string> extends AimedInterf
 
   /** Stops whatever else is flying the drone, and resolves once this is active. */
   activate(): Action<void> {
+    checkArity("activate", arguments, 0);
     const role = this.#role;
     const { course } = this.board.session.authority;
     const isDone = () => role.isRunning() && !course.isStopping(role.dialect.standing);
@@ -145,6 +148,7 @@ export class LookAt extends TrackingInterface<"target" | "pilot"> {
   static readonly #of = onePerDrone((drone) => new LookAt(drone, "lookAt"));
 
   static of(drone: Drone): LookAt {
+    checkArity("LookAt.of", arguments, 1);
     return LookAt.#of(drone);
   }
 }
@@ -154,6 +158,7 @@ export class FollowMe extends TrackingInterface<"geographic" | "relative" | "lea
   static readonly #of = onePerDrone((drone) => new FollowMe(drone, "followMe"));
 
   static of(drone: Drone): FollowMe {
+    checkArity("FollowMe.of", arguments, 1);
     return FollowMe.#of(drone);
   }
 
