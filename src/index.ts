@@ -14,6 +14,16 @@ export { VoltigeError } from "./base/errors.js";
 export type { ErrorCode } from "./base/errors.js";
 export type { EventStream } from "./expect/event-stream.js";
 export { all, any, delay, sequence } from "./expect/expression.js";
-export type { CommandExpression, Conjunction, EventExpression, EventType, Expression } from "./expect/expression.js";
+export type {
+  CommandExpression,
+  Conjunction,
+  EventExpression,
+  EventType,
+  Expression,
+  ValueOf,
+} from "./expect/expression.js";
 export type { Logger } from "./base/logger.js";
+export type { AbortMode } from "./craft/abort-modes.js";
+export type { Craft } from "./craft/craft.js";
+export type { LinkStats } from "./link/channel.js";
 export { enumNumbers } from "./messages/catalog.js";

@@ -1,6 +1,6 @@
 import type {
   DefinitionTable,
-  Description,
+  MessageDescription,
   DescriptionTable,
   EnumDefinition,
   FieldDefinition,
@@ -65,7 +65,7 @@ export function descriptionTable(model: Model): DescriptionTable {
   };
 }
 
-function describe(text: string, fields: readonly Field[]): Description {
+function describe(text: string, fields: readonly Field[]): MessageDescription {
   return { text, fields: byName(fields, ({ text, unit, noValue }) => ({ text, unit, noValue })) };
 }
 

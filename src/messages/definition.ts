@@ -136,14 +136,14 @@ export interface DefinitionTable {
 /** What the definitions say to people. It is a table of its own because only help needs it. */
 export interface DescriptionTable {
   readonly features: Readonly<Record<string, string>>;
-  readonly messages: Readonly<Record<string, Description>>;
-  readonly structs: Readonly<Record<string, Description>>;
+  readonly messages: Readonly<Record<string, MessageDescription>>;
+  readonly structs: Readonly<Record<string, MessageDescription>>;
   readonly enums: Readonly<
     Record<string, { readonly text: string; readonly values: Readonly<Record<string, string>> }>
   >;
 }
 
-export interface Description {
+export interface MessageDescription {
   readonly text: string;
   readonly fields: Readonly<
     Record<string, { readonly text: string; readonly unit?: string; readonly noValue?: string }>

@@ -4,5 +4,14 @@
  */
 export { command, createCatalog, enumeration, event } from "./catalog.js";
 export type { Catalog } from "./catalog.js";
-export type { DefinitionTable, DescriptionTable } from "./definition.js";
-export type { Bits, CommandClass, EnumObject, EventClass, NoArguments, Received } from "./types.js";
+export type { DefinitionTable, DescriptionTable, MessageDescription } from "./definition.js";
+export type {
+  Bits,
+  CommandClass,
+  EnumObject,
+  EventClass,
+  EventMatch,
+  NoArguments,
+  Received,
+  ValueMatch,
+} from "./types.js";

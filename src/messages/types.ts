@@ -11,12 +11,12 @@ export type EnumObject<Name extends string> = { readonly [Value in Name]: Value 
 
 export type NoArguments = Record<string, never>;
 
-type ValueMatch<Value> = [Value] extends [Uint8Array]
+export type ValueMatch<Value> = [Value] extends [Uint8Array]
   ? Uint8Array
   : [Value] extends [readonly (infer Item)[]]
     ? readonly ValueMatch<Item>[] | (string extends Item ? never : Bits<Extract<Item, string>>)
     : [Value] extends [object]
-      ? Match<Value>
+      ? EventMatch<Value>
       : [Value] extends [number | bigint | boolean]
         ? Value
         : string extends Value
@@ -24,7 +24,7 @@ type ValueMatch<Value> = [Value] extends [Uint8Array]
           : Value | readonly Value[];
 
 /** The fields to match: each a value or a predicate. For an enum, an array means any of these. */
-export type Match<Args> = {
+export type EventMatch<Args> = {
   readonly [Field in keyof Args]?:
     ValueMatch<NonNullable<Args[Field]>> | ((value: NonNullable<Args[Field]>) => boolean);
 };
@@ -49,5 +49,5 @@ export interface CommandClass<Input, Ordered extends readonly unknown[], Value> 
  * @typeParam State What `getState` gives: `Args`, `readonly Args[]` or `ReadonlyMap<Key, Args>`.
  */
 export interface EventClass<Args, State = Args> extends EventType<Args, State> {
-  (match?: Match<Args>): EventExpression<Args>;
+  (match?: EventMatch<Args>): EventExpression<Args>;
 }

@@ -1,7 +1,7 @@
 // What help says about a message, as plain data. `--json` prints it as it is.
 import { COMMAND_DEADLINE_MS } from "../drone/deadlines.js";
 import { modelOf } from "../models/models.js";
-import type { Description, DescriptionTable, ReplyTemplate, ValueTemplate } from "../messages/definition.js";
+import type { MessageDescription, DescriptionTable, ReplyTemplate, ValueTemplate } from "../messages/definition.js";
 import type { Field, Struct } from "../messages/struct.js";
 import { exampleOf } from "./example.js";
 import { type Import, importLines } from "./imports.js";
@@ -42,7 +42,12 @@ export interface Help {
 const MAX_DEPTH = 2;
 const TYPE_NAMES: Partial<Record<Field["type"], string>> = { struct: "object", binary: "bytes", bitfield: "bits" };
 
-function argumentsOf(struct: Struct, about: Description | undefined, all: DescriptionTable, depth = 0): ArgumentHelp[] {
+function argumentsOf(
+  struct: Struct,
+  about: MessageDescription | undefined,
+  all: DescriptionTable,
+  depth = 0,
+): ArgumentHelp[] {
   return struct.fields.map((field) => {
     const { ref = "", repeated, mapKey, oneof } = field.definition;
     const { text = "", unit, noValue } = about?.fields[field.name] ?? {};

@@ -1,7 +1,12 @@
 // Commands and events for a vehicle that has no definition files. They are messages like Parrot's in every other way.
 import { type Catalog, createCatalog } from "../messages/catalog.js";
 import { protobufId, xmlId } from "../messages/definition.js";
-import type { Description, DescriptionTable, FieldDefinition, MessageDefinition } from "../messages/definition.js";
+import type {
+  MessageDescription,
+  DescriptionTable,
+  FieldDefinition,
+  MessageDefinition,
+} from "../messages/definition.js";
 import type { CommandClass, EventClass } from "../messages/types.js";
 
 export interface FieldSpec extends Pick<FieldDefinition, "type" | "repeated"> {
@@ -34,7 +39,7 @@ export class Vocabulary {
   readonly #enums: [name: string, json: string][] = [];
   readonly #structs: [name: string, json: string][] = [];
   readonly #text: string;
-  readonly #descriptions: Record<string, Description> = {};
+  readonly #descriptions: Record<string, MessageDescription> = {};
 
   constructor(feature: string, featureId: number, text: string) {
     this.#feature = feature;

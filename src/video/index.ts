@@ -3,13 +3,26 @@
  * @module voltige/video
  */
 export { parseFrameMetadata } from "./metadata/parse.js";
-export type { FrameMetadata } from "./metadata/types.js";
+export type {
+  CameraMetadata,
+  FrameLocation,
+  FrameMetadata,
+  ImageArea,
+  ImagePoint,
+  LinkMetadata,
+  LocalPosition,
+  NorthEastDown,
+  Quaternion,
+  SeenObject,
+  ThermalSpot,
+} from "./metadata/types.js";
 export type { Recording, RecordingSummary, RecordOptions } from "./mp4/recording.js";
 export type {
-  DecodedFrame,
   DecodeOptions,
+  DecodedFrame,
   FrameReader,
   FramesOptions,
+  PixelFormat,
   VideoEnding,
   VideoFormat,
   VideoFrame,

@@ -8,7 +8,7 @@ import { ControlLoop, type LoopHost } from "./control-loop.js";
 import { PipelineError } from "./failure.js";
 import { Flow } from "./flow.js";
 import type { Journal } from "./journal.js";
-import type { Feed, Named } from "./types.js";
+import type { EnvironmentFeed, Named } from "./types.js";
 import type { Wiring } from "./wiring.js";
 import { Threads } from "./worker.js";
 
@@ -153,7 +153,7 @@ export class Run implements LoopHost {
     if (problem !== undefined) this.failure ??= environmentError(problem);
   }
 
-  #feed(): Feed<Named> {
+  #feed(): EnvironmentFeed<Named> {
     const fail = (thrown: unknown) => this.fail(environmentError(thrown));
     const emit = (data: Named) => {
       try {

@@ -9,10 +9,10 @@ export type PipelineAction<Actions> = {
 }[keyof Actions & string];
 
 /** What a controller answers: an action, several in order, or nothing. */
-export type Decision<Actions> = PipelineAction<Actions> | readonly PipelineAction<Actions>[] | undefined | void;
+export type ControlDecision<Actions> = PipelineAction<Actions> | readonly PipelineAction<Actions>[] | undefined | void;
 
 /** How an environment speaks to its pipeline. */
-export interface Feed<Data> {
+export interface EnvironmentFeed<Data> {
   /** One observation: some or all of the outputs. */
   emit(data: Partial<Data>): void;
   /** There will be no more. The pipeline ends once what is under way is done. */
@@ -32,7 +32,7 @@ export interface Environment<Data, Actions> {
   readonly maxAge?: Duration;
   /** @internal Gives the clock, the flight log and the cockpit. */
   readonly drone?: Craft;
-  start(feed: Feed<Data>): unknown;
+  start(feed: EnvironmentFeed<Data>): unknown;
   /** Called for one action at a time, in order. */
   act?(action: PipelineAction<Actions>): unknown;
   /** Called at an orderly end, after the last action. The pipeline waits for it. */
@@ -76,7 +76,10 @@ export interface Controller<Data, Actions> {
   readonly maxAge?: Duration;
   /** Those that it may ask for, to be checked at the start. */
   readonly actions?: readonly (keyof Actions & string)[];
-  readonly control?: (data: Data, context: ControlContext) => Decision<Actions> | PromiseLike<Decision<Actions>>;
+  readonly control?: (
+    data: Data,
+    context: ControlContext,
+  ) => ControlDecision<Actions> | PromiseLike<ControlDecision<Actions>>;
   /** Called once, at the start. It undoes what it has set up when `signal` aborts. */
   readonly listen?: (context: ListenContext<Actions>) => unknown;
 }

@@ -5,13 +5,13 @@ import type { AbortMode } from "../../craft/abort-modes.js";
 import type { GuidanceConfigs } from "../guidance/index.js";
 import type { SupervisorMessage, SupervisorMessages } from "./message.js";
 import type { MessageDefinitions, ServiceMessage } from "./messaging/service.js";
-import type { Admitted, ValueRule } from "./rules.js";
+import type { AdmittedBy, ValueRule } from "./rules.js";
 import type { SettingDefinitions, SettingValues } from "./settings.js";
 import type { ActiveState, StateSurroundings, SupervisorTypes } from "./state.js";
 
 /** A message, as a supervisor of these types hands it over. */
-export type MessageOf<Types extends SupervisorTypes> = SupervisorMessage<
-  SupervisorMessages & { [Name in keyof Types["messages"]]: Admitted<Types["messages"][Name]> }
+export type SupervisorMessageOf<Types extends SupervisorTypes> = SupervisorMessage<
+  SupervisorMessages & { [Name in keyof Types["messages"]]: AdmittedBy<Types["messages"][Name]> }
 >;
 
 export interface StateDefinition<Types extends SupervisorTypes = SupervisorTypes> {
@@ -32,14 +32,14 @@ export interface StateDefinition<Types extends SupervisorTypes = SupervisorTypes
   /** Called as the supervisor ends, in any way. */
   deactivate?(state: StateSurroundings<Types>): unknown;
   /** Asked only of an innermost state. A refusal passes the message on to the next row. */
-  canEnter?(state: StateSurroundings<Types>, message: MessageOf<Types>): boolean;
-  canExit?(state: ActiveState<Types>, message: MessageOf<Types>): boolean;
+  canEnter?(state: StateSurroundings<Types>, message: SupervisorMessageOf<Types>): boolean;
+  canExit?(state: ActiveState<Types>, message: SupervisorMessageOf<Types>): boolean;
   /** It may be `async`. The supervisor goes on handling messages meanwhile. */
-  enter?(state: ActiveState<Types>, message: MessageOf<Types>): unknown;
+  enter?(state: ActiveState<Types>, message: SupervisorMessageOf<Types>): unknown;
   /** Called once after entering, and then for each message that leaves the state active. */
-  step?(state: ActiveState<Types>, message: MessageOf<Types>): unknown;
+  step?(state: ActiveState<Types>, message: SupervisorMessageOf<Types>): unknown;
   /** Called once all that the state began has been ended. */
-  exit?(state: ActiveState<Types>, message: MessageOf<Types>): unknown;
+  exit?(state: ActiveState<Types>, message: SupervisorMessageOf<Types>): unknown;
 }
 
 /** The full names of some states and of all within them. */
@@ -51,12 +51,12 @@ export type StateName<States> = string extends keyof States
     }[keyof States & string];
 
 /** Refuses a misspelt hook or `initial`, and a wrong configuration for a built-in mode, which inference would let through. */
-export type SpeltRight<States> = string extends keyof States
+export type CheckedStates<States> = string extends keyof States
   ? unknown
   : {
       [Name in keyof States]: {
         [Key in keyof States[Name]]: Key extends "states"
-          ? SpeltRight<States[Name][Key]>
+          ? CheckedStates<States[Name][Key]>
           : Key extends "initial"
             ? string extends States[Name][Key]
               ? unknown
@@ -83,13 +83,17 @@ export interface Transition<Name extends string = string, Types extends Supervis
   /** `null` stays, and keeps the message from the rows below. */
   readonly to: Name | null;
   /** A further condition. It is given the innermost state. */
-  readonly when?: (state: ActiveState<Types>, message: MessageOf<Types>) => boolean;
+  readonly when?: (state: ActiveState<Types>, message: SupervisorMessageOf<Types>) => boolean;
   /** Neither `canExit` nor `canEnter` is asked. */
   readonly critical?: boolean;
 }
 
 /** The types that follow from a supervisor's definition. */
-export interface TypesOf<Config extends object, Messages extends object, Settings extends SettingDefinitions> {
+export interface SupervisorTypesOf<
+  Config extends object,
+  Messages extends object,
+  Settings extends SettingDefinitions,
+> {
   readonly config: Config;
   readonly messages: Messages;
   readonly settings: SettingValues<Settings>;
@@ -108,10 +112,12 @@ export interface SupervisorDefinition<
   /** Messages of your own, with their fields, for `post`. */
   readonly messages?: Messages;
   readonly settings?: Settings;
-  readonly states: States & NoInfer<SpeltRight<States>>;
+  readonly states: States & NoInfer<CheckedStates<States>>;
   /** The first state by default. */
   readonly initial?: NoInfer<StateName<States>>;
-  readonly transitions: NoInfer<readonly Transition<StateName<States>, TypesOf<Config, Messages, Settings>>[]>;
+  readonly transitions: NoInfer<
+    readonly Transition<StateName<States>, SupervisorTypesOf<Config, Messages, Settings>>[]
+  >;
   /** What the drone does after a failure that no row takes: `hover` by default. Under `voltige run`, `--on-abort` decides. */
   readonly onFailure?: AbortMode;
 }

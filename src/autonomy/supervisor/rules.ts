@@ -22,7 +22,7 @@ export interface FieldRules {
 }
 
 /** The type of the values that a rule admits. */
-export type Admitted<Rule> = Rule extends "number" | Range
+export type AdmittedBy<Rule> = Rule extends "number" | Range
   ? number
   : Rule extends "string"
     ? string
@@ -36,10 +36,11 @@ export type Admitted<Rule> = Rule extends "number" | Range
             ? unknown
             : string extends keyof Rule
               ? Readonly<Record<string, unknown>>
-              : { readonly [Field in keyof Rule]: Admitted<Rule[Field]> };
+              : { readonly [Field in keyof Rule]: AdmittedBy<Rule[Field]> };
 
 /** The fields of a message, which may be left out if there are none. */
-export type FieldArguments<Rules> = object extends Admitted<Rules> ? [args?: Admitted<Rules>] : [args: Admitted<Rules>];
+export type FieldArguments<Rules> =
+  object extends AdmittedBy<Rules> ? [args?: AdmittedBy<Rules>] : [args: AdmittedBy<Rules>];
 
 const TYPES = ["number", "string", "boolean"] as const;
 const NAME = /^[\p{L}_][\p{L}\p{N}_-]*$/u;

@@ -1,7 +1,7 @@
 import type { Logger } from "../../base/logger.js";
 import { checkKeys } from "../../base/options.js";
 import { Cache } from "./cache.js";
-import { type Admitted, checkRule, checkValue, entriesOf, type ValueRule } from "./rules.js";
+import { type AdmittedBy, checkRule, checkValue, entriesOf, type ValueRule } from "./rules.js";
 
 /** A mission's own settings, which can change while it flies. */
 export interface SettingDefinitions {
@@ -9,7 +9,7 @@ export interface SettingDefinitions {
 }
 
 export type SettingValues<Definitions extends SettingDefinitions> = {
-  -readonly [Name in keyof Definitions]: Admitted<Definitions[Name]["allowed"]>;
+  -readonly [Name in keyof Definitions]: AdmittedBy<Definitions[Name]["allowed"]>;
 };
 
 export function createSettings(definitions: SettingDefinitions, logger: Logger): Cache<Record<string, unknown>> {

@@ -10,7 +10,7 @@ import { ABORT_MODES } from "../../craft/abort-modes.js";
 import { showInCockpit } from "../exhibits.js";
 import type { Cache, ReadonlyCache } from "./cache.js";
 import { type Chart, chartOf } from "./chart.js";
-import type { StateDefinition, StateName, SupervisorDefinition, TypesOf } from "./definition.js";
+import type { StateDefinition, StateName, SupervisorDefinition, SupervisorTypesOf } from "./definition.js";
 import { mermaidOf } from "./diagram.js";
 import { Life } from "./life.js";
 import type { Managers } from "./managers/index.js";
@@ -38,7 +38,7 @@ const KEYS = ["name", "config", "messages", "settings", "states", "initial", "tr
 
 /** A state machine that flies a drone from the ground. A mistake in its definition throws `invalid-argument` at once. */
 export class Supervisor<
-  const States extends { readonly [name: string]: StateDefinition<TypesOf<Config, Messages, Settings>> },
+  const States extends { readonly [name: string]: StateDefinition<SupervisorTypesOf<Config, Messages, Settings>> },
   Config extends object = Record<never, never>,
   const Messages extends MessageDefinitions = Record<never, never>,
   const Settings extends SettingDefinitions = Record<never, never>,

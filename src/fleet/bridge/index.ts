@@ -1,1 +1,2 @@
 export { type BridgeOptions, connectBridge } from "./connect.js";
+export type { BrokerAccess } from "./access.js";

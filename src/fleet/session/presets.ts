@@ -6,25 +6,25 @@ import type { Manual } from "../../peripherals/piloting/manual.js";
 import type { ReturnHome } from "../../peripherals/piloting/return-home.js";
 import type { SkyController } from "../skycontroller/index.js";
 
-type ChangesOf<Prefix extends string, Part, Member extends keyof Part & string> = {
+export type PresetsOfPart<Prefix extends string, Part, Member extends keyof Part & string> = {
   readonly [Name in Member as `${Prefix}.${Name}`]: Part[Name] extends { set(change: infer Change): unknown }
     ? Change
     : never;
 };
 
 /** The settings that can have a preset, each with what its `set` takes. */
-export type PresetValues = ChangesOf<
+export type PresetValues = PresetsOfPart<
   "manual",
   Manual,
   "maxTiltDeg" | "maxTiltSpeedDegPerS" | "maxVerticalSpeedMps" | "maxTurnSpeedDegPerS" | "bankedTurn"
 > &
-  ChangesOf<
+  PresetsOfPart<
     "returnHome",
     ReturnHome,
     "preferredHomeType" | "delayS" | "minAltitudeM" | "autoTrigger" | "endingBehavior" | "endingHoveringAltitudeM"
   > &
-  ChangesOf<"gimbal", Gimbal, "maxSpeedDegPerS" | "stabilisation"> &
-  ChangesOf<
+  PresetsOfPart<"gimbal", Gimbal, "maxSpeedDegPerS" | "stabilisation"> &
+  PresetsOfPart<
     "camera",
     Camera1,
     | "hdr"
@@ -40,8 +40,8 @@ export type PresetValues = ChangesOf<
     | "maxZoomSpeed"
     | "zoomQualityDegradation"
   > &
-  ChangesOf<"camera", Camera2, "config"> &
-  ChangesOf<"controller", SkyController, "pilotingSource">;
+  PresetsOfPart<"camera", Camera2, "config"> &
+  PresetsOfPart<"controller", SkyController, "pilotingSource">;
 
 export type PresetName = keyof PresetValues;
 

@@ -1,2 +1,11 @@
 export { Media } from "./media.js";
-export type { DownloadedFile, DownloadProgress, MediaChange, MediaItem, MediaResource } from "./types.js";
+export type {
+  DownloadOptions,
+  DownloadProgress,
+  DownloadedFile,
+  MediaChange,
+  MediaFacts,
+  MediaItem,
+  MediaReference,
+  MediaResource,
+} from "./types.js";

@@ -1,5 +1,5 @@
 /** What a media and each of its files have alike. */
-interface MediaFacts {
+export interface MediaFacts {
   readonly mediaId: string;
   /** Newer firmware may have other types. */
   readonly type: "photo" | "video" | (string & {});

@@ -1,6 +1,6 @@
 import type { Firmware } from "./manifest.js";
 
-interface Progress {
+export interface FirmwareProgress {
   /** The one in hand. It is number `index`, from 1, of `count`. */
   readonly firmware: Firmware;
   readonly index: number;
@@ -10,20 +10,20 @@ interface Progress {
   readonly totalPercent: number;
 }
 
-type Ending = "succeeded" | "failed" | "cancelled";
+export type FirmwareJobEnding = "succeeded" | "failed" | "cancelled";
 
 /** An ending is shown to the listeners once, and then there is no current download. */
-export interface FirmwareDownload extends Progress {
-  readonly state: "downloading" | Ending;
+export interface FirmwareDownload extends FirmwareProgress {
+  readonly state: "downloading" | FirmwareJobEnding;
 }
 
 /** An ending is shown to the listeners once, and then there is no current update. */
-export interface FirmwareUpdate extends Progress {
-  readonly state: "uploading" | "processing" | "waiting-for-reboot" | Ending;
+export interface FirmwareUpdate extends FirmwareProgress {
+  readonly state: "uploading" | "processing" | "waiting-for-reboot" | FirmwareJobEnding;
 }
 
 /** @internal */
-export function progressOf(queue: readonly Firmware[], firmware: Firmware, doneBytes: number): Progress {
+export function progressOf(queue: readonly Firmware[], firmware: Firmware, doneBytes: number): FirmwareProgress {
   const sizeOf = (firmwares: readonly Firmware[]) => firmwares.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0);
   const position = queue.indexOf(firmware);
   return {

@@ -25,7 +25,7 @@ import { UpdateServer } from "./server.js";
 import { chainFrom, compareFirmware, isSameVersion, isVersion } from "./version.js";
 import { taskEngine } from "../../expect/task-engine.js";
 
-type Cancellable = Pick<UpdateOptions, "signal">;
+export type FirmwareFetchOptions = Pick<UpdateOptions, "signal">;
 
 const TOPIC = "the updater";
 const NOT_CHECKED = "No manifest has been fetched yet. Call checkForUpdates() first";
@@ -145,7 +145,7 @@ export class Updater {
   }
 
   /** Fetches the manifest, and keeps it for use without the internet. */
-  checkForUpdates(options: Cancellable = {}): Action<void> {
+  checkForUpdates(options: FirmwareFetchOptions = {}): Action<void> {
     checkArity("checkForUpdates", arguments, 1);
     return this.#start(this.#checks, Updater.prototype.checkForUpdates, options, [], async ({ signal }) =>
       this.#cache.saveManifest(await this.#server.fetchManifest(this.#modelId, signal), signal),
@@ -153,13 +153,13 @@ export class Updater {
   }
 
   /** Gives what it has downloaded, which is nothing if nothing was missing. */
-  downloadNextFirmware(options: Cancellable = {}): Action<readonly Firmware[]> {
+  downloadNextFirmware(options: FirmwareFetchOptions = {}): Action<readonly Firmware[]> {
     checkArity("downloadNextFirmware", arguments, 1);
     const { downloadNextFirmware } = Updater.prototype;
     return this.#start(this.#downloads, downloadNextFirmware, options, [], (job) => this.#download(job, 1));
   }
 
-  downloadAllFirmwares(options: Cancellable = {}): Action<readonly Firmware[]> {
+  downloadAllFirmwares(options: FirmwareFetchOptions = {}): Action<readonly Firmware[]> {
     checkArity("downloadAllFirmwares", arguments, 1);
     const { downloadAllFirmwares } = Updater.prototype;
     return this.#start(this.#downloads, downloadAllFirmwares, options, [], (job) => this.#download(job, Infinity));

@@ -6,7 +6,7 @@ import { Lens, type ZoomLimits } from "./lens.js";
 import { Recorder, type RecorderReports } from "./recorder.js";
 import { type Shoot, Shutter, type ShutterReports } from "./shutter.js";
 import { Storage } from "./storage.js";
-import type { CameraMode, SimulatedCamera } from "./truth.js";
+import type { SimulatedCameraMode, SimulatedCamera } from "./truth.js";
 
 const RECONFIGURE_MS = 800;
 
@@ -14,7 +14,7 @@ const RECONFIGURE_MS = 800;
 export interface Firmware {
   readonly shutter: ShutterReports;
   readonly recorder: RecorderReports;
-  mode(): CameraMode;
+  mode(): SimulatedCameraMode;
   bitsPerSecond(): number;
   recordsEachFlight(): boolean;
   photosInterruptStream?(): boolean;
@@ -75,7 +75,7 @@ export class CameraBody {
     return this.shutter.isActive && this.#firmware.photosInterruptStream?.() === true;
   }
 
-  isReadyFor(mode: CameraMode): boolean {
+  isReadyFor(mode: SimulatedCameraMode): boolean {
     return !this.#reconfiguring && this.#firmware.mode() === mode;
   }
 

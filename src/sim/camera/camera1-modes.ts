@@ -5,7 +5,7 @@ import { BRACKETINGS, BURSTS, LAPSE_MIN, photoEntry, recordingEntry } from "./ca
 import { availabilityOf, onSetting, stateOf } from "./camera1-setting.js";
 import { ZOOM_SPEED, type ZoomLimits } from "./lens.js";
 import type { Shoot } from "./shutter.js";
-import type { CameraMode } from "./truth.js";
+import type { SimulatedCameraMode } from "./truth.js";
 
 const cam_id = 0;
 const MAX_ZOOM = 3;
@@ -13,7 +13,7 @@ const PICTURE_BYTES = { jpeg: 5e6, dng: 40e6, dng_jpeg: 45e6 };
 
 /** The ANAFI camera's settings that decide what it captures. */
 export class Camera1Modes {
-  mode: CameraMode = "recording";
+  mode: SimulatedCameraMode = "recording";
   recordsEachFlight = false;
   #photo: camera.set_photo_modeArgs = {
     cam_id,

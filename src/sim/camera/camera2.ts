@@ -5,7 +5,7 @@ import type { CommandOf, Vehicle } from "../vehicle.js";
 import { CameraBody } from "./body.js";
 import { DEFAULT_RULES } from "./camera2-rules.js";
 import { Camera2Settings, camera_id, capabilitiesOf, isOurs } from "./camera2-settings.js";
-import type { CameraMode } from "./truth.js";
+import type { SimulatedCameraMode } from "./truth.js";
 
 const STOP_REASONS = {
   done: "capture_done",
@@ -20,7 +20,7 @@ type Refusal = "already" | "arbitration" | "internal_error";
 export function addCamera2(vehicle: Vehicle, flight: Flight): CameraBody {
   const settings = new Camera2Settings(vehicle, () => body.reconfigure());
 
-  const stateOf = (mode: CameraMode, isActive: boolean) =>
+  const stateOf = (mode: SimulatedCameraMode, isActive: boolean) =>
     isActive ? "active" : body.isReadyFor(mode) ? "inactive" : "unavailable";
   const photoState = (): camera2.Event_State => ({
     photo: { state: stateOf("photo", body.shutter.isActive), photo_count: body.shutter.count, storage: "removable" },

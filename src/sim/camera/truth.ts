@@ -12,11 +12,11 @@ export interface SimulatedMedia {
   readonly sizeBytes: number;
 }
 
-export type CameraMode = "photo" | "recording";
+export type SimulatedCameraMode = "photo" | "recording";
 
 /** The truth about the camera. */
 export interface SimulatedCamera {
-  readonly mode: CameraMode;
+  readonly mode: SimulatedCameraMode;
   readonly isRecording: boolean;
   readonly zoomLevel: number;
   /** What it has saved, the oldest first. */

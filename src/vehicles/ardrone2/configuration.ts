@@ -6,7 +6,7 @@ import type { AtCommand } from "./at.js";
 import type { ArDroneLink } from "./link.js";
 
 /** Eight hex digits each. The drone keeps a set of settings for each id. */
-export interface ConfigIds {
+export interface ArDroneConfigIds {
   readonly session: string;
   readonly profile: string;
   readonly application: string;
@@ -60,12 +60,12 @@ function parseDump(text: string): Record<string, string> {
 export class Configuration {
   readonly #link: ArDroneLink;
   readonly #clock: Clock;
-  readonly #ids: ConfigIds;
+  readonly #ids: ArDroneConfigIds;
   readonly #turns = new Turns();
   /** A write that was given up may still raise the bit, until then. */
   #quietFromMs = 0;
 
-  constructor(link: ArDroneLink, clock: Clock, ids: ConfigIds) {
+  constructor(link: ArDroneLink, clock: Clock, ids: ArDroneConfigIds) {
     this.#link = link;
     this.#clock = clock;
     this.#ids = ids;

@@ -15,7 +15,7 @@ import type { Procedure } from "../order.js";
 import { checkVehicleOptions, VehicleConnection, type VehicleOptions } from "../vehicle-connection.js";
 import { formatAt, pcmd, STANDARD_PORT } from "./at.js";
 import { proceduresFor } from "./commands.js";
-import { type ConfigIds, Configuration } from "./configuration.js";
+import { type ArDroneConfigIds, Configuration } from "./configuration.js";
 import { dialect } from "./dialect.js";
 import { ArDroneLink, SILENCE_MS } from "./link.js";
 import { type ArDroneFlyingState, Battery, FlyingState, Land } from "./messages.js";
@@ -28,10 +28,10 @@ export interface ArDrone2Options extends VehicleOptions {
   /** `demo`, the default, is the flight's state and GPS 15 times a second. `full` is every option, 200 times. */
   readonly navdata?: "demo" | "full";
   /** The ids under which the drone keeps this program's settings. By default they are Voltige's own. */
-  readonly ids?: Partial<ConfigIds>;
+  readonly ids?: Partial<ArDroneConfigIds>;
 }
 
-const OWN_IDS: ConfigIds = { session: "701719e5", profile: "701719e6", application: "701719e7" };
+const OWN_IDS: ArDroneConfigIds = { session: "701719e5", profile: "701719e6", application: "701719e7" };
 /** The bits of the tags `demo`, `visionDetect`, `wifi` and `gps`. */
 const DEMO_OPTIONS = (1 << 0) | (1 << 16) | (1 << 26) | (1 << 27);
 const NEUTRAL: StickPosition = { roll: 0, pitch: 0, yaw: 0, gaz: 0 };
@@ -44,7 +44,7 @@ const BRAKING_MS = 10_000;
 const MAX_LANDING_TRIES = 4;
 const STICKS_TOPIC = messageTopic("sent", "ardrone2.Sticks");
 
-function checkIds(given: Partial<ConfigIds> = {}): ConfigIds {
+function checkIds(given: Partial<ArDroneConfigIds> = {}): ArDroneConfigIds {
   checkKeys("connect(): ids", given, Object.keys(OWN_IDS));
   const { session = OWN_IDS.session, profile = OWN_IDS.profile, application = OWN_IDS.application } = given;
   const wrong = [session, profile, application].find((id) => typeof id !== "string" || !/^[\da-f]{8}$/.test(id));

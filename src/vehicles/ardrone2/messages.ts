@@ -19,9 +19,9 @@ const RESOLUTIONS = ["360p", "720p"] as const;
 export type ArDroneFlyingState = (typeof FLYING_STATES)[number];
 export type Animation = (typeof ANIMATIONS)[number];
 export type LedPattern = (typeof LED_PATTERNS)[number];
-type Camera = (typeof CAMERAS)[number];
-type Resolution = (typeof RESOLUTIONS)[number];
-type State = { readonly state: ArDroneFlyingState };
+export type ArDroneCamera = (typeof CAMERAS)[number];
+export type ArDroneResolution = (typeof RESOLUTIONS)[number];
+export type ArDroneStateArgs = { readonly state: ArDroneFlyingState };
 
 export const vocabulary = new Vocabulary("ardrone2", 0xf2, "The Parrot AR.Drone 2.0.");
 
@@ -32,7 +32,7 @@ export const vocabulary = new Vocabulary("ardrone2", 0xf2, "The Parrot AR.Drone 
  * await drone(FlyingState({ state: "hovering" }).timeout("5s"));
  * ```
  */
-export const FlyingState = vocabulary.event<State>(1, "FlyingState", "What the drone is doing.", {
+export const FlyingState = vocabulary.event<ArDroneStateArgs>(1, "FlyingState", "What the drone is doing.", {
   state: oneOf(FLYING_STATES, "Braking and looping count as flying."),
 });
 /**
@@ -127,7 +127,7 @@ const stoppedBy = (...states: ArDroneFlyingState[]) =>
  * await drone(FlatTrim().then(TakeOff()));
  * ```
  */
-export const TakeOff = vocabulary.command<NoArguments, [], State>(
+export const TakeOff = vocabulary.command<NoArguments, [], ArDroneStateArgs>(
   1,
   "TakeOff",
   "Takes off, and ends when the drone is in the air and takes sticks.",
@@ -146,7 +146,7 @@ export const TakeOff = vocabulary.command<NoArguments, [], State>(
  * await drone(Land());
  * ```
  */
-export const Land = vocabulary.command<NoArguments, [], State>(
+export const Land = vocabulary.command<NoArguments, [], ArDroneStateArgs>(
   2,
   "Land",
   "Lands, and ends when the drone is on the ground.",
@@ -160,7 +160,7 @@ export const Land = vocabulary.command<NoArguments, [], State>(
  * await drone(Emergency()); // A drone in the air falls.
  * ```
  */
-export const Emergency = vocabulary.command<NoArguments, [], State>(
+export const Emergency = vocabulary.command<NoArguments, [], ArDroneStateArgs>(
   3,
   "Emergency",
   "Cuts the motors, even in the air.",
@@ -259,7 +259,7 @@ export const SetConfig = vocabulary.command<{ name: string; value: string }, [na
  * await drone(SetCamera("bottom"));
  * ```
  */
-export const SetCamera = vocabulary.command<{ camera: Camera }, [camera: Camera], undefined>(
+export const SetCamera = vocabulary.command<{ camera: ArDroneCamera }, [camera: ArDroneCamera], undefined>(
   10,
   "SetCamera",
   "Chooses the camera that the video shows.",
@@ -273,7 +273,11 @@ export const SetCamera = vocabulary.command<{ camera: Camera }, [camera: Camera]
  * await drone(SetResolution("720p"));
  * ```
  */
-export const SetResolution = vocabulary.command<{ resolution: Resolution }, [resolution: Resolution], undefined>(
+export const SetResolution = vocabulary.command<
+  { resolution: ArDroneResolution },
+  [resolution: ArDroneResolution],
+  undefined
+>(
   11,
   "SetResolution",
   "Chooses the size of the video.",

@@ -28,7 +28,7 @@ import { ARM_DISARM, checkAttitude, checkMotors, checkRatesSetpoint, checkSticks
 import { type FlixTopics, TOPICS } from "./topics.js";
 import { nextValue } from "./waiting.js";
 
-type Wanted<Value> = Value | ((value: Value) => boolean);
+export type FlixWanted<Value> = Value | ((value: Value) => boolean);
 type Listener = (value: never) => unknown;
 
 const EXCHANGE_MS = 70_000;
@@ -171,7 +171,7 @@ export class Flix extends Craft {
   /** Waits for the next value that equals `wanted` or passes it. Without a `timeout` it has no deadline. */
   wait<Name extends keyof FlixTopics>(
     name: Name,
-    wanted?: Wanted<FlixTopics[Name]>,
+    wanted?: FlixWanted<FlixTopics[Name]>,
     timeout?: Duration,
   ): Action<FlixTopics[Name]>;
   wait<Name extends MavlinkName>(
@@ -181,7 +181,7 @@ export class Flix extends Craft {
   ): Action<MavlinkMessage<Name>>;
   wait(
     name: `value.${string}`,
-    wanted?: Wanted<number | readonly number[]>,
+    wanted?: FlixWanted<number | readonly number[]>,
     timeout?: Duration,
   ): Action<number | readonly number[]>;
   /** Waits until the link is in that state, which it may be in already. */

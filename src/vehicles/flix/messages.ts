@@ -6,7 +6,7 @@ export const MODES = ["RAW", "ACRO", "STAB", "AUTO"] as const;
 /** The sticks give torque, rates or angles. In `AUTO` they do not steer, and setpoints do. */
 export type FlixMode = (typeof MODES)[number];
 
-interface Reading<Value> {
+export interface FlixReading<Value> {
   readonly value: Value;
 }
 
@@ -21,7 +21,7 @@ const vector = (unit?: string) => ({ x: number("Forward.", unit), y: number("Lef
  * await flix(Mode({ value: "AUTO" }).timeout("3s"));
  * ```
  */
-export const Mode = vocabulary.event<Reading<Received<FlixMode>>>(1, "Mode", "The flight mode, twice a second.", {
+export const Mode = vocabulary.event<FlixReading<Received<FlixMode>>>(1, "Mode", "The flight mode, twice a second.", {
   value: oneOf(MODES, "The sticks give torque, rates or angles. In AUTO setpoints steer."),
 });
 /**
@@ -31,7 +31,7 @@ export const Mode = vocabulary.event<Reading<Received<FlixMode>>>(1, "Mode", "Th
  * await flix(Armed({ value: false }).timeout("15s"));
  * ```
  */
-export const Armed = vocabulary.event<Reading<boolean>>(2, "Armed", "Whether it is armed, twice a second.", {
+export const Armed = vocabulary.event<FlixReading<boolean>>(2, "Armed", "Whether it is armed, twice a second.", {
   value: flag("Raw motors can run while this is false."),
 });
 /**
@@ -41,7 +41,7 @@ export const Armed = vocabulary.event<Reading<boolean>>(2, "Armed", "Whether it 
  * await flix(Landed({ value: true }).timeout("15s"));
  * ```
  */
-export const Landed = vocabulary.event<Reading<boolean>>(3, "Landed", "Whether it rests with its motors off.", {
+export const Landed = vocabulary.event<FlixReading<boolean>>(3, "Landed", "Whether it rests with its motors off.", {
   value: flag("False while it is armed and idling."),
 });
 /**
@@ -51,9 +51,14 @@ export const Landed = vocabulary.event<Reading<boolean>>(3, "Landed", "Whether i
  * await flix(Voltage({ value: (volts) => volts > 3.7 }).timeout("3s"));
  * ```
  */
-export const Voltage = vocabulary.event<Reading<number>>(4, "Voltage", "The battery's voltage, if it is measured.", {
-  value: number("Of its one cell.", "V"),
-});
+export const Voltage = vocabulary.event<FlixReading<number>>(
+  4,
+  "Voltage",
+  "The battery's voltage, if it is measured.",
+  {
+    value: number("Of its one cell.", "V"),
+  },
+);
 /**
  * As a quaternion, in forward-left-up axes.
  * @example
@@ -92,9 +97,14 @@ export const Rates = vocabulary.event<Vector>(7, "Rates", "The filtered rates of
  * flix.on(Channels, ({ value }) => console.log(value.join(" ")));
  * ```
  */
-export const Channels = vocabulary.event<Reading<readonly number[]>>(8, "Channels", "The radio receiver's channels.", {
-  value: numbers("Eight raw values."),
-});
+export const Channels = vocabulary.event<FlixReading<readonly number[]>>(
+  8,
+  "Channels",
+  "The radio receiver's channels.",
+  {
+    value: numbers("Eight raw values."),
+  },
+);
 /**
  * Rear left, rear right, front right and front left, from 0 to 1.
  * @example
@@ -102,7 +112,7 @@ export const Channels = vocabulary.event<Reading<readonly number[]>>(8, "Channel
  * flix.on(Motors, ({ value }) => console.log(value.join(" ")));
  * ```
  */
-export const Motors = vocabulary.event<Reading<readonly number[]>>(9, "Motors", "What each motor is given.", {
+export const Motors = vocabulary.event<FlixReading<readonly number[]>>(9, "Motors", "What each motor is given.", {
   value: numbers("Rear left, rear right, front right and front left, from 0 to 1."),
 });
 /**
@@ -173,7 +183,7 @@ const isArmed = (value: boolean) => [[{ event: "flix.Armed", args: { value } }]]
  * await flix(SetMode("AUTO").then(Arm()));
  * ```
  */
-export const Arm = vocabulary.command<NoArguments, [], Reading<boolean>>(
+export const Arm = vocabulary.command<NoArguments, [], FlixReading<boolean>>(
   1,
   "Arm",
   "Starts the motors at idle. The throttle must be below 5 %.",
@@ -187,7 +197,7 @@ export const Arm = vocabulary.command<NoArguments, [], Reading<boolean>>(
  * await flix(Disarm()); // A vehicle in the air falls.
  * ```
  */
-export const Disarm = vocabulary.command<NoArguments, [], Reading<boolean>>(
+export const Disarm = vocabulary.command<NoArguments, [], FlixReading<boolean>>(
   2,
   "Disarm",
   "Stops the motors, raw ones too, even in the air.",
@@ -201,7 +211,7 @@ export const Disarm = vocabulary.command<NoArguments, [], Reading<boolean>>(
  * await flix(SetMode("AUTO"));
  * ```
  */
-export const SetMode = vocabulary.command<{ mode: FlixMode }, [mode: FlixMode], Reading<FlixMode>>(
+export const SetMode = vocabulary.command<{ mode: FlixMode }, [mode: FlixMode], FlixReading<FlixMode>>(
   3,
   "SetMode",
   "Changes the flight mode.",
@@ -228,7 +238,7 @@ export const SetParam = vocabulary.command<{ name: string; value: number }, [nam
  * await flix(delay("1s").then(Descend()));
  * ```
  */
-export const Descend = vocabulary.command<NoArguments, [], Reading<boolean>>(
+export const Descend = vocabulary.command<NoArguments, [], FlixReading<boolean>>(
   5,
   "Descend",
   "Levels, lowers the thrust by a tenth each second, and disarms.",

@@ -6,7 +6,7 @@ import { VoltigeError } from "../../../base/errors.js";
 import type { Expression } from "../../../expect/expression.js";
 import { checkKeys } from "../../../base/options.js";
 import type { DecodeOptions, VideoOptions } from "../../../video/types.js";
-import type { Environment, Feed } from "../types.js";
+import type { Environment, EnvironmentFeed } from "../types.js";
 import { airframeOf } from "./airframes.js";
 import { DroneHands } from "./drone-hands.js";
 import type { ArDroneLike, DroneData } from "./drone-types.js";
@@ -25,7 +25,11 @@ export interface DroneEnvironmentOptions {
   readonly video?: boolean | (Pick<DecodeOptions, "width" | "height" | "ffmpeg"> & Pick<VideoOptions, "camera">);
 }
 
-async function watch(drone: Craft, video: Exclude<DroneEnvironmentOptions["video"], boolean>, feed: Feed<DroneData>) {
+async function watch(
+  drone: Craft,
+  video: Exclude<DroneEnvironmentOptions["video"], boolean>,
+  feed: EnvironmentFeed<DroneData>,
+) {
   const { camera, ...picture } = video ?? {};
   const { VideoStream } = await import("../../../video/index.js");
   const stream = await VideoStream.open(drone, { camera, signal: feed.signal });

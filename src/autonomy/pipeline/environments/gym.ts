@@ -5,9 +5,10 @@ import { invalidArgument } from "../../../base/errors.js";
 import { formatValue } from "../../../base/format.js";
 import { checkInteger, checkKeys, isPlainObject } from "../../../base/options.js";
 import { isList } from "../../../base/unknowns.js";
-import type { Environment, Feed } from "../types.js";
+import type { Environment, EnvironmentFeed } from "../types.js";
 
-type Awaitable<Value> = Value | PromiseLike<Value>;
+/** A gym may answer at once, or later. */
+export type GymAnswer<Value> = Value | PromiseLike<Value>;
 
 /** As Gymnasium has it, or as Gym had it, with `done` for `terminated` and `truncated`. */
 export type GymStep<Observation> =
@@ -16,8 +17,8 @@ export type GymStep<Observation> =
 
 /** An environment in Gym's style. */
 export interface Gym<Observation, Action> {
-  reset(): Awaitable<NoInfer<Observation> | readonly [observation: NoInfer<Observation>, info: object]>;
-  step(action: Action): Awaitable<GymStep<Observation>>;
+  reset(): GymAnswer<NoInfer<Observation> | readonly [observation: NoInfer<Observation>, info: object]>;
+  step(action: Action): GymAnswer<GymStep<Observation>>;
   close?(): unknown;
 }
 
@@ -88,7 +89,7 @@ export function gymEnvironment<Observation, Action>(
   const periodMs = toMilliseconds(stepPeriod, "gymEnvironment(): stepPeriod");
 
   const episodes: { steps: number; reward: number }[] = [];
-  let feed: Feed<GymData<Observation>>;
+  let feed: EnvironmentFeed<GymData<Observation>>;
   let [episode, endedCount, steppedMs] = [{ steps: 0, reward: 0 }, 0, 0];
 
   async function reset(): Promise<Pick<GymData<Observation>, "observation" | "info">> {

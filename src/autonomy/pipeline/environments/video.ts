@@ -8,7 +8,7 @@ import { checkInteger, checkKeys, checkRange, isPlainObject } from "../../../bas
 import { reasonOf } from "../../../record/files.js";
 import { printable } from "../../../record/text.js";
 import type { PipelineImage } from "../image.js";
-import type { Environment, Feed } from "../types.js";
+import type { Environment, EnvironmentFeed } from "../types.js";
 import { picturesIn } from "./ppm.js";
 
 /** A file's path, or a webcam: its number, or its device (Linux) or name (macOS, Windows). */
@@ -53,7 +53,7 @@ async function fileArguments(path: string, speed: number): Promise<string[]> {
   return speed === Infinity ? input : speed === 1 ? ["-re", ...input] : ["-readrate", String(speed), ...input];
 }
 
-async function play(program: string, args: string[], feed: Feed<VideoData>, isLive: boolean): Promise<void> {
+async function play(program: string, args: string[], feed: EnvironmentFeed<VideoData>, isLive: boolean): Promise<void> {
   const { spawn } = await import("node:child_process");
   if (feed.signal.aborted) return;
   const child = spawn(program, args, { stdio: ["ignore", "pipe", "pipe"] });

@@ -7,25 +7,25 @@ import { invalidArgument, VoltigeError } from "../../../base/errors.js";
 import { formatValue } from "../../../base/format.js";
 import { checkKeys } from "../../../base/options.js";
 import type { Camera1 } from "../../../peripherals/camera/camera1/camera1.js";
-import type { ConfigChange } from "../../../peripherals/camera/camera2/configuration.js";
+import type { Camera2ConfigChange } from "../../../peripherals/camera/camera2/configuration.js";
 import { onePerDrone } from "../../../peripherals/part.js";
 import { checkAllowed, isSameValue } from "../../../peripherals/setting-values.js";
 import { type CameraTarget, cameraTargetOf } from "./camera-target.js";
 import { Overrides, type Values } from "./overrides.js";
 import type { Tenant } from "./tenant.js";
 
-type Group = "photo" | "recording" | "exposure" | "whiteBalance";
-type Members<Name extends Group> = NonNullable<Camera1[Name]["allowed"]>;
-type Choice<Allowed> = Allowed extends readonly (infer Value)[] ? Value : number;
+export type CameraGroupName = "photo" | "recording" | "exposure" | "whiteBalance";
+export type CameraGroupChoices<Name extends CameraGroupName> = NonNullable<Camera1[Name]["allowed"]>;
+export type CameraChoice<Allowed> = Allowed extends readonly (infer Value)[] ? Value : number;
 
 /** An ANAFI Ai's parameters, such as `photo_mode`, or an ANAFI's settings, with a group's members as `"photo.mode"`. */
-export type CameraParameters = ConfigChange & {
-  readonly [Name in "mode" | "hdr" | "evCompensation"]?: Choice<NonNullable<Camera1[Name]["allowed"]>>;
+export type CameraParameters = Camera2ConfigChange & {
+  readonly [Name in "mode" | "hdr" | "evCompensation"]?: CameraChoice<NonNullable<Camera1[Name]["allowed"]>>;
 } & {
   readonly [
-    Key in { [Name in Group]: `${Name}.${keyof Members<Name> & string}` }[Group]
-  ]?: Key extends `${infer Name extends Group}.${infer Member}`
-    ? Choice<Members<Name>[Member & keyof Members<Name>]>
+    Key in { [Name in CameraGroupName]: `${Name}.${keyof CameraGroupChoices<Name> & string}` }[CameraGroupName]
+  ]?: Key extends `${infer Name extends CameraGroupName}.${infer Member}`
+    ? CameraChoice<CameraGroupChoices<Name>[Member & keyof CameraGroupChoices<Name>]>
     : never;
 };
 

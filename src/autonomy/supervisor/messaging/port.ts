@@ -6,7 +6,7 @@ import { checkListener, type Listeners } from "../../../base/listeners.js";
 import type { Logger } from "../../../base/logger.js";
 import { checkChoice } from "../../../base/options.js";
 import type { Args } from "../../../expect/vehicle.js";
-import { type Admitted, checkFields, type FieldArguments } from "../rules.js";
+import { type AdmittedBy, checkFields, type FieldArguments } from "../rules.js";
 import { type MessageDefinitions, NOTICES, type ServiceNotice } from "./service.js";
 
 /** One end of a service. */
@@ -21,7 +21,7 @@ export interface Endpoint<Sent, Heard> {
    */
   send<Name extends keyof Sent & string>(name: Name, ...args: FieldArguments<Sent[Name]>): void;
   /** Returns the function that unsubscribes. */
-  on<Name extends keyof Heard & string>(name: Name, listener: (args: Admitted<Heard[Name]>) => unknown): () => void;
+  on<Name extends keyof Heard & string>(name: Name, listener: (args: AdmittedBy<Heard[Name]>) => unknown): () => void;
   on(notice: ServiceNotice, listener: () => unknown): () => void;
   /** Resolves once it is `active`. Throws `timeout`, with the reason, after `timeout` (10 s). */
   ready(timeout?: Duration): Promise<void>;

@@ -3,7 +3,7 @@ import { invalidArgument } from "../../../base/errors.js";
 import { formatValue } from "../../../base/format.js";
 import { checkKeys } from "../../../base/options.js";
 import { memberOf } from "../../../base/unknowns.js";
-import { type Admitted, checkFieldRules, checkName, entriesOf, type FieldRules } from "../rules.js";
+import { type AdmittedBy, checkFieldRules, checkName, entriesOf, type FieldRules } from "../rules.js";
 
 declare const argsType: unique symbol;
 declare const definitionTypes: unique symbol;
@@ -30,8 +30,8 @@ export interface Service<Commands = MessageDefinitions, Events = MessageDefiniti
   Record<ServiceNotice, ServiceMessage<Record<string, never>>>
 > {
   readonly name: string;
-  readonly commands: { readonly [Name in keyof Commands]: ServiceMessage<Admitted<Commands[Name]>> };
-  readonly events: { readonly [Name in keyof Events]: ServiceMessage<Admitted<Events[Name]>> };
+  readonly commands: { readonly [Name in keyof Commands]: ServiceMessage<AdmittedBy<Commands[Name]>> };
+  readonly events: { readonly [Name in keyof Events]: ServiceMessage<AdmittedBy<Events[Name]>> };
   /** @hidden */
   readonly [definitionTypes]?: readonly [Commands, Events];
 }

@@ -14,12 +14,12 @@ import type { CameraPlace } from "../locate.js";
 import { type PhotoProgress, photoProgressOf } from "../photo-progress.js";
 import { type Reading, readingOf } from "../reading.js";
 import { Zoom } from "../zoom.js";
-import type { Group } from "./group.js";
+import type { GroupSetting } from "./group.js";
 import * as groups from "./groups.js";
-import { type Axes, Camera1Settings, type Choice, regionOf } from "./settings.js";
+import { type CameraAxes, Camera1Settings, type ChoiceSetting, regionOf } from "./settings.js";
 import { StyleGroup, type StyleSettings } from "./style.js";
 
-interface Capture {
+export interface Camera1Capture {
   readonly state: "unavailable" | "inactive" | "active";
   readonly last: CaptureEnding | undefined;
 }
@@ -27,33 +27,33 @@ interface Capture {
 /** The camera of an ANAFI 4K, Thermal or USA. A change is sent at once. */
 export class Camera1 extends CameraBase {
   /** Changing it ends a recording or a capture. */
-  readonly mode: Choice<camera.camera_modeEnum>;
-  readonly photo: Group<groups.PhotoSettings>;
-  readonly recording: Group<groups.RecordingSettings>;
-  readonly exposure: Group<groups.ExposureSettings>;
-  readonly whiteBalance: Group<groups.WhiteBalanceSettings>;
-  readonly style: Group<StyleSettings>;
+  readonly mode: ChoiceSetting<camera.camera_modeEnum>;
+  readonly photo: GroupSetting<groups.PhotoSettings>;
+  readonly recording: GroupSetting<groups.RecordingSettings>;
+  readonly exposure: GroupSetting<groups.ExposureSettings>;
+  readonly whiteBalance: GroupSetting<groups.WhiteBalanceSettings>;
+  readonly style: GroupSetting<StyleSettings>;
   readonly exposureLock: Setting<ExposureLock, ExposureLockChoices>;
   /** It cannot be on with a custom white balance. */
   readonly whiteBalanceLock: Setting<boolean>;
   /** It cannot be set while the exposure is manual or locked. */
-  readonly evCompensation: Choice<camera.ev_compensationEnum>;
+  readonly evCompensation: ChoiceSetting<camera.ev_compensationEnum>;
   /** Whether to use HDR wherever the other settings allow it. `hdrState` says whether they do. */
   readonly hdr: Setting<boolean>;
   /** Whether to record from take-off to landing, in recording mode. */
   readonly autoRecord: Setting<boolean>;
-  readonly antiflicker: Choice<camera.antiflicker_modeEnum>;
+  readonly antiflicker: ChoiceSetting<camera.antiflicker_modeEnum>;
   readonly zoom: Zoom;
   /** What a zoom velocity of 1 stands for, in tan(degrees) a second. */
   readonly maxZoomSpeed: Setting<number, Range>;
   /** Whether a zoom velocity goes on past `maxLosslessLevel`. */
   readonly zoomQualityDegradation: Setting<boolean>;
   /** In degrees. Only an ANAFI Thermal has it. */
-  readonly alignment: Setting<Axes<number>, Axes<Range>, Partial<Axes<number>>>;
+  readonly alignment: Setting<CameraAxes<number>, CameraAxes<Range>, Partial<CameraAxes<number>>>;
 
-  readonly photoState: Reading<Capture & { readonly photoCount: number }>;
+  readonly photoState: Reading<Camera1Capture & { readonly photoCount: number }>;
   readonly recordingState: Reading<
-    Capture & {
+    Camera1Capture & {
       /** By the drone's clock, in milliseconds since 1970. */
       readonly startedAtMs: number | undefined;
       readonly bitsPerSecond: number | undefined;

@@ -15,20 +15,20 @@ type Members = Readonly<Record<string, Member>>;
 type Choices = readonly string[] | Range;
 
 /** A value that is newer than the definitions is read as its number. */
-type Reported<Values> = { readonly [Name in keyof Values]: Values[Name] | number };
+export type ReportedGroup<Values> = { readonly [Name in keyof Values]: Values[Name] | number };
 
 /**
  * Several values that are set as one. `value` leaves out those that do not count in its mode, and `allowed` gives what
  * each may be, given those before it.
  */
-export type Group<Values> = Setting<
-  Reported<Values>,
+export type GroupSetting<Values> = Setting<
+  ReportedGroup<Values>,
   {
     readonly [Name in keyof Values]-?: NonNullable<Values[Name]> extends string
       ? readonly NonNullable<Values[Name]>[]
       : Range;
   },
-  Partial<Values> | Reported<Values>
+  Partial<Values> | ReportedGroup<Values>
 >;
 
 /** @internal A member that the drone ignores in all but some modes. */
@@ -151,7 +151,7 @@ class GroupRules {
 }
 
 /** @internal */
-export function groupOf<Values>(drone: Drone, source: GroupSource<Values>): Group<Values> {
+export function groupOf<Values>(drone: Drone, source: GroupSource<Values>): GroupSetting<Values> {
   const rules = new GroupRules(source as unknown as GroupSource<Members>);
   rules.remember();
   drone.on(source.report, () => rules.remember());
@@ -169,5 +169,5 @@ export function groupOf<Values>(drone: Drone, source: GroupSource<Values>): Grou
     command: (wanted) => rules.command(wanted),
   });
   drone.on(source.report, () => setting.updating || choices.review(rules.read() ?? {}));
-  return setting as unknown as Group<Values>;
+  return setting as unknown as GroupSetting<Values>;
 }

@@ -1,7 +1,7 @@
 import * as camera from "../../../../generated/camera.js";
 import { Drone } from "../../../drone/drone.js";
 import { named } from "../messages.js";
-import { type Group, groupOf, productOf } from "./group.js";
+import { type GroupSetting, groupOf, productOf } from "./group.js";
 import type { Tracker } from "../capture/tracker.js";
 
 export interface PhotoSettings {
@@ -56,7 +56,7 @@ export function supportsHdr(drone: Drone, cam_id: number): boolean {
 }
 
 /** @internal */
-export function photoGroup(drone: Drone, cam_id: number, tracker: Tracker): Group<PhotoSettings> {
+export function photoGroup(drone: Drone, cam_id: number, tracker: Tracker): GroupSetting<PhotoSettings> {
   const capabilities = () => drone.getState(camera.camera_capabilities, cam_id);
   return groupOf<PhotoSettings>(drone, {
     name: "camera.photo",
@@ -90,7 +90,7 @@ export function photoGroup(drone: Drone, cam_id: number, tracker: Tracker): Grou
 }
 
 /** @internal */
-export function recordingGroup(drone: Drone, cam_id: number, tracker: Tracker): Group<RecordingSettings> {
+export function recordingGroup(drone: Drone, cam_id: number, tracker: Tracker): GroupSetting<RecordingSettings> {
   const ratios = () => named(drone.getState(camera.camera_capabilities, cam_id)?.hyperlapse_values);
   return groupOf<RecordingSettings>(drone, {
     name: "camera.recording",
@@ -114,7 +114,7 @@ export function recordingGroup(drone: Drone, cam_id: number, tracker: Tracker): 
 }
 
 /** @internal */
-export function exposureGroup(drone: Drone, cam_id: number): Group<ExposureSettings> {
+export function exposureGroup(drone: Drone, cam_id: number): GroupSetting<ExposureSettings> {
   const capabilities = () => drone.getState(camera.camera_capabilities, cam_id);
   const settings = () => drone.getState(camera.exposure_settings, cam_id);
   return groupOf<ExposureSettings>(drone, {
@@ -158,7 +158,7 @@ export function exposureGroup(drone: Drone, cam_id: number): Group<ExposureSetti
 }
 
 /** @internal */
-export function whiteBalanceGroup(drone: Drone, cam_id: number): Group<WhiteBalanceSettings> {
+export function whiteBalanceGroup(drone: Drone, cam_id: number): GroupSetting<WhiteBalanceSettings> {
   const capabilities = () => drone.getState(camera.camera_capabilities, cam_id);
   return groupOf<WhiteBalanceSettings>(drone, {
     name: "camera.whiteBalance",

@@ -2,7 +2,7 @@
 import * as camera from "../../../../generated/camera.js";
 import type { Drone } from "../../../drone/drone.js";
 import { VoltigeError } from "../../../base/errors.js";
-import type { EventClass, Match } from "../../../messages/types.js";
+import type { EventClass, EventMatch } from "../../../messages/types.js";
 import { createSetting, type SettingSource } from "../../drone-setting.js";
 import type { Range, Setting } from "../../setting.js";
 import { checkAllowed } from "../../setting-values.js";
@@ -19,9 +19,9 @@ import { supportsHdr } from "./groups.js";
 import type { Tracker } from "../capture/tracker.js";
 
 /** A value that is newer than the definitions is read as its number. */
-export type Choice<Name extends string> = Setting<Name | number, readonly Name[], Name>;
+export type ChoiceSetting<Name extends string> = Setting<Name | number, readonly Name[], Name>;
 
-export type Axes<Item> = { readonly [Axis in "yaw" | "pitch" | "roll"]: Item };
+export type CameraAxes<Item> = { readonly [Axis in "yaw" | "pitch" | "roll"]: Item };
 
 const EITHER = [false, true];
 const stateOf = (isOn: boolean) => (isOn ? "active" : "inactive");
@@ -45,7 +45,7 @@ export class Camera1Settings {
     this.#id = cam_id;
   }
 
-  mode(): Choice<camera.camera_modeEnum> {
+  mode(): ChoiceSetting<camera.camera_modeEnum> {
     return this.#setting("mode", camera.camera_mode, {
       read: ({ mode }) => mode,
       allowed: () => named(this.#capabilities?.camera_modes),
@@ -56,7 +56,7 @@ export class Camera1Settings {
     });
   }
 
-  evCompensation(): Choice<camera.ev_compensationEnum> {
+  evCompensation(): ChoiceSetting<camera.ev_compensationEnum> {
     const isFixed = () => this.#isManual || this.#drone.getState(camera.exposure, this.#id)?.lock === "active";
     const allowed = () => (isFixed() ? [] : named(this.#capabilities?.ev_compensations));
     return this.#setting("evCompensation", camera.ev_compensation, {
@@ -155,8 +155,8 @@ export class Camera1Settings {
     });
   }
 
-  alignment(): Setting<Axes<number>, Axes<Range>, Partial<Axes<number>>> {
-    const each = <Item>(read: (axis: keyof Axes<Item>) => Item) => ({
+  alignment(): Setting<CameraAxes<number>, CameraAxes<Range>, Partial<CameraAxes<number>>> {
+    const each = <Item>(read: (axis: keyof CameraAxes<Item>) => Item) => ({
       yaw: read("yaw"),
       pitch: read("pitch"),
       roll: read("roll"),
@@ -168,7 +168,7 @@ export class Camera1Settings {
     });
   }
 
-  antiflicker(): Choice<camera.antiflicker_modeEnum> {
+  antiflicker(): ChoiceSetting<camera.antiflicker_modeEnum> {
     const drone = this.#drone;
     return createSetting<camera.antiflicker_modeArgs["mode"], camera.antiflicker_modeEnum[]>(drone, {
       name: "camera.antiflicker",
@@ -203,7 +203,7 @@ export class Camera1Settings {
     return createSetting(this.#drone, {
       ...source,
       name: `camera.${name}`,
-      report: event({ cam_id: this.#id } as Match<Args>),
+      report: event({ cam_id: this.#id } as EventMatch<Args>),
       read: () => from((args) => source.read(args)),
       allowed: () => from((args) => source.allowed(args)),
     });

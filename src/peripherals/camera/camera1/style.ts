@@ -11,7 +11,7 @@ import { act } from "../../part.js";
 import type { Range } from "../../setting.js";
 import { type Inspection, inspectValue, isSameValue } from "../../setting-values.js";
 import { named } from "../messages.js";
-import type { Group } from "./group.js";
+import type { GroupSetting } from "./group.js";
 
 // eslint-disable-next-line facts/message-names -- a setting, which is spelt like a message
 const NAME = "camera.style";
@@ -25,7 +25,7 @@ export interface StyleSettings {
 }
 
 type Tuning = Omit<StyleSettings, "style">;
-type Style = Group<StyleSettings>;
+type Style = GroupSetting<StyleSettings>;
 type Value = NonNullable<Style["value"]>;
 
 /** @internal A style and its tuning are two commands, and the tuning's ranges are known once the style is in force. */

@@ -17,10 +17,10 @@ import { type PhotoProgress, photoProgressOf } from "../photo-progress.js";
 import { type Reading, readingOf } from "../reading.js";
 import type { Zoom } from "../zoom.js";
 import * as components from "./components.js";
-import { type ConfigChange, type ConfigChoices, Configuration } from "./configuration.js";
+import { type Camera2ConfigChange, type Camera2ConfigChoices, Configuration } from "./configuration.js";
 import { ConfigEditor } from "./editor.js";
 
-interface Capture {
+export interface Camera2Capture {
   readonly state: "inactive" | "active";
   readonly storage: Received<camera2.StorageType>;
   /** How long it had been running when the drone last said. */
@@ -31,13 +31,13 @@ interface Capture {
 /** The camera of an ANAFI Ai. Its parts come and go: the `value` of one that is not there is `undefined`. */
 export class Camera2 extends CameraBase {
   /** `set` changes the given parameters, and whatever has to change with them. `edit()` goes step by step. */
-  readonly config: Setting<camera2.Config, ConfigChoices, ConfigChange>;
+  readonly config: Setting<camera2.Config, Camera2ConfigChoices, Camera2ConfigChange>;
   /** There while the camera can take photos. */
-  readonly photoCapture: Reading<Capture & { readonly photoCount: number }>;
+  readonly photoCapture: Reading<Camera2Capture & { readonly photoCount: number }>;
   /** There while a time-lapse or GPS-lapse runs. */
   readonly photoProgress: Reading<PhotoProgress>;
   /** There while the camera can record. */
-  readonly recording: Reading<Capture & { readonly bitsPerSecond: number }>;
+  readonly recording: Reading<Camera2Capture & { readonly bitsPerSecond: number }>;
   readonly exposureLock: Setting<ExposureLock, ExposureLockChoices>;
   /** The exposure in use, whether it was set by hand or automatically. */
   readonly exposureIndicator: Reading<{
@@ -67,7 +67,7 @@ export class Camera2 extends CameraBase {
     this.zoom = tracker.restarts.zoom = components.zoomOf(drone, id);
 
     const activeState = () => components.activeStateOf(drone, id);
-    const captureOf = (kind: "photo" | "recording"): Capture | undefined => {
+    const captureOf = (kind: "photo" | "recording"): Camera2Capture | undefined => {
       const { state, storage = "none", duration } = activeState()?.[kind] ?? {};
       if (state !== "inactive" && state !== "active") return undefined;
       const durationMs = duration === undefined ? undefined : Number(duration);

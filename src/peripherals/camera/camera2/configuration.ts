@@ -7,19 +7,19 @@ import { checkKeys } from "../../../base/options.js";
 import { DroneSetting } from "../../drone-setting.js";
 import { isSameValue } from "../../setting-values.js";
 import { Draft } from "./draft.js";
-import type { ConfigValue, EditorHost, SupportedValues } from "./editor.js";
+import type { Camera2ConfigValue, EditorHost, Camera2SupportedValues } from "./editor.js";
 import { accepting, type Parameter, PARAMETERS, rulesInForce, unionOf, type Values } from "./rules.js";
 import type { Tracker } from "../capture/tracker.js";
 import { UsersChoices } from "../users-choices.js";
 
-export type ConfigChange = { readonly [Name in keyof Config]?: ConfigValue<Name> };
-export type ConfigChoices = { readonly [Name in keyof Config]-?: SupportedValues<Name> };
+export type Camera2ConfigChange = { readonly [Name in keyof Config]?: Camera2ConfigValue<Name> };
+export type Camera2ConfigChoices = { readonly [Name in keyof Config]-?: Camera2SupportedValues<Name> };
 
 const entriesOf = (values: Values) => Object.entries(values) as [Parameter, string | number][];
 
 /** @internal Sends a camera's configuration, and knows what is on its way. */
 export class Configuration implements EditorHost {
-  readonly setting: DroneSetting<Config, ConfigChoices, ConfigChange | Draft>;
+  readonly setting: DroneSetting<Config, Camera2ConfigChoices, Camera2ConfigChange | Draft>;
   readonly #drone: Drone;
   readonly #id: bigint;
   /** The part of each wanted configuration that is sent. The drone is free to change the rest. */
@@ -75,14 +75,14 @@ export class Configuration implements EditorHost {
     return this.#drone.getState(Event.State, this.#id)?.config;
   }
 
-  #choices(): ConfigChoices | undefined {
+  #choices(): Camera2ConfigChoices | undefined {
     const [config, rules] = [this.setting.value, this.rules()];
     if (!config) return undefined;
     const choices = PARAMETERS.map((name) => [name, unionOf(accepting(rules, config, name), name)]);
-    return Object.fromEntries(choices) as ConfigChoices;
+    return Object.fromEntries(choices) as Camera2ConfigChoices;
   }
 
-  #mended(change: ConfigChange, base: Config): Draft {
+  #mended(change: Camera2ConfigChange, base: Config): Draft {
     checkKeys("camera.config", change, PARAMETERS);
     const draft = new Draft(this.rules, base);
     draft.setAll(change);

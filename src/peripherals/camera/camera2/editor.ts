@@ -9,17 +9,17 @@ import type { Range } from "../../setting.js";
 import { Draft } from "./draft.js";
 import { type Parameter, PARAMETERS, type Rule, unionOf, type Values } from "./rules.js";
 
-type Names<Name extends keyof Config> = Extract<Config[Name], string>;
-
 /** What a parameter can be set to: a name, or for a quantity a number. */
-export type ConfigValue<Name extends keyof Config> = [Names<Name>] extends [never] ? number : Names<Name>;
+export type Camera2ConfigValue<Name extends keyof Config> = [Extract<Config[Name], string>] extends [never]
+  ? number
+  : Extract<Config[Name], string>;
 
 /** A list, which may be empty, or for a quantity other than the bit rate a range, if there is one. */
-export type SupportedValues<Name extends keyof Config> = Name extends "video_recording_bitrate"
+export type Camera2SupportedValues<Name extends keyof Config> = Name extends "video_recording_bitrate"
   ? readonly number[]
-  : [Names<Name>] extends [never]
+  : [Extract<Config[Name], string>] extends [never]
     ? Range | undefined
-    : readonly Names<Name>[];
+    : readonly Extract<Config[Name], string>[];
 
 /** @internal */
 export interface EditorHost {
@@ -58,7 +58,7 @@ export class ConfigEditor {
    * Sets a parameter, and clears those that conflict with it. `undefined` clears the parameter itself. A value that the
    * camera never supports throws `invalid-argument`, and changes nothing.
    */
-  set<Name extends keyof Config>(parameter: Name, value: ConfigValue<Name> | undefined): this {
+  set<Name extends keyof Config>(parameter: Name, value: Camera2ConfigValue<Name> | undefined): this {
     checkArity("set", arguments, 2);
     checkParameter("set()", parameter);
     if (value === undefined) this.#draft.clear(parameter);
@@ -67,16 +67,19 @@ export class ConfigEditor {
   }
 
   /** The values that go with those of the other parameters. */
-  currentSupportedValues<Name extends keyof Config>(parameter: Name): SupportedValues<Name> {
+  currentSupportedValues<Name extends keyof Config>(parameter: Name): Camera2SupportedValues<Name> {
     checkArity("currentSupportedValues", arguments, 1);
     const rules = this.#draft.rulesFor(checkParameter("currentSupportedValues()", parameter));
-    return unionOf(rules, parameter) as SupportedValues<Name>;
+    return unionOf(rules, parameter) as Camera2SupportedValues<Name>;
   }
 
   /** The values that some configuration has. */
-  overallSupportedValues<Name extends keyof Config>(parameter: Name): SupportedValues<Name> {
+  overallSupportedValues<Name extends keyof Config>(parameter: Name): Camera2SupportedValues<Name> {
     checkArity("overallSupportedValues", arguments, 1);
-    return unionOf(this.#host.rules(), checkParameter("overallSupportedValues()", parameter)) as SupportedValues<Name>;
+    return unionOf(
+      this.#host.rules(),
+      checkParameter("overallSupportedValues()", parameter),
+    ) as Camera2SupportedValues<Name>;
   }
 
   /** Gives each empty parameter its former value where that fits, and else the nearest listed one, or a range's lowest. */

@@ -5,7 +5,7 @@ import { Body } from "../body.js";
 import type { Arena } from "../arena.js";
 import type { Settings } from "./settings.js";
 
-export type Phase = "landed" | "takingoff" | "flying" | "braking" | "hovering" | "looping" | "landing";
+export type ArDrone2Phase = "landed" | "takingoff" | "flying" | "braking" | "hovering" | "looping" | "landing";
 
 export interface Movement {
   /** Otherwise it holds its position. */
@@ -30,7 +30,7 @@ const EMPTY_BATTERY_PERCENT = 5;
 
 /** @internal How an AR.Drone flies. */
 export class Flight extends Body {
-  phase: Phase = "landed";
+  phase: ArDrone2Phase = "landed";
   emergency: "user" | "cut-out" | undefined;
   movement = NO_MOVEMENT;
   /** Positive is right side down, nose up, and clockwise. */
@@ -80,7 +80,7 @@ export class Flight extends Body {
     if (this.takesSticks) this.#enter("looping", durationMs);
   }
 
-  #enter(phase: Phase, durationMs: number): void {
+  #enter(phase: ArDrone2Phase, durationMs: number): void {
     [this.phase, this.#phaseEndMs] = [phase, this.#arena.time.now() + durationMs];
   }
 

@@ -15,14 +15,14 @@ import {
 } from "../vehicle-simulator.js";
 import { Arena } from "../arena.js";
 import { Firmware } from "./firmware.js";
-import type { Phase } from "./flight.js";
+import type { ArDrone2Phase } from "./flight.js";
 
 export type ArDrone2SimulatorOptions = VehicleSimulatorOptions<"ardrone2">;
 
 /** The truth about a simulated AR.Drone 2.0. */
 export interface ArDrone2State {
   readonly timeMs: number;
-  readonly flyingState: Phase | "emergency";
+  readonly flyingState: ArDrone2Phase | "emergency";
   readonly northM: number;
   readonly eastM: number;
   readonly altitudeM: number;

@@ -1,9 +1,9 @@
 // Written from the offsets, apart from the client's layouts, so as to share no mistake with them.
 import { degrees } from "../../../base/angles.js";
 import { locationOf } from "../../flight/geometry.js";
-import type { Flight, Phase } from "./flight.js";
+import type { Flight, ArDrone2Phase } from "./flight.js";
 
-const MAJOR_STATES: Record<Phase, number> = {
+const MAJOR_STATES: Record<ArDrone2Phase, number> = {
   landed: 2,
   flying: 3,
   hovering: 4,

@@ -9,7 +9,7 @@ export interface Layout<Value> {
   read(bytes: Bytes, offset: number): Value;
 }
 
-export type ValueOf<Described> = Described extends Layout<infer Value> ? Value : never;
+type ValueOf<Described> = Described extends Layout<infer Value> ? Value : never;
 
 const scalar = (sizeBytes: number, read: Layout<number>["read"]): Layout<number> => ({ sizeBytes, read });
 

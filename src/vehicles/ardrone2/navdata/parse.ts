@@ -2,7 +2,6 @@ import { checkArity } from "../../../base/arguments.js";
 import { invalidArgument } from "../../../base/errors.js";
 import { formatValue } from "../../../base/format.js";
 import { isBytes } from "../../../messages/values.js";
-import type { ValueOf } from "./layout.js";
 import { OPTIONS } from "./options.js";
 
 /** The bits of the state word, from the lowest. */
@@ -22,7 +21,7 @@ export type Navdata = {
   readonly flags: Readonly<Record<NavdataFlag, boolean>>;
   readonly sequence: number;
   readonly visionFlag: number;
-} & { readonly [Name in keyof typeof OPTIONS]?: ValueOf<(typeof OPTIONS)[Name]> };
+} & { readonly [Name in keyof typeof OPTIONS]?: ReturnType<(typeof OPTIONS)[Name]["read"]> };
 
 const MAGICS = [0x55667788, 0x55667789];
 const HEADER_BYTES = 16;

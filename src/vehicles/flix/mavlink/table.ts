@@ -73,7 +73,7 @@ export const TABLE = {
 
 export type MavlinkName = keyof typeof TABLE;
 
-type ValueOf<Type> = Type extends `char[${string}`
+export type MavlinkValue<Type> = Type extends `char[${string}`
   ? string
   : Type extends `${string}[${string}`
     ? readonly number[]
@@ -81,13 +81,17 @@ type ValueOf<Type> = Type extends `char[${string}`
       ? bigint
       : number;
 
-type Words<Text, Found = never> = Text extends `${infer Word} ${infer Rest}` ? Words<Rest, Found | Word> : Found | Text;
+export type MavlinkFieldSpecs<Text, Found = never> = Text extends `${infer Word} ${infer Rest}`
+  ? MavlinkFieldSpecs<Rest, Found | Word>
+  : Found | Text;
 
 /** A message's fields, under MAVLink's own names, units and axes (forward, right, down). */
 export type MavlinkFields<Name extends MavlinkName> = {
   readonly [
-    Word in Words<(typeof TABLE)[Name][2]> & string as Word extends `${infer Field}:${string}` ? Field : never
-  ]: Word extends `${string}:${infer Type}` ? ValueOf<Type> : never;
+    Word in MavlinkFieldSpecs<(typeof TABLE)[Name][2]> & string as Word extends `${infer Field}:${string}`
+      ? Field
+      : never
+  ]: Word extends `${string}:${infer Type}` ? MavlinkValue<Type> : never;
 };
 
 export interface MavlinkHeader {
