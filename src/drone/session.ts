@@ -5,7 +5,7 @@ import { messageOf, VoltigeError } from "../base/errors.js";
 import { formatValue } from "../base/format.js";
 import { createLogger } from "../base/logger.js";
 import type { Failure, Occurrence } from "../expect/vehicle.js";
-import { sleep, waitAtMost } from "../base/waiting.js";
+import { sleep, stoppedAfter, waitAtMost } from "../base/waiting.js";
 import type { Channel, Dialer, Outgoing, SendListener } from "../link/channel.js";
 import { Decoder } from "../messages/codec.js";
 import type { MessageCommand } from "../messages/message-class.js";
@@ -127,9 +127,8 @@ export class Session extends Connection implements Uplink {
   async open(signal: AbortSignal | undefined, dialTimeoutMs = this.#timeoutMs): Promise<void> {
     this.inbound.recorder = this.recorder;
     const attempt = new AbortController();
-    const abortAfter = (limitMs: number) =>
-      this.linkClock.after(limitMs, () => attempt.abort(`${formatDuration(limitMs)} passed`));
-    const timers = [abortAfter(this.#timeoutMs), abortAfter(dialTimeoutMs)];
+    const inTime = <Value>(work: Promise<Value>, limitMs: number) =>
+      stoppedAfter(work, limitMs, this.linkClock, () => attempt.abort(`${formatDuration(limitMs)} passed`));
     const abort = () => attempt.abort("it was cancelled");
     signal?.addEventListener("abort", abort);
     try {
@@ -139,10 +138,13 @@ export class Session extends Connection implements Uplink {
         down: (reason: string) => (this.isConnected ? this.#lose(reason) : attempt.abort(reason)),
       };
       const { linkClock: clock, maySend } = this;
-      this.channel = await this.dialer.dial(listener, { clock, signal: attempt.signal, maySend });
-      this.isLinked = true;
-      timers[1]!.cancel();
-      await this.#load(attempt.signal);
+      const dialAndLoad = async () => {
+        const dialling = this.dialer.dial(listener, { clock, signal: attempt.signal, maySend });
+        this.channel = await inTime(dialling, dialTimeoutMs);
+        this.isLinked = true;
+        await this.#load(attempt.signal);
+      };
+      await inTime(dialAndLoad(), this.#timeoutMs);
     } catch (problem) {
       await this.#unlink(this.authority.outage!);
       if (!signal?.aborted) throw problem;
@@ -150,7 +152,6 @@ export class Session extends Connection implements Uplink {
         cause: signal.reason,
       });
     } finally {
-      for (const timer of timers) timer.cancel();
       signal?.removeEventListener("abort", abort);
     }
   }

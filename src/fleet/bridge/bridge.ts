@@ -3,7 +3,7 @@ import { Drone } from "../../drone/drone.js";
 import type { Session } from "../../drone/session.js";
 import { formatDuration } from "../../base/duration.js";
 import { messageOf } from "../../base/errors.js";
-import { sleep } from "../../base/waiting.js";
+import { sleep, stoppedAfter } from "../../base/waiting.js";
 import type { Broker, Post } from "./broker.js";
 import { Custody, type CustodyOptions } from "./custody.js";
 import { isFresh, type Limits, Line } from "./line.js";
@@ -87,17 +87,15 @@ export class Bridge {
     const id = randomUUID();
     const attempt = new AbortController();
     const giveUp = () => attempt.abort(`${formatDuration(BROKER_TIMEOUT_MS)} passed`);
-    const timer = this.#session.linkClock.after(BROKER_TIMEOUT_MS, giveUp);
     this.#stopping.signal.addEventListener("abort", giveUp);
     try {
       const will = encodePacket({ kind: "gone", line: "", bridge: id });
-      const post = await this.#broker.open(
+      const opening = this.#broker.open(
         { message: (payload) => this.#receive(payload), lost: (reason) => this.#loseBroker(reason) },
         { hears: "commands", will, signal: attempt.signal },
       );
-      this.#post = { id, post };
+      this.#post = { id, post: await stoppedAfter(opening, BROKER_TIMEOUT_MS, this.#session.linkClock, giveUp) };
     } finally {
-      timer.cancel();
       this.#stopping.signal.removeEventListener("abort", giveUp);
     }
   }
