@@ -1,13 +1,13 @@
 import { VoltigeError } from "../base/errors.js";
 import { formatValue } from "../base/format.js";
+import type { EventName } from "../expect/names.js";
 import type { StateStore } from "../expect/state.js";
-import type { Args } from "../expect/vehicle.js";
 import { type Decoder, withRecipient } from "../messages/codec.js";
 import type { MessageCommand } from "../messages/message-class.js";
 import type { MessageSchema } from "../messages/schema.js";
 
-export const MISSION_LIST = "mission.capabilities";
-export const MISSION_STATE = "mission.state";
+export const MISSION_LIST = "mission.capabilities" satisfies EventName;
+export const MISSION_STATE = "mission.state" satisfies EventName;
 
 /** Gets an Air SDK mission's own messages to it and from it, by the address that this connection's state gives it. */
 export class MissionPost {
@@ -18,7 +18,7 @@ export class MissionPost {
     this.#state = state;
     this.#decoder = decoder;
     decoder.missionAt = (recipientId) =>
-      state.items(MISSION_LIST).find(({ recipient_id }) => recipient_id === recipientId)?.uid as string | undefined;
+      state.items(MISSION_LIST).find(({ recipient_id }) => recipient_id === recipientId)?.uid;
   }
 
   /** From the first use of one of a mission's messages, all of them are decoded. Any other message is let be. */
@@ -34,10 +34,10 @@ export class MissionPost {
   addressed(command: MessageCommand): MessageCommand {
     const uid = command.schema.definition.mission;
     if (uid === undefined) return command;
-    const listed = this.#state.read(MISSION_LIST, uid) as Args | undefined;
-    const { state } = (this.#state.read(MISSION_STATE, uid) ?? {}) as Args;
+    const listed = this.#state.item(MISSION_LIST, uid);
+    const state = this.#state.item(MISSION_STATE, uid)?.state;
     if (listed && (state === "idle" || state === "active")) {
-      const bytes = withRecipient(command.bytes, listed.recipient_id as number);
+      const bytes = withRecipient(command.bytes, listed.recipient_id);
       return Object.create(command, { bytes: { value: bytes } }) as MessageCommand;
     }
     const cause = listed

@@ -2,6 +2,7 @@ import { connectThrough, Drone } from "../drone/drone.js";
 import type { ConnectOptions } from "../craft/options.js";
 import type { Session } from "../drone/session.js";
 import { invalidArgument } from "../base/errors.js";
+import type { CommandName } from "../expect/names.js";
 import type { LogRecord, RecordOf } from "../record/format.js";
 import { fromBase64 } from "../record/json.js";
 import type { LogReader } from "../record/reader.js";
@@ -18,7 +19,7 @@ const TIMER_SLACK_MS = 100;
 const MIN_PATIENCE_MS = 250;
 const MAX_PATIENCE_MS = 10_000;
 /** The one question of connecting that follows a wait and no reply. */
-const CONTROLLER_GUESS = "skyctrl.Common.AllStates";
+const CONTROLLER_GUESS = "skyctrl.Common.AllStates" satisfies CommandName;
 
 /** Plays a log to a drone, one turn of the recorded event loop at a time. */
 export class Player {

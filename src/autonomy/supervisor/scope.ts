@@ -1,3 +1,4 @@
+import { isThenable } from "../../base/unknowns.js";
 import { Drone } from "../../drone/drone.js";
 import { Action } from "../../expect/action.js";
 import type { Engine } from "../../expect/engine.js";
@@ -134,6 +135,4 @@ export class Scope {
   }
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
-}
+export { isThenable };

@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
 import { checkArity, warnOfOptions } from "../../base/arguments.js";
+import { memberOf } from "../../base/unknowns.js";
 import { Drone } from "../../drone/drone.js";
 import type { Action } from "../../expect/action.js";
 import { asVoltigeError, invalidArgument, messageOf } from "../../base/errors.js";
@@ -91,7 +92,7 @@ export class Fleet<Key extends string | number = string | number> implements Asy
     );
     const failures = results.flatMap((result, index) => {
       const [key] = entries[index]!;
-      if (result.status === "rejected") return [{ key, error: result.reason as unknown }];
+      if (result.status === "rejected") return [{ key, error: memberOf(result, "reason") }];
       connected.set(key, result.value);
       return [];
     });

@@ -41,13 +41,13 @@ export interface FlightPlanProgress {
 
 const STOP_DEADLINE_MS = 10_000;
 const TYPE_OF_DIALECT = { legacy: "flightPlan", standard: "flightPlanV2" } as const;
-const REFUSALS = Object.entries({
-  Mavlink_File: "the drone has no such file, or cannot read it",
-  WaypointsBeyondGeofence: "a waypoint is beyond the geofence",
-  FirstWaypointTooFar: "the first waypoint is too far away",
-  Mavlink_Media: "the camera cannot do what the plan asks",
-  Mavlink_State: "the drone is in no state to start it",
-});
+const REFUSALS = [
+  ["Mavlink_File", "the drone has no such file, or cannot read it"],
+  ["WaypointsBeyondGeofence", "a waypoint is beyond the geofence"],
+  ["FirstWaypointTooFar", "the first waypoint is too far away"],
+  ["Mavlink_Media", "the camera cannot do what the plan asks"],
+  ["Mavlink_State", "the drone is in no state to start it"],
+] as const;
 
 /** Uploads flight plans to one drone and flies them. As a piloting interface it is active while a plan plays. */
 export class FlightPlanPilot extends PilotingInterface {
@@ -227,7 +227,7 @@ export class FlightPlanPilot extends PilotingInterface {
     checkKeys("The options of a start", options, ["fromItem"]);
     const fromItem = checkInteger("fromItem", options.fromItem ?? 0, 0, items.length - 1);
     const abilities = this.board.session.engine.state.latest("flight_plan.capabilities")?.supported_capabilities;
-    if (fromItem === 0 || (abilities as unknown[] | undefined)?.includes("start_at")) return fromItem;
+    if (fromItem === 0 || abilities?.includes("start_at")) return fromItem;
     throw new VoltigeError("unsupported", "This drone starts a flight plan only from its first item");
   }
 
@@ -287,7 +287,7 @@ export class FlightPlanPilot extends PilotingInterface {
   #play(command: CommandExpression, passage: Passage, situation: Situation): Expression {
     const isOurs = Object.assign((filepath: string) => passage.isAbout({ filepath }), { toString: () => "this plan" });
     const failures = REFUSALS.map(([component, meaning]) => ({
-      ...failsOn(ComponentStateListChanged({ component: component as "GPS", State: 0 }), "refused"),
+      ...failsOn(ComponentStateListChanged({ component: component, State: 0 }), "refused"),
       meaning,
     }));
     const begun = PlanState({ state: "playing", filepath: isOurs });

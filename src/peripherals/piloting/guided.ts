@@ -75,9 +75,9 @@ export class Guided extends PilotingInterface {
 
   #checkSpeeds(speeds: MoveSpeeds | undefined): void {
     if (speeds === undefined) return;
-    checkKeys("speeds", speeds, Object.keys(MAX_SPEEDS));
+    const given = checkKeys("speeds", speeds, Object.keys(MAX_SPEEDS));
     for (const [name, max] of Object.entries(MAX_SPEEDS)) {
-      checkRange(`speeds.${name}`, speeds[name as keyof MoveSpeeds], MIN_SPEED, max);
+      checkRange(`speeds.${name}`, given[name], MIN_SPEED, max);
     }
     const { info, engine } = this.board.session;
     if (isBebop(info, engine.state)) throw new VoltigeError("unsupported", "A Bebop takes no speeds for a move.");

@@ -1,6 +1,7 @@
 // The reasons why an interface cannot be used, from the two encodings in which a drone gives them.
 import type { indicator } from "../../../generated/auto_look_at.js";
 import type { input } from "../../../generated/follow_me.js";
+import { isList } from "../../base/unknowns.js";
 
 /** An interface can be activated while `idle`, and flies the drone while `active`. */
 export type PilotingState = "unavailable" | "idle" | "active";
@@ -72,7 +73,7 @@ export function issuesOfSetBits(bits: unknown): PilotingIssue[] {
 
 /** For `follow_me.mode_info`, in which a set bit is fine. */
 export function issuesOfClearBits(bits: unknown): PilotingIssue[] {
-  return Object.entries(WHEN_CLEAR).flatMap(([bit, issues]) => ((bits as Bits).includes(bit) ? [] : issues));
+  return Object.entries(WHEN_CLEAR).flatMap(([bit, issues]) => (isList(bits) && bits.includes(bit) ? [] : issues));
 }
 
 /** Each once and in alphabetical order, so that the same set always reads the same. */

@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
 import { StartPilotedPOI, StartPilotedPOIV2 } from "../../../generated/ardrone3/Piloting.js";
 import { PilotedPOI, PilotedPOIV2 } from "../../../generated/ardrone3/PilotingState.js";
+import { memberOf } from "../../base/unknowns.js";
 import { Drone } from "../../drone/drone.js";
 import type { Position } from "../../drone/flight-state.js";
 import { stoppedFlying } from "../../maneuvers/flying.js";
@@ -92,6 +93,6 @@ export class PointOfInterest extends AimedInterface {
     const { course } = this.board.session.authority;
     if (course.isStopping(POINT_OF_INTEREST) || course.inDoubt(POINT_OF_INTEREST)) return false;
     const { point } = this;
-    return this.mode === mode && Object.entries(wanted).every(([key, value]) => point?.[key as never] === value);
+    return this.mode === mode && Object.entries(wanted).every(([key, value]) => memberOf(point, key) === value);
   }
 }

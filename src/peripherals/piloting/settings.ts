@@ -1,4 +1,5 @@
 // The shapes of setting that the piloting interfaces have.
+import { finite } from "../../base/numbers.js";
 import type { Drone } from "../../drone/drone.js";
 import type { CommandExpression, EventType } from "../../expect/expression.js";
 import { DroneSetting } from "../drone-setting.js";
@@ -15,7 +16,7 @@ export function rangedSetting<Args extends Range>(
   return new DroneSetting<number, Range>(drone, {
     name,
     report: event(),
-    read: () => drone.getState(event)?.[field] as number | undefined,
+    read: () => finite(drone.getState(event)?.[field]),
     allowed() {
       const report = drone.getState(event);
       return report && { min: report.min, max: report.max };

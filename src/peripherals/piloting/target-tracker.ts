@@ -9,7 +9,7 @@ import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import type { CommandExpression } from "../../expect/expression.js";
 import { formatValue } from "../../base/format.js";
 import { checkKeys, checkRange } from "../../base/options.js";
-import type { MessageCommand } from "../../messages/message-class.js";
+import { messageCommandOf } from "../../messages/message-class.js";
 import { DroneSetting } from "../drone-setting.js";
 import { onePerDrone } from "../part.js";
 import { isPresent } from "../presence.js";
@@ -70,9 +70,9 @@ const SPEED = [-1000, 1000, 0] as const;
 const MAX_TIME_MS = Number.MAX_SAFE_INTEGER;
 
 function checked<Given extends Limits>(label: string, given: unknown, limits: Given, others: string[] = []) {
-  checkKeys(label, given, [...Object.keys(limits), ...others]);
+  const values = checkKeys(label, given, [...Object.keys(limits), ...others]);
   const entries = Object.entries(limits).map(([key, [min, max, fallback]]) => {
-    const value = (given as Record<string, unknown>)[key];
+    const value = values[key];
     return [key, checkRange(`${label}: ${key}`, value === undefined ? fallback : value, min, max)];
   });
   return Object.fromEntries(entries) as Record<keyof Given, number>;
@@ -216,9 +216,9 @@ export class TargetTracker {
   #send(entry: Entry, label: string, build: (label: string, nowMs: number) => CommandExpression): Action<void> {
     const { drone, session } = this.#board;
     return atOnce(drone, entry, label, () => {
-      const { command } = build(label, session.engine.clock.now()).plan;
+      const command = messageCommandOf(build(label, session.engine.clock.now()));
       if (!isPresent(drone)) throw new VoltigeError("disconnected", `${label} was not sent: there is no drone`);
-      session.send(command as MessageCommand);
+      session.send(command);
     });
   }
 }

@@ -1,8 +1,9 @@
+import { checkChoice } from "../../base/options.js";
 import type { Order, Procedure } from "../order.js";
 import type { Controls } from "./controls.js";
 import type { Known } from "./known.js";
 import type { FlixLink } from "./link.js";
-import { Arm, Descend, Disarm, type FlixMode, MODES, SetMode, SetParam } from "./messages.js";
+import { Arm, Descend, Disarm, MODES, SetMode, SetParam } from "./messages.js";
 import { MAX_TRIES, writeParameter } from "./parameters.js";
 import { LOW_THROTTLE, sendArming, sendMode } from "./setpoints.js";
 
@@ -100,7 +101,7 @@ export class Commands {
   }
 
   #setMode(order: Order): Promise<void> {
-    const mode = order.args.mode as FlixMode;
+    const mode = checkChoice("SetMode", order.args.mode, MODES);
     this.#modeChange?.interrupt(`it was replaced by SetMode(${mode})`);
     this.#modeChange = order;
     order.diagnose = () => (this.#known.hasPilot ? ["A mode switch on the transmitter overrides this."] : []);

@@ -3,7 +3,7 @@ import { Drone } from "../../drone/drone.js";
 import { servicesOf } from "../../drone/services.js";
 import type { Session } from "../../drone/session.js";
 import type { Clock } from "../../base/clock.js";
-import { invalidArgument, VoltigeError } from "../../base/errors.js";
+import { asVoltigeError, invalidArgument, VoltigeError } from "../../base/errors.js";
 import type { Logger } from "../../base/logger.js";
 import { sleep } from "../../base/waiting.js";
 import { MediaTime } from "../rtp/media-time.js";
@@ -105,7 +105,7 @@ export class DroneSource implements VideoSource {
       source = this.#current = isFirst ? this.#current : this.#choose();
       await source.start({ ...sink, fail }, over.signal);
     } catch (error) {
-      fail(error as VoltigeError);
+      fail(asVoltigeError(error, "Starting the video"));
     }
     await whenOver;
     signal.removeEventListener("abort", stop);
