@@ -72,7 +72,13 @@ export class Craft extends (Callable as new () => object) implements AsyncDispos
     return this.#connection.authority.refusal === undefined;
   }
 
-  /** Starts an expression. Await the action for its value; any failure throws a `VoltigeError` that says why. */
+  /**
+   * Starts an expression. Await the action for its value; any failure throws a `VoltigeError` that says why.
+   * @example
+   * ```ts
+   * await drone.run(takeOff()); // The same as: await drone(takeOff())
+   * ```
+   */
   run<Value>(expression: Expression<Value>, options?: RunOptions): Action<Value> {
     checkArity("run", arguments, 2);
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks where the stack starts
@@ -99,6 +105,10 @@ export class Craft extends (Callable as new () => object) implements AsyncDispos
   /**
    * The latest arguments of an event, or `undefined` if there are none or the link is down. A list gives an array, and
    * a keyed event a map.
+   * @example
+   * ```ts
+   * const percent = drone.getState(BatteryStateChanged)?.percent;
+   * ```
    */
   getState<Args, State>(event: EventType<Args, State>): State | undefined;
   /** One item of a keyed event, such as one camera's mode. */
@@ -117,7 +127,15 @@ export class Craft extends (Callable as new () => object) implements AsyncDispos
     return this.connected ? this.#connection.engine.state.read(schema.name, checkedKey) : undefined;
   }
 
-  /** Calls `listener` with the arguments of each such event. Returns the function that unsubscribes. */
+  /**
+   * Calls `listener` with the arguments of each such event. Returns the function that unsubscribes.
+   * @example
+   * ```ts
+   * const stopListening = drone.on(BatteryStateChanged, ({ percent }) => console.log(percent));
+   * await drone(delay("1min"));
+   * stopListening();
+   * ```
+   */
   on<Args>(event: EventType<Args, unknown> | EventExpression<Args>, listener: (args: Args) => unknown): () => void;
   /** The link is back, and the state is loaded again. */
   on(event: "connected", listener: () => unknown): () => void;
@@ -133,7 +151,15 @@ export class Craft extends (Callable as new () => object) implements AsyncDispos
     return engine.listeners.add(checkChoice("on()'s event", event, ["connected", "disconnected", "message"]), listener);
   }
 
-  /** The arguments of each such event from now on, for `for await`. */
+  /**
+   * The arguments of each such event from now on, for `for await`.
+   * @example
+   * ```ts
+   * for await (const { altitude } of drone.events(AltitudeChanged)) {
+   *   if (altitude > 3) break;
+   * }
+   * ```
+   */
   events<Args>(
     event: EventType<Args, unknown> | EventExpression<Args>,
     options: EventsOptions = {},
@@ -152,6 +178,11 @@ export class Craft extends (Callable as new () => object) implements AsyncDispos
   /**
    * Cancels pending actions and closes the link. It does not land the drone. Safe to call twice.
    * Under `voltige run` the link stays up until the script has ended, so that the abort action can still run.
+   * @example
+   * ```ts
+   * await drone(land());
+   * await drone.disconnect();
+   * ```
    */
   disconnect(): Promise<void> {
     warnOfOptions("disconnect", arguments);

@@ -42,6 +42,11 @@ export class Drone extends Craft {
    * Connects to a drone or a SkyController, and resolves once its states and settings are loaded. Sends no flight
    * command.
    * @param address `host` or `host:port`. A drone on its own Wi-Fi is 192.168.42.1, a SkyController on USB 192.168.53.1.
+   * @example
+   * ```ts
+   * await using drone = await Drone.connect("192.168.42.1", { timeout: "5s" });
+   * console.log(drone.info.model);
+   * ```
    */
   static async connect(address: string, options: ConnectOptions = {}): Promise<Drone> {
     checkArity("Drone.connect", arguments, 2);
@@ -79,6 +84,11 @@ export class Drone extends Craft {
   /**
    * Holds the sticks. They return to neutral after `duration` unless this is called again.
    * @param duration 400 ms by default, and at most 5 s.
+   * @example
+   * ```ts
+   * drone.piloting({ pitch: 20 }, "2s"); // Leans forward by a fifth of the greatest tilt.
+   * await drone(delay("2s"));
+   * ```
    */
   piloting(sticks: StickInput, duration?: Duration): void {
     checkArity("piloting", arguments, 2);

@@ -38,6 +38,15 @@ export class Manual extends PilotingInterface {
   /** Whether the drone leans into its turns. */
   readonly bankedTurn: Setting<boolean>;
 
+  /**
+   * The drone's interface for flying by the sticks.
+   * @example
+   * ```ts
+   * const manual = Manual.of(drone);
+   * await manual.maxTiltDeg.set(12);
+   * await manual.takeOff();
+   * ```
+   */
   static of(drone: Drone): Manual {
     checkArity("Manual.of", arguments, 1);
     return Manual.#of(drone);

@@ -55,6 +55,11 @@ export class Flix extends Craft {
   /**
    * Sends nothing that arms or steers. A link that is lost comes back by itself.
    * @param address `host` or `host:port`. A Flix on its own Wi-Fi is 192.168.4.1.
+   * @example
+   * ```ts
+   * await using flix = await Flix.connect("192.168.4.1");
+   * console.log(await flix.cli("imu"));
+   * ```
    */
   static connect(address: string, options: FlixOptions = {}): Promise<Flix> {
     checkArity("Flix.connect", arguments, 2);
