@@ -1,4 +1,5 @@
 // A flight with a cockpit, from its start to the vehicle's being left safe.
+import { codeOf } from "../base/thrown.js";
 import { Craft } from "../craft/craft.js";
 import type { Say } from "../craft/rescue.js";
 import { messageOf } from "../base/errors.js";
@@ -42,8 +43,7 @@ export class CockpitFlight implements Guarded {
 
   crash(thrown: unknown): void {
     if (!this.#takenOver.signal.aborted) this.#runner.crash(thrown);
-    else if ((thrown as { code?: unknown } | null)?.code !== "cancelled")
-      this.#say(`An error, which does not end the flight: ${messageOf(thrown)}`);
+    else if (codeOf(thrown) !== "cancelled") this.#say(`An error, which does not end the flight: ${messageOf(thrown)}`);
   }
 
   /** Without a script, the person has the vehicle from the start. */

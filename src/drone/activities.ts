@@ -7,7 +7,7 @@ import type { MessageCommand } from "../messages/message-class.js";
 import { canMove, flyingStateOf, isOwnDecision, isReturning, MOVE_TO_CHANGED } from "./flight-state.js";
 import { isPlansReturn, RETURN_STATE, returnStateOf } from "./flight-state.js";
 
-export const PLAN_STATE = "common.MavlinkState.MavlinkFilePlayingStateChanged";
+export const PLAN_STATE = "common.MavlinkState.MavlinkFilePlayingStateChanged" satisfies EventName;
 
 export function hasTarget(request: Args, report: Args): boolean {
   return ["latitude", "longitude", "altitude"].every((axis) => request[axis] === report[axis]);

@@ -7,9 +7,10 @@ import type { Command, Occurrence } from "../expect/vehicle.js";
 import type { Channel, Outgoing, SendListener } from "../link/channel.js";
 import type { Decoder } from "../messages/codec.js";
 import { MessageCommand } from "../messages/message-class.js";
+import { fixOf } from "../telemetry/state.js";
 import { RETURN, returnCommand } from "./activities.js";
 import { canMove, flyingStateOf, isOwnDecision, isPlansReturn, isReturning } from "./flight-state.js";
-import { positionIn, returnStateOf } from "./flight-state.js";
+import { returnStateOf } from "./flight-state.js";
 import type { DroneInfo } from "./info.js";
 import { isForDrone, PILOTING_SOURCE } from "./owners.js";
 import type { Sendable } from "./stick-frames.js";
@@ -112,7 +113,7 @@ export class ArsdkRules implements FlightRules {
   hasPilot(): boolean {
     const { state } = this.#engine;
     const hasSticks = this.#isController && state.latest(PILOTING_SOURCE)?.source !== "Controller";
-    return hasSticks && this.hearingClock.now() - this.#outageEndMs > OUTAGE_NEWS_MS && positionIn(state) !== undefined;
+    return hasSticks && this.hearingClock.now() - this.#outageEndMs > OUTAGE_NEWS_MS && fixOf(state) !== undefined;
   }
 
   sendOwn(command: Command | Sendable, listener?: SendListener): Outgoing | undefined {

@@ -1,8 +1,8 @@
 import { radians } from "../base/angles.js";
 import { MAX_DELAY_MS } from "../base/clock.js";
+import type { EventName, StateView } from "../expect/names.js";
 import type { Args } from "../expect/vehicle.js";
 import type { MessageCommand } from "../messages/message-class.js";
-import type { StateView } from "./flight-state.js";
 
 export const COMMAND_DEADLINE_MS = 10_000;
 
@@ -10,6 +10,8 @@ export const COMMAND_DEADLINE_MS = 10_000;
 const SLOWEST_PACE_MS = 3000;
 /** Where a speed limit is lower still, the time at that limit is stretched by this. */
 const MARGIN = 1.5;
+
+type SpeedLimit = Extract<EventName, `ardrone3.${string}.Max${"Horizontal" | "Vertical" | "Rotation"}SpeedChanged`>;
 
 export interface Travel {
   readonly horizontalM: number;
@@ -19,8 +21,8 @@ export interface Travel {
 
 /** The offsets of either form of relative move, or of its end: forward, right, down, clockwise. */
 export function offsetsOf(args: Args): [number, number, number, number] {
-  const offsets = [args.dX ?? args.d_x, args.dY ?? args.d_y, args.dZ ?? args.d_z, args.dPsi ?? args.d_psi];
-  return offsets as [number, number, number, number];
+  const offsetOf = (name: string, extendedName: string) => Number(args[name] ?? args[extendedName]);
+  return [offsetOf("dX", "d_x"), offsetOf("dY", "d_y"), offsetOf("dZ", "d_z"), offsetOf("dPsi", "d_psi")];
 }
 
 export function travelOf(args: Args): Travel {
@@ -30,7 +32,7 @@ export function travelOf(args: Args): Travel {
 
 /** @param limits The speeds of an extended move, where it is one. */
 export function travelDeadlineMs(travel: Travel, state: StateView, limits: Args = {}): number {
-  const paceMs = (asked: unknown, setting: string, scale = 1) => {
+  const paceMs = (asked: unknown, setting: SpeedLimit, scale = 1) => {
     const speeds = [asked, state.latest(setting)?.current].filter((speed) => Number(speed) > 0).map(Number);
     return Math.max(SLOWEST_PACE_MS, (MARGIN * 1000) / (Math.min(...speeds) * scale));
   };

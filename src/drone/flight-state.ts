@@ -1,14 +1,14 @@
 // What the drone's state says about its flight. Events are named here, so that their modules need not be loaded.
 import { distanceM, type Place, placeOf, type Position } from "../base/places.js";
-import type { StateView } from "../expect/names.js";
+import type { EventName, StateView } from "../expect/names.js";
 import type { Args } from "../expect/vehicle.js";
 import { altitudeOf, fixOf, homeOf, takeOffPlaceOf } from "../telemetry/state.js";
 
-export const FLYING_STATE = "ardrone3.PilotingState.FlyingStateChanged";
-export const MOVE_BY_END = "ardrone3.PilotingEvent.moveByEnd";
-export const MOVE_TO_CHANGED = "ardrone3.PilotingState.moveToChanged";
-export const RETURN_STATE = "rth.state";
-export const OLD_RETURN_STATE = "ardrone3.PilotingState.NavigateHomeStateChanged";
+export const FLYING_STATE = "ardrone3.PilotingState.FlyingStateChanged" satisfies EventName;
+export const MOVE_BY_END = "ardrone3.PilotingEvent.moveByEnd" satisfies EventName;
+export const MOVE_TO_CHANGED = "ardrone3.PilotingState.moveToChanged" satisfies EventName;
+export const RETURN_STATE = "rth.state" satisfies EventName;
+export const OLD_RETURN_STATE = "ardrone3.PilotingState.NavigateHomeStateChanged" satisfies EventName;
 
 export type { StateView };
 

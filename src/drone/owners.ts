@@ -1,5 +1,7 @@
 // Which messages are a SkyController's own, and which it passes on.
-export const PILOTING_SOURCE = "skyctrl.CoPilotingState.pilotingSource";
+import type { EventName } from "../expect/names.js";
+
+export const PILOTING_SOURCE = "skyctrl.CoPilotingState.pilotingSource" satisfies EventName;
 
 /** Features that belong to a controller itself. */
 export const CONTROLLER_MESSAGE =

@@ -1,21 +1,19 @@
 // A move that is sure to fail does so here, before anything is sent or stopped for it.
-import { rotate } from "../base/angles.js";
+import { radians, rotate } from "../base/angles.js";
 import { VoltigeError } from "../base/errors.js";
 import { formatValue } from "../base/format.js";
+import type { StateView } from "../expect/names.js";
 import type { Args } from "../expect/vehicle.js";
 import type { MessageCommand } from "../messages/message-class.js";
-import { modelOf } from "../models/models.js";
+import { ALL_PRODUCTS, modelOf, traitsOf } from "../models/models.js";
+import { altitudeOf, fixOf, readingOf } from "../telemetry/state.js";
 import { offsetsOf } from "./deadlines.js";
 import { isOlder } from "../base/versions.js";
-import { altitudeOf, placeOf, positionIn, type StateView } from "./flight-state.js";
-import type { DroneInfo } from "./info.js";
+import { type DroneInfo, droneTraitsOf } from "./info.js";
 import { barrierTo, beyondRange, type Target } from "./reach.js";
-import { isBebop } from "./bebop.js";
-import { FlatMap } from "../base/places.js";
+import { FlatMap, placeOf } from "../base/places.js";
 
-const BEBOP_IDS = [0x0901, 0x090c];
-/** The definitions name every product up to this one that has a command, and few of those since. */
-const FIRST_ANAFI_ID = 0x0914;
+const BEBOP_IDS = ALL_PRODUCTS.filter(({ movesLikeBebop }) => movesLikeBebop).map(({ id }) => id);
 /** What a build of Parrot's developers gives for its version. */
 const UNRELEASED = /^0\.0\.0/;
 /** The drone's reports wander by this much. */
@@ -28,24 +26,24 @@ function lackOf({ schema, shortName }: MessageCommand, state: StateView, info: D
   const { support } = schema.definition;
   const { modelId, firmware = "" } = info.drone ?? info;
   // A Bebop does not announce its model, so it lacks only what both Bebops do.
-  const candidates = modelId !== undefined ? [modelId] : isBebop(info, state) ? BEBOP_IDS : [];
+  const candidates = modelId !== undefined ? [modelId] : droneTraitsOf(info, state).movesLikeBebop ? BEBOP_IDS : [];
   if (!support || candidates.length === 0) return undefined;
   const needs: string[] = [];
   for (const candidate of candidates) {
     const row = support.find(({ id }) => parseInt(id, 16) === candidate);
     const model = modelOf(candidate);
-    if (!row && model && !model.isController && candidate < FIRST_ANAFI_ID) continue;
+    if (!row && !model?.isController && traitsOf(candidate).isBeforeAnafi) continue;
     if (!row?.since || UNRELEASED.test(firmware) || !isOlder(firmware, row.since)) return undefined;
     needs.push(`${row.since} on ${model?.name ?? row.id}`);
   }
-  if (needs.length === 0) return `a ${modelOf(candidates[0]!)!.name} has no ${shortName}`;
+  if (needs.length === 0) return `a ${modelOf(candidates[0])!.name} has no ${shortName}`;
   return `the drone would ignore it. The firmware is ${formatValue(firmware)}, and ${shortName} needs ${needs.join(", ")}`;
 }
 
 /** How far from where it last said that it was the drone may begin a relative move. */
 export function doubtMOf(state: StateView): number {
-  const { speedX = 0, speedY = 0, speedZ = 0 } = state.latest("ardrone3.PilotingState.SpeedChanged") ?? {};
-  return POSITION_DOUBT_M + DRIFT_S * (Math.hypot(Number(speedX), Number(speedY), Number(speedZ)) || 0);
+  const { speedMps = 0, upMps = 0 } = readingOf(state);
+  return POSITION_DOUBT_M + DRIFT_S * Math.hypot(speedMps, upMps);
 }
 
 /** Where a move of metres forward, right and up would end, as far as the state tells. */
@@ -53,10 +51,10 @@ function targetAhead([forwardM, rightM, upM]: readonly [number, number, number],
   const doubtM = doubtMOf(state);
   const nowM = altitudeOf(state);
   const altitudeM = upM > 0 && nowM !== undefined ? nowM + upM : undefined;
-  const here = positionIn(state);
-  const yawRad = Number(state.latest("ardrone3.PilotingState.AttitudeChanged")?.yaw);
-  if (!here || Number.isNaN(yawRad) || (forwardM === 0 && rightM === 0)) return { altitudeM, doubtM };
-  const [northM, eastM] = rotate(forwardM, rightM, -yawRad);
+  const here = fixOf(state);
+  const { headingDeg } = readingOf(state);
+  if (!here || headingDeg === undefined || (forwardM === 0 && rightM === 0)) return { altitudeM, doubtM };
+  const [northM, eastM] = rotate(forwardM, rightM, -radians(headingDeg));
   return { place: new FlatMap(here).placeAt({ northM, eastM }), altitudeM, doubtM };
 }
 

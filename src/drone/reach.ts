@@ -1,6 +1,9 @@
 // Where a drone is sure not to get. It would set off all the same, and stop at its limit or fly its battery flat.
 import { formatValue } from "../base/format.js";
-import { distanceM, type Place, placeOf, positionIn, type StateView, takeOffPlaceOf } from "./flight-state.js";
+import { distanceM, type Place } from "../base/places.js";
+import type { StateView } from "../expect/names.js";
+import { traitsOf } from "../models/models.js";
+import { altitudeOf, fenceCentreOf, fixOf, readingOf } from "../telemetry/state.js";
 import type { DeviceInfo } from "./info.js";
 
 /** What is left out is not judged. */
@@ -20,15 +23,12 @@ export interface Barrier {
 
 type Identity = Pick<DeviceInfo, "modelId">;
 
-/** The longest flight at the top speed, rounded up. */
-const RANGES_KM: Readonly<Record<number, number>> = { 0x0901: 15, 0x090e: 65, 0x0914: 25, 0x0919: 25 };
-const OTHER_RANGE_KM = 35;
 /** A drone may reckon on a sphere, which is up to half a percent out. */
 const SPHERE_ERROR = 1.005;
 
 /** How far a full battery could take it, at the very best. */
-function rangeMOf({ modelId = 0 }: Identity): number {
-  return 1000 * (RANGES_KM[modelId] ?? OTHER_RANGE_KM);
+function rangeMOf({ modelId }: Identity): number {
+  return 1000 * traitsOf(modelId).rangeKm;
 }
 
 function formatLength(lengthM: number): string {
@@ -47,11 +47,7 @@ const maxDistanceMOf = (state: StateView) => limitOf(state, "MaxDistance");
 /** The drone's own geofence, while that is switched on. */
 export function geofenceOf(state: StateView): { centre: Place | undefined; radiusM: number } | undefined {
   if (!state.latest("ardrone3.PilotingSettingsState.NoFlyOverMaxDistanceChanged")?.shouldNotFlyOver) return undefined;
-  // Without a fix, a real ANAFI gives 0 and 0 for its take-off.
-  const centre = [placeOf(state.latest("ardrone3.GPSSettingsState.GeofenceCenterChanged")), takeOffPlaceOf(state)].find(
-    (place) => place && (place.latitude !== 0 || place.longitude !== 0),
-  );
-  return { centre, radiusM: maxDistanceMOf(state) };
+  return { centre: fenceCentreOf(state), radiusM: maxDistanceMOf(state) };
 }
 
 /** The slip that would put a place within `radiusM` of `centre`, as a sentence that follows another. */
@@ -70,7 +66,7 @@ export function beyondRange(lengthM: number, identity: Identity): string | undef
 }
 
 function tooFar({ place, doubtM }: Target, state: StateView, identity: Identity): Barrier | undefined {
-  const here = positionIn(state);
+  const here = fixOf(state);
   const reason = place && here && beyondRange(distanceM(here, place), identity);
   if (!reason) return undefined;
   const slip =
@@ -81,7 +77,7 @@ function tooFar({ place, doubtM }: Target, state: StateView, identity: Identity)
 function fencedOff({ place, doubtM }: Target, state: StateView): Barrier | undefined {
   const { centre, radiusM = Infinity } = geofenceOf(state) ?? {};
   if (!place || !centre) return undefined;
-  const here = positionIn(state);
+  const here = fixOf(state);
   const outM = distanceM(centre, place);
   // A drone that is outside already need not come in.
   if (outM <= SPHERE_ERROR * Math.max(radiusM, here ? distanceM(centre, here) : 0) + (doubtM ?? 0)) return undefined;
@@ -92,13 +88,13 @@ function fencedOff({ place, doubtM }: Target, state: StateView): Barrier | undef
 
 function tooHigh({ altitudeM, doubtM }: Target, state: StateView): Barrier | undefined {
   const ceilingM = ceilingMOf(state);
-  const nowM = Number(state.latest("ardrone3.PilotingState.AltitudeChanged")?.altitude) || 0;
+  const nowM = altitudeOf(state) ?? 0;
   // A drone that is above its ceiling already need not come down.
   if (altitudeM === undefined || !(Math.fround(altitudeM - (doubtM ?? 0)) > Math.max(ceilingM, nowM))) return undefined;
   const height = doubtM === undefined ? formatValue(altitudeM) : Math.round(altitudeM * 10) / 10;
   const reason = `is at ${height} m, and the drone's MaxAltitude is ${formatValue(ceilingM)} m`;
   if (doubtM !== undefined) return { limit: "ceiling", reason };
-  const aboveSeaM = positionIn(state) && Number(state.latest("ardrone3.PilotingState.GpsLocationChanged")?.altitude);
+  const aboveSeaM = readingOf(state).seaAltitudeM;
   const ground = aboveSeaM ? `, which is about ${Math.round(aboveSeaM - nowM)} m above the sea` : "";
   return {
     limit: "ceiling",
@@ -118,7 +114,7 @@ export function barrierToHome(
   identity: Identity,
 ): string | undefined {
   const reason = barrierTo(home, state, identity)?.reason;
-  const here = positionIn(state);
+  const here = fixOf(state);
   const [awayM, maxM] = [here ? distanceM(here, home.place) : 0, maxDistanceMOf(state)];
   if (reason || awayM <= SPHERE_ERROR * maxM) return reason;
   return `is ${formatLength(awayM)} away, and the drone takes no home beyond its MaxDistance of ${formatValue(maxM)} m`;

@@ -2,6 +2,7 @@ import { builtInCommand } from "../catalog/built-in.js";
 import type { Engine } from "../expect/engine.js";
 import { VoltigeError } from "../base/errors.js";
 import { formatValue } from "../base/format.js";
+import type { CommandName } from "../expect/names.js";
 import { hasPart, type Plan } from "../expect/plan.js";
 import type { Occurrence } from "../expect/vehicle.js";
 import type { MessageCommand } from "../messages/message-class.js";
@@ -14,7 +15,9 @@ import { unstoppedNote } from "../craft/authority.js";
 /** The topic on which the engine's listeners hear that a controller's drone has come and its state is loaded. */
 export const DRONE_LOADED = "the controller's drone";
 
-const SET_PILOTING_SOURCE = "skyctrl.CoPiloting.setPilotingSource";
+const SET_PILOTING_SOURCE = "skyctrl.CoPiloting.setPilotingSource" satisfies CommandName;
+const STICKS = "ardrone3.Piloting.PCMD" satisfies CommandName;
+const CONNECT = "drone_manager.connect" satisfies CommandName;
 
 const controllerTasks = new WeakSet<object>();
 const relays = new WeakMap<Engine, Relay>();
@@ -81,11 +84,11 @@ export class Relay {
     this.noteAsked(command);
     if (!this.visit && isForDrone(name))
       throw new VoltigeError("disconnected", `${shortName} was not sent: the controller has no drone connected`);
-    if (name === "ardrone3.Piloting.PCMD") this.#noteSticks();
+    if (name === STICKS) this.#noteSticks();
   }
 
   noteAsked({ name, args }: MessageCommand): void {
-    if (name === "drone_manager.connect") this.#askedSerial = args.serial;
+    if (name === CONNECT) this.#askedSerial = args.serial;
     if (name === SET_PILOTING_SOURCE) this.#askedSource = args.source;
   }
 

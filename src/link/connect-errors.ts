@@ -68,5 +68,3 @@ export function onlyMux(address: string, finding: string): VoltigeError {
       "Voltige does not: connect to the drone's own Wi-Fi instead.",
   );
 }
-
-export { codeOf };

@@ -1,10 +1,10 @@
 // Lets a maneuver fail before it has claimed the flight, and lets a fleet ask beforehand whether it would.
 import { VoltigeError } from "../base/errors.js";
 import { ArsdkVehicle } from "../drone/arsdk-vehicle.js";
-import type { StateView } from "../drone/flight-state.js";
 import type { DroneInfo } from "../drone/info.js";
 import { checkMove } from "../drone/preflight.js";
 import { Expression } from "../expect/expression.js";
+import type { StateView } from "../expect/names.js";
 import { childrenOf, type Plan, type PlanOf, type Scene } from "../expect/plan.js";
 import { MessageCommand } from "../messages/message-class.js";
 

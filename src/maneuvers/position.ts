@@ -1,8 +1,9 @@
 import { checkArity } from "../base/arguments.js";
+import type { Position } from "../base/places.js";
 import { Drone } from "../drone/drone.js";
-import { type Position, positionIn } from "../drone/flight-state.js";
+import { positionIn } from "../telemetry/state.js";
 
-/** Where the drone is, or `undefined` without a GPS fix. */
+/** Where the drone is, or `undefined` without a GPS fix or before it has told its altitude. */
 export function positionOf(drone: Drone): Position | undefined {
   checkArity("positionOf", arguments, 1);
   const { engine, isConnected } = Drone.sessionOf(drone);

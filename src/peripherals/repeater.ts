@@ -14,7 +14,7 @@ import type { Timer } from "../base/clock.js";
 import { type Duration, toMilliseconds } from "../base/duration.js";
 import { invalidArgument, messageOf } from "../base/errors.js";
 import type { CommandExpression } from "../expect/expression.js";
-import type { MessageCommand } from "../messages/message-class.js";
+import { messageCommandOf } from "../messages/message-class.js";
 import { isPresent, onPresenceChange } from "./presence.js";
 import { type Task } from "../expect/task.js";
 
@@ -125,7 +125,7 @@ export class Repeater {
       onSent?.(engine.commandLeft());
     };
     try {
-      this.#session.send(command.plan.command as MessageCommand, { sent, acknowledged() {}, givenUp() {} });
+      this.#session.send(messageCommandOf(command), { sent, acknowledged() {}, givenUp() {} });
     } catch (problem) {
       engine.logger.warn?.(`${command.plan.command.shortName} could not be sent: ${messageOf(problem)}`);
     }

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { clamp } from "../base/numbers.js";
 import { escapeMarkup } from "./markup.js";
 import type { FlightStory, PageAction, PageMarker, ShownFlight } from "./page-data.js";
 import { type PageSample, type SAMPLE_VALUES, thin } from "./samples.js";
@@ -37,7 +38,7 @@ function dataOf({ samples, ...story }: PageFlight, maxSamples: number): ShownFli
 
 /** One HTML page that needs no other file and no network. It shows one flight at a time, at first one that failed. */
 export function renderPage(title: string, flights: readonly PageFlight[]): string {
-  const maxSamples = Math.min(MAX_SAMPLES, Math.max(MIN_SAMPLES, Math.floor(SAMPLES_PER_PAGE / flights.length)));
+  const maxSamples = clamp(Math.floor(SAMPLES_PER_PAGE / flights.length), MIN_SAMPLES, MAX_SAMPLES);
   // The build makes it from the folder page/.
   const blank = readFileSync(createRequire(import.meta.url).resolve("#log-page"), "utf8");
   const script = blank.slice(blank.indexOf("<script>") + "<script>".length, blank.lastIndexOf("</script>"));

@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { register } from "node:module";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { isObject } from "../base/unknowns.js";
 import type { Drone } from "../drone/drone.js";
 import { invalidArgument, messageOf } from "../base/errors.js";
 import { Catalog } from "../messages/catalog.js";
@@ -54,10 +55,8 @@ function isFile(path: string): boolean {
 async function importUsersFile(path: string): Promise<Record<string, unknown>> {
   registerHooks();
   try {
-    return (await import(`${pathToFileURL(resolve(path)).href}?instance=${++instanceCount}`)) as Record<
-      string,
-      unknown
-    >;
+    const module: unknown = await import(`${pathToFileURL(resolve(path)).href}?instance=${++instanceCount}`);
+    return isObject(module) ? module : {};
   } catch (problem) {
     const [frame] = usersFramesOf(problem);
     const reason = messageOf(problem).replace(/\?instance=\d+/g, "");

@@ -3,10 +3,12 @@ import { FLYING_STATE, flyingStateOf, isReturning, returnStateOf } from "../dron
 import type { Rescue, Say } from "../craft/rescue.js";
 import { Session } from "../drone/session.js";
 import { LANDING } from "../drone/activities.js";
+import type { EventName } from "../expect/names.js";
+import { batteryPercentOf } from "../telemetry/state.js";
 import { runAbortAction } from "./abort.js";
 import { confirmStops, fliesPlan, isOnGround } from "./stopping.js";
 
-const BATTERY = "common.CommonState.BatteryStateChanged";
+const BATTERY = "common.CommonState.BatteryStateChanged" satisfies EventName;
 
 function whereabouts(session: Session): string | undefined {
   if (!session.isInTouch)
@@ -42,7 +44,7 @@ function ownRescueOf(craft: Craft): Rescue {
   const session = Craft.connectionOf(craft);
   if (!(session instanceof Session)) return session.rescue!;
   const { state } = session.engine;
-  const percent = state.latest(BATTERY)?.percent;
+  const percent = batteryPercentOf(state);
   return {
     isOnGround: isOnGround(session),
     status: `${flyingStateOf(state) ?? "connected"}${typeof percent === "number" ? ` ${percent}%` : ""}`,

@@ -1,7 +1,7 @@
 import { type Coordinates, type Place, placeOf } from "../base/places.js";
 import type { EventName, StateView } from "../expect/names.js";
 
-const LOCATION_EVENTS = {
+export const LOCATION_EVENTS = {
   takeoff: "rth.takeoff_location",
   custom: "rth.custom_location",
   pilot: "rth.pilot_location",

@@ -1,7 +1,7 @@
 import geographiclib from "geographiclib-geodesic";
 import { checkArity } from "../../base/arguments.js";
-import type { Position } from "../../drone/flight-state.js";
-import { degrees, radians } from "../../base/angles.js";
+import { isOnGlobe, type Position } from "../../base/places.js";
+import { compassDeg, degrees, radians } from "../../base/angles.js";
 import { invalidArgument } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { checkKeys } from "../../base/options.js";
@@ -17,13 +17,8 @@ function checkNumber(what: string, value: unknown): number {
   throw invalidArgument(`${what} must be a number; got ${formatValue(value)}.`);
 }
 
-function isOnGlobe(place: Partial<Position> | undefined): boolean {
-  const isWithin = (degrees: unknown, limit: number) => typeof degrees === "number" && Math.abs(degrees) <= limit;
-  return isWithin(place?.latitude, 90) && isWithin(place?.longitude, 180);
-}
-
 function checkPlace(what: string, place: Partial<Position>, needsAltitude = false): void {
-  if (isOnGlobe(place) && (!needsAltitude || Number.isFinite(place.altitudeM))) return;
+  if ((!needsAltitude || Number.isFinite(place?.altitudeM)) && isOnGlobe(place)) return;
   const altitude = needsAltitude ? ", and an altitudeM" : "";
   throw invalidArgument(
     `${what} needs a latitude from -90 to 90 and a longitude from -180 to 180${altitude}; got ${formatValue(place)}.`,
@@ -75,7 +70,7 @@ export class Geo implements Position {
   /** The direction in which that way starts: degrees clockwise from north, from 0 up to 360. */
   bearingTo(other: Pick<Position, "latitude" | "longitude">): number {
     checkArity("bearingTo", arguments, 1);
-    return (wayBetween("bearingTo()", this, other).bearingDeg + 360) % 360;
+    return compassDeg(wayBetween("bearingTo()", this, other).bearingDeg);
   }
 
   /** Where this place is, seen from `origin`. {@link Ned.toGeo} is the way back. */

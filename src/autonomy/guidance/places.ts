@@ -1,9 +1,9 @@
 import { invalidArgument } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
 import { checkKeys, checkRange } from "../../base/options.js";
+import { lengthOf, level, type Vector } from "../../base/vector.js";
 import { Geo } from "../geo/index.js";
 import { MAX_RANGE_M } from "./mode-checks.js";
-import { lengthOf, level, type Vector } from "./vector.js";
 import { statedAltitudeOf } from "../../base/unstated.js";
 
 /**

@@ -1,3 +1,4 @@
+import { isThenable } from "../../base/unknowns.js";
 import { Drone } from "../../drone/drone.js";
 import type { Session } from "../../drone/session.js";
 import type { Action } from "../../expect/action.js";
@@ -16,7 +17,7 @@ import { Machine, type MachineOwner } from "./machine.js";
 import { createManagers, type Managers } from "./managers/index.js";
 import type { Overrides } from "./managers/overrides.js";
 import { Message } from "./message.js";
-import { isThenable, Scope } from "./scope.js";
+import { Scope } from "./scope.js";
 import { warnOfStrays } from "./strays.js";
 import { type Common, namedLogger, surroundingsOf } from "./surroundings.js";
 import { type Task } from "../../expect/task.js";

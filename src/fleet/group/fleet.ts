@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
 import { checkArity, warnOfOptions } from "../../base/arguments.js";
-import { memberOf } from "../../base/unknowns.js";
+import { isFunction, memberOf } from "../../base/unknowns.js";
 import { Drone } from "../../drone/drone.js";
 import type { Action } from "../../expect/action.js";
 import { asVoltigeError, invalidArgument, messageOf } from "../../base/errors.js";
@@ -25,8 +25,8 @@ export type FleetMember = string | Device | PromiseLike<Drone>;
 function connectionTo(given: unknown): unknown {
   if (typeof given === "string") return isBridgeUrl(given) ? connectBridge(given) : Drone.connect(given);
   // By its shape, so that a fleet without a session does not load that.
-  const device = given as Partial<Device> | undefined;
-  return typeof device?.connect === "function" ? device.connect() : given;
+  const connect = memberOf(given, "connect");
+  return isFunction(connect) ? connect.call(given) : given;
 }
 
 export interface FleetRunOptions {
@@ -205,7 +205,7 @@ export class Fleet<Key extends string | number = string | number> implements Asy
   #chooserOf(given: unknown): (drone: Drone, key: Key) => unknown {
     const isUncalledMessage = typeof given === "function" && "kind" in given;
     if (given instanceof Expression || given instanceof Promise || isUncalledMessage) return () => given;
-    if (typeof given === "function") return given as (drone: Drone, key: Key) => unknown;
+    if (isFunction(given)) return given;
     const entries = entriesOf(given, "fleet.run() takes an expression, a function, or an expression for each drone");
     const names = [...this.drones.keys()].map(String);
     checkKeys("The fleet", Object.fromEntries(entries), names);

@@ -1,6 +1,6 @@
 import { type Clock, soon } from "../../base/clock.js";
 import { formatDuration } from "../../base/duration.js";
-import { asVoltigeError, VoltigeError } from "../../base/errors.js";
+import { VoltigeError } from "../../base/errors.js";
 import { Listeners } from "../../base/listeners.js";
 import { within } from "../../base/waiting.js";
 import type { Logger } from "../../base/logger.js";

@@ -40,7 +40,7 @@ function isConnectionState(bytes: Uint8Array): boolean {
 function droneUidIn(bytes: Uint8Array): string | undefined {
   try {
     const { state, serial } = decode(bytes).args;
-    return state === "connected" ? (serial as string) : undefined;
+    return state === "connected" && typeof serial === "string" ? serial : undefined;
   } catch {
     return undefined;
   }

@@ -1,11 +1,12 @@
 // Plans that a drone would take, and then fly otherwise than they say.
+import { distanceM, type Place } from "../../base/places.js";
 import { Drone } from "../../drone/drone.js";
-import { distanceM, type Place, positionIn } from "../../drone/flight-state.js";
 import { droneTraitsOf } from "../../drone/info.js";
 import { type Barrier, barrierTo } from "../../drone/reach.js";
 import type { Session } from "../../drone/session.js";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
+import { fixOf } from "../../telemetry/state.js";
 import { CheckedPlan } from "./checked-plan.js";
 import type { FlightPlanItem, FlightPlanPlace } from "./items.js";
 
@@ -87,7 +88,7 @@ function barrierBefore(place: FlightPlanPlace, { engine, info }: Session): Barri
 export function isOutOfReach(item: FlightPlanItem, session: Session): boolean {
   const place = destinationOf(item);
   const barrier = place && barrierBefore(place, session);
-  const here = positionIn(session.engine.state);
+  const here = fixOf(session.engine.state);
   return barrier !== undefined && !(barrier.limit === "geofence" && here && isSamePlace(here, place!));
 }
 

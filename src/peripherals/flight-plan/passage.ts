@@ -4,13 +4,14 @@ import { FLIGHT_PLAN, PLAN_STATE } from "../../drone/activities.js";
 import type { Timer } from "../../base/clock.js";
 import type { Expression } from "../../expect/expression.js";
 import { formatValue, plural } from "../../base/format.js";
+import { argsIf, type EventName } from "../../expect/names.js";
 import { task, type Task } from "../../expect/task.js";
 import type { Args, Failure, Occurrence } from "../../expect/vehicle.js";
 import { destinationOf, isMoving, isOutOfReach } from "./fitness.js";
 import type { FlightPlanItem } from "./items.js";
 
-const ITEM_DONE = "common.MavlinkState.MissionItemExecuted";
-const ITEM_SKIPPED = "flight_plan.waypoint_skipped";
+const ITEM_DONE = "common.MavlinkState.MissionItemExecuted" satisfies EventName;
+const ITEM_SKIPPED = "flight_plan.waypoint_skipped" satisfies EventName;
 export const PASSAGE_EVENTS = [PLAN_STATE, ITEM_DONE, ITEM_SKIPPED, FLYING_STATE, RETURN_STATE, OLD_RETURN_STATE];
 
 /**
@@ -100,12 +101,17 @@ export class Passage {
     this.#end({ code: "interrupted", message: `${message}, ${this.#position}` });
   }
 
-  observe({ kind: { name }, args }: Occurrence): void {
+  observe(event: Occurrence): void {
+    const {
+      kind: { name },
+      args,
+    } = event;
+    const [skipped, done] = [argsIf(event, ITEM_SKIPPED), argsIf(event, ITEM_DONE)];
     if (name === PLAN_STATE) this.#observeState(args);
     else if (this.#phase === "replaced") return;
-    else if (name === ITEM_SKIPPED) this.skippedItems.add(Math.min(args.item as number, this.#items.length));
+    else if (skipped) this.skippedItems.add(Math.min(skipped.item, this.#items.length));
     else if (this.#phase === "starting") return this.#review();
-    else if (name === ITEM_DONE) this.#observeItem(args.idx as number);
+    else if (done) this.#observeItem(done.idx);
     else if (name !== FLYING_STATE) this.#observeReturn(args);
     else if (args.state === "landed" && this.#phase === "paused")
       this.interrupt("The drone has landed with the flight plan paused");

@@ -9,8 +9,6 @@ export const tidy = (angleDeg: number): number => Math.round(angleDeg * 1e9) / 1
 
 export const formatDeg = (angleDeg: number): string => `${Math.round(angleDeg * 100) / 100 + 0}°`;
 
-export { wrapDeg } from "../../base/angles.js";
-
 /** Of the angles that point the same way as `angleDeg`, the one within the bounds that is nearest to `fromDeg`. */
 export function nearestTurn(angleDeg: number, fromDeg: number, bounds: Range | undefined): number | undefined {
   const nearestDeg = angleDeg + 360 * Math.round((fromDeg - angleDeg) / 360);

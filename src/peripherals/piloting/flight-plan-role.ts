@@ -1,11 +1,12 @@
 import type { Session } from "../../drone/session.js";
 import { FLIGHT_PLAN, PLAN_STATE } from "../../drone/activities.js";
+import type { EventName } from "../../expect/names.js";
 import { issuesOfSetBits, type PilotingIssue } from "./issues.js";
 import type { Role } from "./role.js";
 
-export const PLAN_AVAILABILITY = "common.FlightPlanState.AvailabilityStateChanged";
-const COMPONENTS = "common.FlightPlanState.ComponentStateListChanged";
-const INFO = "flight_plan.info";
+export const PLAN_AVAILABILITY = "common.FlightPlanState.AvailabilityStateChanged" satisfies EventName;
+const COMPONENTS = "common.FlightPlanState.ComponentStateListChanged" satisfies EventName;
+const INFO = "flight_plan.info" satisfies EventName;
 
 /** The other components are about a file, and are judged only as it starts. */
 const ISSUE_OF_COMPONENT = new Map<unknown, PilotingIssue>([

@@ -1,13 +1,12 @@
 // How the drone's state shows a move, a return home and a point of interest, and how each is stopped.
+import { placeOf } from "../../base/places.js";
 import {
   isReturning,
   MOVE_BY_END,
   MOVE_TO_CHANGED,
   OLD_RETURN_STATE,
-  placeOf,
   RETURN_STATE,
   returnStateOf,
-  type StateView,
 } from "../../drone/flight-state.js";
 import type { Session } from "../../drone/session.js";
 import {
@@ -19,15 +18,17 @@ import {
   returnCommand,
   shownOf,
 } from "../../drone/activities.js";
+import type { EventName, StateView } from "../../expect/names.js";
+import { GPS_FIX } from "../../telemetry/stream.js";
 import { GUIDED_ISSUES, issuesOfSetBits, type PilotingIssue } from "./issues.js";
 import { flyingIssues, type Role } from "./role.js";
 
-const GPS_FIX = "ardrone3.GPSSettingsState.GPSFixStateChanged";
+type InfoEvent = Extract<EventName, `${"move" | "rth" | "poi"}.info`>;
 
-const missingIn = (state: StateView, eventName: string) => issuesOfSetBits(state.latest(eventName)?.missing_inputs);
+const missingIn = (state: StateView, eventName: InfoEvent) => issuesOfSetBits(state.latest(eventName)?.missing_inputs);
 
 /** An older drone says that something is unavailable, but not why. */
-function reasonsFor(state: StateView, infoEvent: string): PilotingIssue[] {
+function reasonsFor(state: StateView, infoEvent: InfoEvent): PilotingIssue[] {
   const issues = [...flyingIssues(state), ...missingIn(state, infoEvent)];
   if (state.latest(GPS_FIX)?.fixed === 0) issues.push("drone_gps_inaccurate");
   return issues.length > 0 ? issues : ["unknown"];
@@ -39,7 +40,7 @@ export function guidedRole({ engine: { state }, authority: { course } }: Session
     flyingIssues(state).length === 0 && (course.underWay(MOVE_BY) !== undefined || course.isEngaged(MOVE_TO));
   return {
     name: "guided",
-    events: [MOVE_BY_END, MOVE_TO_CHANGED, "move.info"],
+    events: [MOVE_BY_END, MOVE_TO_CHANGED, "move.info" satisfies EventName],
     isRunning,
     isEngaged: isRunning,
     issues() {
@@ -59,7 +60,7 @@ export function returnRole({ engine: { state }, authority: { course } }: Session
   const isRunning = () => isReturning(returnStateOf(state));
   return {
     name: "returnHome",
-    events: [RETURN_STATE, OLD_RETURN_STATE, "rth.info", GPS_FIX],
+    events: [RETURN_STATE, OLD_RETURN_STATE, "rth.info" satisfies EventName, GPS_FIX],
     isRunning,
     isEngaged: () => isRunning() || course.isEngaged(RETURN),
     issues: () => (isRunning() || returnStateOf(state)?.state === "available" ? [] : reasonsFor(state, "rth.info")),
@@ -78,7 +79,7 @@ export function pointOfInterestRole({ engine: { state }, authority: { course } }
   };
   return {
     name: "pointOfInterest",
-    events: [...POINT_OF_INTEREST.reports, "poi.info", GPS_FIX],
+    events: [...POINT_OF_INTEREST.reports, "poi.info" satisfies EventName, GPS_FIX],
     isRunning,
     isEngaged: () => course.isEngaged(POINT_OF_INTEREST),
     issues() {

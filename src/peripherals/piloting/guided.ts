@@ -1,8 +1,8 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
+import type { Position } from "../../base/places.js";
 import type { Drone } from "../../drone/drone.js";
-import type { Position } from "../../drone/flight-state.js";
+import { droneTraitsOf } from "../../drone/info.js";
 import { absoluteMove, type MoveSpeeds, type Offset, relativeMove } from "../../maneuvers/moves.js";
-import { isBebop } from "../../drone/bebop.js";
 import type { Action } from "../../expect/action.js";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import type { Expression } from "../../expect/expression.js";
@@ -80,6 +80,7 @@ export class Guided extends PilotingInterface {
       checkRange(`speeds.${name}`, given[name], MIN_SPEED, max);
     }
     const { info, engine } = this.board.session;
-    if (isBebop(info, engine.state)) throw new VoltigeError("unsupported", "A Bebop takes no speeds for a move.");
+    if (droneTraitsOf(info, engine.state).movesLikeBebop)
+      throw new VoltigeError("unsupported", "A Bebop takes no speeds for a move.");
   }
 }

@@ -64,11 +64,11 @@ const WHEN_CLEAR: Record<input, readonly PilotingIssue[]> = {
 /** Bits 0 to 5, the only ones that concern a guided move. */
 export const GUIDED_ISSUES: readonly PilotingIssue[] = Object.values(WHEN_SET).slice(0, 6);
 
-type Bits = readonly (string | number)[];
+const ISSUES_OF_BITS = new Map<unknown, PilotingIssue>(Object.entries(WHEN_SET));
 
 /** For every `info` event, in which a set bit is a problem. */
 export function issuesOfSetBits(bits: unknown): PilotingIssue[] {
-  return ((bits ?? []) as Bits).map((bit) => (typeof bit === "number" ? "unknown" : WHEN_SET[bit as indicator]));
+  return isList(bits) ? bits.map((bit) => ISSUES_OF_BITS.get(bit) ?? "unknown") : [];
 }
 
 /** For `follow_me.mode_info`, in which a set bit is fine. */

@@ -1,9 +1,9 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
 import { StartPilotedPOI, StartPilotedPOIV2 } from "../../../generated/ardrone3/Piloting.js";
 import { PilotedPOI, PilotedPOIV2 } from "../../../generated/ardrone3/PilotingState.js";
+import type { Position } from "../../base/places.js";
 import { memberOf } from "../../base/unknowns.js";
 import { Drone } from "../../drone/drone.js";
-import type { Position } from "../../drone/flight-state.js";
 import { stoppedFlying } from "../../maneuvers/flying.js";
 import { checkPosition } from "../../maneuvers/moves.js";
 import { type Decide, failsOn, toTheEnd } from "../../maneuvers/maneuver.js";

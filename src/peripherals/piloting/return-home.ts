@@ -3,22 +3,17 @@ import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import { HomeChanged } from "../../../generated/ardrone3/GPSSettingsState.js";
 import { HomeTypeChosenChanged } from "../../../generated/ardrone3/GPSState.js";
 import * as rth from "../../../generated/rth.js";
+import type { Position } from "../../base/places.js";
 import { Drone } from "../../drone/drone.js";
-import { placeOf, type Position, returnStateOf } from "../../drone/flight-state.js";
+import { returnStateOf } from "../../drone/flight-state.js";
 import { beginReturn } from "../../maneuvers/return-home.js";
 import type { Action } from "../../expect/action.js";
 import { VoltigeError } from "../../base/errors.js";
+import { homeTypeOf, LOCATION_EVENTS, returnPlaceOf } from "../../telemetry/home.js";
 import { act, onePerDrone } from "../part.js";
 import type { Range, Setting } from "../setting.js";
 import { PilotingInterface } from "./piloting-interface.js";
-import {
-  customLocation,
-  delayS,
-  HOME_TYPES,
-  type HomeType,
-  minAltitudeM,
-  preferredHomeType,
-} from "./return-settings.js";
+import { customLocation, delayS, type HomeType, minAltitudeM, preferredHomeType } from "./return-settings.js";
 import { choiceSetting, ON_OR_OFF, rangedSetting } from "./settings.js";
 
 /** `other` is any further reason of the drone's own, such as icing. `rth.state` has its name. */
@@ -33,12 +28,6 @@ const REASONS: Readonly<Record<string, ReturnReason>> = {
   lowBattery: "low_battery",
 };
 const REACHABILITIES = ["reachable", "critical", "not_reachable"] as const;
-const LOCATION_EVENTS = {
-  takeoff: rth.takeoff_location.name,
-  custom: rth.custom_location.name,
-  pilot: rth.pilot_location.name,
-  followee: rth.followee_location.name,
-};
 
 /** The flight home. It is active, too, when the drone has begun it by itself, and while the return is only pending. */
 export class ReturnHome extends PilotingInterface {
@@ -106,17 +95,14 @@ export class ReturnHome extends PilotingInterface {
 
   /** The type that the drone would return to now. */
   get homeType(): HomeType | undefined {
-    const { drone } = this.board;
-    const type = String((drone.getState(rth.home_type) ?? drone.getState(HomeTypeChosenChanged))?.type).toLowerCase();
-    return type === "first_fix" ? "takeoff" : HOME_TYPES.find((known) => known === type);
+    const { drone, session } = this.board;
+    return drone.connected ? homeTypeOf(session.engine.state) : undefined;
   }
 
   /** Where the drone would return to now. */
   get home(): { readonly latitude: number; readonly longitude: number } | undefined {
     const { drone, session } = this.board;
-    const { homeType } = this;
-    const names = [rth.home_location.name, homeType ? LOCATION_EVENTS[homeType] : "", HomeChanged.name];
-    return drone.connected ? names.map((name) => placeOf(session.engine.state.latest(name))).find(Boolean) : undefined;
+    return drone.connected ? returnPlaceOf(session.engine.state) : undefined;
   }
 
   /** Whether the battery will last until home. `critical` is only just. */

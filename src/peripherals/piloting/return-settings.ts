@@ -6,8 +6,8 @@ import {
   ReturnHomeMinAltitudeChanged,
 } from "../../../generated/ardrone3/GPSSettingsState.js";
 import * as rth from "../../../generated/rth.js";
+import { placeOf, type Position } from "../../base/places.js";
 import { Drone } from "../../drone/drone.js";
-import { placeOf, type Position } from "../../drone/flight-state.js";
 import { checkPosition } from "../../maneuvers/moves.js";
 import { checkInteger } from "../../base/options.js";
 import { DroneSetting } from "../drone-setting.js";

@@ -1,4 +1,5 @@
-import { canMove, flyingStateOf, type StateView } from "../../drone/flight-state.js";
+import { canMove, flyingStateOf } from "../../drone/flight-state.js";
+import type { StateView } from "../../expect/names.js";
 import type { PilotingIssue } from "./issues.js";
 
 /** One way of flying the drone, as its state shows it. A new kind of interface adds its role to the board. */

@@ -1,8 +1,8 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
 import { barometer, gps } from "../../../generated/controller_info.js";
 import * as followMe from "../../../generated/follow_me.js";
+import { placeOf } from "../../base/places.js";
 import type { Drone } from "../../drone/drone.js";
-import { placeOf } from "../../drone/flight-state.js";
 import type { Action } from "../../expect/action.js";
 import { radians } from "../../base/angles.js";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";

@@ -48,5 +48,3 @@ export function pointAt(location: Location): Point | undefined {
   const { northM, eastM } = WORLD.offsetOf(location);
   return { northM, eastM, altitudeM: location.altitude };
 }
-
-export { rotate } from "../../base/angles.js";

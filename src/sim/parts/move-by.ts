@@ -1,8 +1,8 @@
 import { moveBy } from "../../../generated/ardrone3/Piloting.js";
 import { moveByEnd } from "../../../generated/ardrone3/PilotingEvent.js";
 import { extended_move_by } from "../../../generated/move.js";
+import { rotate } from "../../base/angles.js";
 import type { Flight } from "../flight/flight.js";
-import { rotate } from "../flight/geometry.js";
 import { type AskedSpeeds, Move } from "../flight/move.js";
 import type { ReceivedCommand } from "../observation.js";
 import type { Vehicle } from "../vehicle.js";

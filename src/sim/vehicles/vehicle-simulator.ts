@@ -1,7 +1,7 @@
 import { checkArity, warnOfOptions } from "../../base/arguments.js";
+import { codeOf } from "../../base/thrown.js";
 import type { Clocks } from "../../craft/connection.js";
 import { messageOf, VoltigeError } from "../../base/errors.js";
-import { codeOf } from "../../link/connect-errors.js";
 import { LOOPBACK, type Network } from "../../vehicles/network.js";
 import { integer, object, oneOf } from "../checks.js";
 import { checkFaults, type Faults } from "../faults.js";

@@ -85,7 +85,7 @@ export class FileSource implements VideoSource {
     if (!track && tracks.length === 0) throw new Error("it has no video, or its recording was never finished");
     if (!track)
       throw new VoltigeError("unsupported", `The video in ${this.path} is ${codecs[0] ?? "not known"}, not H.264.`);
-    const record = (await track.getDecoderConfig())?.description;
+    const record: unknown = (await track.getDecoderConfig())?.description;
     if (!isBytes(record)) throw new Error("its video has no parameter sets");
     const { lengthBytes, units } = readAvcConfig(new Uint8Array(record));
     this.#lengthBytes = lengthBytes;

@@ -1,11 +1,12 @@
 import { VoltigeError } from "../../../base/errors.js";
+import { clamp } from "../../../base/numbers.js";
+import { distance, lengthOf, plus, scaled, type Vector, ZERO } from "../../../base/vector.js";
 import type { Expression } from "../../../expect/expression.js";
 import { formatValue } from "../../../base/format.js";
 import { type Airspace, TIGHT_M, WIDE_M } from "../airspace/airspace.js";
 import { ARRIVAL_M } from "../control/pilot.js";
 import { pointIn, velocityIn } from "../control/sensors.js";
 import type { InnerContext } from "../inner-context.js";
-import { clamp, distance, lengthOf, plus, scaled, type Vector, ZERO } from "../vector.js";
 import type { Attitude } from "./attitudes.js";
 import type { Steps } from "./built-in.js";
 import { type Path, polyline } from "./paths.js";

@@ -1,4 +1,5 @@
 // The modes that fly straight to one place, or through several.
+import { plus, turned, type Vector } from "../../../base/vector.js";
 import { land } from "../../../maneuvers/ground.js";
 import { invalidArgument } from "../../../base/errors.js";
 import { formatValue } from "../../../base/format.js";
@@ -6,7 +7,6 @@ import { Gimbal } from "../../../peripherals/gimbal/gimbal.js";
 import { pointIn } from "../control/sensors.js";
 import { MAX_RANGE_M } from "../mode-checks.js";
 import { checkPlace, type GuidancePlace, locate } from "../places.js";
-import { plus, turned, type Vector } from "../vector.js";
 import { type Attitude, heading, turning } from "./attitudes.js";
 import { COMMON_KEYS, type Flight, type Recipe, type Settings } from "./built-in.js";
 import { checkAboveFloor, comeDown, flyThrough, MAX_TURN_DEG } from "./follow.js";

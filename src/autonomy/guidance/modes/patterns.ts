@@ -1,9 +1,10 @@
 // The modes that fly a figure.
+import { radians } from "../../../base/angles.js";
 import { invalidArgument } from "../../../base/errors.js";
+import { bearingDegOf, lengthOf, level, minus, plus, turned, type Vector } from "../../../base/vector.js";
 import { pointIn } from "../control/sensors.js";
 import { MAX_RANGE_M } from "../mode-checks.js";
 import { type GuidancePlace, locate } from "../places.js";
-import { bearingDegOf, lengthOf, level, minus, plus, radians, turned, type Vector } from "../vector.js";
 import { type Attitude, face, heading } from "./attitudes.js";
 import { COMMON_KEYS, type Recipe, type Settings } from "./built-in.js";
 import { flyThrough, follow } from "./follow.js";

@@ -1,10 +1,9 @@
 // A way that a built-in mode is sure not to finish is refused with its configuration, while the last mode flies on.
-import { degrees } from "../../../base/angles.js";
 import { VoltigeError } from "../../../base/errors.js";
 import { Drone } from "../../../drone/drone.js";
-import { positionIn } from "../../../drone/flight-state.js";
 import { doubtMOf } from "../../../drone/preflight.js";
 import { type Barrier, barrierTo } from "../../../drone/reach.js";
+import { positionIn, readingOf } from "../../../telemetry/state.js";
 import { Ned } from "../../geo/index.js";
 import { ARRIVAL_M } from "../control/pilot.js";
 import { type GuidancePlace, locate } from "../places.js";
@@ -24,9 +23,9 @@ export interface Start {
 export function startOf({ drone, airspace }: Settings): Start | undefined {
   const { state } = Drone.sessionOf(drone).engine;
   const here = positionIn(state);
-  const yawRad = Number(state.latest("ardrone3.PilotingState.AttitudeChanged")?.yaw);
-  if (!here || Number.isNaN(here.altitudeM + yawRad)) return undefined;
-  return { point: locate(here, airspace().origin), headingDeg: degrees(yawRad), doubtM: doubtMOf(state) };
+  const { headingDeg } = readingOf(state);
+  if (!here || headingDeg === undefined) return undefined;
+  return { point: locate(here, airspace().origin), headingDeg, doubtM: doubtMOf(state) };
 }
 
 export const placeAt = ([northM, eastM, altitudeM]: Vector): GuidancePlace => ({ northM, eastM, altitudeM });

@@ -7,13 +7,13 @@ import {
   MaxDistanceChanged,
   NoFlyOverMaxDistanceChanged,
 } from "../../../../generated/ardrone3/PilotingSettingsState.js";
-import { placeOf } from "../../../base/places.js";
 import type { Action } from "../../../expect/action.js";
 import { VoltigeError } from "../../../base/errors.js";
 import { formatValue } from "../../../base/format.js";
 import { checkKeys } from "../../../base/options.js";
 import { onePerDrone } from "../../../peripherals/part.js";
 import { choiceSetting, ON_OR_OFF, rangedSetting } from "../../../peripherals/piloting/settings.js";
+import { reportedHomeIn } from "../../../telemetry/home.js";
 import { Geo } from "../../geo/index.js";
 import type { ReadonlyCache } from "../cache.js";
 import { fedCache } from "../fed-cache.js";
@@ -48,7 +48,7 @@ const geofenceOf = onePerDrone((drone) => {
     }),
   };
   const status = fedCache(drone, EVENTS, (): GeofenceStatus => {
-    const center = placeOf(drone.getState(GeofenceCenterChanged));
+    const center = reportedHomeIn(drone.getState(GeofenceCenterChanged));
     const mode = drone.getState(NoFlyOverMaxDistanceChanged);
     return {
       maxAltitudeM: drone.getState(MaxAltitudeChanged)?.current,

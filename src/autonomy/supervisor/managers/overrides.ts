@@ -4,7 +4,7 @@ import type { Session } from "../../../drone/session.js";
 import { asVoltigeError, messageOf, VoltigeError } from "../../../base/errors.js";
 import type { CommandExpression, Expression } from "../../../expect/expression.js";
 import { formatValue } from "../../../base/format.js";
-import type { MessageCommand } from "../../../messages/message-class.js";
+import { messageCommandOf } from "../../../messages/message-class.js";
 import { isSameValue } from "../../../peripherals/setting-values.js";
 import { task, type Task } from "../../../expect/task.js";
 
@@ -221,8 +221,8 @@ export class Overrides {
       );
     }
     // Closing waits for these to be acknowledged.
-    for (const { plan } of target.commands(users, this.#known)) {
-      this.#session.sendParting(plan.command as MessageCommand);
+    for (const command of target.commands(users, this.#known)) {
+      this.#session.sendParting(messageCommandOf(command));
     }
   }
 

@@ -125,6 +125,7 @@ export class Camera1Settings {
       command: (isOn) => {
         const state = this.#drone.getState(camera.hdr, this.#id);
         if (state?.available === "available" && state.state !== stateOf(isOn))
+          // eslint-disable-next-line facts/message-names -- a setting, which is spelt like a message
           this.#tracker.restarts.warnOf("camera.hdr");
         return camera.set_hdr_setting(this.#id, stateOf(isOn));
       },

@@ -1,8 +1,8 @@
 import { degrees } from "../../../base/angles.js";
+import { codeOf } from "../../../base/thrown.js";
 import type { Clocks } from "../../../craft/connection.js";
 import { systemClock } from "../../../base/clock.js";
 import { warnOfThrow } from "../../../link/callbacks.js";
-import { codeOf } from "../../../link/connect-errors.js";
 import { ArDrone2 } from "../../../vehicles/ardrone2/ardrone2.js";
 import type { ArDrone2Options } from "../../../vehicles/ardrone2/connection.js";
 import type { Bound, Endpoint, Network, TcpLink, TcpListener, UdpPort } from "../../../vehicles/network.js";
