@@ -36,6 +36,13 @@ const MIN_SPEED = 0.01;
 export class Guided extends PilotingInterface {
   static readonly #of = onePerDrone((drone) => new Guided(drone, "guided"));
 
+  /**
+   * The drone's interface for moves that it flies by itself.
+   * @example
+   * ```ts
+   * await Guided.of(drone).moveBy({ forwardM: 4, turnDeg: 90 });
+   * ```
+   */
   static of(drone: Drone): Guided {
     return Guided.#of(drone);
   }

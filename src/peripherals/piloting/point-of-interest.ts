@@ -34,6 +34,13 @@ export class PointOfInterest extends AimedInterface {
     throw new VoltigeError("unsupported", "The drone has not reported that it can face a point of interest.");
   });
 
+  /**
+   * The drone's interface for facing a place. Throws `unsupported` if it has none.
+   * @example
+   * ```ts
+   * await PointOfInterest.of(drone).activate({ latitude: 48.879, longitude: 2.3678, altitudeM: 0 });
+   * ```
+   */
   static of(drone: Drone): PointOfInterest {
     return PointOfInterest.#of(drone);
   }

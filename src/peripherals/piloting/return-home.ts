@@ -50,6 +50,13 @@ export class ReturnHome extends PilotingInterface {
   readonly endingHoveringAltitudeM: Setting<number, Range>;
   #countdownHeardMs: number;
 
+  /**
+   * The drone's interface for returning home. Throws `unsupported` if it has none.
+   * @example
+   * ```ts
+   * await ReturnHome.of(drone).endingBehavior.set("landing");
+   * ```
+   */
   static of(drone: Drone): ReturnHome {
     checkArity("ReturnHome.of", arguments, 1);
     return ReturnHome.#of(drone);

@@ -93,6 +93,19 @@ export class TargetTracker {
   /** The last of an earlier tracking, which says nothing about this one. */
   #staleTrajectory: unknown;
 
+  /**
+   * What tells this drone where a target is. Throws `unsupported` if it cannot track one.
+   * @example
+   * ```ts
+   * await TargetTracker.of(drone).sendPosition({
+   *   latitude: 48.879,
+   *   longitude: 2.3678,
+   *   altitudeAboveSeaM: 60,
+   *   horizontalAccuracyM: 2,
+   *   verticalAccuracyM: 3,
+   * });
+   * ```
+   */
   static of(drone: Drone): TargetTracker {
     return TargetTracker.#of(drone);
   }
