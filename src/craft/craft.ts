@@ -1,5 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { checkArity, warnOfOptions } from "../base/arguments.js";
+import { isFunction } from "../base/unknowns.js";
 import type { Action } from "../expect/action.js";
 import type { ReceivedMessage } from "../expect/engine.js";
 import { invalidArgument, VoltigeError } from "../base/errors.js";
@@ -17,8 +18,7 @@ import type { EventsOptions, RunOptions } from "./options.js";
 const MAX_KEEP = 100_000;
 
 function patternOf(event: unknown, taker: string): Pattern {
-  const given: unknown =
-    typeof event === "function" && "kind" in event && event.kind === "event" ? (event as EventType<unknown>)() : event;
+  const given: unknown = isFunction(event) && "kind" in event && event.kind === "event" ? event() : event;
   if (given instanceof EventExpression) return given.plan.pattern;
   const shown =
     typeof event === "function"

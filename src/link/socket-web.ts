@@ -1,6 +1,6 @@
 import { request as httpRequest } from "node:http";
 import { pipeline } from "node:stream/promises";
-import { type FeedListener, MAX_FEED_MESSAGE_BYTES, type WebClient, type WebHeaders } from "./web.js";
+import { type FeedListener, headersOf, MAX_FEED_MESSAGE_BYTES, type WebClient } from "./web.js";
 
 const FEED_HANDSHAKE_MS = 10_000;
 
@@ -18,7 +18,7 @@ export function socketWebClient(address: WebAddress): WebClient {
         const request = httpRequest({ ...address, method, path, headers, signal, agent: false }, (reply) => {
           // Whoever reads the body gets its error too. Without a reader it would end the process.
           reply.on("error", () => {});
-          resolve({ status: reply.statusCode ?? 0, headers: reply.headers as WebHeaders, body: reply });
+          resolve({ status: reply.statusCode ?? 0, headers: headersOf(reply.headers), body: reply });
         });
         request.on("error", reject);
         // Node tells of no error when it hangs up on an upgrade that nobody asked for.

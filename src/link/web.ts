@@ -5,6 +5,11 @@ export type WebBody = Uint8Array | AsyncIterable<Uint8Array>;
 /** With the names in lower case. */
 export type WebHeaders = Readonly<Record<string, string | undefined>>;
 
+/** Node gives a list for `set-cookie`, and a text for every other header. */
+export function headersOf(given: Readonly<Record<string, string | string[] | undefined>>): WebHeaders {
+  return Object.fromEntries(Object.entries(given).map(([name, value]) => [name, value?.toString()]));
+}
+
 export interface WebRequest {
   readonly method: string;
   /** From the server's root, with its query. */

@@ -1,4 +1,5 @@
 import { invalidArgument } from "../base/errors.js";
+import { memberOf } from "../base/unknowns.js";
 import { type Check, number, object, oneOf } from "./checks.js";
 
 /** A wind that gusts by up to a fifth of its speed. */
@@ -84,9 +85,9 @@ const checkTimedKeys = object({ atMs: number(0, DAY_MS), durationMs: number(0, D
 
 export const checkTimedFaults: Check = (value, path) => {
   checkTimedKeys(value, path);
-  const timed = value as TimedFaults;
-  const oneOff = ONE_OFF.find((key) => timed[key] !== undefined);
-  if (oneOff && timed.durationMs !== undefined) {
+
+  const oneOff = ONE_OFF.find((key) => memberOf(value, key) !== undefined);
+  if (oneOff && memberOf(value, "durationMs") !== undefined) {
     throw invalidArgument(`The simulator's ${path}.${oneOff} happens once, so it cannot have a durationMs.`);
   }
 };

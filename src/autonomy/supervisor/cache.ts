@@ -4,7 +4,7 @@ import { VoltigeError } from "../../base/errors.js";
 import { checkListener, Listeners } from "../../base/listeners.js";
 import { createLogger, type Logger } from "../../base/logger.js";
 import { checkChoice, checkKeys } from "../../base/options.js";
-import { memberOf } from "../../base/unknowns.js";
+import { isFunction, memberOf } from "../../base/unknowns.js";
 import { entriesOf } from "./rules.js";
 
 /** Values that can be read and watched. */
@@ -90,11 +90,11 @@ export class Cache<Values extends object> implements ReadonlyCache<Values> {
   onChange(first: unknown, listener?: (value: never) => unknown): () => void {
     checkArity("onChange", arguments, 2);
     checkListener(listener ?? first);
-    if (!listener) return this.#listeners.add(TOPIC, first as () => unknown);
-    const key = this.#known("onChange()", first as keyof Values & string);
+    if (!listener && isFunction(first)) return this.#listeners.add(TOPIC, first);
+    const key = checkChoice("onChange()'s key", first, Object.keys(this.#initial));
     return this.#listeners.add(
       TOPIC,
-      (changes: Partial<Values>) => Object.hasOwn(changes, key) && listener(changes[key] as never),
+      (changes: Partial<Values>) => Object.hasOwn(changes, key) && listener?.(memberOf(changes, key) as never),
     );
   }
 

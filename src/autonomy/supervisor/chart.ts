@@ -81,7 +81,7 @@ function checkState(node: StateNode, config: Args): void {
   checkGuidance(what, node);
   for (const [key, rule] of entriesOf(`${what}: requires`, definition.requires ?? {})) {
     checkRule(`config.${key} in "${node.name}"`, rule);
-    checkValue(`${what}: config.${key}`, config[key], rule as never);
+    checkValue(`${what}: config.${key}`, config[key], rule);
   }
 }
 

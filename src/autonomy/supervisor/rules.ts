@@ -63,7 +63,7 @@ export function checkName(what: string, name: unknown): string {
   );
 }
 
-export function checkRule(what: string, rule: unknown): void {
+export function checkRule(what: string, rule: unknown): asserts rule is ValueRule {
   if (typeof rule === "function" || (Array.isArray(rule) && rule.length > 0)) return;
   if (typeof rule === "string") return void checkChoice(`The type of ${what}`, rule, TYPES);
   if (isPlainObject(rule) && !isRange(rule)) return checkFieldRules(what, rule);

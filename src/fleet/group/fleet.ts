@@ -22,6 +22,10 @@ import { stopModes } from "../../runner/stopping.js";
 /** An address, a bridge's URL, a session's device, or a connection under way. */
 export type FleetMember = string | Device | PromiseLike<Drone>;
 
+function checkDrone(given: unknown): asserts given is Drone {
+  Drone.sessionOf(given);
+}
+
 function connectionTo(given: unknown): unknown {
   if (typeof given === "string") return isBridgeUrl(given) ? connectBridge(given) : Drone.connect(given);
   // By its shape, so that a fleet without a session does not load that.
@@ -62,12 +66,14 @@ export class Fleet<Key extends string | number = string | number> implements Asy
     checkArity("Fleet.of", arguments, 1);
     const entries = entriesOf(drones, "Fleet.of() takes drones");
     if (entries.length === 0) throw invalidArgument("A fleet needs at least one drone.");
+    const members = new Map<string | number, Drone>();
     for (const [key, drone] of entries) {
-      Drone.sessionOf(drone);
+      checkDrone(drone);
+      members.set(key, drone);
       const [firstKey] = entries.find(([, other]) => other === drone)!;
       if (firstKey !== key) throw invalidArgument(`In this fleet ${labelOf(key)} is ${labelOf(firstKey)} again.`);
     }
-    return new Fleet(new Map(entries as [string | number, Drone][]));
+    return new Fleet(members);
   }
 
   /**
@@ -86,8 +92,8 @@ export class Fleet<Key extends string | number = string | number> implements Asy
     const results = await Promise.allSettled(
       entries.map(async ([, given]) => {
         const drone = await connectionTo(given);
-        Drone.sessionOf(drone);
-        return drone as Drone;
+        checkDrone(drone);
+        return drone;
       }),
     );
     const failures = results.flatMap((result, index) => {

@@ -9,7 +9,7 @@ import * as rth from "../../../generated/rth.js";
 import { placeOf, type Position } from "../../base/places.js";
 import { Drone } from "../../drone/drone.js";
 import { checkPosition } from "../../maneuvers/moves.js";
-import { checkInteger } from "../../base/options.js";
+import { checkChoice, checkInteger } from "../../base/options.js";
 import { DroneSetting } from "../drone-setting.js";
 import type { Range, Setting } from "../setting.js";
 import { isSameValue } from "../setting-values.js";
@@ -34,7 +34,8 @@ export function preferredHomeType(drone: Drone): Setting<HomeType> {
   if (!drone.getState(rth.preferred_home_type)) {
     return choiceSetting<{ type: unknown }, HomeType>(drone, name, HomeTypeChanged, ["takeoff", "pilot", "followee"], {
       read: ({ type }) => String(type).toLowerCase(),
-      command: (type) => GPSSettings.HomeType(type.toUpperCase() as "TAKEOFF"),
+      command: (type) =>
+        GPSSettings.HomeType(checkChoice(name, type.toUpperCase(), ["TAKEOFF", "PILOT", "FOLLOWEE"] as const)),
     });
   }
   return new DroneSetting<HomeType>(drone, {

@@ -46,10 +46,10 @@ function refuseConnections(outlet: Outlet): void {
   DeviceSession.open = () => Promise.reject(refusal("Session.open()"));
   // Bridges and the other vehicles all come through here. A log reaches nothing.
   Connection.prototype.start = new Proxy(Reflect.get(Connection.prototype, "start"), {
-    apply(start, connection: Connection, args: unknown[]) {
+    apply(start, connection: Connection, args: unknown[]): unknown {
       const dialer = connection instanceof Session ? connection.dialer : undefined;
       const isHarmless = dialer?.address === MEMORY_ADDRESS || dialer instanceof LogDialer;
-      return isHarmless ? (Reflect.apply(start, connection, args) as unknown) : Promise.reject(refusal("Connecting"));
+      return isHarmless ? Reflect.apply(start, connection, args) : Promise.reject(refusal("Connecting"));
     },
   });
 

@@ -1,5 +1,6 @@
 // The simulator's own kind of firmware file: a line that describes it, and then filler.
 import { createHash } from "node:crypto";
+import { jsonObjectIn } from "../../base/unknowns.js";
 import type { WebBody } from "../../link/web.js";
 import { compareFirmware, isVersion } from "../../peripherals/updater/version.js";
 import type { Product } from "../product.js";
@@ -57,13 +58,10 @@ export class ImageCheck {
   #readHeader(start: Buffer): void {
     const end = start.subarray(0, MAX_HEADER_BYTES).indexOf("\n");
     if (end < 0 || start.toString("latin1", 0, MAGIC.length) !== MAGIC) return;
-    try {
-      const header = JSON.parse(start.toString("utf8", MAGIC.length, end)) as ImageHeader & { sha256: unknown };
-      if (!isVersion(header.version) || !isVersion(header.requiredVersion ?? header.version)) return;
-      this.#read = { header, hash: hashOf(header).update(start.subarray(end + 1)) };
-    } catch {
-      // Without a header it is no firmware.
-    }
+    const { modelId, version, requiredVersion, sha256 } = jsonObjectIn(start.toString("utf8", MAGIC.length, end));
+    if (!isVersion(version) || (requiredVersion !== undefined && !isVersion(requiredVersion))) return;
+    const header = { modelId: Number(modelId), version, requiredVersion, sha256 };
+    this.#read = { header, hash: hashOf(header).update(start.subarray(end + 1)) };
   }
 }
 

@@ -2,7 +2,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { Duplex } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { WebSocketServer } from "ws";
-import type { WebHeaders } from "../../link/web.js";
+import { headersOf } from "../../link/web.js";
 import type { TcpService } from "../services.js";
 import type { Site } from "./site.js";
 
@@ -43,7 +43,7 @@ async function answer(site: Site, request: IncomingMessage, response: ServerResp
   const { status, headers, body } = await site.request({
     method: request.method ?? "GET",
     path: request.url ?? "/",
-    headers: request.headers as WebHeaders,
+    headers: headersOf(request.headers),
     // A route that refuses before the end of an upload must still be able to say so.
     body: request.iterator({ destroyOnReturn: false }),
     signal: gone.signal,

@@ -35,7 +35,8 @@ const namesIn = (field: Field | undefined) => (field?.type === "enum" ? [...fiel
 function namesOf1(parameter: string): readonly unknown[] | undefined {
   if (parameter === "hdr") return [false, true];
   const [setting, member = "value"] = parameter.split(".");
-  return namesIn(schemaOf(message1(COMMANDS_1[setting as keyof typeof COMMANDS_1])).args.field(member));
+  const command = Object.entries(COMMANDS_1).find(([name]) => name === setting)?.[1];
+  return command && namesIn(schemaOf(message1(command)).args.field(member));
 }
 
 function targetOf1({ mode, photo, recording, hdr, exposure, evCompensation, whiteBalance }: Camera1): CameraTarget {

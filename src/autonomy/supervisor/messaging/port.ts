@@ -5,6 +5,7 @@ import { VoltigeError } from "../../../base/errors.js";
 import { checkListener, type Listeners } from "../../../base/listeners.js";
 import type { Logger } from "../../../base/logger.js";
 import { checkChoice } from "../../../base/options.js";
+import { isObject } from "../../../base/unknowns.js";
 import type { Args } from "../../../expect/vehicle.js";
 import { type AdmittedBy, checkFields, type FieldArguments } from "../rules.js";
 import { type MessageDefinitions, NOTICES, type ServiceNotice } from "./service.js";
@@ -91,7 +92,7 @@ export class Port {
 
   /** Throws, and delivers nothing, unless the service has such a message. */
   receive(name: unknown, args: unknown): void {
-    this.hub.deliver(this, this.#check("A message's name", name, args, this.options.heard), args as Args);
+    this.hub.deliver(this, this.#check("A message's name", name, args, this.options.heard), isObject(args) ? args : {});
   }
 
   on(name: string, listener: () => unknown): () => void {
