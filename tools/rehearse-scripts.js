@@ -17,9 +17,16 @@ const flights = readdirSync("scripts")
     ({ source }) => /^export default/m.test(source) && !VEHICLES.some((name) => source.includes(`--sim ${name}`)),
   );
 
+flights.push({
+  path: "scripts/winch/deliver.ts",
+  source: "",
+  options: { catalogs: ["scripts/winch/messages"], simParts: ["scripts/winch/simulated.ts"] },
+});
+
 async function work() {
   for (let flight = flights.pop(); flight; flight = flights.pop()) {
     const report = await rehearse(flight.path, {
+      ...flight.options,
       runs: RANDOM_RUNS,
       model: /--sim (anafi-ai|bebop2|skycontroller)/.exec(flight.source)?.[1],
     });

@@ -1,6 +1,6 @@
 import { type Action, type Drone, VoltigeError } from "voltige";
 import { createSetting, onePerDrone, type Range, type Setting, startAction } from "voltige/peripherals";
-import { lower, set_speed, speed, state, stow } from "./messages/winch.js";
+import { lower, set_speed, speed, state, type stateArgs, stow } from "./messages/winch.js";
 
 const LINE_M = 20;
 
@@ -24,14 +24,14 @@ export class Winch {
     });
   }
 
-  lower(lengthM: number): Action<unknown> {
+  lower(lengthM: number): Action<stateArgs> {
     return startAction(this.#drone, `winch.lower(${lengthM})`, () => {
       if (!(lengthM > 0 && lengthM <= LINE_M)) throw new VoltigeError("invalid-argument", `The line is ${LINE_M} m.`);
       return lower(lengthM).timeout("4min");
     });
   }
 
-  stow(): Action<unknown> {
+  stow(): Action<stateArgs> {
     return startAction(this.#drone, "winch.stow()", () => stow().timeout("4min"));
   }
 }

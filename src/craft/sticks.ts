@@ -40,6 +40,8 @@ export class Sticks {
   onDeflected: (() => void) | undefined;
   /** While a control loop has the sticks, it hears the user's input first, and returns whether it has taken it. */
   divert: ((position: StickPosition, durationMs: number) => boolean) | undefined;
+  /** Rises each time that they are set, which tells whose position they hold. */
+  revision = 0;
   readonly #clock: Clock;
   readonly #send: (position: StickPosition, nowMs: number) => void;
   #position = NEUTRAL;
@@ -73,6 +75,7 @@ export class Sticks {
   steer(position: StickPosition, durationMs: number): void {
     const nowMs = this.#clock.now();
     const hasChanged = AXES.some((axis) => position[axis] !== this.#position[axis]);
+    this.revision++;
     this.#position = position;
     this.#expiresMs = nowMs + durationMs;
     if (!this.#timer) {

@@ -3,6 +3,7 @@ import { type ErrorCode, invalidArgument, VoltigeError } from "../base/errors.js
 import { Expression } from "./expression.js";
 import { summaryOf } from "./plan.js";
 import type { Run } from "./run.js";
+import type { Failure } from "./vehicle.js";
 
 export type ActionStatus = "pending" | "succeeded" | "timedout" | "cancelled" | "failed";
 
@@ -18,6 +19,13 @@ export type Outcome<Value> = (
 const STATUS_OF_CODE: Partial<Record<ErrorCode, ActionStatus>> = { timeout: "timedout", cancelled: "cancelled" };
 
 function ignore(): void {}
+
+const failuresOfErrors = new WeakMap<object, Failure>();
+
+/** @internal For the error of an action: its failure, without the explanation around it. */
+export function failureBehind(thrown: unknown): Failure | undefined {
+  return failuresOfErrors.get(thrown as object);
+}
 
 /** An expression that a drone is running: a promise of its value, which throws a `VoltigeError` on any failure. */
 export class Action<Value = unknown> extends Promise<Value> {
@@ -119,6 +127,7 @@ export class Action<Value = unknown> extends Promise<Value> {
     const { failure, value } = this.run;
     if (!failure) return void this.#resolve(value as never);
     const error = this.#error(failure.code, this.run.explain(), failure.cause);
+    failuresOfErrors.set(error, failure);
     // A failure that nobody awaits becomes a warning: a crash would leave the drone in the air with no pilot.
     super.then(undefined, ignore);
     this.#reject(error);

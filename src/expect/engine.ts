@@ -39,6 +39,13 @@ export interface StartOptions {
   readonly isInternal?: boolean;
   /** It runs even when the user is locked out. */
   readonly isPrivileged?: boolean;
+  /** An internal run whose steps belong to another action. It ends with that one, and is never failed apart from it. */
+  readonly inner?: Run;
+}
+
+/** Takes the user's actions in the engine's place, as a maneuver does those that its function starts. */
+export interface ActionOwner {
+  start<Value>(plan: Plan, options: StartOptions): Action<Value>;
 }
 
 /** Everything that arrives from a vehicle. */
@@ -78,6 +85,7 @@ export class Engine implements RunHost, Recipient {
   readonly #overflowed = new Set<string>();
   readonly #streams = new Set<EventQueue<Args>>();
   #unannounced: (() => void)[] = [];
+  #owner: ActionOwner | undefined;
   #epoch = 1;
   #lastCommandEpoch = 0;
 
@@ -88,11 +96,11 @@ export class Engine implements RunHost, Recipient {
     this.vehicle = createVehicle(this);
   }
 
-  start<Value>(
-    plan: Plan,
-    { signal, entry, isInternal = false, isPrivileged = false }: StartOptions = {},
-  ): Action<Value> {
-    const run = new Run(plan, this, isInternal);
+  start<Value>(plan: Plan, options: StartOptions = {}): Action<Value> {
+    const { signal, entry, inner, isInternal = inner !== undefined, isPrivileged = false } = options;
+    const owner = this.#owner;
+    if (owner && !isInternal) return this.onBehalfOf(undefined, () => owner.start(plan, options));
+    const run = inner ?? new Run(plan, this, isInternal);
     const action = new Action<Value>(run);
     const { authority } = this.vehicle;
     const { outage } = authority;
@@ -108,12 +116,23 @@ export class Engine implements RunHost, Recipient {
     if (authority.outage && !outage) run.fail(authority.outage);
 
     // Taking the stack is slow, so it waits until the command has left, and is skipped after a success.
-    if (!isInternal && (run.isPending || run.failure)) captureCaller(action.origin, entry);
-    if (run.isPending) this.#follow(action, signal);
+    if ((inner || !isInternal) && (run.isPending || run.failure)) captureCaller(action.origin, entry);
+    if (run.isPending) this.#follow(action, signal, !inner);
     // A loop that awaits actions which end at once would never let the link, or a reconnection, have its turn.
     else if (this.mailbox.pauseCount < MAX_ENDINGS_PER_TURN) this.#settle(action);
     else this.clock.after(1, () => this.#settle(action));
     return action;
+  }
+
+  /** Hands each of the user's actions that `call` starts to `owner`. */
+  onBehalfOf<Result>(owner: ActionOwner | undefined, call: () => Result): Result {
+    const former = this.#owner;
+    this.#owner = owner;
+    try {
+      return call();
+    } finally {
+      this.#owner = former;
+    }
   }
 
   /** The user's actions that have not ended. */
@@ -213,11 +232,11 @@ export class Engine implements RunHost, Recipient {
     for (const observer of this.observers) observer.stepChanged?.(step);
   }
 
-  #follow(action: Action, signal: AbortSignal | undefined): void {
+  #follow(action: Action, signal: AbortSignal | undefined, isWhole: boolean): void {
     const { run } = action;
     const abort = () => run.fail({ ...ABORTED, cause: signal?.reason });
     signal?.addEventListener("abort", abort);
-    this.#pending.add(action);
+    if (isWhole) this.#pending.add(action);
     run.onEnded = () => {
       signal?.removeEventListener("abort", abort);
       this.#pending.delete(action);

@@ -28,6 +28,10 @@ export class EventQueue<Args> implements EventStream<Args> {
     this.#unsubscribe = unsubscribe;
   }
 
+  get hasEnded(): boolean {
+    return this.#hasEnded;
+  }
+
   /** Returns whether a reader was waiting for it. */
   push(args: Args): boolean {
     const reader = this.#readers.shift();

@@ -48,6 +48,8 @@ export interface Task<Value = unknown> {
   readonly signal: AbortSignal;
   succeed(value?: Value): void;
   fail(failure: Failure): void;
+  /** Fails the whole action that it is a part of. */
+  failAction(failure: Failure): void;
   /** Fails with what was thrown, by the rule of `failureFrom`. */
   failWith(thrown: unknown): void;
   /** Calls `cleanUp` when it ends, or now if it has. They run in the order given. */
@@ -56,6 +58,8 @@ export interface Task<Value = unknown> {
   describe(detail: () => string): void;
   /** @param clock The flight's by default. */
   after(delayMs: number, callback: () => void, clock?: Clock): Timer;
+  /** It has moved the vehicle from where that was, so `retry` must not run it again. */
+  noteUnrepeatable(): void;
   /** Offers it each new event of that name. */
   watch(eventName: string, offer: (event: Occurrence) => void): void;
   /** Runs an expression as its child. `ended` hears of a success or a failure, perhaps before this returns. */
@@ -65,21 +69,6 @@ export interface Task<Value = unknown> {
    * flight log nor a replay takes it for a command of the user's.
    */
   send(command: PlanOf<"command">, ended: (step: InnerStep) => void): InnerCommand;
-}
-
-export interface TaskControl {
-  succeed(value?: unknown): void;
-  fail(failure: Failure): void;
-}
-
-/** Work that ends by its own logic, as a control loop does. */
-export interface RunningTask {
-  /** Applies unless the user has given one. */
-  readonly deadlineMs?: number;
-  /** Called once, however it ends. */
-  release(hasSucceeded: boolean): void;
-  /** How it stands, for the explanation. */
-  detail?(): string;
 }
 
 /** An expression as plain data, which can be run, printed and explained. */
@@ -113,7 +102,7 @@ export type Plan = { readonly timeoutMs?: number } & (
       /** As a whole action, it is not failed by a lost link, and has to notice that by itself. */
       readonly outlivesLink?: true;
       readonly deadlineMs?: number | undefined;
-      begin(task: Task): void | Promise<unknown> | RunningTask;
+      begin(task: Task): void | Promise<unknown>;
     }
 );
 
@@ -159,6 +148,11 @@ export function hasPart(root: Plan, test: (part: Plan) => boolean): boolean {
     for (const child of childrenOf(plan)) plans.add(child);
   }
   return false;
+}
+
+/** Whether this part can send anything by itself, as one that only waits cannot. */
+export function acts({ kind }: Plan): boolean {
+  return kind === "command" || kind === "maneuver" || kind === "task";
 }
 
 /** Whether a part of it, started or not, sets the vehicle in motion. */

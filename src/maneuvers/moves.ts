@@ -15,6 +15,7 @@ import { invalidArgument } from "../base/errors.js";
 import { statedAltitudeOf } from "../base/unstated.js";
 import type { MessageCommand } from "../messages/message-class.js";
 import { checkedFirst } from "./foresight.js";
+import { checkArity, isItemOfCollection } from "../base/arguments.js";
 
 /** A move from where the drone is, along its own axes. What is omitted is 0, and a negative value goes the other way. */
 export interface Offset {
@@ -80,11 +81,10 @@ function limitsOf({ horizontalMps, verticalMps, turnDegPerS }: MoveSpeeds) {
   return { max_horizontal_speed: horizontalMps, max_vertical_speed: verticalMps, max_yaw_rotation_speed: turnDegPerS };
 }
 
-/** What follows a maneuver's first argument. An array's `map` puts an index and the array there, which are no options. */
-function optionsIn(call: string, [options = {}, ...more]: readonly unknown[], keys: readonly string[]): object {
-  if (typeof options === "number" && Array.isArray(more[0])) return {};
-  if (more.length > 0) throw invalidArgument(`${call} takes its options as one object, with ${keys.join(", ")}.`);
-  checkKeys(`${call}'s second argument`, options, keys);
+/** An array's `map` puts an index after the item, which is no options. */
+function optionsIn(name: string, given: IArguments, keys: readonly string[]): object {
+  const options: unknown = given[1] === undefined || isItemOfCollection(given) ? {} : given[1];
+  checkKeys(`${name}()'s second argument`, options, keys);
   return options as object;
 }
 
@@ -105,8 +105,9 @@ function speedsOf(name: string, { speedMps }: MoveOptions): MoveSpeeds | undefin
 export function move(offset: Offset, options?: MoveOptions): Expression<void>;
 /** @hidden For `offsets.map(move)`. */
 export function move(offset: Offset): Expression<void>;
-export function move(offset: Offset, ...rest: unknown[]): Expression<void> {
-  const options: MoveOptions = optionsIn("move()", rest, ["speedMps"]);
+export function move(offset: Offset): Expression<void> {
+  checkArity("move", arguments, 2);
+  const options: MoveOptions = optionsIn("move", arguments, ["speedMps"]);
   return relativeMove("move", offset, { speeds: speedsOf("move", options), shown: options });
 }
 
@@ -121,8 +122,9 @@ export function move(offset: Offset, ...rest: unknown[]): Expression<void> {
 export function goTo(target: Position, options?: GoToOptions): Expression<void>;
 /** @hidden For `places.map(goTo)`. */
 export function goTo(target: Position): Expression<void>;
-export function goTo(target: Position, ...rest: unknown[]): Expression<void> {
-  const options: GoToOptions = optionsIn("goTo()", rest, ["speedMps", "headingDeg"]);
+export function goTo(target: Position): Expression<void> {
+  checkArity("goTo", arguments, 2);
+  const options: GoToOptions = optionsIn("goTo", arguments, ["speedMps", "headingDeg"]);
   const { headingDeg } = options;
   if (headingDeg !== undefined) checkRange("goTo(): headingDeg", headingDeg, -360, 360);
   const orientation = headingDeg === undefined ? "to_target" : "heading_start";

@@ -256,8 +256,9 @@ export function createSetting<Value, Allowed = readonly Value[], Change = Value>
       `${what}: report must be a pattern, such as MaxTiltChanged(); got ${formatValue(source.report)}.`,
     );
   }
-  const hooks = HOOKS.filter((name) => source[name] !== undefined);
-  for (const name of ["read", "allowed", "command", ...hooks] as const) checkFunction(`${what}: ${name}`, source[name]);
+  const given: Readonly<Record<string, unknown>> = { ...source };
+  const hooks = HOOKS.filter((name) => given[name] !== undefined);
+  for (const name of ["read", "allowed", "command", ...hooks]) checkFunction(`${what}: ${name}`, given[name]);
   Drone.sessionOf(drone).engine.vehicle.checkKnown(source.report.plan.pattern.kind);
   return new DroneSetting(drone, source);
 }

@@ -1,3 +1,4 @@
+import { checkArity } from "../base/arguments.js";
 import { Drone } from "../drone/drone.js";
 import { type Decide, maneuver } from "../maneuvers/maneuver.js";
 import type { Action } from "../expect/action.js";
@@ -6,6 +7,7 @@ import { type Expression, planOf } from "../expect/expression.js";
 import { Listeners } from "../base/listeners.js";
 import { presentDroneOf } from "./present-drone.js";
 import { checkFunction, checkLabel } from "../base/options.js";
+import { partOf } from "../maneuvers/loan.js";
 
 /**
  * Makes the `of` of a peripheral, which gives each drone one instance. `create` throws `unsupported` where the drone has
@@ -21,9 +23,10 @@ import { checkFunction, checkLabel } from "../base/options.js";
  * ```
  */
 export function onePerDrone<Part>(create: (drone: Drone) => Part): (drone: Drone) => Part {
+  checkArity("onePerDrone", arguments, 1);
   checkFunction("onePerDrone()'s argument", create);
   const parts = new WeakMap<Drone, Part>();
-  return (given) => {
+  const find = (given: Drone) => {
     const { outage } = Drone.sessionOf(given).authority;
     const drone = presentDroneOf(given);
     let part = parts.get(drone);
@@ -33,10 +36,11 @@ export function onePerDrone<Part>(create: (drone: Drone) => Part): (drone: Drone
     parts.set(drone, (part = create(drone)));
     return part;
   };
+  return (given) => partOf(given, find);
 }
 
 /**
- * Starts what a part's method was asked for. `decide` runs at once, and what it throws becomes the action's failure.
+ * @internal Starts what a part's method was asked for. `decide` runs at once, and what it throws becomes the action's failure.
  * @param entry The method that the user called, so that a failure's stack starts at their line.
  */
 export function act<Value = void>(
@@ -67,6 +71,7 @@ export function startAction<Value>(
   decide: () => Expression<Value> | undefined,
 ): Action<Value | undefined>;
 export function startAction(drone: Drone, name: string, decide: () => Expression | undefined): Action {
+  checkArity("startAction", arguments, 3);
   Drone.sessionOf(drone);
   const label = checkLabel("startAction()'s name", name);
   checkFunction("startAction()'s third argument", decide);
@@ -82,7 +87,7 @@ export function startAction(drone: Drone, name: string, decide: () => Expression
   return act(drone, startAction, label, checked, { result: (value) => value });
 }
 
-/** A part's listeners. Like the drone's, one that throws is a warning and stops nothing. */
+/** @internal A part's listeners. Like the drone's, one that throws is a warning and stops nothing. */
 export function listenersFor(drone: Drone): Listeners {
   return new Listeners(Drone.sessionOf(drone).engine.logger);
 }

@@ -32,7 +32,7 @@ export const TOPICS: readonly Topic[] = [
   maneuver("takeOff", "Takes off and ends when the drone hovers. It sends nothing to a drone that is airborne."),
   maneuver(
     "move",
-    "Flies forward, sideways, up or down and turns, by an offset, and ends on arrival. What is omitted is 0.",
+    "Flies forward, sideways, up or down and turns, by an offset, and ends on arrival. What is omitted is 0. A second argument may give `{ speedMps }`.",
     "{ forwardM: 2, turnDeg: 90 }",
     {
       forwardM: { text: "Negative is backward.", unit: "m" },
@@ -43,7 +43,7 @@ export const TOPICS: readonly Topic[] = [
   ),
   maneuver(
     "goTo",
-    "Flies to a GPS position, facing it, and ends on arrival.",
+    "Flies to a GPS position, facing it, and ends on arrival. A second argument may give `{ speedMps, headingDeg }`.",
     "{ ...positionOf(drone), altitudeM: 5 }",
     {
       latitude: { text: "On WGS 84; north is positive.", unit: "degrees" },
@@ -70,6 +70,12 @@ export const TOPICS: readonly Topic[] = [
     "positionOf",
     "Where the drone is, as `{ latitude, longitude, altitudeM }`, or `undefined` without a GPS fix.",
     "positionOf(drone)",
+    "voltige/maneuvers",
+  ),
+  helper(
+    "maneuver",
+    "An expression that calls your function when its turn comes. What that starts ends with it.",
+    'await drone(maneuver("pause", async (drone) => drone(delay("1s"))))',
     "voltige/maneuvers",
   ),
   helper("delay", "An expression that waits until that time has passed.", 'await drone(delay("2s"))'),

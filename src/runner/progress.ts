@@ -15,6 +15,11 @@ export function isVisibleStep(step: Step): boolean {
   return true;
 }
 
+/** The steps of a user's maneuver stand under it. */
+function indentOf({ parent }: Step): string {
+  return parent instanceof Step ? indentOf(parent as Step) + ((parent as Step).plan.kind === "task" ? "  " : "") : "";
+}
+
 /** Prints each step as it begins and as it ends. */
 export function progressPrinter(say: Say): Observer {
   return {
@@ -22,11 +27,12 @@ export function progressPrinter(say: Say): Observer {
       if (!isVisibleStep(step)) return;
       if (step.isRunning) {
         // A step that is over at once gets one line, and a command leaves before anything is printed.
-        return queueMicrotask(() => step.isRunning && say(`${MARKS.running} ${labelOf(step.plan)}`));
+        return queueMicrotask(() => step.isRunning && say(`${indentOf(step)}${MARKS.running} ${labelOf(step.plan)}`));
       }
       const { label, status, detail } = step.report();
       // A check that does not hold is often the expected way into an alternative.
-      say(`${step.failure?.code === "unmet" ? MARKS.stopped : MARKS[status]} ${label}   ${detail}`.trimEnd());
+      const mark = step.failure?.code === "unmet" ? MARKS.stopped : MARKS[status];
+      say(`${indentOf(step)}${mark} ${label}   ${detail}`.trimEnd());
     },
   };
 }

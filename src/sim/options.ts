@@ -1,4 +1,4 @@
-import { type Check, integer, listOf, number, object, oneOf, text } from "./checks.js";
+import { type Check, integer, listOf, number, oneOf, text } from "./checks.js";
 import { checkFaults, checkTimedFaults, type Faults, type TimedFaults } from "./faults.js";
 import { checkMarker, type Marker } from "./video/marker.js";
 import type { SimulatedPart } from "./own-part.js";

@@ -125,10 +125,16 @@ class Host implements SimulatedDrone {
   }
 }
 
+/** @internal */
 export function addOwnParts(vehicle: Vehicle, parts: readonly SimulatedPart[], readState: () => SimulatorState): void {
   const host = new Host(vehicle, readState);
   try {
-    for (const part of parts) part(host);
+    for (const part of parts) {
+      const result: unknown = part(host);
+      if (!(result instanceof Promise)) continue;
+      result.catch(() => {});
+      throw invalidArgument("A simulated part cannot be async: the drone starts as soon as it returns.");
+    }
   } catch (thrown) {
     throw asVoltigeError(thrown, "A simulated part");
   }

@@ -66,7 +66,7 @@ test.each([
   [() => move({}, { speedMps: 0 }), /speedMps must be a number from 0.1 to 100/],
   [() => goTo(PLACE, { speedMPS: 1 }), /Did you mean "speedMps"/],
   [() => goTo(PLACE, { headingDeg: NaN }), /headingDeg must be a number/],
-  [() => goTo(PLACE, { speedMps: 1 }, { headingDeg: 0 }), /as one object/],
+  [() => goTo(PLACE, { speedMps: 1 }, { headingDeg: 0 }), /no more than 2 arguments/],
 ])("%s is an error", (make, message) => expect(make).toThrow(message));
 
 test("the options show in the label, and an array's map gives none", () => {

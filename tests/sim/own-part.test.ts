@@ -79,6 +79,7 @@ describe("a user's part of the simulator", () => {
     [({ send }) => send(state), /takes an event with its values/],
     [({ send }) => send(state({ state: "stowed" })), /length/],
     [({ after }) => after("soon", () => {}), /after\(\)'s delay/],
+    [async () => JSON.parse("{"), /cannot be async/],
     [() => JSON.parse("{"), /A simulated part threw/],
   ])("that is wrong is refused at the start (%#)", (part, message) => {
     expect(() => startVirtual({ parts: [part] }, new VirtualClock())).toThrow(

@@ -23,6 +23,7 @@ import { type Statuses, statusesOf } from "./statuses.js";
 import { liveTelemetryOf } from "./telemetry.js";
 import { task, type Task } from "../../expect/task.js";
 import { Craft } from "../../craft/craft.js";
+import { ownDroneOf } from "../../maneuvers/loan.js";
 
 /** What a supervisor's observers hear. */
 export interface SupervisorEvents<Name extends string = string> {
@@ -55,8 +56,10 @@ export class Supervisor<
   readonly #observers: Listeners;
   readonly #life: Life;
 
-  constructor(drone: Drone, definition: SupervisorDefinition<States, Config, Messages, Settings>) {
+  constructor(given: Drone, definition: SupervisorDefinition<States, Config, Messages, Settings>) {
     checkArity("new Supervisor", arguments, 2);
+    // Its run ends with a maneuver whose drone it was given, and it has to restore the user's settings after that.
+    const drone = ownDroneOf(given);
     const { logger, vehicle } = Drone.sessionOf(drone).engine;
     checkKeys("new Supervisor()", definition, KEYS);
     const { name = "supervisor", messages = {}, onFailure = "hover" } = definition;
@@ -69,7 +72,7 @@ export class Supervisor<
     const settings = createSettings(definition.settings ?? {}, logger);
 
     this.name = checkName("A supervisor's name", name);
-    this.#drone = drone;
+    this.#drone = given;
     this.#chart = chart;
     this.#messages = messages;
     this.#observers = new Listeners(logger);

@@ -1,5 +1,5 @@
 import type { Timer } from "../../base/clock.js";
-import { hasPart, partsOf, type Plan, type PlanOf, summaryOf } from "../plan.js";
+import { acts, hasPart, partsOf, type Plan, type PlanOf, summaryOf } from "../plan.js";
 import { type Report, unstartedReports } from "../report.js";
 import { CompoundStep } from "./compound-step.js";
 import type { Step } from "./step.js";
@@ -53,7 +53,7 @@ export class UnlessStep extends CompoundStep<PlanOf<"unless">> {
         code: "interrupted",
         message: `${summaryOf(guarded)} was interrupted by ${summaryOf(guard)}`,
       });
-    const onlyWatches = !hasPart(guard, ({ kind }) => kind === "command" || kind === "maneuver" || kind === "task");
+    const onlyWatches = !hasPart(guard, acts);
     // A guard that cannot go on must not leave its part unguarded.
     if (!onlyWatches || (part.failure.code !== "unmet" && part.failure.code !== "timeout")) return this.follow(part);
     this.forgetPart(this.parts.indexOf(part));

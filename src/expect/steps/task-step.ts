@@ -2,7 +2,7 @@ import type { Clock, Timer } from "../../base/clock.js";
 import { VoltigeError } from "../../base/errors.js";
 import type { InnerCommand, InnerStep, Plan, PlanOf, Task } from "../plan.js";
 import { MAX_NEIGHBOURS, omitted, type Report } from "../report.js";
-import type { Occurrence, Vehicle } from "../vehicle.js";
+import type { Failure, Occurrence, Vehicle } from "../vehicle.js";
 import { CompoundStep } from "./compound-step.js";
 import { failureFrom, type Step } from "./step.js";
 import { CommandStep } from "./command-step.js";
@@ -14,7 +14,6 @@ export class TaskStep extends CompoundStep<PlanOf<"task">> implements Task {
   #listenersOfParts: WeakMap<Step, (step: InnerStep) => void> | undefined;
   #forgottenParts = 0;
   #detail: (() => string) | undefined;
-  #deadlineMs = this.plan.deadlineMs;
 
   get vehicle(): Vehicle {
     return this.context.vehicle;
@@ -30,10 +29,16 @@ export class TaskStep extends CompoundStep<PlanOf<"task">> implements Task {
     super.succeed(value);
   }
 
+  failAction(failure: Failure): void {
+    if (this.isRunning) this.context.fail(failure);
+  }
+
   failWith(thrown: unknown): void {
     if (!this.isRunning) return;
+    const failure = failureFrom(thrown, this.plan.label);
+    this.fail(failure);
     // Broken code ends the whole, since an `or` would otherwise fly on without it.
-    (thrown instanceof VoltigeError ? this : this.context).fail(failureFrom(thrown, this.plan.label));
+    if (!(thrown instanceof VoltigeError)) this.context.fail(failure);
   }
 
   onEnd(cleanUp: (hasSucceeded: boolean) => unknown): void {
@@ -52,6 +57,10 @@ export class TaskStep extends CompoundStep<PlanOf<"task">> implements Task {
     if (this.isRunning) timers.add(timer);
     else timer.cancel();
     return { cancel: () => void (timers.delete(timer) && timer.cancel()) };
+  }
+
+  noteUnrepeatable(): void {
+    this.countUnrepeatable(1);
   }
 
   override watch(eventName: string, offer: (event: Occurrence) => void): void {
@@ -82,20 +91,15 @@ export class TaskStep extends CompoundStep<PlanOf<"task">> implements Task {
 
   #begin(): void {
     const begun = this.plan.begin(this);
-    if (begun instanceof Promise) {
-      begun.then(
-        (value) => this.succeed(value),
-        (thrown) => this.failWith(thrown),
-      );
-    } else if (begun) {
-      this.#deadlineMs ??= begun.deadlineMs;
-      if (begun.detail) this.describe(() => begun.detail!());
-      this.onEnd((hasSucceeded) => begun.release(hasSucceeded));
-    }
+    if (!(begun instanceof Promise)) return;
+    begun.then(
+      (value) => this.succeed(value),
+      (thrown) => this.failWith(thrown),
+    );
   }
 
   protected override defaultDeadlineMs(): number | undefined {
-    return this.#deadlineMs;
+    return this.plan.deadlineMs;
   }
 
   protected override plansBeside(part: Step): readonly Plan[] {

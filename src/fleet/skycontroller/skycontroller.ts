@@ -21,6 +21,7 @@ import { onPresenceChange } from "../../peripherals/presence.js";
 import type { Setting } from "../../peripherals/setting.js";
 import { type FoundDrone, foundDroneOf, type PairedDrone, pairedDroneOf } from "./drones.js";
 import { controllerRequest, type Exchange } from "./request.js";
+import { partOf } from "../../maneuvers/loan.js";
 
 /** Whose sticks steer: those of the `"SkyController"`, or those of your program, which Parrot calls `"Controller"`. */
 export type PilotingSource = "SkyController" | "Controller";
@@ -80,8 +81,10 @@ export class SkyController {
     checkArity("SkyController.of", arguments, 1);
     const { isController, model = "a drone", address } = Drone.sessionOf(drone).info;
     if (!isController) throw new VoltigeError("unsupported", `${address} is no SkyController, but ${model}.`);
-    if (!controllers.has(drone)) controllers.set(drone, new SkyController(drone));
-    return controllers.get(drone)!;
+    return partOf(drone, (own) => {
+      if (!controllers.has(own)) controllers.set(own, new SkyController(own));
+      return controllers.get(own)!;
+    });
   }
 
   /** The drone that it has, once that one's state is loaded. */

@@ -11,6 +11,7 @@ import { CaptureRequest } from "./capture/request.js";
 import type { Tracker } from "./capture/tracker.js";
 import { type CameraPlace, locateCamera } from "./locate.js";
 import type { SavedMedia } from "./media.js";
+import { ownDroneOf, partOf } from "../../maneuvers/loan.js";
 
 /** How the latest photo capture or recording ended, whoever asked for it. */
 export interface CaptureEnding {
@@ -33,6 +34,7 @@ export function findCamera<Found extends CameraBase>(
   wanted: Parameters<typeof locateCamera>[1],
   create: (drone: Drone, place: CameraPlace) => Found,
 ): Found {
+  if (drone !== ownDroneOf(drone)) return partOf(drone, (own) => findCamera(own, wanted, create));
   const cameras = camerasOf(drone);
   const question = `${wanted?.generation} ${wanted?.model}`;
   if (!drone.connected && cameras.has(question)) return cameras.get(question) as Found;

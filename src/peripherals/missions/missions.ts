@@ -3,7 +3,7 @@ import { checkArity } from "../../base/arguments.js";
 import { isUid, type MissionInfo } from "../../../codegen/mission/manifest.js";
 import { activate, load, unload } from "../../../generated/mission.js";
 import { Drone } from "../../drone/drone.js";
-import { decideAfter, flyAfter } from "../../maneuvers/maneuver.js";
+import { flyAfter } from "../../maneuvers/maneuver.js";
 import { MISSION_LIST, MISSION_STATE } from "../../drone/mission-post.js";
 import type { Action } from "../../expect/action.js";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
@@ -19,6 +19,7 @@ import { errand } from "../web-errand.js";
 import { MissionArchive, type MissionArchiveOptions } from "./archive.js";
 import { bootIdOf, reboot } from "./reboot.js";
 import { checkInstalled, deleteMission, listMissions, putMission } from "./web-api.js";
+import { maneuver } from "../../maneuvers/own-maneuver.js";
 
 /** A loaded mission is `idle` until it is activated. An `unavailable` one is broken, or has failed to load. */
 export type MissionState = "unavailable" | "unloaded" | "idle" | "active";
@@ -172,16 +173,17 @@ export class Missions {
   /** Unloads it if it is loaded, and deletes it from the drone. */
   remove(mission: string | MissionArchive): Action<void> {
     checkArity("remove", arguments, 1);
-    return act(this.#drone, Missions.prototype.remove, "missions.remove()", (situation) => {
+    return act(this.#drone, Missions.prototype.remove, "missions.remove()", () => {
       const uid = uidOf(mission);
-      const deleting = errand(this.#drone, `removing ${uid}`, REQUEST_PATIENCE_MS, (own) =>
-        deleteMission(this.#drone, uid, own),
-      );
-      // A built-in mission cannot be deleted, and must not be unloaded for the attempt.
-      const finding = errand(this.#drone, `looking for ${uid}`, REQUEST_PATIENCE_MS, (own) =>
-        checkInstalled(this.#drone, uid, own),
-      );
-      return decideAfter(finding, situation, "unloading it", () => this.#unloading(uid)).then(deleting);
+      const ask = (label: string, work: typeof deleteMission) =>
+        errand(this.#drone, `${label} ${uid}`, REQUEST_PATIENCE_MS, (own) => work(this.#drone, uid, own));
+      return maneuver("unloading and deleting it", async (drone) => {
+        // A built-in mission cannot be deleted, and must not be unloaded for the attempt.
+        await drone(ask("looking for", checkInstalled));
+        const unloading = this.#unloading(uid);
+        if (unloading) await drone(unloading);
+        await drone(ask("removing", deleteMission));
+      });
     });
   }
 

@@ -1,13 +1,17 @@
 import { type Decide, decideAfter, type Situation } from "../../maneuvers/maneuver.js";
 import type { Action } from "../../expect/action.js";
-import type { Timer } from "../../base/clock.js";
 import { VoltigeError } from "../../base/errors.js";
-import { delay, Expression, sequence } from "../../expect/expression.js";
-import type { RunningTask, TaskControl } from "../../expect/plan.js";
+import { delay, type Expression, sequence } from "../../expect/expression.js";
 import { act, onePerDrone } from "../part.js";
 import { isPresent } from "../presence.js";
 import { Board } from "./board.js";
 import { flyingIssues, type Role } from "./role.js";
+import { task, type Task } from "../../expect/task.js";
+
+interface WatchOptions {
+  readonly deadlineMs?: number;
+  readonly detail?: () => string;
+}
 
 export type Entry = (...args: never[]) => unknown;
 
@@ -59,7 +63,7 @@ export class Handover {
       const activation = prepare();
       const takeOver: Decide = (now) => this.#takeOver(request, activation, now);
       if (!this.#mayBeLagging(role)) return takeOver(situation);
-      const look = (control: TaskControl) => !this.#mayBeLagging(role) && control.succeed();
+      const look = (control: Task<void>) => !this.#mayBeLagging(role) && control.succeed();
       const caughtUp = this.watch(`${role.name} to be available`, look).or(delay(AVAILABILITY_LAG_MS));
       return decideAfter(caughtUp, situation, label, takeOver);
     });
@@ -80,23 +84,17 @@ export class Handover {
   }
 
   /** A step that calls `look` whenever the board may have changed, until that ends it. */
-  watch(label: string, look: (control: TaskControl) => void, extras: Omit<RunningTask, "release"> = {}): Expression {
-    const board = this.#board;
-    const begin = (control: TaskControl) => {
-      let timer: Timer | undefined;
+  watch(label: string, look: (control: Task<void>) => void, { deadlineMs, detail }: WatchOptions = {}): Expression {
+    const begin = (control: Task<void>) => {
       const recheck = () => {
-        timer = board.session.engine.clock.after(RECHECK_MS, recheck);
+        control.after(RECHECK_MS, recheck);
         look(control);
       };
-      const unsubscribe = board.onRefresh(() => look(control));
+      if (detail) control.describe(detail);
+      control.onEnd(this.#board.onRefresh(() => look(control)));
       recheck();
-      const release = () => {
-        unsubscribe();
-        timer?.cancel();
-      };
-      return { ...extras, release };
     };
-    return new Expression({ kind: "task", label, isFlight: false, begin });
+    return task(label, begin, { deadlineMs });
   }
 
   #run(request: Request, entry: Entry, decide: Decide): Action<void> {

@@ -6,7 +6,7 @@ import type { Action } from "../../expect/action.js";
 import { type Duration, toMilliseconds } from "../../base/duration.js";
 import { VoltigeError } from "../../base/errors.js";
 import type { CommandExpression, Expression } from "../../expect/expression.js";
-import type { TaskControl } from "../../expect/plan.js";
+import type { Task } from "../../expect/task.js";
 import { DroneSetting } from "../drone-setting.js";
 import { act, onePerDrone } from "../part.js";
 import { isPresent } from "../presence.js";
@@ -64,7 +64,7 @@ export abstract class TrackingInterface<Mode extends string> extends AimedInterf
     checkArity("untilAvailable", arguments, 1);
     const { name } = this.role;
     return act(this.board.drone, TrackingInterface.prototype.untilAvailable, `${name}.untilAvailable()`, () => {
-      const look = (control: TaskControl) => this.state !== "unavailable" && control.succeed();
+      const look = (control: Task<void>) => this.state !== "unavailable" && control.succeed();
       const detail = () => this.availabilityIssues.join(", ");
       const deadlineMs = toMilliseconds(duration, "untilAvailable()'s duration");
       return this.handover.watch(`${name} to be available`, look, { deadlineMs, detail });
@@ -93,7 +93,7 @@ export abstract class TrackingInterface<Mode extends string> extends AimedInterf
 
   #start(situation: Situation): Expression {
     const role = this.#role;
-    const failIfUnavailable = (control: Pick<TaskControl, "fail">) => {
+    const failIfUnavailable = (control: Task<void>) => {
       const issues = this.availabilityIssues.join(", ");
       if (issues) control.fail({ code: "refused", message: `${role.name} became unavailable (${issues})` });
     };

@@ -24,6 +24,7 @@ import { counted, type FirmwareDownload, progressOf, type FirmwareUpdate } from 
 import { UpdateServer } from "./server.js";
 import { chainFrom, compareFirmware, isSameVersion, isVersion } from "./version.js";
 import { taskEngine } from "../../expect/task-engine.js";
+import { partOf } from "../../maneuvers/loan.js";
 
 export type FirmwareFetchOptions = Pick<UpdateOptions, "signal">;
 
@@ -77,7 +78,9 @@ export class Updater {
     options: UpdaterOptions,
   ): Updater {
     checkArity("Updater.of", arguments, 2);
-    return new Updater(device, options);
+    return typeof device === "function"
+      ? partOf(device, (own) => new Updater(own, options))
+      : new Updater(device, options);
   }
 
   /** What the device runs, or ran when it was last connected. */

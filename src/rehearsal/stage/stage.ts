@@ -94,21 +94,27 @@ export class Stage {
     process.argv = [process.execPath, resolve(settings.script)];
 
     const hang = clock.after(HANG_MS, () => this.#cannotLoad("it is still being evaluated after 2 virtual hours."));
-    const { script, parts } = await this.#load(order);
+    const { script, flight } = await this.#load(scene);
     hang.cancel();
-    scene.flight = new ScenarioFlight(order, clock, scene.journal, parts, () => {
-      scene.isScriptGone = true;
-      this.#time.stopScript();
-      this.#pacer.stopScript();
-    });
-    await scene.flight.run(script, this.#catalogs ?? []);
+    scene.flight = flight;
+    await flight.run(script, this.#catalogs ?? []);
     scene.isOver = true;
   }
 
-  async #load({ settings }: Order) {
+  async #load(scene: Scene) {
+    const { order, journal } = scene;
+    const { settings } = order;
     try {
       this.#catalogs ??= await Promise.all(settings.catalogs.map(loadCatalog));
-      return { parts: await loadSimulatedParts(settings.simParts), script: await loadScript(settings.script) };
+      const parts = await loadSimulatedParts(settings.simParts);
+      const script = await loadScript(settings.script);
+      // A user's part may throw as the simulator starts.
+      const flight = new ScenarioFlight(order, this.#time.clock, journal, parts, () => {
+        scene.isScriptGone = true;
+        this.#time.stopScript();
+        this.#pacer.stopScript();
+      });
+      return { script, flight };
     } catch (problem) {
       if (problem instanceof VoltigeError)
         this.#director.answer({ kind: "unloadable", message: tidy(problem.message) });

@@ -17,6 +17,7 @@ import { MissionArchive } from "../../peripherals/missions/archive.js";
 import { Simulator } from "../simulator.js";
 import type { MissionHost } from "./host.js";
 import { missionHosts } from "./index.js";
+import { ownDroneOf } from "../../maneuvers/loan.js";
 
 const REPORT_DEADLINE_MS = 30_000;
 
@@ -37,8 +38,9 @@ export class MissionStandIn {
   static of(simulator: Simulator): MissionStandIn;
   /** It is `undefined` unless the drone is simulated in this process, so that one script serves a real drone too. */
   static of(drone: Drone): MissionStandIn | undefined;
-  static of(target: Simulator | Drone): MissionStandIn | undefined {
+  static of(given: Simulator | Drone): MissionStandIn | undefined {
     checkArity("MissionStandIn.of", arguments, 1);
+    const target = given instanceof Simulator ? given : ownDroneOf(given);
     if (!(target instanceof Simulator)) Drone.sessionOf(target);
     const vehicle = Simulator.vehicleOf(target);
     if (!vehicle) return undefined;
