@@ -16,7 +16,7 @@ interface ManeuverOptions<Value> {
 }
 
 /** An expression that decides what to do when its turn comes. `decide` returns nothing where there is nothing to do. */
-export function maneuver<Value = void>(
+export function atItsTurn<Value = void>(
   label: string,
   decide: Decide,
   { isFlight = true, result }: ManeuverOptions<Value> = {},
@@ -32,12 +32,12 @@ export type Decide = (situation: Situation) => Expression | undefined;
 
 /** Decides once `first` is over, by how things stand then. */
 export function decideAfter(first: Expression, { timeoutMs }: Situation, label: string, decide: Decide): Expression {
-  return first.then(maneuver(label, (later) => decide({ ...later, timeoutMs })));
+  return first.then(atItsTurn(label, (later) => decide({ ...later, timeoutMs })));
 }
 
 /** A maneuver that says where the drone is to be, and so outdates an older one that is still waiting. */
 export function flightManeuver(label: string, decide: Decide): Expression<void> {
-  return maneuver(label, (situation) => {
+  return atItsTurn(label, (situation) => {
     situation.vehicle.course.latestAction = situation.action;
     return decide(situation);
   });

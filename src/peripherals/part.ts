@@ -1,6 +1,6 @@
 import { checkArity } from "../base/arguments.js";
 import { Drone } from "../drone/drone.js";
-import { type Decide, maneuver } from "../maneuvers/maneuver.js";
+import { atItsTurn, type Decide } from "../maneuvers/maneuver.js";
 import type { Action } from "../expect/action.js";
 import { asVoltigeError, VoltigeError } from "../base/errors.js";
 import { type Expression, planOf } from "../expect/expression.js";
@@ -50,7 +50,7 @@ export function act<Value = void>(
   decide: Decide,
   options: { readonly isFlight?: boolean; readonly result?: (value: unknown) => Value } = {},
 ): Action<Value> {
-  const expression: Expression<Value> = maneuver(label, decide, { isFlight: false, ...options });
+  const expression: Expression<Value> = atItsTurn(label, decide, { isFlight: false, ...options });
   return drone.start(expression, undefined, entry);
 }
 

@@ -2,7 +2,7 @@ import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import { Drone } from "../../drone/drone.js";
 import { flyingStateOf } from "../../drone/flight-state.js";
 import { underOurControl } from "../../maneuvers/flying.js";
-import { type Decide, maneuver } from "../../maneuvers/maneuver.js";
+import { atItsTurn, type Decide } from "../../maneuvers/maneuver.js";
 import type { Session } from "../../drone/session.js";
 import type { Action } from "../../expect/action.js";
 import { soon } from "../../base/clock.js";
@@ -255,7 +255,7 @@ export class Guidance {
     const flight = underOurControl(label, () =>
       sequence(
         steps,
-        maneuver("what follows the mode", () => run.sequel),
+        atItsTurn("what follows the mode", () => run.sequel),
       ),
     );
     return (situation) => {

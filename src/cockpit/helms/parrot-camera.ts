@@ -5,7 +5,7 @@ import { PictureEventChanged, VideoEventChanged } from "../../../generated/ardro
 import { PictureStateChangedV2 } from "../../../generated/ardrone3/MediaRecordState.js";
 import { set_target } from "../../../generated/gimbal.js";
 import { Drone } from "../../drone/drone.js";
-import { maneuver } from "../../maneuvers/maneuver.js";
+import { atItsTurn } from "../../maneuvers/maneuver.js";
 import type { Session } from "../../drone/session.js";
 import type { Timer } from "../../base/clock.js";
 import type { Expression } from "../../expect/expression.js";
@@ -33,7 +33,7 @@ export interface Shutter {
 function anafiShutter(camera: Tracker): Shutter {
   const record = (label: string, goal: "begin" | "end") => {
     const request = new CaptureRequest(camera, label, "recording", goal);
-    return maneuver(label, (situation) => request.plan(situation), { isFlight: false });
+    return atItsTurn(label, (situation) => request.plan(situation), { isFlight: false });
   };
   return {
     isRecording: camera.recording.channel.status() === "active",
@@ -44,7 +44,7 @@ function anafiShutter(camera: Tracker): Shutter {
 }
 
 function bebopShutter(isRecording: boolean): Shutter {
-  const named = (label: string, steps: Expression) => maneuver(label, () => steps, { isFlight: false });
+  const named = (label: string, steps: Expression) => atItsTurn(label, () => steps, { isFlight: false });
   return {
     isRecording,
     photo() {

@@ -1,6 +1,6 @@
 import { checkArity } from "../../base/arguments.js";
 import { Drone } from "../../drone/drone.js";
-import { maneuver, type Situation } from "../../maneuvers/maneuver.js";
+import { atItsTurn, type Situation } from "../../maneuvers/maneuver.js";
 import type { Expression } from "../../expect/expression.js";
 import { CaptureRequest, trackerOf } from "./capture/request.js";
 import { locateCamera } from "./locate.js";
@@ -20,5 +20,5 @@ export function takePhoto(): Expression<SavedMedia> {
     const drone = Drone.behind(situation.vehicle);
     return new CaptureRequest(trackerOf(drone, locateCamera(drone)), label, "photo", "whole").plan(situation);
   };
-  return maneuver(label, decide, { isFlight: false, result: (saved) => saved as SavedMedia });
+  return atItsTurn(label, decide, { isFlight: false, result: (saved) => saved as SavedMedia });
 }

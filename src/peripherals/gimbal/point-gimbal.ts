@@ -1,6 +1,6 @@
 import { checkArity } from "../../base/arguments.js";
 import { Drone } from "../../drone/drone.js";
-import { type Decide, maneuver } from "../../maneuvers/maneuver.js";
+import { atItsTurn, type Decide } from "../../maneuvers/maneuver.js";
 import type { Expression } from "../../expect/expression.js";
 import { formatCall } from "../../base/format.js";
 import { checkKeys } from "../../base/options.js";
@@ -26,5 +26,5 @@ export function pointGimbal(angles: {
   const label = formatCall("pointGimbal", targetsDeg);
   const decide: Decide = ({ vehicle, timeoutMs }) =>
     Gimbal.of(Drone.behind(vehicle)).pointing(label, targetsDeg, timeoutMs);
-  return maneuver(label, decide, { isFlight: false });
+  return atItsTurn(label, decide, { isFlight: false });
 }

@@ -4,7 +4,7 @@ import { distance, type Vector } from "../../../base/vector.js";
 import { Drone } from "../../../drone/drone.js";
 import { land, takeOff } from "../../../maneuvers/ground.js";
 import { returnHome } from "../../../maneuvers/return-home.js";
-import { type Decide, maneuver } from "../../../maneuvers/maneuver.js";
+import { atItsTurn, type Decide } from "../../../maneuvers/maneuver.js";
 import { invalidArgument, VoltigeError } from "../../../base/errors.js";
 import { delay, type Expression, sequence } from "../../../expect/expression.js";
 import { formatValue } from "../../../base/format.js";
@@ -31,7 +31,7 @@ const TAKE_OFF_M = 1;
 
 /** What an item does that needs no steering. */
 function deedOf(item: FlightPlanItem, drone: Drone): Expression | undefined {
-  const deed = (decide: Decide) => maneuver(item.type, decide, { isFlight: false });
+  const deed = (decide: Decide) => atItsTurn(item.type, decide, { isFlight: false });
   const capture = (kind: Kind, goal: Goal) =>
     deed((situation) =>
       new CaptureRequest(trackerOf(drone, locateCamera(drone)), item.type, kind, goal).plan(situation),

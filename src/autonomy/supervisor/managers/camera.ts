@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
 import { checkArity } from "../../../base/arguments.js";
 import { isList, memberOf } from "../../../base/unknowns.js";
-import { maneuver } from "../../../maneuvers/maneuver.js";
+import { atItsTurn } from "../../../maneuvers/maneuver.js";
 import type { Action } from "../../../expect/action.js";
 import { invalidArgument, VoltigeError } from "../../../base/errors.js";
 import { formatValue } from "../../../base/format.js";
@@ -74,7 +74,7 @@ export class CameraManager {
     checkArity("set", arguments, 1);
     const label = `camera.set(${formatValue(change)})`;
     const decide = () => this.#target.apply({ ...this.locked, ...this.#admitted("camera.set()", change) });
-    return this.#tenant.scope.start(maneuver(label, decide, { isFlight: false }), CameraManager.prototype.set);
+    return this.#tenant.scope.start(atItsTurn(label, decide, { isFlight: false }), CameraManager.prototype.set);
   }
 
   /** Sets these parameters and holds them, until `unlock()`, or until whoever asked is left or ends. */

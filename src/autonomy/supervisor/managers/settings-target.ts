@@ -1,4 +1,4 @@
-import { maneuver } from "../../../maneuvers/maneuver.js";
+import { atItsTurn } from "../../../maneuvers/maneuver.js";
 import { sequence } from "../../../expect/expression.js";
 import { formatValue } from "../../../base/format.js";
 import { isPlainObject } from "../../../base/options.js";
@@ -39,7 +39,7 @@ export function settingsTarget(name: string, settings: Readonly<Record<string, o
       return Object.keys(values).length > 0 ? values : undefined;
     },
     apply: (change) =>
-      maneuver(
+      atItsTurn(
         `${name} as ${formatValue(change)}`,
         () => sequence(...sharesOf(change).map(({ setting, share }) => setting.expression(share))),
         { isFlight: false },

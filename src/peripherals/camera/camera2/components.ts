@@ -2,7 +2,7 @@
 import { Command, Event } from "../../../../generated/camera2.js";
 import type * as camera2 from "../../../../generated/camera2.js";
 import type { Drone } from "../../../drone/drone.js";
-import { maneuver } from "../../../maneuvers/maneuver.js";
+import { atItsTurn } from "../../../maneuvers/maneuver.js";
 import { invalidArgument } from "../../../base/errors.js";
 import type { Expression } from "../../../expect/expression.js";
 import { formatValue } from "../../../base/format.js";
@@ -77,7 +77,7 @@ export class ExposureLockSetting extends DroneSetting<ExposureLock, ExposureLock
     const isWanted = (region: camera2.ExposureRoi) => isOnSpot(change, regionOf(region));
     const exposure_lock_region = Object.assign(isWanted, { toString: () => `around ${change.x}, ${change.y}` });
     const onSpot = Event.Exposure({ camera_id: this.#id, exposure_lock_region }).timeout(CONFIRMATION_MS);
-    return maneuver("the exposure is locked on a spot", () => locking.then(onSpot), {
+    return atItsTurn("the exposure is locked on a spot", () => locking.then(onSpot), {
       isFlight: false,
       result: () => this.value!,
     });

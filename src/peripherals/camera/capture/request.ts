@@ -1,5 +1,5 @@
 import type { Drone } from "../../../drone/drone.js";
-import { maneuver, type Situation } from "../../../maneuvers/maneuver.js";
+import { atItsTurn, type Situation } from "../../../maneuvers/maneuver.js";
 import { type ErrorCode, VoltigeError } from "../../../base/errors.js";
 import { type Expression, sequence } from "../../../expect/expression.js";
 import { formatValue } from "../../../base/format.js";
@@ -67,7 +67,7 @@ export class CaptureRequest {
     };
     return sequence(
       task("the camera is free", (control) => new Wait(free, control).start(), options),
-      maneuver(`the camera's mode is "${kind}"`, switchMode, { isFlight: false }),
+      atItsTurn(`the camera's mode is "${kind}"`, switchMode, { isFlight: false }),
       exchange,
     );
   }
