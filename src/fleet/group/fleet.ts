@@ -59,7 +59,14 @@ export class Fleet<Key extends string | number = string | number> implements Asy
     this.drones = drones;
   }
 
-  /** A fleet of drones that are connected already. */
+  /**
+   * A fleet of drones that are connected already.
+   * @example
+   * ```ts
+   * await using other = await connectBridge("mqtt://127.0.0.1/bravo");
+   * await Fleet.of([drone, other]).run(takeOff());
+   * ```
+   */
   static of(drones: readonly Drone[]): Fleet<number>;
   static of<Name extends string>(drones: Readonly<Record<Name, Drone>> | ReadonlyMap<Name, Drone>): Fleet<Name>;
   static of(drones: unknown): unknown {
@@ -79,6 +86,10 @@ export class Fleet<Key extends string | number = string | number> implements Asy
   /**
    * Connects to all at once. For options, give a connection under way, such as `Drone.connect(address, options)`.
    * If any fails, the others are disconnected, and the error names every one that failed.
+   * @example
+   * ```ts
+   * await using fleet = await Fleet.connect(["mqtt://127.0.0.1/alpha", "mqtt://127.0.0.1/bravo"]);
+   * ```
    */
   static connect(drones: readonly FleetMember[]): Promise<Fleet<number>>;
   static connect<Name extends string>(
