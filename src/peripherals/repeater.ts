@@ -114,7 +114,9 @@ export class Repeater {
   readonly #tick = (): void => {
     const { engine, authority, isLinked } = this.#session;
     const job = this.#job;
-    const command = isLinked && (!authority.isScriptOut || job?.isStop) ? job?.next() : undefined;
+    // Under the runner the link outlives a script's disconnect().
+    const maySend = job?.isStop || !(authority.isScriptOut || authority.refusal);
+    const command = isLinked && maySend ? job?.next() : undefined;
     if (this.#job !== job) return;
     if (!job || !command) return this.#stop();
     this.#sentMs = engine.clock.now();

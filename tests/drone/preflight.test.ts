@@ -7,7 +7,15 @@ import { Geo, Guidance, Ned, Supervisor } from "../../src/autonomy/index.js";
 import { checkMove } from "../../src/drone/preflight.js";
 import { barrierTo } from "../../src/drone/reach.js";
 import { Fleet } from "../../src/fleet/index.js";
-import { FlightPlan, Guided, ReturnHome } from "../../src/peripherals/index.js";
+import {
+  FlightPlan,
+  FollowMe,
+  Guided,
+  LookAt,
+  Manual,
+  PointOfInterest,
+  ReturnHome,
+} from "../../src/peripherals/index.js";
 import { bridgedFlight } from "../bridge/support.js";
 import { placeAt } from "../peripherals/piloting-support.js";
 import { virtualFlight } from "../support/flights.js";
@@ -164,6 +172,53 @@ describe("a wrong call to guidance", () => {
     expect(guidance.activeMode).toBe("trajectory");
     await clock.until(flying);
     expect(sim.state.northM).toBeCloseTo(6, 0);
+  });
+});
+
+describe("a move goes on through", () => {
+  async function moving(route) {
+    const flight = await fenced(route);
+    const underWay = flight.drone(move({ forwardM: 20 }));
+    await flight.clock.advance(1000);
+    const before = flight.sent().length;
+    const arrives = async () => {
+      await flight.clock.until(underWay);
+      expect(flight.sent().slice(before)).toEqual([]);
+    };
+    return { ...flight, arrives };
+  }
+
+  test("a wrong call to any piloting interface", async () => {
+    const { drone, failureOf, arrives } = await moving("anafi");
+    for (const action of [
+      Manual.of(drone).pilot({ pitch: 500 }),
+      Guided.of(drone).moveBy({ forward: 1 }),
+      Guided.of(drone).moveTo(HIGH, { orientation: "north" }),
+      PointOfInterest.of(drone).activate({ latitude: 48 }),
+      PointOfInterest.of(drone).pilot({ pitch: 10 }),
+      FollowMe.of(drone).activate(),
+      LookAt.of(drone).activate(),
+      FlightPlan.of(drone).start(),
+      FlightPlan.of(drone).resume(),
+      FlightPlan.of(drone).upload("survey.mavlink"),
+    ]) {
+      expect(await failureOf(action)).toMatch(/^(invalid-argument|refused|unmet)/);
+    }
+    await arrives();
+  });
+
+  test("a guidance mode that has no GPS fix to fly by", async () => {
+    const { drone, sim, clock, failureOf, arrives } = await moving("anafi");
+    sim.setFaults({ gpsLoss: true });
+    await clock.advance(500);
+    expect(await failureOf(Guidance.of(drone).setMode("relativeMove", { upM: 1 }))).toMatch(/GPS fix/);
+    await arrives();
+  });
+
+  test("a guidance mode whose sticks a SkyController would not pass on", async () => {
+    const { drone, failureOf, arrives } = await moving("skycontroller");
+    expect(await failureOf(Guidance.of(drone).setMode("relativeMove", { upM: 1 }))).toMatch(/setPilotingSource/);
+    await arrives();
   });
 });
 

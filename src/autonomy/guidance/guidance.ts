@@ -27,6 +27,7 @@ import type { GuidanceMode, GuidanceTelemetry } from "./mode.js";
 import { builtInModes } from "./modes/index.js";
 import type { GuidanceConfigs } from "./modes/configs.js";
 import { task } from "../../expect/task.js";
+import { isPresent } from "../../peripherals/presence.js";
 
 /** What {@link Guidance.on} tells. */
 export interface GuidanceEvents {
@@ -160,6 +161,7 @@ export class Guidance {
     const prepare = () => {
       if (!stay.mode) checkChoice("setMode(): the mode", name, this.modes);
       this.#configure(stay, config);
+      if (isPresent(this.#drone)) this.#checkUnhindered(label);
       const isReentered = this.#active?.mode === stay.mode;
       onAccepted?.();
       this.#replaceWith(stay, label);
@@ -243,6 +245,11 @@ export class Guidance {
     }
   }
 
+  #checkUnhindered(label: string): void {
+    const hindrance = hindranceOf(this.#session);
+    if (hindrance) throw new VoltigeError(hindrance.code, `${label} was not started: ${hindrance.message}`);
+  }
+
   #start(stay: Stay, label: string): Decide {
     const { name, mode } = stay;
     const run = (stay.run = new ModeRun(name, mode, {
@@ -259,8 +266,7 @@ export class Guidance {
       ),
     );
     return (situation) => {
-      const hindrance = hindranceOf(this.#session);
-      if (hindrance) throw new VoltigeError(hindrance.code, `${label} was not started: ${hindrance.message}`);
+      this.#checkUnhindered(label);
       const departure = flyingStateOf(situation) === "landed" ? mode.depart?.() : undefined;
       return departure ? departure.then(flight) : flight;
     };

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
+import { checkArity, warnOfOptions } from "../../base/arguments.js";
 import { ComponentStateListChanged } from "../../../generated/common/FlightPlanState.js";
 import { Pause, Start } from "../../../generated/common/Mavlink.js";
 import { MavlinkFilePlayingStateChanged as PlanState } from "../../../generated/common/MavlinkState.js";
@@ -101,6 +102,7 @@ export class FlightPlanPilot extends PilotingInterface {
 
   /** Stops a plan that is playing or paused, and sends this one. Nothing flies. */
   upload(plan: CheckedPlan): Action<void> {
+    checkArity("upload", arguments, 1);
     const label = "flightPlan.upload()";
     return act(this.board.drone, FlightPlanPilot.prototype.upload, label, (situation) => {
       checkFlyable(plan, this.board.drone);
@@ -114,6 +116,7 @@ export class FlightPlanPilot extends PilotingInterface {
    * take off. Cancelling the action stops the plan.
    */
   start(options: FlightPlanStartOptions = {}): Action<void> {
+    checkArity("start", arguments, 1);
     const label = "flightPlan.start()";
     return this.handover.activate(this.role, FlightPlanPilot.prototype.start, label, () => {
       const upload = this.#uploaded(label);
@@ -123,6 +126,7 @@ export class FlightPlanPilot extends PilotingInterface {
 
   /** Uploads a plan and starts it, as one action. */
   fly(plan: CheckedPlan, options: FlightPlanStartOptions = {}): Action<void> {
+    checkArity("fly", arguments, 2);
     const label = "flightPlan.fly()";
     return this.handover.activate(this.role, FlightPlanPilot.prototype.fly, label, () => {
       checkFlyable(plan, this.board.drone);
@@ -132,6 +136,7 @@ export class FlightPlanPilot extends PilotingInterface {
 
   /** Has the drone hover and keep its place in the plan. An action that waits for the plan's end goes on waiting. */
   pause(): Action<void> {
+    warnOfOptions("pause", arguments);
     const label = "flightPlan.pause()";
     return this.#act(FlightPlanPilot.prototype.pause, label, (situation) => {
       if (!this.role.isEngaged()) {
@@ -146,6 +151,7 @@ export class FlightPlanPilot extends PilotingInterface {
 
   /** Goes on with a paused plan, and resolves as `start` does. For one that is playing it only waits. */
   resume(): Action<void> {
+    checkArity("resume", arguments, 0);
     const label = "flightPlan.resume()";
     return this.handover.activate(this.role, FlightPlanPilot.prototype.resume, label, () => {
       this.#resumable(label);
@@ -168,6 +174,7 @@ export class FlightPlanPilot extends PilotingInterface {
 
   /** Abandons the plan, and resolves once the drone shows that. With nothing to stop it sends nothing. */
   stop(): Action<void> {
+    warnOfOptions("stop", arguments);
     const label = "flightPlan.stop()";
     return this.#act(FlightPlanPilot.prototype.stop, label, () => {
       return this.#stopping(label);

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
+import { checkArity } from "../../base/arguments.js";
 import type { Position } from "../../base/places.js";
 import type { Drone } from "../../drone/drone.js";
 import { droneTraitsOf } from "../../drone/info.js";
@@ -44,11 +45,13 @@ export class Guided extends PilotingInterface {
    * ```
    */
   static of(drone: Drone): Guided {
+    checkArity("Guided.of", arguments, 1);
     return Guided.#of(drone);
   }
 
   /** Moves and turns by an offset, and resolves on arrival. */
   moveBy(offset: Offset, options: MoveByOptions = {}): Action<void> {
+    checkArity("moveBy", arguments, 2);
     return this.#move(Guided.prototype.moveBy, `guided.moveBy(${formatValue(offset)})`, () => {
       checkKeys("guided.moveBy()'s options", options, ["speeds"]);
       this.#checkSpeeds(options.speeds);
@@ -58,6 +61,7 @@ export class Guided extends PilotingInterface {
 
   /** Flies to a place, and resolves on arrival. `altitudeM` is above the take-off point. */
   moveTo(place: Position, options: MoveToOptions = {}): Action<void> {
+    checkArity("moveTo", arguments, 2);
     return this.#move(Guided.prototype.moveTo, `guided.moveTo(${formatValue(place)})`, () => {
       checkKeys("guided.moveTo()'s options", options, ["speeds", "orientation", "headingDeg"]);
       const { speeds, orientation = "to_target", headingDeg } = options;

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
+import { checkArity } from "../../base/arguments.js";
 import { StartPilotedPOI, StartPilotedPOIV2 } from "../../../generated/ardrone3/Piloting.js";
 import { PilotedPOI, PilotedPOIV2 } from "../../../generated/ardrone3/PilotingState.js";
 import type { Position } from "../../base/places.js";
@@ -42,6 +43,7 @@ export class PointOfInterest extends AimedInterface {
    * ```
    */
   static of(drone: Drone): PointOfInterest {
+    checkArity("PointOfInterest.of", arguments, 1);
     return PointOfInterest.#of(drone);
   }
 
@@ -63,6 +65,7 @@ export class PointOfInterest extends AimedInterface {
    * @param options The `mode` is `locked_gimbal` by default, and a Bebop has no other.
    */
   activate(point: Position, options: { readonly mode?: PointOfInterestMode } = {}): Action<void> {
+    checkArity("activate", arguments, 2);
     const what = "pointOfInterest.activate()";
     const label = `pointOfInterest.activate(${formatValue(point)})`;
     return this.handover.activate(this.role, PointOfInterest.prototype.activate, label, () => {

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to mark where a stack starts */
+import { checkArity } from "../../base/arguments.js";
 import { barometer, gps } from "../../../generated/controller_info.js";
 import * as followMe from "../../../generated/follow_me.js";
 import { placeOf } from "../../base/places.js";
@@ -107,6 +108,7 @@ export class TargetTracker {
    * ```
    */
   static of(drone: Drone): TargetTracker {
+    checkArity("TargetTracker.of", arguments, 1);
     return TargetTracker.#of(drone);
   }
 
@@ -154,12 +156,14 @@ export class TargetTracker {
 
   /** Calls `listener` when the trajectory changes. Returns the function that unsubscribes. */
   onChange(listener: (trajectory: Trajectory | undefined) => unknown): () => void {
+    checkArity("onChange", arguments, 1);
     const read = () => JSON.stringify(this.trajectory);
     return this.#board.onChange(read, listener, () => listener(this.trajectory));
   }
 
   /** The drone also takes it for the home type `pilot`. */
   sendPosition(position: ControllerPosition): Action<void> {
+    checkArity("sendPosition", arguments, 1);
     return this.#send(TargetTracker.prototype.sendPosition, "tracker.sendPosition()", (label, nowMs) => {
       const fix = checked(label, position, {
         latitude: [-90, 90],
@@ -188,6 +192,7 @@ export class TargetTracker {
 
   /** The air pressure at the controller, in pascals: about 101,325 at sea level. */
   sendBarometer(reading: { readonly pressurePa: number; readonly timestampMs?: number }): Action<void> {
+    checkArity("sendBarometer", arguments, 1);
     return this.#send(TargetTracker.prototype.sendBarometer, "tracker.sendBarometer()", (label, nowMs) => {
       const limits = { pressurePa: [10_000, 120_000], timestampMs: [0, MAX_TIME_MS, nowMs] } as const;
       const { pressurePa, timestampMs } = checked(label, reading, limits);
@@ -196,6 +201,7 @@ export class TargetTracker {
   }
 
   sendDetection(detection: Detection): Action<void> {
+    checkArity("sendDetection", arguments, 1);
     return this.#send(TargetTracker.prototype.sendDetection, "tracker.sendDetection()", (label) => {
       const limits = {
         azimuthDeg: [-360, 360],
