@@ -37,7 +37,19 @@ export interface SupervisorEvents<Name extends string = string> {
 
 const KEYS = ["name", "config", "messages", "settings", "states", "initial", "transitions", "onFailure"];
 
-/** A state machine that flies a drone from the ground. A mistake in its definition throws `invalid-argument` at once. */
+/**
+ * A state machine that flies a drone from the ground. A mistake in its definition throws `invalid-argument` at once.
+ * @example
+ * ```ts
+ * await new Supervisor(drone, {
+ *   states: {
+ *     takingOff: { enter: ({ run }) => run(takeOff()) },
+ *     landing: { final: true, enter: ({ run }) => run(land()) },
+ *   },
+ *   transitions: [{ on: "done", from: "takingOff", to: "landing" }],
+ * }).run();
+ * ```
+ */
 export class Supervisor<
   const States extends { readonly [name: string]: StateDefinition<SupervisorTypesOf<Config, Messages, Settings>> },
   Config extends object = Record<never, never>,

@@ -76,7 +76,13 @@ export class SkyController {
     this.#engine.listeners.add(DRONE_LOADED, () => this.#announce());
   }
 
-  /** Throws `unsupported` if `drone` is connected to a drone directly. */
+  /**
+   * Throws `unsupported` if `drone` is connected to a drone directly.
+   * @example
+   * ```ts
+   * for (const { name, rssiDbm } of await SkyController.of(drone).findDrones()) console.log(name, rssiDbm);
+   * ```
+   */
   static of(drone: Drone): SkyController {
     checkArity("SkyController.of", arguments, 1);
     const { isController, model = "a drone", address } = Drone.sessionOf(drone).info;

@@ -63,13 +63,26 @@ export class Missions {
   /** By uid: the boot during which it was installed from here. A rebuild can keep its version. */
   readonly #installedDuring = new Map<string, unknown>();
 
-  /** Throws `unsupported` for a drone that runs no missions. */
+  /**
+   * Throws `unsupported` for a drone that runs no missions.
+   * @example
+   * ```ts
+   * for (const { uid, state } of await Missions.of(drone).list()) console.log(uid, state);
+   * ```
+   */
   static of(drone: Drone): Missions {
     checkArity("Missions.of", arguments, 1);
     return Missions.#of(drone);
   }
 
-  /** Reads an archive and checks its signature. It needs no drone. */
+  /**
+   * Reads an archive and checks its signature. It needs no drone.
+   * @example
+   * ```ts
+   * const winch = await Missions.open("winch.tar.gz", { trustedKeys: [await readFile("public.pem")] });
+   * await Missions.of(drone).install(winch);
+   * ```
+   */
   static open(source: string | URL | Uint8Array, options?: MissionArchiveOptions): Promise<MissionArchive> {
     checkArity("Missions.open", arguments, 2);
     return MissionArchive.open(source, options);

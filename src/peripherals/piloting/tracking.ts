@@ -147,6 +147,15 @@ export abstract class TrackingInterface<Mode extends string> extends AimedInterf
 export class LookAt extends TrackingInterface<"target" | "pilot"> {
   static readonly #of = onePerDrone((drone) => new LookAt(drone, "lookAt"));
 
+  /**
+   * The drone's interface for watching a target. Throws `unsupported` if it has none.
+   * @example
+   * ```ts
+   * const lookAt = LookAt.of(drone);
+   * await lookAt.untilAvailable(); // Needs the target's position, from TargetTracker.
+   * await lookAt.activate();
+   * ```
+   */
   static of(drone: Drone): LookAt {
     checkArity("LookAt.of", arguments, 1);
     return LookAt.#of(drone);
@@ -157,6 +166,15 @@ export class LookAt extends TrackingInterface<"target" | "pilot"> {
 export class FollowMe extends TrackingInterface<"geographic" | "relative" | "leash"> {
   static readonly #of = onePerDrone((drone) => new FollowMe(drone, "followMe"));
 
+  /**
+   * The drone's interface for following a target. Throws `unsupported` if it has none.
+   * @example
+   * ```ts
+   * const followMe = FollowMe.of(drone);
+   * await followMe.untilAvailable(); // Needs the target's position and barometer, from TargetTracker.
+   * await followMe.activate();
+   * ```
+   */
   static of(drone: Drone): FollowMe {
     checkArity("FollowMe.of", arguments, 1);
     return FollowMe.#of(drone);

@@ -72,6 +72,13 @@ export class Updater {
   /**
    * For a drone, connected or not, or for a device of which only this is known, as `{ model: "ANAFI 4K", version:
    * "1.6.0" }`. It knows at once what earlier runs have fetched, and asks the server nothing by itself.
+   * @example
+   * ```ts
+   * const updater = Updater.of(drone, { manifestUrl: "https://updates.example.com" });
+   * await updater.checkForUpdates();
+   * await updater.downloadAllFirmwares();
+   * await updater.updateToLatestFirmware();
+   * ```
    */
   static of(
     device: Drone | { readonly model: string | number; readonly version: string },

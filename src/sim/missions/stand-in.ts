@@ -34,7 +34,14 @@ export class MissionStandIn {
   readonly #drone: Drone | undefined;
   readonly #listeners = new Listeners(createLogger(undefined));
 
-  /** Throws `unsupported` for a model that runs no missions. */
+  /**
+   * Throws `unsupported` for a model that runs no missions.
+   * @example
+   * ```ts
+   * const winch = await Missions.open("winch.tar.gz");
+   * await MissionStandIn.of(drone)?.preinstall(winch); // Does nothing for a real drone.
+   * ```
+   */
   static of(simulator: Simulator): MissionStandIn;
   /** It is `undefined` unless the drone is simulated in this process, so that one script serves a real drone too. */
   static of(drone: Drone): MissionStandIn | undefined;
