@@ -5,7 +5,8 @@ import { Emergency, moveTo } from "voltige/messages/ardrone3/Piloting";
 import { MaxTilt } from "voltige/messages/ardrone3/PilotingSettings";
 import { AltitudeChanged } from "voltige/messages/ardrone3/PilotingState";
 import { BatteryStateChanged } from "voltige/messages/common/CommonState";
-import { Camera, Camera1, Gimbal, Manual } from "voltige/peripherals";
+import { Guidance, Supervisor } from "voltige/autonomy";
+import { Camera, Camera1, FlightPlan, Gimbal, Guided, Manual } from "voltige/peripherals";
 import { inspect } from "node:util";
 import { Craft } from "../../src/craft/craft.js";
 import { takeControl } from "../../src/runner/abort.js";
@@ -144,6 +145,24 @@ describe("ends with its parent", () => {
     action.cancel();
     await clock.advance(3000);
     expect(sim.state.verticalSpeedMps).toBeGreaterThan(0.5);
+  });
+});
+
+describe("owns what flies through", () => {
+  const north = (drone) => ({ ...positionOf(drone), latitude: positionOf(drone).latitude + 0.002, altitudeM: 3 });
+  const flyFar = { states: { a: { enter: ({ run }) => run(far) } }, transitions: [] };
+  test.each([
+    ["a piloting interface", (drone) => Guided.of(drone).moveTo(north(drone))],
+    ["a flight plan", (drone) => FlightPlan.of(drone).fly(new FlightPlan([{ type: "waypoint", ...north(drone) }]))],
+    ["guidance", (drone) => Guidance.of(drone).setMode("relativeMove", { forwardM: 100 })],
+    ["a supervisor", (drone) => new Supervisor(drone, flyFar).run()],
+  ])("%s, which works for others afterwards", async (_, body) => {
+    const { clock, sim, drone, outcomeOf, isStill } = await airborne();
+    expect((await outcomeOf(own(body).timeout("8s"))).timedout).toBe(true);
+    expect([sim.state.speedMps > 1, await isStill()]).toEqual([true, true]);
+    const again = body(drone);
+    await clock.advance(8000);
+    expect([again.status, sim.state.speedMps > 1]).toEqual(["pending", true]);
   });
 });
 

@@ -10,13 +10,13 @@ import type { ReceivedMessage } from "../../expect/engine.js";
 import type { EventExpression, EventType } from "../../expect/expression.js";
 import { checkListener } from "../../base/listeners.js";
 import { VIDEO_SOURCE, type VideoSource } from "../../video/source.js";
-import { job } from "../job.js";
 import { type Network, systemNetwork } from "../network.js";
 import { checkSetting } from "./configuration.js";
 import { type ArDrone2Options, ArDroneConnection } from "./connection.js";
 import { Land, SetConfig, TakeOff } from "./messages.js";
 import type { Navdata } from "./navdata/parse.js";
 import { PaveSource } from "./video.js";
+import { task } from "../../expect/task.js";
 
 const READ_MS = 20_000;
 
@@ -107,7 +107,8 @@ export class ArDrone2 extends Craft {
   /** Every setting, by its name, such as `control:altitude_max`. */
   getConfig(): Action<Record<string, string>> {
     checkArity("getConfig", arguments, 0);
-    return this.run(job("getConfig()", READ_MS, (signal) => this.#connection.configuration.read(signal)));
+    const { configuration } = this.#connection;
+    return this.run(task("getConfig()", ({ signal }) => configuration.read(signal), { deadlineMs: READ_MS }));
   }
 
   /** As {@link SetConfig}: it fails as `refused` if the drone keeps another value. */

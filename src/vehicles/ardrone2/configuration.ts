@@ -1,7 +1,8 @@
 import type { Clock } from "../../base/clock.js";
 import { invalidArgument, VoltigeError } from "../../base/errors.js";
 import { formatValue } from "../../base/format.js";
-import { Arrivals, Turns } from "../job.js";
+import { Arrivals } from "../arrivals.js";
+import { Turns } from "../turns.js";
 import type { AtCommand } from "./at.js";
 import type { ArDroneLink } from "./link.js";
 

@@ -1,5 +1,5 @@
 import type { Clock, Timer } from "../../base/clock.js";
-import { Arrivals } from "../job.js";
+import { Arrivals } from "../arrivals.js";
 import {
   type Endpoint,
   localAddressFor,

@@ -13,7 +13,6 @@ import { formatValue } from "../../base/format.js";
 import { checkListener } from "../../base/listeners.js";
 import { checkChoice, checkInteger, checkKeys } from "../../base/options.js";
 import { isBytes } from "../../messages/values.js";
-import { job } from "../job.js";
 import { type Network, systemNetwork } from "../network.js";
 import { FlixConnection, type FlixOptions } from "./connection.js";
 import { blankPasswords, checkCommand, restarts } from "./console.js";
@@ -23,15 +22,25 @@ import type { MavlinkFields, MavlinkMessage, MavlinkName, UnknownMavlinkMessage 
 import { Arm, Descend, Disarm, type FlixMode, SetMode, SetParam } from "./messages.js";
 import { downloadLog, type FlixLog } from "./onboard-log.js";
 import { checkName, readParameter, readParameters } from "./parameters.js";
-import type { AttitudeSetpoint, FlixSticks, RatesSetpoint, Setpoint } from "./setpoints.js";
-import { ARM_DISARM, checkAttitude, checkMotors, checkRatesSetpoint, checkSticks } from "./setpoints.js";
+import {
+  ARM_DISARM,
+  type AttitudeSetpoint,
+  checkAttitude,
+  checkMotors,
+  checkRatesSetpoint,
+  checkSticks,
+  type FlixSticks,
+  type RatesSetpoint,
+  type Setpoint,
+} from "./setpoints.js";
 import { type FlixTopics, TOPICS } from "./topics.js";
 import { nextValue } from "./waiting.js";
+import { task } from "../../expect/task.js";
 
 export type FlixWanted<Value> = Value | ((value: Value) => boolean);
 type Listener = (value: never) => unknown;
 
-const EXCHANGE_MS = 70_000;
+const EXCHANGE = { deadlineMs: 70_000 };
 const MAX_VALUES = 256;
 const TOPIC_NAMES = [...Object.keys(TOPICS), "mavlink", "connected", "disconnected", "message"];
 
@@ -226,7 +235,7 @@ export class Flix extends Craft {
     checkArity("getParam", arguments, 1);
     const checked = checkName(name);
     const { link } = this.#connection;
-    return this.run(job(`getParam("${checked}")`, EXCHANGE_MS, (signal) => readParameter(link, checked, signal)));
+    return this.run(task(`getParam("${checked}")`, ({ signal }) => readParameter(link, checked, signal), EXCHANGE));
   }
 
   /** Fails as `refused` for a name that the vehicle lacks, and if it stores another value. */
@@ -237,7 +246,7 @@ export class Flix extends Craft {
 
   getParams(): Action<Record<string, number>> {
     checkArity("getParams", arguments, 0);
-    return this.run(job("getParams()", EXCHANGE_MS, (signal) => readParameters(this.#connection.link, signal)));
+    return this.run(task("getParams()", ({ signal }) => readParameters(this.#connection.link, signal), EXCHANGE));
   }
 
   /** Runs a console command, and gives its reply. With `wait: false`, and for `reboot`, it gives "" once it is sent. */
@@ -252,14 +261,14 @@ export class Flix extends Craft {
       console.send(line);
       return "";
     };
-    return this.run(job(`cli(${formatValue(blankPasswords(line))})`, EXCHANGE_MS, work));
+    return this.run(task(`cli(${formatValue(blankPasswords(line))})`, ({ signal }) => work(signal), EXCHANGE));
   }
 
   downloadLog(): Action<FlixLog> {
     checkArity("downloadLog", arguments, 0);
     const { link, console, known } = this.#connection;
     const work = (signal: AbortSignal) => downloadLog(link, console, () => known.isArmed, signal);
-    return this.run(job("downloadLog()", EXCHANGE_MS, work));
+    return this.run(task("downloadLog()", ({ signal }) => work(signal), EXCHANGE));
   }
 
   /**

@@ -1,6 +1,6 @@
 import type { Clock, Timer } from "../../base/clock.js";
 import { codeOf } from "../../base/thrown.js";
-import { Arrivals } from "../job.js";
+import { Arrivals } from "../arrivals.js";
 import { type Endpoint, localAddressFor, LOOPBACK, type Network, type UdpPort } from "../network.js";
 import { type AnyMessage, decodeFrames, encodeFrame, frameOf, type Sender } from "./mavlink/frame.js";
 import type { MavlinkFields, MavlinkMessage, MavlinkName } from "./mavlink/table.js";
