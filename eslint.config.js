@@ -8,11 +8,13 @@ export default defineConfig(
   { ignores: ["dist", "reference", ".cache", ".venv", "tests/**/fixtures"] },
   js.configs.recommended,
   ts.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error", "prefer-rest-params": "off" } },
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },
   {
     files: ["src/**/*.ts", "codegen/**/*.ts", "scripts/**/*.ts"],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    // A public function counts its `arguments`, without showing a rest parameter in its type.
+    rules: { "prefer-rest-params": "off" },
   },
   {
     files: ["src/**/*.ts"],

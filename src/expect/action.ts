@@ -1,3 +1,4 @@
+import { checkArity, warnOfOptions } from "../base/arguments.js";
 import { type Duration, formatDuration, toMilliseconds } from "../base/duration.js";
 import { type ErrorCode, invalidArgument, VoltigeError } from "../base/errors.js";
 import { Expression } from "./expression.js";
@@ -80,6 +81,7 @@ export class Action<Value = unknown> extends Promise<Value> {
    * @param duration Gives up waiting after this long, as a timeout, and leaves the action running.
    */
   wait(duration?: Duration): Promise<Outcome<Value>> {
+    checkArity("wait", arguments, 1);
     const patienceMs = duration === undefined ? undefined : toMilliseconds(duration, "wait()");
     const explain = () => this.explain();
     return new Promise((resolve) => {
@@ -108,11 +110,13 @@ export class Action<Value = unknown> extends Promise<Value> {
 
   /** Ends it as `cancelled`. Later parts never start, and a move or a return home is told to stop. */
   cancel(): void {
+    warnOfOptions("cancel", arguments);
     this.run.fail({ code: "cancelled", message: "The action was cancelled" });
   }
 
   /** How each part stands, at any time. */
   explain(): string {
+    checkArity("explain", arguments, 0);
     if (!this.run.isPending) this.wasLookedAt = true;
     return this.run.explain();
   }

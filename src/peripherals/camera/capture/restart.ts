@@ -2,11 +2,19 @@
 import { messageOf } from "../../../base/errors.js";
 import { formatValue } from "../../../base/format.js";
 import type { Zoom } from "../zoom.js";
-import type { Tracker } from "./tracker.js";
+import type { Engine } from "../../../expect/engine.js";
+import type { CaptureProtocol } from "./protocol.js";
 
 const WIDEST = 1.01;
 /** A switch whose capture has not begun by then has been given up. */
 const OWED_MS = 15_000;
+
+/** What it needs of the camera's tracker. */
+interface Tracker {
+  readonly engine: Engine;
+  readonly protocol: CaptureProtocol;
+  tell(): void;
+}
 
 export class Restarts {
   /** There once the script has the camera's object. */

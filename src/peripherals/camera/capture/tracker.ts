@@ -74,7 +74,7 @@ export class Tracker implements Record<Kind, Track> {
   readonly protocol: CaptureProtocol;
   readonly photo: Track;
   readonly recording: Track;
-  readonly restarts = new Restarts(this);
+  readonly restarts: Restarts = new Restarts(this);
   /** In the order of their requests. */
   readonly listeners = new Set<(news: News) => void>();
 
