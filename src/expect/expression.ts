@@ -111,7 +111,8 @@ export class Expression<Value = unknown> {
   }
 
   /**
-   * Tries up to `furtherTries` more times, on the failures of `orElse`. Never repeats a relative move that may have begun.
+   * Tries up to `furtherTries` more times, on the failures of `orElse`. Never repeats a relative move that may have
+   * begun.
    * @example
    * ```ts
    * await drone(MaxTilt(15).retry(2));
