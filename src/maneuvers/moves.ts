@@ -2,18 +2,19 @@ import { moveBy, moveTo } from "../../generated/ardrone3/Piloting.js";
 import { moveByEnd } from "../../generated/ardrone3/PilotingEvent.js";
 import { moveToChanged } from "../../generated/ardrone3/PilotingState.js";
 import { extended_move_by, extended_move_to } from "../../generated/move.js";
+import { distanceM, type Position } from "../base/places.js";
 import { offsetsOf, travelDeadlineMs } from "../drone/deadlines.js";
-import { distanceM, type Position, positionIn } from "../drone/flight-state.js";
 import { radians } from "../base/angles.js";
 import type { Expression } from "../expect/expression.js";
 import { formatCall } from "../base/format.js";
 import { checkKeys, checkRange } from "../base/options.js";
 import type { Args, FailureReply } from "../expect/vehicle.js";
+import { altitudeOf, fixOf } from "../telemetry/state.js";
 import { underOurControl } from "./flying.js";
 import { failsOn, toTheEnd } from "./maneuver.js";
 import { invalidArgument } from "../base/errors.js";
 import { statedAltitudeOf } from "../base/unstated.js";
-import type { MessageCommand } from "../messages/message-class.js";
+import { messageCommandOf } from "../messages/message-class.js";
 import { checkedFirst } from "./foresight.js";
 import { checkArity, isItemOfCollection } from "../base/arguments.js";
 
@@ -146,7 +147,7 @@ export function relativeMove(name: string, offset: Offset, { speeds, shown }: Ma
   const flight = underOurControl(formatCall(name, { ...offset, ...shown }), (situation) =>
     toTheEnd(command, { failures }, situation),
   );
-  return checkedFirst(flight, command.plan.command as MessageCommand);
+  return checkedFirst(flight, messageCommandOf(command));
 }
 
 /** @internal Gives the position under the protocol's names. */
@@ -181,11 +182,15 @@ export function absoluteMove(name: string, target: Position, manner: Manner): Ex
     : moveTo({ ...place, orientation_mode: orientation.toUpperCase() as Uppercase<Orientation>, heading });
   const arrived = moveToChanged({ ...place, status: "DONE" });
   const flight = underOurControl(formatCall(name, { ...target, ...manner.shown }), (situation) => {
-    const here = positionIn(situation);
+    const here = fixOf(situation);
     const horizontalM = here ? distanceM(here, place) : UNKNOWN_DISTANCE_M;
-    const travel = { horizontalM, verticalM: Math.abs(place.altitude - (here?.altitudeM || 0)), turnRad: Math.PI };
+    const travel = {
+      horizontalM,
+      verticalM: Math.abs(place.altitude - (altitudeOf(situation) ?? 0)),
+      turnRad: Math.PI,
+    };
     const end = { event: arrived, deadlineMs: travelDeadlineMs(travel, situation, limits) };
     return toTheEnd(command, { end }, situation);
   });
-  return checkedFirst(flight, command.plan.command as MessageCommand);
+  return checkedFirst(flight, messageCommandOf(command));
 }

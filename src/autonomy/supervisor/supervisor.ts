@@ -119,7 +119,7 @@ export class Supervisor<
     checkArity("isIn", arguments, 1);
     const name = checkChoice(
       "isIn()'s state",
-      state as string,
+      state,
       this.#chart.states.map((node) => node.name),
     );
     return `${this.#life.machine.stateName ?? ""}.`.startsWith(`${name}.`);
@@ -208,6 +208,6 @@ export class Supervisor<
   #post(name: string, args: object = {}, isFromOutside: boolean): void {
     checkChoice("post()'s message", name, Object.keys(this.#messages));
     checkFields(name, args, this.#messages[name]!);
-    this.#life.machine.deliver({ message: new Message("own", name, args as Args) }, isFromOutside);
+    this.#life.machine.deliver({ message: new Message("own", name, { ...args }) }, isFromOutside);
   }
 }

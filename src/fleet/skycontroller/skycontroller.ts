@@ -4,6 +4,7 @@ import * as manager from "../../../generated/drone_manager.js";
 import { setPilotingSource } from "../../../generated/skyctrl/CoPiloting.js";
 import { pilotingSource } from "../../../generated/skyctrl/CoPilotingState.js";
 import { BatteryChanged } from "../../../generated/skyctrl/SkyControllerState.js";
+import { isList } from "../../base/unknowns.js";
 import { Drone } from "../../drone/drone.js";
 import { flyingStateOf } from "../../drone/flight-state.js";
 import type { DeviceInfo } from "../../drone/info.js";
@@ -42,7 +43,7 @@ const MAX_PASSWORD_LENGTH = 256;
 const controllers = new WeakMap<Drone, SkyController>();
 
 function hasFlag({ list_flags }: Args, ...flags: string[]): boolean {
-  return flags.some((flag) => (list_flags as unknown[]).includes(flag));
+  return isList(list_flags) && flags.some((flag) => list_flags.includes(flag));
 }
 
 /** A remote control, and the drones that it can reach. The `Drone` that is connected to it flies the one that it has. */

@@ -37,10 +37,12 @@ export function findCamera<Found extends CameraBase>(
   if (drone !== ownDroneOf(drone)) return partOf(drone, (own) => findCamera(own, wanted, create));
   const cameras = camerasOf(drone);
   const question = `${wanted?.generation} ${wanted?.model}`;
-  if (!drone.connected && cameras.has(question)) return cameras.get(question) as Found;
-  const place = locateCamera(drone, wanted);
-  const camera = cameras.get(place.id) ?? create(presentDroneOf(drone), place);
-  cameras.set(place.id, camera).set(question, camera);
+  let camera = drone.connected ? undefined : cameras.get(question);
+  if (!camera) {
+    const place = locateCamera(drone, wanted);
+    camera = cameras.get(place.id) ?? create(presentDroneOf(drone), place);
+    cameras.set(place.id, camera).set(question, camera);
+  }
   return camera as Found;
 }
 

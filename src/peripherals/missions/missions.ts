@@ -3,6 +3,7 @@ import { checkArity } from "../../base/arguments.js";
 import { isUid, type MissionInfo } from "../../../codegen/mission/manifest.js";
 import { activate, load, unload } from "../../../generated/mission.js";
 import { Drone } from "../../drone/drone.js";
+import type { EventArgs } from "../../expect/names.js";
 import { flyAfter } from "../../maneuvers/maneuver.js";
 import { MISSION_LIST, MISSION_STATE } from "../../drone/mission-post.js";
 import type { Action } from "../../expect/action.js";
@@ -12,7 +13,6 @@ import { formatValue } from "../../base/format.js";
 import { checkKeys } from "../../base/options.js";
 import { didYouMean } from "../../base/spelling.js";
 import type { StateStore } from "../../expect/state.js";
-import type { Args } from "../../expect/vehicle.js";
 import { traitsOf } from "../../models/models.js";
 import { act, listenersFor, onePerDrone } from "../part.js";
 import { errand } from "../web-errand.js";
@@ -96,9 +96,9 @@ export class Missions {
   /** It is `undefined` for a mission that the drone did not boot with, and while the link is down. */
   stateOf(mission: string | MissionArchive): MissionState | undefined {
     checkArity("stateOf", arguments, 1);
-    const report = this.#state.read(MISSION_STATE, uidOf(mission)) as Args | undefined;
+    const report = this.#state.item(MISSION_STATE, uidOf(mission));
     if (!report || !this.#drone.connected) return undefined;
-    return typeof report.state === "string" ? (report.state as MissionState) : "unavailable";
+    return typeof report.state === "string" ? report.state : "unavailable";
   }
 
   /** What is installed, without the drone's built-in missions. */
@@ -200,8 +200,8 @@ export class Missions {
     });
   }
 
-  #booted(uid: string): Args | undefined {
-    return this.#state.read(MISSION_LIST, uid) as Args | undefined;
+  #booted(uid: string): EventArgs<typeof MISSION_LIST> | undefined {
+    return this.#state.item(MISSION_LIST, uid);
   }
 
   #isFresh(uid: string): boolean {
@@ -214,7 +214,7 @@ export class Missions {
 
   #checkListed(uid: string): void {
     if (this.#booted(uid)) return;
-    const uids = this.#state.items(MISSION_LIST).map((mission) => mission.uid as string);
+    const uids = this.#state.items(MISSION_LIST).map((mission) => mission.uid);
     throw new VoltigeError(
       "refused",
       `The drone did not boot with the mission ${uid}. One that has just been installed needs a reboot.${didYouMean(uid, uids)}`,
