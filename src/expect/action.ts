@@ -79,6 +79,11 @@ export class Action<Value = unknown> extends Promise<Value> {
   /**
    * Waits for the end, and never throws.
    * @param duration Gives up waiting after this long, as a timeout, and leaves the action running.
+   * @example
+   * ```ts
+   * const outcome = await drone(move({ forwardM: 5 })).wait();
+   * if (!outcome.success) console.log(outcome.error.code, outcome.explain());
+   * ```
    */
   wait(duration?: Duration): Promise<Outcome<Value>> {
     checkArity("wait", arguments, 1);
@@ -108,13 +113,30 @@ export class Action<Value = unknown> extends Promise<Value> {
     });
   }
 
-  /** Ends it as `cancelled`. Later parts never start, and a move or a return home is told to stop. */
+  /**
+   * Ends it as `cancelled`. Later parts never start, and a move or a return home is told to stop.
+   * @example
+   * ```ts
+   * const moving = drone(move({ forwardM: 50 }));
+   * await drone(delay("2s"));
+   * moving.cancel();
+   * await moving.wait();
+   * ```
+   */
   cancel(): void {
     warnOfOptions("cancel", arguments);
     this.run.fail({ code: "cancelled", message: "The action was cancelled" });
   }
 
-  /** How each part stands, at any time. */
+  /**
+   * How each part stands, at any time.
+   * @example
+   * ```ts
+   * const flight = drone(takeOff().then(land()));
+   * console.log(flight.explain());
+   * await flight;
+   * ```
+   */
   explain(): string {
     checkArity("explain", arguments, 0);
     if (!this.run.isPending) this.wasLookedAt = true;
