@@ -47,6 +47,8 @@ function inputsOf(command: Command, outputs: readonly string[]): Map<string, str
 
 /** @param outputs The names of the options that name a file to write. */
 export function checkOutputs(command: Command, outputs: readonly string[]): void {
+  // Unless told to, a rehearsal replaces nothing but an earlier page, and says so itself.
+  if (command.name() === "rehearse" && !command.opts().overwrite) return;
   const owners = inputsOf(command, outputs);
   const claim = (flag: string, path: string) => {
     // There is no telling beforehand which modules a script imports.

@@ -44,7 +44,7 @@ export class Configuration implements EditorHost {
       allowed: () => this.#choices(),
       resolve: (change, base) => {
         const wanted = this.#resolve(change instanceof Draft ? this.#whole(change) : this.#mended(change, base), base);
-        choices.note(change instanceof Draft ? change.chosen : change, { ...this.#reported });
+        choices.note(change instanceof Draft ? change.edited : change, { ...this.#reported });
         return wanted;
       },
       matches: (wanted, reported) =>

@@ -24,6 +24,7 @@ const MAX_ROUNDS = 8;
 export class Draft {
   readonly values: { [Name in Parameter]?: Value };
   readonly #rules: () => readonly Rule[];
+  readonly #start: Values;
   /** What each parameter last was. */
   readonly #former: { [Name in Parameter]?: Value };
   /** The parameters that were set, the latest last. */
@@ -32,13 +33,16 @@ export class Draft {
   /** @param rules Asked each time, since the drone may change them. */
   constructor(rules: () => readonly Rule[], former: Values, fromScratch = false) {
     this.#rules = rules;
+    this.#start = former;
     this.#former = { ...former };
     this.values = fromScratch ? {} : { ...former };
   }
 
-  /** The values that were set, and not merely kept or filled in. */
-  get chosen(): Values {
-    return Object.fromEntries(this.#chosen.map((name) => [name, this.values[name]]));
+  /** The values that were set or filled in, and not merely kept. An untouched draft puts back all of its own. */
+  get edited(): Values {
+    if (this.#chosen.length === 0) return this.values;
+    const chosen = Object.fromEntries(this.#chosen.map((name) => [name, this.values[name]]));
+    return { ...this.changesFrom(this.#start), ...chosen };
   }
 
   /** The rules that leave the choice of this parameter open, given the others. */
