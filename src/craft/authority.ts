@@ -140,6 +140,6 @@ export class Authority implements Gate {
 
   #setCommander(commander: Commander): void {
     this.#commander = commander;
-    this.course.isWatching = commander === "remote";
+    this.course.comparison.isWatching = commander === "remote";
   }
 }

@@ -110,11 +110,13 @@ export abstract class Connection {
   /** Resolves once `isDone`, or the link is lost, or the time on the link's clock is up. Gives `isDone`. */
   async reviewUntil(isDone: () => boolean, limitMs: number, signal?: AbortSignal): Promise<boolean> {
     const { course } = this.authority;
-    course.flush();
+    course.comparison.flush();
     const isOver = () => !course.isInTouch || isDone();
     let unsubscribe = () => {};
     if (!isOver()) {
-      const over = new Promise<void>((resolve) => (unsubscribe = course.onReview(() => isOver() && resolve())));
+      const over = new Promise<void>(
+        (resolve) => (unsubscribe = course.comparison.onReview(() => isOver() && resolve())),
+      );
       await waitAtMost(over, limitMs, this.hearingClock, signal);
     }
     unsubscribe();

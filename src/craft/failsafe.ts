@@ -1,5 +1,5 @@
 import type { Command } from "../expect/vehicle.js";
-import type { Homing } from "./activity.js";
+import type { Activity, Homing } from "./activity.js";
 import type { Ledger } from "./ledger.js";
 import type { Request } from "./request.js";
 
@@ -30,10 +30,22 @@ export class Failsafe {
   #wasCrossed = false;
   #hasBegunAgain = false;
   #sticksEndMs = -Infinity;
+  /** What had not been answered when the news of the return came, and could end it. */
+  #suspects: readonly Request[] = [];
+  #wasLostInDoubt = false;
 
   constructor(homing: Homing, host: FailsafeHost) {
     this.#homing = homing;
     this.#host = host;
+  }
+
+  /** A move of zeros takes a return's place, as any move does. */
+  isEndedByStopOf(activity: Activity): boolean {
+    return activity.isAnonymous === true || activity === this.#homing.activity;
+  }
+
+  noteLinkLost(): void {
+    this.#wasLostInDoubt = this.#mayHaveEndedIt;
   }
 
   /** Someone has ended the return on purpose. */
@@ -52,6 +64,7 @@ export class Failsafe {
   observe(): void {
     const decision = this.#homing.ownDecision();
     if (decision) {
+      this.#wasLostInDoubt = false;
       if (decision.doing === this.doing && !this.request && !this.#wasCrossed) return;
       this.doing = decision.doing;
       this.#isReturn = decision.isReturn;
@@ -59,22 +72,28 @@ export class Failsafe {
       this.#wasCrossed = this.#hasBegunAgain = false;
       this.request = undefined;
       this.#askings = 0;
+      this.#suspects = this.#host.ledger.open.filter((request) => !request.isHeard && this.#couldEndIt(request));
       this.#host.giveWay(decision.doing);
     } else if (this.doing && !this.request && !this.#wasCrossed) {
-      this.#wasCrossed = this.#isReturn && !this.#homing.hasArrived() && this.#isAnythingUnderWay;
+      this.#wasCrossed = this.#isReturn && !this.#homing.hasArrived() && (this.#wasLostInDoubt || this.#mayHaveEndedIt);
       if (!this.#wasCrossed) this.doing = undefined;
     }
   }
 
   /** @param mayAct False while someone else answers for the vehicle. */
-  restore(mayAct: boolean, isReturning: boolean): void {
+  restore(mayAct: boolean, isReturning: () => boolean): void {
     const { request } = this;
     this.#hasBegunAgain ||= request?.stage === "begun";
     if (!this.#wasCrossed || (request && request.stage !== "over")) return;
     if (this.#hasBegunAgain || this.#homing.hasArrived()) return this.forget();
-    if (!mayAct) return void (isReturning && this.forget());
+    if (!mayAct) return void (isReturning() && this.forget());
     // A return would only wait for the sticks, and frames that are still on their way would end it again.
     if (this.#host.nowMs() < this.#sticksEndMs) return;
+    // A landing that is on its way would bring the drone down just as well.
+    if (
+      this.#host.ledger.open.some(({ activity, isInDoubt }) => isInDoubt && ["landing", "cut"].includes(activity.kind))
+    )
+      return;
     const command = this.#askings++ < MAX_ASKINGS ? this.#homing.command() : undefined;
     const crossing = `A command has ended the drone's own return: it ${this.doing!.replace(/^is/, "was")}`;
     if (!command) {
@@ -95,13 +114,14 @@ export class Failsafe {
     this.doing = undefined;
   }
 
-  /** Whether anything that ends a return may have reached the vehicle only now. A landing is let be. */
-  get #isAnythingUnderWay(): boolean {
-    const { open } = this.#host.ledger;
-    const unheard = open.filter(({ isHeard, stage }) => !isHeard && stage !== "unsent");
-    if (unheard.some(({ activity: { kind } }) => kind === "landing" || kind === "cut")) return false;
-    const couldEndIt = ({ activity, isStop }: Request) =>
-      activity.kind !== "take-off" && (!isStop || activity.isAnonymous || activity === this.#homing.activity);
-    return unheard.some(couldEndIt) || this.#sticksEndMs > this.#sinceMs - PILOTS_REACTION_MS;
+  /** A landing ends a return too, and is let be. */
+  #couldEndIt({ activity, isStop }: Request): boolean {
+    return isStop ? this.isEndedByStopOf(activity) : activity.kind === "motion" || activity.kind === "mode";
+  }
+
+  /** A drone may report the move that has ended its return either before or after it reports that end. */
+  get #mayHaveEndedIt(): boolean {
+    const isSuspect = ({ isHeard, stage }: Request) => !isHeard || stage === "begun";
+    return this.#suspects.some(isSuspect) || this.#sticksEndMs > this.#sinceMs - PILOTS_REACTION_MS;
   }
 }

@@ -1,15 +1,14 @@
 import type { Clock, Timer } from "../base/clock.js";
 import { listenTo, type Reception } from "../expect/hearing.js";
-import type { Occurrence } from "../expect/vehicle.js";
+import type { Args, Occurrence } from "../expect/vehicle.js";
 import type { Activity, FlightRules, Report } from "./activity.js";
-import type { Request } from "./request.js";
+import { type Asker, CONTRARIES, Request } from "./request.js";
 
 /** A vehicle that has a command shows it within this. */
 const REACTION_MS = 2000;
 /** Beyond this many, the oldest that nobody awaits is forgotten. */
 const MAX_OPEN = 64;
 const MAX_WITHHELD = 16;
-const CONTRARIES: Partial<Record<Activity["kind"], Activity["kind"]>> = { "take-off": "landing", landing: "take-off" };
 
 /** While one that has begun awaits its stop, a report that it is on is a repeat, and no answer to the next. */
 function firstToBegin(open: readonly Request[]): Request | undefined {
@@ -59,6 +58,16 @@ export class Ledger {
     if (request.isStop) for (const earlier of this.of(request.activity)) earlier.stop = request;
     if (this.open.length >= MAX_OPEN) this.close(this.open.find(({ wish }) => wish !== "awaited") ?? this.open[0]!);
     this.open = [...this.open, request];
+  }
+
+  /** Enters what the vehicle was found doing. */
+  addFound(activity: Activity, asker?: Asker, args: Args = {}): Request {
+    const request = new Request(activity, false, undefined, asker, args);
+    request.noteSent(0);
+    request.stage = "begun";
+    request.isHeard = true;
+    this.add(request);
+    return request;
   }
 
   close(request: Request): void {

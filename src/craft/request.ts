@@ -2,6 +2,11 @@ import type { Args, Command, Occurrence } from "../expect/vehicle.js";
 import type { Outgoing } from "../link/channel.js";
 import type { Activity, Report } from "./activity.js";
 
+export const CONTRARIES: Partial<Record<Activity["kind"], Activity["kind"]>> = {
+  "take-off": "landing",
+  landing: "take-off",
+};
+
 /** The part of an action that waits for a request. */
 export interface Asker {
   readonly action: object;
@@ -52,6 +57,14 @@ export class Request {
     this.wish = asker ? "awaited" : "left";
   }
 
+  get name(): string {
+    return this.command?.shortName ?? `The wait for ${this.activity.name}`;
+  }
+
+  get isMotionStart(): boolean {
+    return this.activity.kind === "motion" && !this.isStop;
+  }
+
   /** It is a start, and the vehicle may yet act on it. */
   get isInDoubt(): boolean {
     return !this.isStop && !this.isHeard && this.stage !== "over";
@@ -68,6 +81,13 @@ export class Request {
 
   noteAcknowledged(): void {
     this.isAcknowledged = this.hasLeftLink = true;
+  }
+
+  /** The link was lost, with any stop that was on its way, and the state has been loaded afresh. */
+  noteReloaded(): void {
+    this.isHeard = this.needsProof = true;
+    this.stop = undefined;
+    this.stopCount = 0;
   }
 
   /** The vehicle has to be heard for a while again. */

@@ -11,7 +11,7 @@ import type { Command, CommandOwner, Dispatch, EventKind, Occurrence, Vehicle } 
 import type { Outgoing, SendListener } from "../link/channel.js";
 import { MessageCommand } from "../messages/message-class.js";
 import { MessageSchema } from "../messages/schema.js";
-import { FLIGHT_PLAN, LANDING, MOVE_BY, MOVE_TO, type Purpose, purposeOf, TAKE_OFF } from "./activities.js";
+import { FLIGHT_PLAN, LANDING, MOTOR_CUT, MOVE_BY, MOVE_TO, type Purpose, purposeOf, TAKE_OFF } from "./activities.js";
 import { ArsdkRules, type Uplink } from "./arsdk-rules.js";
 import { defaultDeadlineMs } from "./deadlines.js";
 import { diagnose } from "./diagnosis.js";
@@ -50,7 +50,7 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
     const frames = new StickFrames();
     this.sticks = new Sticks(engine.clock, (position, nowMs) => {
       if (position.roll || position.pitch || position.yaw || position.gaz)
-        this.course.noteSticks(nowMs + STICK_FRAME_MS);
+        this.course.comparison.failsafe?.noteSticks(nowMs + STICK_FRAME_MS);
       this.rules.sendOwn(frames.next(position, nowMs));
     });
   }
@@ -70,9 +70,10 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
     return this.course.inDoubt(TAKE_OFF) !== undefined || this.course.isEngaged(FLIGHT_PLAN);
   }
 
-  /** A landing that is still wanted has been sent, and does not show yet. */
-  get isToldToLand(): boolean {
-    return (this.course.inDoubt(LANDING)?.wish ?? "dropped") !== "dropped";
+  /** Why it must not be set going: a landing or an emergency stop has been sent, and does not show yet. */
+  get toldDown(): string | undefined {
+    if (this.course.inDoubt(MOTOR_CUT)) return "has just been told to cut its motors";
+    return (this.course.inDoubt(LANDING)?.wish ?? "dropped") === "dropped" ? undefined : "has just been told to land";
   }
 
   prepare(command: Command, owner: CommandOwner): Dispatch {
@@ -97,7 +98,7 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
   observe(event: Occurrence): void {
     const { kind } = event;
     this.rules.noteEvent(kind.name);
-    if (this.course.isListening) this.#noteBacklog(kind);
+    if (this.course.comparison.ledger.isListening) this.#noteBacklog(kind);
     const reports = this.#reports.of(event);
     if (reports) {
       const { failsafe } = this.course;
@@ -121,7 +122,7 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
     if (command.isFlight && buffer !== "NON_ACK") this.course.latestAction = owner.action;
     // No drone is known to obey it, so the move is stopped in the way that works.
     if (command.name === CANCEL_MOVE_BY) this.course.drop(MOVE_BY, { message: "moveBy was stopped by CancelMoveBy" });
-    if (!purpose) return (this.course.flush(), dispatch.transmit());
+    if (!purpose) return (this.course.comparison.flush(), dispatch.transmit());
 
     dispatch.request = new Request(purpose.activity, purpose.isStop, command, dispatch);
     this.course.ask(dispatch.request, () => dispatch.transmit());
@@ -132,7 +133,7 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
   }
 
   send(command: MessageCommand, listener: SendListener): Outgoing {
-    if (command.schema.definition.flight === undefined) this.course.flush();
+    if (command.schema.definition.flight === undefined) this.course.comparison.flush();
     return this.#uplink.send(this.missions.addressed(command), listener);
   }
 
@@ -163,13 +164,14 @@ export class ArsdkVehicle implements Vehicle, Dispatcher {
       const code = activity === MOVE_TO ? "refused" : "unmet";
       throw new VoltigeError(code, `${notSent} is ${formatValue(flyingState)}, and moves only when "hovering"`);
     }
-    if (this.isToldToLand) throw new VoltigeError("interrupted", `${notSent} has just been told to land`);
+    if (this.toldDown) throw new VoltigeError("interrupted", `${notSent} ${this.toldDown}`);
     checkMove(command, state, this.info);
   }
 
   /** Version 1 carries one event in a frame, and each waits for the acknowledgement of the one before. */
   #noteBacklog(kind: EventKind): void {
     const isQueued = kind instanceof MessageSchema && kind.definition.buffer !== "NON_ACK";
-    if (isQueued && this.#uplink.channel.peer.protocolVersion === 1) this.course.noteBacklog(this.rules.roundTripMs());
+    if (isQueued && this.#uplink.channel.peer.protocolVersion === 1)
+      this.course.comparison.ledger.noteBacklog(this.rules.roundTripMs());
   }
 }

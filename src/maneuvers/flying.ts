@@ -27,8 +27,8 @@ export function inFlight(label: string, decide: (situation: Situation) => Expres
   const check = (situation: Situation): Expression => {
     const { vehicle } = situation;
     const flyingState = flyingStateOf(situation);
-    if (canMove(flyingState) && vehicle.isToldToLand)
-      throw new VoltigeError("interrupted", `${label} was not sent: the drone has just been told to land`);
+    if (canMove(flyingState) && vehicle.toldDown)
+      throw new VoltigeError("interrupted", `${label} was not sent: the drone ${vehicle.toldDown}`);
     const isInDoubt = () => vehicle.course.inDoubt(flyingState === "landed" ? TAKE_OFF : LANDING) !== undefined;
     if (isInDoubt() && (flyingState === "landed" || canMove(flyingState)))
       return flyAfter(

@@ -8,7 +8,7 @@ import { VoltigeError } from "../base/errors.js";
 import { type CommandExpression, type Expression } from "../expect/expression.js";
 import type { FailureReply } from "../expect/vehicle.js";
 import { type Decide, failsOn, flightManeuver, flyAfter, type Situation, toTheEnd } from "./maneuver.js";
-import { FLIGHT_PLAN, LANDING, TAKE_OFF } from "../drone/activities.js";
+import { FLIGHT_PLAN, LANDING, MOTOR_CUT, TAKE_OFF } from "../drone/activities.js";
 import { receptionOf } from "../expect/hearing.js";
 import { until } from "./waiting.js";
 
@@ -26,10 +26,9 @@ const goingUp = FlyingStateChanged({ state: ["motor_ramping", "takingoff", "hove
  * The flying state may not show a command that has reached the drone. So its opposite is sent in any case, and the state
  * is believed once the drone has been heard for long enough to show both.
  */
-function overrule(opposite: CommandExpression, situation: Situation): Expression {
-  const { vehicle } = situation;
-  const isCertain = () =>
-    !vehicle.course.inDoubt(LANDING) && !vehicle.course.inDoubt(TAKE_OFF) && !vehicle.course.owesStop;
+function overrule(opposite: CommandExpression, situation: Situation, isInDoubt = () => false): Expression {
+  const { course } = situation.vehicle;
+  const isCertain = () => !course.inDoubt(LANDING) && !course.inDoubt(TAKE_OFF) && !isInDoubt();
   return opposite.noExpect().then(until("the flying state to be certain", situation, isCertain));
 }
 
@@ -61,7 +60,9 @@ function landingDeadlineMs(situation: Situation): number {
 
 function decideTakeOff(situation: Situation): Expression | undefined {
   const flyingState = flyingStateOf(situation);
-  const mayLand = situation.vehicle.course.inDoubt(LANDING) !== undefined;
+  const { course, toldDown } = situation.vehicle;
+  if (course.inDoubt(MOTOR_CUT)) throw new VoltigeError("interrupted", `TakeOff was not sent: the drone ${toldDown}`);
+  const mayLand = course.inDoubt(LANDING) !== undefined;
   if ((canMove(flyingState) || isLeavingGround(situation)) && mayLand)
     return flyAfter(overrule(TakeOff(), situation), situation, "takeOff()", decideTakeOff);
   if (canMove(flyingState)) return onceHeard(situation, "takeOff()", decideTakeOff);
@@ -91,7 +92,12 @@ function decideLanding(situation: Situation): Expression | undefined {
   if ((flyingState === "landed" || flyingState === "landing") && vehicle.mayRise) {
     // Nothing else would keep a plan that is waiting on the ground from taking off.
     vehicle.course.drop(FLIGHT_PLAN, { message: "land() has stopped the flight plan", isWhoevers: true });
-    return flyAfter(overrule(Landing(), situation), situation, "land()", decideLanding);
+    return flyAfter(
+      overrule(Landing(), situation, () => vehicle.mayRise),
+      situation,
+      "land()",
+      decideLanding,
+    );
   }
   if (flyingState === "landed") return onceHeard(situation, "land()", decideLanding);
   if (flyingState === "emergency")

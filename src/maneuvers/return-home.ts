@@ -77,7 +77,7 @@ function arrival(situation: Situation, deadlineMs: number): Expression<void> {
       else if (!isReturning(report) && !vehicle.takeover)
         interrupt("The return was stopped before the drone had arrived");
     };
-    waiting.onEnd(course.onReview(look));
+    waiting.onEnd(course.comparison.onReview(look));
   };
   return task("the arrival at home", begin, { isFlight: true, deadlineMs });
 }

@@ -10,7 +10,7 @@ const PATIENCE_MS = 20_000;
 export function until(what: string, { vehicle }: Situation, isDone: () => boolean): Expression<void> {
   return task(what, (waiting) => {
     if (isDone()) return waiting.succeed();
-    waiting.onEnd(vehicle.course.onReview(() => isDone() && waiting.succeed()));
+    waiting.onEnd(vehicle.course.comparison.onReview(() => isDone() && waiting.succeed()));
     const message = `Still waiting for ${what} after ${formatDuration(PATIENCE_MS)}`;
     waiting.after(PATIENCE_MS, () => waiting.fail({ code: "timeout", message }), vehicle.rules.hearingClock);
   });

@@ -43,7 +43,7 @@ function shouldReturn({ engine: { state } }: Session, mode: AbortMode): boolean 
 
 async function hover(session: Session, say: Say, signal: AbortSignal | undefined): Promise<Doubt> {
   const { engine, authority } = session;
-  authority.course.dropAll("The flight was aborted", () => true);
+  authority.course.dropAll("The flight was aborted");
   // A move of an earlier connection is no longer ours, but the state shows it.
   authority.course.drop(MOVE_TO, { isWhoevers: true });
   if (!(await confirmStops(session, say, signal))) return "unconfirmed";

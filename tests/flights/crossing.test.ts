@@ -15,11 +15,9 @@ test(`in ${FLIGHTS} flights every success is true, and once nothing is pending t
     expect([met, tally[met] > FLIGHTS / 30]).toEqual([met, true]);
 }, 7_200_000);
 
-test("the same flights go wrong when the authority does not compare what was asked with what is seen", async () => {
+test("the same flights go wrong when the authority does not act on its comparison", async () => {
   const prepare = ({ drone }) => {
-    const { course } = Drone.sessionOf(drone).authority;
-    course.flush = () => {};
-    course.isWatching = true;
+    Drone.sessionOf(drone).authority.course.comparison.isWatching = true;
   };
   const wrong = [];
   for (let seed = 1; seed <= 70 && wrong.length === 0; seed++) wrong.push(...(await flyCrossing(seed, { prepare })));

@@ -30,7 +30,7 @@ export function reasonToGiveWay(session: Session): Failure | undefined {
     (!canMove(flyingState) ? `is ${formatValue(flyingState)}` : undefined) ??
     (isReturning(returnStateOf(state)) ? "is returning home" : undefined) ??
     (state.latest(PLAN_STATE)?.state === "playing" ? "is flying a flight plan of its own" : undefined) ??
-    (session.vehicle.isToldToLand ? "has been told to land" : undefined);
+    session.vehicle.toldDown;
   return doing ? { code: "interrupted", message: `the drone ${doing}` } : hindranceOf(session);
 }
 

@@ -81,7 +81,7 @@ export class ParrotHelm implements Helm {
 
   hover(): string {
     this.release();
-    this.#session.authority.course.dropAll("The drone was told to hover", () => true);
+    this.#session.authority.course.dropAll("The drone was told to hover");
     stopModes(this.#session);
     return "Sticks centred.";
   }

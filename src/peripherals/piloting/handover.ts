@@ -151,8 +151,8 @@ export class Handover {
       const remedy = roles.returnHome.isRunning() ? ". Only ReturnHome's deactivate() overrules that" : "";
       throw new VoltigeError("interrupted", `${label} was not sent: the drone ${takeover}${remedy}`);
     }
-    if (role !== roles.manual && situation.vehicle.isToldToLand) {
-      throw new VoltigeError("interrupted", `${label} was not sent: the drone has just been told to land`);
+    if (role !== roles.manual && situation.vehicle.toldDown) {
+      throw new VoltigeError("interrupted", `${label} was not sent: the drone ${situation.vehicle.toldDown}`);
     }
   }
 

@@ -75,7 +75,7 @@ export class Actions {
   #parts() {
     const { drone, truth } = this;
     const planTo = (place) => new FlightPlan([{ type: "takeOff" }, { type: "waypoint", ...place }]);
-    const points = () => [{ ...PLACES[0], altitudeM: 3 }];
+    const points = () => [this.#positionOf(PLACES[0])];
     const isFacing = ({ startMs, endMs }) => truth.states(startMs - 15_000, endMs).some(({ aim }) => aim);
     return [
       () => this.#absolute((place) => ({ start: () => FlightPlan.of(drone).fly(planTo(place)) })),

@@ -19,8 +19,8 @@ const ROUTES = [
 const ROUNDS = 2;
 /** Every action is cancelled after this, so that a flight to a far place does not hide what else goes on. */
 const ACTION_MS = 25_000;
-/** Once nothing is pending and the link is up. The far targets take longer than this to reach. */
-const STILL_WITHIN_MS = 25_000;
+/** Once nothing is pending and the link is up. A return, and a flight to a far place, take longer than this. */
+const STILL_WITHIN_MS = 16_000;
 const LEFT_FLYING_MS = 240_000;
 
 /** Gives what went wrong, and counts in `tally` what the flight has met. */
@@ -83,6 +83,9 @@ export async function flyCrossing(seed, { tally = {}, prepare = (_) => {} } = {}
     if (random() < 0.3) happenings.push(strike("outage", random() < 0.5 ? random() * 4000 : 4000 + random() * 12_000));
     if (random() < 0.1) happenings.push(strike("gpsLoss", random() * 8000));
     if (random() < 0.2) happenings.push(pause(random() * 3000).then(() => sim.setFaults({ batteryPercent: 14 })));
+    // The drone takes no notice of one command, which may be a stop.
+    const snub = random() < 0.5 ? "ignore" : "refuse";
+    if (random() < 0.2) happenings.push(pause(random() * 4000).then(() => sim.setFaults({ nextCommand: snub })));
     await clock.until(Promise.all(happenings));
 
     // What is still on its way to the drone has to arrive first.

@@ -2,6 +2,7 @@
 const SAMPLE_MS = 250;
 /** How long ago a fact may have come about and still be on its way to the script. */
 const NEWS_MS = 15_000;
+const STILL_FOR_MS = 3000;
 
 const isAirborne = ({ flyingState }) => flyingState === "hovering" || flyingState === "flying";
 const isStill = ({ speedMps, verticalSpeedMps, flyingState, isReturningHome }) =>
@@ -70,7 +71,11 @@ export class Truth {
 
   /** On the ground at its success, and staying there until the script asks for a take-off. */
   wasLanded(span) {
-    return this.#heldUntil(/TakeOff|Start$/, span, ({ flyingState }) => flyingState === "landed");
+    return this.#heldUntil(
+      /TakeOff|Start$/,
+      span,
+      ({ flyingState, altitudeM }) => flyingState === "landed" || (flyingState === "emergency" && altitudeM === 0),
+    );
   }
 
   wasAirborne(span) {
@@ -78,9 +83,9 @@ export class Truth {
     return isForced || this.#heldUntil(/Landing|Emergency/, span, isAirborne);
   }
 
-  /** Still for the last second, or doing what its failsafe has decided. */
+  /** Still for the last seconds, or landing, or doing what its failsafe has decided. */
   get isSafe() {
-    return this.states(this.nowMs - 1000).every(isStill) || this.#isUnderFailsafe;
+    return this.states(this.nowMs - STILL_FOR_MS).every(isStill) || this.#isUnderFailsafe;
   }
 
   /** When a command last ended a return that the drone had begun by itself, unless it has gone home since. */
@@ -95,7 +100,7 @@ export class Truth {
 
   get #isUnderFailsafe() {
     const { flyingState, isReturningHome } = this.sample();
-    if (flyingState === "emergency_landing") return true;
+    if (flyingState === "emergency_landing" || flyingState === "landing") return true;
     const own = this.deeds("began-return").findLast(({ command }) => !command);
     // A return that was asked for again, after a command had ended the drone's own, is the failsafe's still.
     return isReturningHome && own !== undefined && this.deeds("finished-return", own.atMs).length === 0;
