@@ -3,7 +3,15 @@ import type { Ear } from "../expect/hearing.js";
 import type { StateView } from "../expect/names.js";
 import type { Args, Command } from "../expect/vehicle.js";
 import type { Outgoing, SendListener } from "../link/channel.js";
-import type { Request } from "./request.js";
+
+/** As much of a request as a protocol needs. */
+export interface Asked {
+  readonly isStop: boolean;
+  readonly command: Command | undefined;
+  readonly args: Args;
+  readonly stage: "unsent" | "sent" | "begun" | "over";
+  readonly keepsPlace: boolean;
+}
 
 /** Something that a vehicle goes on doing by itself, once a command has begun it. */
 export interface Activity {
@@ -17,21 +25,21 @@ export interface Activity {
   readonly isAnonymous?: true;
   /** Asking for it twice is asking once, so one answer serves both. */
   readonly isShared?: true;
-  isShown(state: StateView, request?: Request): boolean;
+  isShown(state: StateView, request?: Asked): boolean;
   /** It has been set aside, and can be taken up again. */
   isPaused?(state: StateView): boolean;
   /** The arguments of the one that is shown, where its end could pass for that of a new one. */
   shownArgs?(state: StateView): Args | undefined;
   /** Gives nothing while the vehicle would take no notice. Without this method it is never stopped. */
-  stop?(state: StateView, request: Request): Command | undefined;
+  stop?(state: StateView, request: Asked): Command | undefined;
 }
 
 /** What one event says about one activity. */
 export interface Report {
   readonly activity: Activity;
   /**
-   * `began`, `ended` and `answered` each answer one request, the last with nothing begun for it. `idle` says that it is not going on, which a vehicle also
-   * says unasked. `other` changes nothing.
+   * `began`, `ended` and `answered` each answer one request, the last with nothing begun for it. `idle` says that it is
+   * not going on, which a vehicle also says unasked. `other` changes nothing.
    */
   readonly phase: "began" | "ended" | "answered" | "idle" | "other";
   /** It has ended where it was meant to. */
@@ -39,7 +47,7 @@ export interface Report {
   /** Something has cut it short. */
   readonly isBrokenOff?: boolean;
   /** Which of the activity's open requests, oldest first, it is about. By default the first start with no answer. */
-  readonly pick?: (open: readonly Request[]) => Request | undefined;
+  readonly pick?: (open: readonly Asked[]) => Asked | undefined;
 }
 
 /** What the vehicle does by its own decision. */

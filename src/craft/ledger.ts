@@ -86,9 +86,12 @@ export class Ledger {
 
   /** The link has spent that long on an earlier event, with any answer waiting behind it. */
   noteBacklog(spentMs: number): void {
+    const lagMs = this.#rules.lagMs?.() ?? 0;
     for (const request of this.open) {
       request.calmMs = Math.max(-spentMs, request.calmMs - spentMs);
-      request.lagOverMs = undefined;
+      // Put off, and not begun again: an event that comes every second or two would hold a stop back for good.
+      const isStillOver = request.lagOverMs !== undefined && request.calmMs >= lagMs;
+      request.lagOverMs = isStillOver ? request.lagOverMs! + spentMs : undefined;
     }
   }
 
@@ -134,7 +137,8 @@ export class Ledger {
       for (const request of begun) this.close(request);
       return begun.length > 0 ? begun : candidates.filter(({ isHeard, isStop }) => !isHeard || !isStop).slice(0, 1);
     }
-    const request = pick ? pick(candidates) : firstToBegin(candidates);
+    const picked = pick ? pick(candidates) : firstToBegin(candidates);
+    const request = candidates.find((candidate) => candidate === picked);
     if (!request) return [];
     const subjects = phase === "began" && activity.isShared ? this.#twinsFrom(request, candidates) : [request];
     // An emergency passes the queue, so its answer says nothing about what was sent before it.

@@ -1,6 +1,6 @@
 import type { Args, Command, Occurrence } from "../expect/vehicle.js";
 import type { Outgoing } from "../link/channel.js";
-import type { Activity, Report } from "./activity.js";
+import type { Activity, Asked, Report } from "./activity.js";
 
 export const CONTRARIES: Partial<Record<Activity["kind"], Activity["kind"]>> = {
   "take-off": "landing",
@@ -17,10 +17,10 @@ export interface Asker {
 }
 
 /** One command that begins or stops an activity, for as long as the vehicle may act on it. */
-export class Request {
+export class Request implements Asked {
   /** An action waits for it; or has succeeded and left it running; or nobody wants it any more. */
   wish: "awaited" | "left" | "dropped";
-  stage: "unsent" | "sent" | "begun" | "over" = "unsent";
+  stage: Asked["stage"] = "unsent";
   /** Events up to this epoch had arrived before it left. */
   epoch = Infinity;
   isAcknowledged = false;

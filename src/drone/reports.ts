@@ -1,6 +1,5 @@
 // What each of a Parrot drone's events says about its activities, and which request it can be the answer to.
-import type { Report } from "../craft/activity.js";
-import type { Request } from "../craft/request.js";
+import type { Asked, Report } from "../craft/activity.js";
 import type { StateView } from "../expect/names.js";
 import type { Args, Occurrence } from "../expect/vehicle.js";
 import { FLIGHT_PLAN, hasTarget, LANDING, type Mode, MODES, MOTOR_CUT, MOVE_BY, MOVE_TO } from "./activities.js";
@@ -15,7 +14,7 @@ const UP: readonly unknown[] = ["motor_ramping", "usertakeoff", "takingoff", "ho
 const COMING_DOWN: readonly unknown[] = ["landing", "emergency_landing"];
 
 /** A move that has ended well went where it was asked to. Metres and radians count alike. */
-function fits({ args }: Request, end: Args): boolean {
+function fits({ args }: Asked, end: Args): boolean {
   const [asked, travelled] = [offsetsOf(args), offsetsOf(end)];
   const mismatch = Math.hypot(...asked.map((offset, axis) => offset - travelled[axis]!));
   return mismatch <= 0.5 + 0.1 * Math.hypot(...asked);
@@ -24,19 +23,19 @@ function fits({ args }: Request, end: Args): boolean {
 const readMoveEnd: Reader = (end, state) => {
   if (end.error === "busy" || end.error === "notAvailable") {
     // A move that the drone is flying has not been refused.
-    const pick = ([first, second]: readonly Request[]) => (flyingStateOf(state) === "flying" && second) || first;
+    const pick = ([first, second]: readonly Asked[]) => (flyingStateOf(state) === "flying" && second) || first;
     return [{ activity: MOVE_BY, phase: "answered", pick }];
   }
-  const pick = (open: readonly Request[]) => (end.error === "ok" && open.find((one) => fits(one, end))) || open[0];
+  const pick = (open: readonly Asked[]) => (end.error === "ok" && open.find((one) => fits(one, end))) || open[0];
   return [{ activity: MOVE_BY, phase: "ended", isBrokenOff: end.error === "interrupted", pick }];
 };
 
 const readMoveTo: Reader = (report) => {
   const { status } = report;
-  const isAbout = ({ isStop, args, stage }: Request) =>
+  const isAbout = ({ isStop, args, stage }: Asked) =>
     !isStop && hasTarget(args, report) && (status !== "RUNNING" || stage === "sent");
   const phase = status === "RUNNING" ? "began" : status === "ERROR" ? "answered" : "ended";
-  const pick = (open: readonly Request[]) => open.find(isAbout);
+  const pick = (open: readonly Asked[]) => open.find(isAbout);
   return [{ activity: MOVE_TO, phase, isArrival: status === "DONE", isBrokenOff: status === "CANCELED", pick }];
 };
 
@@ -49,7 +48,7 @@ const readReturn: Reader = ({ reason }, state) => {
 const readPlan: Reader = (report, state) => {
   const activity = FLIGHT_PLAN;
   if (activity.isOn(report)) return [{ activity, phase: "began" }];
-  const pick = (open: readonly Request[]) => open.find(({ isStop }) => isStop);
+  const pick = (open: readonly Asked[]) => open.find(({ isStop }) => isStop);
   if (report.state === "paused") return [{ activity, phase: "answered", isBrokenOff: true, pick }];
   return [{ activity, phase: isPlansReturn(state) ? "other" : "idle" }];
 };

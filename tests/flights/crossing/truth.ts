@@ -18,7 +18,11 @@ export class Truth {
 
   constructor(flight) {
     this.#flight = flight;
-    flight.sim.observe((deed) => deed.kind === "received" || this.#deeds.push({ ...deed, atMs: this.nowMs }));
+    flight.sim.observe((deed) => {
+      // What a command brings about may be over before the next sample.
+      if (deed.kind !== "received") this.#deeds.push({ ...deed, atMs: this.nowMs });
+      else if (!deed.command.name.endsWith("PCMD")) flight.clock.after(1, () => this.sample());
+    });
     const sample = () => {
       this.sample();
       this.#timer = flight.clock.after(SAMPLE_MS, sample);
