@@ -134,6 +134,18 @@ describe("a command", () => {
   });
 });
 
+test("a log in which the first release stopped its moves with CancelMoveBy replays", async () => {
+  const { drone, warnings } = await replayed(VERSION_1.replace(".mcap", "-cancel-move-by.mcap"));
+  const cutShort = () => expect(drone(move({ forwardM: 50 }).timeout("1s"))).rejects.toMatchObject({ code: "timeout" });
+  await drone(takeOff());
+  await cutShort();
+  await drone(delay("2s"));
+  await cutShort();
+  await expect(drone(move({ forwardM: 1 }))).resolves.toMatchObject({ forwardM: expect.closeTo(1, 0) });
+  await drone(land());
+  expect([(await drone.ended).departure, warnings]).toEqual([undefined, []]);
+});
+
 describe("the log's clock and its end", () => {
   test("deadlines and delays follow the log at a finite speed too", async () => {
     const { drone } = await replayed(VERSION_1, { speed: 50 });

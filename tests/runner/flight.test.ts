@@ -14,10 +14,10 @@ async function fly(script, { onAbort = "auto", ...options } = {}) {
   const rig = await virtualFlight(options);
   const lines = [];
   const flight = new Flight(rig.drone, (line) => lines.push(line));
-  const { kind } = await rig.clock.until(flight.fly((drone) => script(drone, { ...rig, flight }), onAbort));
+  const { kind, isUnconfirmed } = await rig.clock.until(flight.fly((drone) => script(drone, { ...rig, flight }), onAbort));
   const endedMs = rig.clock.now();
   await rig.clock.advance(5000);
-  return { ...rig, kind, endedMs, said: lines.join("\n"), state: rig.sim.state };
+  return { ...rig, kind, isUnconfirmed, endedMs, said: lines.join("\n"), state: rig.sim.state };
 }
 
 const throwsAt =
@@ -97,6 +97,12 @@ test("Emergency gets through during the abort action", async () => {
   ]);
 });
 
+test.each(["auto", "land"])("the abort action %s lets the drone's own return run first", async (onAbort) => {
+  const { state, said } = await fly(throwsAt(40, { batteryPercent: 14 }), { onAbort });
+  expect(said).toMatch(/is returning home by itself \(low_battery\). Waiting for that/);
+  expect(state).toMatchObject({ flyingState: "landed", northM: expect.closeTo(0, -0.3) });
+});
+
 test("the abort action waits for a controller to find its drone again", async () => {
   const connected = connection_state({ state: "connected", model: 0x0914 });
   const settings = { peer: { modelId: 0x0918 }, answers: ["skyctrl", "common"] };
@@ -169,13 +175,14 @@ describe("a script that ends normally", () => {
   });
 
   test("does not say that the drone hovers when its stop has not got through", async () => {
-    const { said } = await fly(async (drone, { sim }) => {
+    const { said, isUnconfirmed } = await fly(async (drone, { sim }) => {
       await drone(takeOff());
       void drone(move({ forwardM: 300 }));
       await drone(delay("1s"));
       sim.setFaults({ outage: true });
     });
     expect(said).toMatch(/has not confirmed the stop, and may still be moving.$/);
+    expect(isUnconfirmed).toBe(true);
   });
 
   test.each([

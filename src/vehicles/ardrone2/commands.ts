@@ -48,9 +48,9 @@ export function proceduresFor(parts: Parts): Map<string, Procedure> {
   };
 
   async function write(order: Order, name: string, value: string, options: WriteOptions = {}): Promise<boolean> {
-    const mayTry = () => (options.mayTry?.() ?? true) && (order.noteSent(), true);
+    const mayTry = () => !order.isOver && (options.mayTry?.() ?? true) && (order.noteSent(), true);
     const isTaken = await configuration.write(name, value, order.signal, { ...options, mayTry });
-    if (!isTaken) order.giveUp();
+    if (!isTaken && !order.isOver) order.giveUp();
     return isTaken;
   }
 

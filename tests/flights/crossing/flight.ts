@@ -2,20 +2,10 @@
 import { move, positionOf, takeOff } from "voltige/maneuvers";
 import { Drone } from "../../../src/drone/drone.js";
 import { seededRandom } from "../../../src/sim/random.js";
-import { bridgedFlight } from "../../bridge/support.js";
-import { virtualFlight } from "../../support/flights.js";
+import { ROUTES } from "../../support/routes.js";
 import { Actions } from "./actions.js";
 import { Truth } from "./truth.js";
 
-const ROUTES = [
-  [virtualFlight, { model: "anafi" }],
-  [virtualFlight, { model: "bebop2" }],
-  [virtualFlight, { model: "skycontroller" }],
-  [virtualFlight, { model: "anafi-ai" }],
-  [bridgedFlight, { model: "anafi" }],
-  [virtualFlight, { model: "anafi", maxVersion: 2 }],
-  [bridgedFlight, { model: "bebop2" }],
-];
 const ROUNDS = 2;
 /** Every action is cancelled after this, so that a flight to a far place does not hide what else goes on. */
 const ACTION_MS = 25_000;
@@ -25,8 +15,8 @@ const LEFT_FLYING_MS = 240_000;
 
 /** Gives what went wrong, and counts in `tally` what the flight has met. */
 export async function flyCrossing(seed, { tally = {}, prepare = (_) => {} } = {}) {
-  const [connect, options] = ROUTES[seed % ROUTES.length];
-  const flight = await connect({ ...options, seed });
+  const [, connect] = ROUTES[seed % ROUTES.length];
+  const flight = await connect({ seed });
   const { drone, sim, clock } = flight;
   const random = seededRandom(seed, "crossing");
   const count = (what) => (tally[what] = (tally[what] ?? 0) + 1);
