@@ -178,8 +178,8 @@ export const FLIGHT_PLAN: Mode = {
   },
 };
 
-export const TRACKING_MODES = [FOLLOW_ME, AUTO_LOOK_AT];
-export const MODES = [POINT_OF_INTEREST, ...TRACKING_MODES, ANIMATION, POINT_AND_FLY, FLIGHT_PLAN];
+export const TRACKING_MODES = [POINT_OF_INTEREST, FOLLOW_ME, AUTO_LOOK_AT];
+export const MODES = [...TRACKING_MODES, ANIMATION, POINT_AND_FLY, FLIGHT_PLAN];
 
 export interface Purpose {
   readonly activity: Activity;

@@ -257,7 +257,7 @@ export class Session extends Connection implements Uplink {
 
   protected override endUsersWork(): void {
     super.endUsersWork();
-    // Nobody is left to tell the drone where its target is.
+    // Nobody is left to say where the target is, or to end the mode.
     for (const mode of TRACKING_MODES) this.authority.course.drop(mode);
   }
 

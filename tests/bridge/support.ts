@@ -61,7 +61,13 @@ export async function bridgedFlight(simOptions = {}, settings = {}) {
   const bridge = await startBridge();
   const scriptClock = { now: () => clock.now() * 1.0005 + 9e9, after: (ms, callback) => clock.after(ms, callback) };
   const connect = (options = {}) =>
-    clock.until(connectThrough(bridgeDialer(broker), { logger: { warn: (text) => flight.warnings.push(text) }, ...options }, { link: scriptClock, flight: clock }));
+    clock.until(
+      connectThrough(
+        bridgeDialer(broker),
+        { logger: { warn: (text) => flight.warnings.push(text) }, ...options },
+        { link: scriptClock, flight: clock },
+      ),
+    );
   const drone = await connect();
   const before = flight.commands().length;
   return {

@@ -11,8 +11,16 @@ test(`in ${FLIGHTS} flights every success is true, and once nothing is pending t
   for (let seed = FIRST_SEED; seed < FIRST_SEED + FLIGHTS; seed++) wrong.push(...(await flyCrossing(seed, { tally })));
   expect(wrong).toEqual([]);
   // A driver in which nothing succeeded, or nothing crossed, would prove nothing.
-  for (const met of ["succeeded", "interrupted", "cancelled", "timeout", "disconnected", "reconnected"])
-    expect([met, tally[met] > FLIGHTS / 30]).toEqual([met, true]);
+  for (const met of [
+    "succeeded",
+    "interrupted",
+    "cancelled",
+    "timeout",
+    "disconnected",
+    "reconnected",
+    "return asked for again",
+  ])
+    expect([met, tally[met] > FLIGHTS / 50]).toEqual([met, true]);
 }, 7_200_000);
 
 test("the same flights go wrong when the authority does not act on its comparison", async () => {

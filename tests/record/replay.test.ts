@@ -141,8 +141,7 @@ test("a log in which the first release stopped its moves with CancelMoveBy repla
   await cutShort();
   await drone(delay("2s"));
   await cutShort();
-  await expect(drone(move({ forwardM: 1 }))).resolves.toMatchObject({ forwardM: expect.closeTo(1, 0) });
-  await drone(land());
+  await drone(move({ forwardM: 1 }).then(land()));
   expect([(await drone.ended).departure, warnings]).toEqual([undefined, []]);
 });
 

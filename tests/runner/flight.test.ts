@@ -14,7 +14,9 @@ async function fly(script, { onAbort = "auto", ...options } = {}) {
   const rig = await virtualFlight(options);
   const lines = [];
   const flight = new Flight(rig.drone, (line) => lines.push(line));
-  const { kind, isUnconfirmed } = await rig.clock.until(flight.fly((drone) => script(drone, { ...rig, flight }), onAbort));
+  const { kind, isUnconfirmed } = await rig.clock.until(
+    flight.fly((drone) => script(drone, { ...rig, flight }), onAbort),
+  );
   const endedMs = rig.clock.now();
   await rig.clock.advance(5000);
   return { ...rig, kind, isUnconfirmed, endedMs, said: lines.join("\n"), state: rig.sim.state };

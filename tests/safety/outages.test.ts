@@ -18,7 +18,7 @@ async function outageOf({ sim, clock, drone, waitUntil }, durationMs, meanwhile 
   await waitUntil(() => Drone.sessionOf(drone).isInTouch);
 }
 
-describe.each(ROUTES)("on %s", (_, start) => {
+describe.each(ROUTES)("on %s", (route, start) => {
   test("holdFor does not count silence", async () => {
     const { drone, sim, clock, outcomeOf } = await hoveringAt(start);
     void drone(move({ upM: 25 })).wait();
@@ -40,7 +40,8 @@ describe.each(ROUTES)("on %s", (_, start) => {
   });
 
   test.each([
-    ["a plan", ({ drone, far }) => FlightPlan.of(drone).fly(planTo(far))],
+    // A plan cannot be uploaded through a bridge.
+    ...(/bridge/.test(route) ? [] : [["a plan", ({ drone, far }) => FlightPlan.of(drone).fly(planTo(far))]]),
     ["a goTo", ({ drone, far }) => drone(goTo(far))],
     ["a move", ({ drone }) => drone(move({ forwardM: 500 }))],
     ["a return", ({ drone }) => drone(returnHome())],
@@ -50,7 +51,7 @@ describe.each(ROUTES)("on %s", (_, start) => {
     void action.wait();
     await flight.clock.advance(4000);
     expect(flight.sim.state.flyingState).toBe("flying");
-    await outageOf(flight, 8000, () => action.cancel());
+    await outageOf(flight, 12_000, () => action.cancel());
     expect(await flight.driftM()).toBeLessThan(STILL_M);
   });
 });
@@ -59,12 +60,14 @@ describe.each(ROUTES.slice(0, 2))("on %s", (_, start) => {
   test("a plan whose action a lost link has failed is paused on reconnecting, and can be resumed", async () => {
     const flight = await hoveringAt(start);
     const plans = FlightPlan.of(flight.drone);
-    const outcome = plans.fly(planTo(flight.far)).wait();
+    const action = plans.fly(planTo(flight.far));
+    void action.wait();
     await flight.clock.advance(4000);
-    await outageOf(flight, 8000);
-    expect((await outcome).error.code).toBe("disconnected");
+    await outageOf(flight, 12_000);
+    expect((await flight.outcomeOf(action)).error.code).toBe("disconnected");
     expect(await flight.driftM()).toBeLessThan(STILL_M);
     await flight.clock.until(plans.resume());
+    await flight.clock.advance(180_000);
     expect(flight.sim.state.northM).toBeCloseTo(556, -1);
   });
 
@@ -78,7 +81,7 @@ describe.each(ROUTES.slice(0, 2))("on %s", (_, start) => {
     expect(action.status).toBe("pending");
     await run(Landing());
     await clock.advance(20_000);
-    expect((await action.wait("1ms")).error.code).toBe("interrupted");
+    expect((await clock.until(action.wait("1ms"))).error.code).toBe("interrupted");
   });
 });
 

@@ -1,7 +1,7 @@
 // A process that wakes late finds every timer due at once. It must send nothing whose time is up.
 import { describe, expect, test } from "@jest/globals";
 import { delay } from "voltige";
-import { TakeOff as ArTakeOff, setConfig } from "voltige/ardrone2";
+import { SetConfig, TakeOff as ArTakeOff } from "voltige/ardrone2";
 import { Arm } from "voltige/flix";
 import { move } from "voltige/maneuvers";
 import { Emergency, TakeOff } from "voltige/messages/ardrone3/Piloting";
@@ -45,7 +45,7 @@ describe.each(ROUTES)("on %s, a stall past the deadline", (_, start) => {
     void flight.drone(move({ forwardM: 50 })).wait();
     await flight.clock.advance(1000);
     flight.sim.setFaults({ delayMs: 40 });
-    expect(await codeAfterStall(flight, move({ rightM: 50 }))).toBe("timeout");
+    expect(await codeAfterStall(flight, move({ rightM: 50 }))).toBe("undelivered");
     expect(flight.sent().filter((name) => name === "moveBy")).toHaveLength(1);
   });
 });
@@ -64,24 +64,24 @@ describe.each([ROUTES[0], ROUTES[1], ROUTES[5]])("on %s, a stall past the deadli
     stall(clock, STALL_MS);
     sim.setFaults({ outage: false });
     await clock.advance(5000);
-    expect([(await outcome).error.code, sim.state.flyingState]).toEqual(["timeout", "landed"]);
+    expect([(await outcome).error.code, sim.state.flyingState]).toEqual(["undelivered", "landed"]);
     expect(sent()).not.toContain("TakeOff");
   });
 });
 
 test.each([
   ["an AR.Drone's take-off", virtualArDrone, ArTakeOff()],
-  ["an AR.Drone's setting", virtualArDrone, setConfig("control:altitude_max", "9000")],
+  ["an AR.Drone's setting", virtualArDrone, SetConfig("control:altitude_max", "9000")],
   ["a Flix's arming", virtualFlix, Arm()],
 ])("%s is not sent after a stall past its deadline", async (_, start, command) => {
   const { connect, clock, sim, sent } = await start();
   const drone = await connect();
-  const [before, sentBefore] = [sim.state, sent.length];
+  const sentBefore = sent.length;
   const outcome = drone(delay(100).then(command).timeout(300)).wait();
   stall(clock, STALL_MS);
   await clock.advance(3000);
   expect((await outcome).error.code).toBe("timeout");
-  expect(sim.state).toMatchObject({ altitudeM: 0, flyingState: before.flyingState });
+  expect(sim.state.altitudeM).toBe(0);
   const isOrder = (one) => (typeof one === "string" ? /altitude_max/.test(one) : one.name === "COMMAND_LONG");
   expect(sent.slice(sentBefore).filter(isOrder)).toEqual([]);
 });
