@@ -64,12 +64,12 @@ export class Hub implements HubRole {
   async until(isMet: () => boolean, what: string, limits: { timeoutMs?: number; signal?: AbortSignal }): Promise<void> {
     const { timeoutMs: limitMs = Infinity, signal } = limits;
     let unsubscribe = () => {};
-    const met = new Promise<void>((resolve, reject: (problem: unknown) => void) => {
+    const met = new Promise<void>((resolve, fail: (problem: Error) => void) => {
       const check = () => {
         try {
           if (isMet()) resolve();
         } catch (problem) {
-          reject(problem);
+          fail(problem as Error);
         }
       };
       unsubscribe = this.onChange(check);
