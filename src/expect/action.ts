@@ -1,6 +1,7 @@
 import { checkArity, warnOfOptions } from "../base/arguments.js";
 import { type Duration, formatDuration, toMilliseconds } from "../base/duration.js";
 import { type ErrorCode, invalidArgument, VoltigeError } from "../base/errors.js";
+import { isObject } from "../base/unknowns.js";
 import { Expression } from "./expression.js";
 import { summaryOf } from "./plan.js";
 import type { Run } from "./run.js";
@@ -25,7 +26,7 @@ const failuresOfErrors = new WeakMap<object, Failure>();
 
 /** @internal For the error of an action: its failure, without the explanation around it. */
 export function failureBehind(thrown: unknown): Failure | undefined {
-  return failuresOfErrors.get(thrown as object);
+  return isObject(thrown) ? failuresOfErrors.get(thrown) : undefined;
 }
 
 /** An expression that a drone is running: a promise of its value, which throws a `VoltigeError` on any failure. */

@@ -170,7 +170,7 @@ export class Expression<Value = unknown> {
 
   /** @internal A copy of the same class, so that a modified message is still that message. */
   modified(changes: Partial<Plan>): this {
-    const copy = Object.create(Object.getPrototypeOf(this) as object) as this;
+    const copy = Object.create(Reflect.getPrototypeOf(this)) as this;
     return Object.assign(copy, this, { plan: { ...this.plan, ...changes } });
   }
 }

@@ -2,6 +2,7 @@
 // the one instance. While a call through either lasts, the engine hands what is started to the maneuver.
 import type { Duration } from "../base/duration.js";
 import { VoltigeError } from "../base/errors.js";
+import { isFunction } from "../base/unknowns.js";
 import { Craft } from "../craft/craft.js";
 import { type StickInput, Sticks } from "../craft/sticks.js";
 import { Drone } from "../drone/drone.js";
@@ -140,7 +141,7 @@ export class Loan implements ActionOwner {
   }
 
   #createFacade(part: object): object {
-    const facade = Object.create(Object.getPrototypeOf(part) as object | null) as object;
+    const facade = Object.create(Reflect.getPrototypeOf(part)) as object;
     originals.set(facade, part);
     for (const [key, { enumerable }] of membersOf(part)) {
       const get = () => {
@@ -163,7 +164,7 @@ export class Loan implements ActionOwner {
       return SUBSCRIBES.test(name) ? () => {} : this.start(sequence().plan, {});
     const result = this.#during(() => method.apply(part, args.map(originalOf)));
     if (result instanceof Action && !isEmergencyStop(result.run.plan)) void this.actions.adopt(result);
-    if (typeof result === "function" && SUBSCRIBES.test(name ?? "")) return this.#keepWhileRunning(result as Method);
+    if (isFunction(result) && SUBSCRIBES.test(name ?? "")) return this.#keepWhileRunning(result);
     return this.lend(result);
   }
 

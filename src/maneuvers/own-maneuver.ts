@@ -1,5 +1,6 @@
 import { messageOf, VoltigeError } from "../base/errors.js";
 import { checkFunction, checkLabel } from "../base/options.js";
+import { errorNameOf } from "../base/thrown.js";
 import { ArsdkVehicle } from "../drone/arsdk-vehicle.js";
 import { Drone } from "../drone/drone.js";
 import type { Expression } from "../expect/expression.js";
@@ -18,7 +19,7 @@ export type ManeuverBody<Value> = (drone: Drone, signal: AbortSignal) => Promise
 
 /** What the end of a maneuver does to a function that is still waiting, which is no news. */
 function isFromEnding(thrown: unknown): boolean {
-  return thrown instanceof VoltigeError || (thrown as Partial<Error> | null | undefined)?.name === "AbortError";
+  return thrown instanceof VoltigeError || errorNameOf(thrown) === "AbortError";
 }
 
 async function perform<Value>(running: Task<Value>, label: string, body: ManeuverBody<Value>): Promise<void> {

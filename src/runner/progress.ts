@@ -4,12 +4,14 @@ import { MARKS } from "../expect/report.js";
 import { Step } from "../expect/steps/step.js";
 import type { Say } from "./abort.js";
 
+const isStep = (parent: unknown): parent is Step => parent instanceof Step;
+
 /** The parts that a person would call steps: not those that join others, nor a maneuver's insides, nor a guard. */
 export function isVisibleStep(step: Step): boolean {
   const { plan } = step;
   if ("parts" in plan || "part" in plan) return false;
-  for (let part = step; part.parent instanceof Step; part = part.parent as Step) {
-    const around = (part.parent as Step).plan;
+  for (let part = step; isStep(part.parent); part = part.parent) {
+    const around = part.parent.plan;
     if (around.kind === "maneuver" || (around.kind === "unless" && around.guard === part.plan)) return false;
   }
   return true;
@@ -17,7 +19,7 @@ export function isVisibleStep(step: Step): boolean {
 
 /** The steps of a user's maneuver stand under it. */
 function indentOf({ parent }: Step): string {
-  return parent instanceof Step ? indentOf(parent as Step) + ((parent as Step).plan.kind === "task" ? "  " : "") : "";
+  return isStep(parent) ? indentOf(parent) + (parent.plan.kind === "task" ? "  " : "") : "";
 }
 
 /** Prints each step as it begins and as it ends. */
