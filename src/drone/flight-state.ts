@@ -1,18 +1,12 @@
 // What the drone's state says about its flight. Events are named here, so that their modules need not be loaded.
-import { distanceM, type Place, placeOf, type Position } from "../base/places.js";
 import type { EventName, StateView } from "../expect/names.js";
 import type { Args } from "../expect/vehicle.js";
-import { altitudeOf, fixOf, homeOf, takeOffPlaceOf } from "../telemetry/state.js";
 
 export const FLYING_STATE = "ardrone3.PilotingState.FlyingStateChanged" satisfies EventName;
 export const MOVE_BY_END = "ardrone3.PilotingEvent.moveByEnd" satisfies EventName;
 export const MOVE_TO_CHANGED = "ardrone3.PilotingState.moveToChanged" satisfies EventName;
 export const RETURN_STATE = "rth.state" satisfies EventName;
 export const OLD_RETURN_STATE = "ardrone3.PilotingState.NavigateHomeStateChanged" satisfies EventName;
-
-export type { StateView };
-
-export { altitudeOf, homeOf, takeOffPlaceOf, distanceM, type Place, placeOf, type Position };
 
 export function flyingStateOf(state: StateView): string | number | undefined {
   return state.latest(FLYING_STATE)?.state;
@@ -40,9 +34,4 @@ export function returnStateOf(state: StateView): Args | undefined {
 export function isPlansReturn(state: StateView): boolean {
   const report = returnStateOf(state);
   return isReturning(report) && report?.reason === "flightplan";
-}
-
-export function positionIn(state: StateView): Position | undefined {
-  const place = fixOf(state);
-  return place && { ...place, altitudeM: altitudeOf(state) ?? NaN };
 }

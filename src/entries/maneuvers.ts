@@ -2,7 +2,7 @@
  * Expressions that end when the drone has finished, not when it has begun.
  * @module voltige/maneuvers
  */
-export type { Position } from "../drone/flight-state.js";
+export type { Position } from "../base/places.js";
 export { pointGimbal } from "../peripherals/gimbal/point-gimbal.js";
 export { takePhoto } from "../peripherals/camera/take-photo.js";
 export { land, takeOff } from "../maneuvers/ground.js";

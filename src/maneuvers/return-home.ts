@@ -2,20 +2,12 @@ import { checkArity } from "../base/arguments.js";
 import { NavigateHome } from "../../generated/ardrone3/Piloting.js";
 import { FlyingStateChanged, NavigateHomeStateChanged } from "../../generated/ardrone3/PilotingState.js";
 import { return_to_home, state as returnState } from "../../generated/rth.js";
+import { distanceM } from "../base/places.js";
 import { travelDeadlineMs } from "../drone/deadlines.js";
-import {
-  altitudeOf,
-  canMove,
-  flyingStateOf,
-  distanceM,
-  homeOf,
-  isReturning,
-  positionIn,
-  RETURN_STATE,
-  returnStateOf,
-} from "../drone/flight-state.js";
+import { canMove, flyingStateOf, isReturning, RETURN_STATE, returnStateOf } from "../drone/flight-state.js";
 import { VoltigeError } from "../base/errors.js";
-import type { EventExpression, Expression } from "../expect/expression.js";
+import type { CommandExpression, EventExpression, Expression } from "../expect/expression.js";
+import { altitudeOf, fixOf, homeOf } from "../telemetry/state.js";
 import { inFlight, otherThan } from "./flying.js";
 import { failsOn, type Situation, toTheEnd } from "./maneuver.js";
 import { formatValue } from "../base/format.js";
@@ -29,15 +21,19 @@ const UNKNOWN_DISTANCE_M = 1000;
 const isNotFinished = otherThan("finished");
 const forcedDown = FlyingStateChanged({ state: ["emergency", "emergency_landing"] });
 
+interface Dialect extends Record<"begun" | "finished" | "unavailable" | "stopped", EventExpression> {
+  command: CommandExpression;
+}
+
 // An ANAFI has the `rth` feature, and a Bebop only the older messages.
-const CURRENT = {
+const CURRENT: Dialect = {
   command: return_to_home(),
-  begun: returnState({ state: ["in_progress", "pending"] }) as EventExpression,
-  finished: returnState({ reason: "finished" }) as EventExpression,
-  unavailable: returnState({ state: "unavailable", reason: isNotFinished }) as EventExpression,
-  stopped: returnState({ state: ["available", "unavailable"], reason: isNotFinished }) as EventExpression,
+  begun: returnState({ state: ["in_progress", "pending"] }),
+  finished: returnState({ reason: "finished" }),
+  unavailable: returnState({ state: "unavailable", reason: isNotFinished }),
+  stopped: returnState({ state: ["available", "unavailable"], reason: isNotFinished }),
 };
-const OLD = {
+const OLD: Dialect = {
   command: NavigateHome(1),
   begun: NavigateHomeStateChanged({ state: ["inProgress", "pending"] }),
   finished: NavigateHomeStateChanged({ reason: "finished" }),
@@ -53,7 +49,7 @@ export function beginReturn(situation: Situation): Expression {
 }
 
 function deadlineMsOf(situation: Situation): number {
-  const here = positionIn(situation);
+  const here = fixOf(situation);
   const home = homeOf(situation);
   const horizontalM = here && home ? distanceM(here, home) : UNKNOWN_DISTANCE_M;
   const verticalM = CLIMB_ALLOWANCE_M + Math.abs(altitudeOf(situation) ?? 0);
@@ -94,7 +90,7 @@ export function returnHome(): Expression<void> {
     const deadlineMs = deadlineMsOf(situation);
     if (vehicle.takeover || vehicle.course.mayAdopt(RETURN)) return arrival(situation, timeoutMs ?? deadlineMs);
     if (returnStateOf(situation)?.state === "unavailable") {
-      const cause = positionIn(situation) ? "" : ", as it has no GPS fix";
+      const cause = fixOf(situation) ? "" : ", as it has no GPS fix";
       throw new VoltigeError("refused", `returnHome() was not sent: the drone says that it cannot return${cause}`);
     }
     const failures = [failsOn(forcedDown, "interrupted"), failsOn(unavailable, "refused")];

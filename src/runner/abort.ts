@@ -1,14 +1,7 @@
+import { distanceM } from "../base/places.js";
 import { Craft } from "../craft/craft.js";
 import { Drone } from "../drone/drone.js";
-import {
-  canMove,
-  distanceM,
-  flyingStateOf,
-  isReturning,
-  positionIn,
-  returnStateOf,
-  takeOffPlaceOf,
-} from "../drone/flight-state.js";
+import { canMove, flyingStateOf, isReturning, returnStateOf } from "../drone/flight-state.js";
 import { land } from "../maneuvers/ground.js";
 import { returnHome } from "../maneuvers/return-home.js";
 import { Relay } from "../drone/relay.js";
@@ -17,6 +10,7 @@ import { Session } from "../drone/session.js";
 import { MOVE_TO } from "../drone/activities.js";
 import type { AbortMode } from "../craft/abort-modes.js";
 import { TAKEOVER_LAG_MS } from "../maneuvers/flying.js";
+import { fixOf, takeOffPlaceOf } from "../telemetry/state.js";
 import { confirmStops, fliesPlan, isOnGround, stopModes } from "./stopping.js";
 
 export type { Say };
@@ -34,7 +28,7 @@ export function takeControl(craft: Craft, message: string, commander: "abort" | 
 }
 
 function shouldReturn({ engine: { state } }: Session, mode: AbortMode): boolean {
-  const here = positionIn(state);
+  const here = fixOf(state);
   if (mode === "land" || !here || !canMove(flyingStateOf(state)) || returnStateOf(state)?.state === "unavailable")
     return false;
   const takeOffPlace = takeOffPlaceOf(state);

@@ -8,8 +8,7 @@ import { formatValue } from "../../base/format.js";
 import type { Failure } from "../../expect/vehicle.js";
 import { MessageCommand } from "../../messages/message-class.js";
 import { fixOf } from "../../telemetry/state.js";
-
-const GPS_FIX = "ardrone3.GPSSettingsState.GPSFixStateChanged";
+import { GPS_FIX } from "../../telemetry/stream.js";
 
 /** What would make sticks useless even to a drone on the ground. */
 export function hindranceOf({ engine: { state }, info }: Session): Failure | undefined {

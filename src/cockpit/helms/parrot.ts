@@ -1,6 +1,5 @@
 import { Emergency } from "../../../generated/ardrone3/Piloting.js";
 import { setPilotingSource } from "../../../generated/skyctrl/CoPiloting.js";
-import { pilotingSource } from "../../../generated/skyctrl/CoPilotingState.js";
 import { Drone } from "../../drone/drone.js";
 import { land, takeOff } from "../../maneuvers/ground.js";
 import { flyingStateOf } from "../../drone/flight-state.js";
@@ -112,7 +111,9 @@ export class ParrotHelm implements Helm {
 
   get #sticksAreWith(): Offer["sticksAreWith"] {
     const { info, engine } = this.#session;
-    const source = info.isController ? engine.state.latest(pilotingSource.name)?.source : undefined;
+    const source = info.isController
+      ? engine.state.latest("skyctrl.CoPilotingState.pilotingSource")?.source
+      : undefined;
     return source === undefined ? undefined : source === "Controller" ? "cockpit" : "controller";
   }
 
