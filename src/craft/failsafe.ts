@@ -85,6 +85,8 @@ export class Failsafe {
     const { request } = this;
     this.#hasBegunAgain ||= request?.stage === "begun";
     if (!this.#wasCrossed || (request && request.stage !== "over")) return;
+    // A script that asks for the same return takes our request's place, but not the failsafe's.
+    if (this.#hasBegunAgain && isReturning()) return;
     if (this.#hasBegunAgain || this.#homing.hasArrived()) return this.forget();
     if (!mayAct) return void (isReturning() && this.forget());
     // A return would only wait for the sticks, and frames that are still on their way would end it again.
@@ -106,7 +108,7 @@ export class Failsafe {
 
   /** It has a return to put back, or to see begin. */
   get isRestoring(): boolean {
-    return this.#wasCrossed && this.request?.stage !== "begun";
+    return this.#wasCrossed && !this.#hasBegunAgain && this.request?.stage !== "begun";
   }
 
   forget(): void {

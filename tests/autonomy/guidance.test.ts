@@ -209,7 +209,7 @@ describe("modes", () => {
 
   test.each([
     [({ setError }) => setError("target lost"), /refused.*"own" failed: target lost/],
-    [() => JSON.parse("{"), /refused.*JSON/],
+    [() => JSON.parse("{"), /invalid-argument.*JSON/],
     [({ output }) => (output.upMps = NaN), /output.upMps must be a number/],
     [({ output }) => (output.altitude = 3), /Did you mean "altitudeM"/],
     [async () => {}, /must not be async/],

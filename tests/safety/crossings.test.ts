@@ -2,7 +2,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { delay, sequence } from "voltige";
 import { goTo, move, returnHome } from "voltige/maneuvers";
-import { CancelMoveBy, moveTo } from "voltige/messages/ardrone3/Piloting";
+import { CancelMoveBy, moveTo, NavigateHome } from "voltige/messages/ardrone3/Piloting";
 import { AltitudeChanged } from "voltige/messages/ardrone3/PilotingState";
 import { ReturnHome } from "voltige/peripherals";
 import { hoveringAt, ROUTES } from "../support/routes.js";
@@ -28,6 +28,17 @@ describe.each(ROUTES)("on %s", (_, start) => {
     expect((await flight.outcomeOf(flight.drone(goTo(flight.far)))).error.code).toBe("interrupted");
     await expectHome(flight);
     expect(flight.warnings).toContainEqual(expect.stringMatching(/return is asked for again/));
+  });
+
+  test("a return that was asked for again stays the failsafe's, though the script asks for one too", async () => {
+    const flight = await hoveringAt(start, 60);
+    await beginsLowBatteryReturn(flight);
+    await flight.outcomeOf(flight.drone(goTo(flight.far)));
+    await flight.clock.advance(3000);
+    await flight.outcomeOf(flight.drone(NavigateHome(1)));
+    await flight.clock.advance(3000);
+    expect((await flight.outcomeOf(flight.drone(goTo(flight.far)))).error?.code).toBe("interrupted");
+    await expectHome(flight);
   });
 
   test("the stop of a cancelled move does not end a low-battery return for good", async () => {

@@ -4,7 +4,7 @@ import type { Session } from "../../drone/session.js";
 import type { StickPosition } from "../../craft/sticks.js";
 import type { Timer } from "../../base/clock.js";
 import { formatDuration } from "../../base/duration.js";
-import { messageOf, VoltigeError } from "../../base/errors.js";
+import { asVoltigeError, messageOf, VoltigeError } from "../../base/errors.js";
 import { type Expression, planOf } from "../../expect/expression.js";
 import { formatValue } from "../../base/format.js";
 import type { Failure } from "../../expect/vehicle.js";
@@ -145,7 +145,7 @@ export class ModeRun {
       if (cause && !this.#isFinishing) this.#step(cause, samples, airspace);
       if (this.#control) this.#steer(samples, airspace);
     } catch (thrown) {
-      this.#setError(thrown);
+      this.#setError(asVoltigeError(thrown, "Its code"));
     } finally {
       this.#isBusy = false;
     }
@@ -274,7 +274,6 @@ export class ModeRun {
     callHook("exit", () => this.#mode.exit?.(this.#flight!.context));
   }
 
-  /** To throw is a mode's other way to call `setError`, so that is foreseen. */
   #setError(thrown: unknown): void {
     const code = thrown instanceof VoltigeError && thrown.code !== "cancelled" ? thrown.code : "refused";
     this.#fail("failed", { code, message: textOf(thrown), ...(typeof thrown !== "string" && { cause: thrown }) });

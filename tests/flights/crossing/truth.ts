@@ -20,7 +20,7 @@ export class Truth {
     this.#flight = flight;
     flight.sim.observe((deed) => {
       // What a command brings about may be over before the next sample.
-      if (deed.kind !== "received") this.#deeds.push({ ...deed, atMs: this.nowMs });
+      if (deed.kind !== "received") this.#deeds.push({ ...deed, atMs: this.sample().atMs });
       else if (!deed.command.name.endsWith("PCMD")) flight.clock.after(1, () => this.sample());
     });
     const sample = () => {
