@@ -81,7 +81,13 @@ function decideTakeOff(situation: Situation): Expression | undefined {
   return takingOff(situation, failsOn(landed, "refused")).orElse(again);
 }
 
-/** Takes off and ends when the drone hovers. It sends nothing to a drone that is airborne. */
+/**
+ * Takes off and ends when the drone hovers. It sends nothing to a drone that is airborne.
+ * @example
+ * ```ts
+ * await drone(takeOff().then(move({ upM: 4 })));
+ * ```
+ */
 export function takeOff(): Expression<void> {
   checkArity("takeOff", arguments, 0);
   return flightManeuver("takeOff()", decideTakeOff);
@@ -121,7 +127,13 @@ function decideLanding(situation: Situation): Expression | undefined {
   );
 }
 
-/** Lands where the drone is, and ends when it is on the ground. It sends nothing to a drone that has landed. */
+/**
+ * Lands where the drone is, and ends when it is on the ground. It sends nothing to a drone that has landed.
+ * @example
+ * ```ts
+ * await drone(returnHome().then(land()));
+ * ```
+ */
 export function land(): Expression<void> {
   checkArity("land", arguments, 0);
   return flightManeuver("land()", decideLanding);

@@ -81,6 +81,10 @@ function arrival(situation: Situation, deadlineMs: number): Expression<void> {
 /**
  * Flies home, and ends when the drone says that it has arrived. Its own settings decide whether it then hovers or
  * lands, so follow it with `land()` to be sure. A return that the drone began by itself is only waited for.
+ * @example
+ * ```ts
+ * await drone(returnHome().then(land()));
+ * ```
  */
 export function returnHome(): Expression<void> {
   checkArity("returnHome", arguments, 0);
