@@ -1,6 +1,6 @@
-// eslint-disable-next-line no-control-regex -- these are what it looks for
 import { clamp } from "../base/numbers.js";
 
+// eslint-disable-next-line no-control-regex -- these are what it looks for
 const CONTROLS = /[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
 
 const MIN_WIDTH = 40;
