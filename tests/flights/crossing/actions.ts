@@ -1,7 +1,7 @@
 // Flight actions of every kind, each with the test of its success.
 import { delay } from "voltige";
-import { Guidance } from "voltige/autonomy";
-import { goTo, land, move, returnHome, takeOff } from "voltige/maneuvers";
+import { Guidance, Supervisor } from "voltige/autonomy";
+import { goTo, land, maneuver, move, returnHome, takeOff } from "voltige/maneuvers";
 import { Emergency, Landing, moveBy, moveTo, NavigateHome, TakeOff } from "voltige/messages/ardrone3/Piloting";
 import { AltitudeChanged, SpeedChanged } from "voltige/messages/ardrone3/PilotingState";
 import { FlightPlan, Guided, Manual, PointOfInterest, ReturnHome } from "voltige/peripherals";
@@ -45,12 +45,20 @@ export class Actions {
 
   #maneuvers() {
     const { truth } = this;
+    // A speed makes it another command.
+    const pace = () => (this.random() < 0.25 ? { speedMps: 3 } : undefined);
+    const usersOwn = (place) =>
+      maneuver("own", async (drone) => {
+        await drone(move({ upM: 0.5 })).wait();
+        await drone(goTo(place));
+      });
     return [
       () => ({ run: takeOff(), isTrue: (span) => truth.wasAirborne(span) }),
       () => ({ run: land(), isTrue: (span) => truth.wasLanded(span) }),
       () => ({ run: returnHome(), isTrue: (span) => truth.cameHome(span) }),
-      () => this.#relative((forwardM) => ({ run: move({ forwardM }) })),
-      () => this.#absolute((place) => ({ run: goTo(place) })),
+      () => this.#relative((forwardM) => ({ run: move({ forwardM }, pace()) })),
+      () => this.#absolute((place) => ({ run: goTo(place, pace()) })),
+      () => this.#absolute((place) => ({ run: usersOwn(place) })),
     ];
   }
 
@@ -75,11 +83,14 @@ export class Actions {
   #parts() {
     const { drone, truth } = this;
     const planTo = (place) => new FlightPlan([{ type: "takeOff" }, { type: "waypoint", ...place }]);
+    const supervised = (step) =>
+      new Supervisor(drone, { states: { going: { final: true, enter: ({ run }) => run(step) } }, transitions: [] });
     const points = () => [this.#positionOf(PLACES[0])];
     const isFacing = ({ startMs, endMs }) => truth.states(startMs - 15_000, endMs).some(({ aim }) => aim);
     return [
       () => this.#absolute((place) => ({ start: () => FlightPlan.of(drone).fly(planTo(place)) })),
       () => this.#absolute((place) => ({ start: () => FlightPlan.of(drone).fly(planTo(place)) })),
+      () => this.#absolute((place) => ({ start: () => supervised(goTo(place)).run() })),
       () => this.#relative((forwardM) => ({ start: () => Guided.of(drone).moveBy({ forwardM }) })),
       () => ({
         start: () => ReturnHome.of(drone).activate(),
