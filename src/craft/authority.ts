@@ -68,7 +68,7 @@ export class Authority implements Gate {
     if (!isEmergencyStop(plan)) {
       // The rest of it is turned away, but the motors are cut all the same.
       const emergency = leadingEmergencyOf(plan);
-      if (emergency && this.#rules.isLinked) this.#engine.start(emergency, { isPrivileged });
+      if (emergency && this.#rules.isLinked) void this.#engine.start(emergency, { isPrivileged });
       return this.isScriptOut && !isPrivileged ? "never" : this.refusal;
     }
     if (isPrivileged || this.#commander !== "cockpit") return this.#rules.isLinked ? undefined : this.#outage;

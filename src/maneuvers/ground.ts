@@ -8,7 +8,7 @@ import { VoltigeError } from "../base/errors.js";
 import { type CommandExpression, type Expression } from "../expect/expression.js";
 import type { FailureReply } from "../expect/vehicle.js";
 import { altitudeOf } from "../telemetry/state.js";
-import { type Decide, failsOn, flightManeuver, flyAfter, type Situation, toTheEnd } from "./maneuver.js";
+import { type Decide, decideAfter, failsOn, flightManeuver, flyAfter, type Situation, toTheEnd } from "./maneuver.js";
 import { FLIGHT_PLAN, LANDING, MOTOR_CUT, TAKE_OFF } from "../drone/activities.js";
 import { receptionOf } from "../expect/hearing.js";
 import { until } from "./waiting.js";
@@ -111,10 +111,15 @@ function decideLanding(situation: Situation): Expression | undefined {
     throw new VoltigeError("interrupted", "Landing was not sent: the motors have been cut");
   const deadlineMs = landingDeadlineMs(situation);
   if (flyingState === "landing" || flyingState === "emergency_landing") {
-    return landed
+    const touchdown = landed
       .timeout(situation.timeoutMs ?? deadlineMs)
       .unless(goingUp)
       .unless(motorsCut);
+    // It has sent nothing that a take-off would have replaced.
+    return decideAfter(touchdown, situation, "land()", () => {
+      if (!vehicle.course.inDoubt(TAKE_OFF)) return undefined;
+      throw new VoltigeError("interrupted", "land() was replaced by a take-off while it waited");
+    });
   }
   return toTheEnd(
     Landing(),

@@ -105,8 +105,8 @@ export async function explore(options: ExploreOptions): Promise<number> {
   reading.then(leave, (thrown) => (output.sayThrown(thrown), leave(EXIT_FAILED)));
   await left;
 
-  if (!status.isOnGround) await rescueOf(drone).abort(onAbort, output.say);
-  const isAsAsked = status.isOnGround || (onAbort === "hover" && drone.connected);
+  const doubt = status.isOnGround ? undefined : await rescueOf(drone).abort(onAbort, output.say);
+  const isAsAsked = status.isOnGround || (onAbort === "hover" && drone.connected && !doubt);
   await vehicle.close();
   return exitCode || (isAsAsked ? 0 : EXIT_FAILED);
 }

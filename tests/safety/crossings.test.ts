@@ -1,8 +1,8 @@
 // A command that crosses the news of something else. Each is judged by where the simulator really is.
 import { describe, expect, test } from "@jest/globals";
 import { delay, sequence } from "voltige";
-import { goTo, move, returnHome } from "voltige/maneuvers";
-import { CancelMoveBy, moveTo, NavigateHome } from "voltige/messages/ardrone3/Piloting";
+import { goTo, land, move, returnHome } from "voltige/maneuvers";
+import { CancelMoveBy, Landing, moveTo, NavigateHome, TakeOff } from "voltige/messages/ardrone3/Piloting";
 import { AltitudeChanged } from "voltige/messages/ardrone3/PilotingState";
 import { ReturnHome } from "voltige/peripherals";
 import { hoveringAt, ROUTES } from "../support/routes.js";
@@ -81,6 +81,16 @@ describe.each(ROUTES)("on %s", (_, start) => {
     first.cancel();
     expect((await outcomeOf(drone(returnHome()))).error).toBeUndefined();
     expect(sim.state).toMatchObject({ isReturningHome: false, northM: expect.closeTo(0, -0.5) });
+  });
+
+  test("a land() that has joined a landing does not succeed once a take-off is on its way", async () => {
+    const { drone, sim, run, outcomeOf, waitUntil } = await hoveringAt(start);
+    await run(Landing());
+    const landing = drone(land());
+    sim.setFaults({ delayMs: 150 });
+    await waitUntil(() => sim.state.flyingState === "landed");
+    void drone(TakeOff()).wait();
+    expect((await outcomeOf(landing)).error?.code).toBe("interrupted");
   });
 
   test("cancelling a sequence stops the move that it began twenty steps ago", async () => {
