@@ -29,7 +29,8 @@ describeWith("mosquitto", MOSQUITTO !== undefined, "with Mosquitto", () => {
       const [air, ground] = [new Namespace(), new Namespace()];
       const [radio] = hub.join("192.168.42.2/24", air, "192.168.42.1/24");
       const setUp = await hub.spawn("sh", ["scripts/radio-namespace.sh", ground.name, String(index), radio]);
-      expect(setUp).toMatchObject({ code: 0, stderr: "" });
+      // `ip` says this of any namespace that is being made at the same moment, as the other site's is.
+      expect([setUp.code, setUp.stderr.replaceAll("Error: Peer netns reference is invalid.\n", "")]).toEqual([0, ""]);
       const drone = air.spawn(process.execPath, ["tests/interop/fixtures/bridged-drone.js"]);
       await drone.printed(/ready/);
       const flags = ["--host", "192.168.42.1", "--broker", `mqtt://10.99.${index}.1`, "--name", name];
