@@ -6,6 +6,9 @@ import { relative } from "node:path";
 /** An entry point that lies within its group, and so has to ask for the rest of it. */
 const RUNTIME = "src/messages/runtime.ts";
 
+/** Lets esbuild leave out the messages and enums that nothing uses, each of which takes time to make. */
+const droppable = (source) => source.replace(/= (?=(command|event|enumeration)[<(])/g, "= /* @__PURE__ */ ");
+
 /** @param inputs esbuild's, by path. */
 function importGraph(inputs) {
   const importsOf = (file) =>
@@ -59,8 +62,11 @@ export function keepGroupsWhole(inputs) {
         const file = relative(".", path).replaceAll("\\", "/") + suffix;
         const used = new Set(graph.get(file)?.flatMap((imported) => groupOf.get(imported) ?? []));
         if (file !== RUNTIME) used.delete(groupOf.get(file));
+        const source = readFileSync(path, "utf8");
         return {
-          contents: readFileSync(path, "utf8") + importing([...used].map((name) => `group:${name}`)),
+          contents:
+            (file.startsWith("generated/") ? droppable(source) : source) +
+            importing([...used].map((name) => `group:${name}`)),
           loader: "ts",
         };
       });

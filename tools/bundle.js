@@ -4,6 +4,7 @@ import { basename, join, relative, resolve } from "node:path";
 import { build } from "esbuild";
 import { keepGroupsWhole } from "./bundle-groups.js";
 import { bundlePages } from "./bundle-pages.js";
+import { packedTable } from "./bundle-table.js";
 import { ENTRY_POINTS as PUBLIC } from "./entry-points.js";
 import { noticesFor } from "./notices.js";
 
@@ -109,12 +110,15 @@ export async function bundle() {
     entryPoints: { ...command.entryPoints, ...ENTRY_POINTS, ...Object.fromEntries(messageModules()) },
     outdir: "dist",
     splitting: true,
+    // Otherwise the comments stay in, and are read at every start. Node prints the line of an uncaught error.
+    minifyWhitespace: true,
+    lineLimit: 120,
     format: "esm",
   };
   const trial = await build({ ...library, write: false, plugins: [simulatorsMessages] });
   const { metafile } = await build({
     ...library,
-    plugins: [simulatorsMessages, keepGroupsWhole(trial.metafile.inputs)],
+    plugins: [simulatorsMessages, packedTable, keepGroupsWhole(trial.metafile.inputs)],
   });
   for (const file of filesIn("dist")) {
     if (/\.js(\.map)?$/.test(file) && !(`dist/${file}` in metafile.outputs)) rmSync(`dist/${file}`);
