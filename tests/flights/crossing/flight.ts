@@ -14,7 +14,7 @@ const STILL_WITHIN_MS = 16_000;
 const LEFT_FLYING_MS = 240_000;
 
 /** Gives what went wrong, and counts in `tally` what the flight has met. */
-export async function flyCrossing(seed, { tally = {}, prepare = (_) => {} } = {}) {
+export async function flyCrossing(seed, { tally = {}, prepare = undefined } = {}) {
   const [, connect] = ROUTES[seed % ROUTES.length];
   const flight = await connect({ seed });
   const { drone, sim, clock } = flight;
@@ -22,7 +22,7 @@ export async function flyCrossing(seed, { tally = {}, prepare = (_) => {} } = {}
   const count = (what) => (tally[what] = (tally[what] ?? 0) + 1);
   const origin = positionOf(drone);
   if (random() < 0.8) await flight.run(takeOff().then(move({ forwardM: 6 + random() * 10, upM: 1 })));
-  prepare(flight);
+  prepare?.(flight);
   const truth = new Truth(flight);
   Drone.sessionOf(drone).onSent = (name) => truth.sent.push({ name, atMs: clock.now() });
   const actions = new Actions(drone, truth, random, origin);
