@@ -17,6 +17,9 @@ const STALL_MS = 50;
 /** Node reads 32 datagrams from a socket in each turn of its event loop. */
 const TURNS_TO_CATCH_UP = 16;
 
+/** The same clock as `performance.now()`, whose first use loads nine of Node's modules. */
+const uptimeMs = () => process.uptime() * 1000;
+
 /** After a stall Node runs timers before it reads its sockets. A deadline must not overrule what had arrived in time. */
 class SystemTimer implements Timer {
   readonly #timeout: ReturnType<typeof setTimeout>;
@@ -25,7 +28,7 @@ class SystemTimer implements Timer {
 
   constructor(delayMs: number, callback: () => void) {
     this.#callback = callback;
-    this.#dueMs = performance.now() + delayMs;
+    this.#dueMs = uptimeMs() + delayMs;
     this.#timeout = setTimeout(SystemTimer.#expire, Math.min(Math.ceil(delayMs), MAX_DELAY_MS), this);
   }
 
@@ -35,7 +38,7 @@ class SystemTimer implements Timer {
   }
 
   static #expire(this: void, timer: SystemTimer): void {
-    timer.#callAfter(performance.now() - timer.#dueMs > STALL_MS ? TURNS_TO_CATCH_UP : 0);
+    timer.#callAfter(uptimeMs() - timer.#dueMs > STALL_MS ? TURNS_TO_CATCH_UP : 0);
   }
 
   #callAfter(turns: number): void {
@@ -45,7 +48,7 @@ class SystemTimer implements Timer {
 }
 
 export const systemClock: Clock = {
-  now: () => performance.now(),
+  now: uptimeMs,
   after: (delayMs, callback) => new SystemTimer(delayMs, callback),
 };
 

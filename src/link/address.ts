@@ -1,6 +1,8 @@
-import { isIPv4 } from "node:net";
 import { invalidArgument } from "../base/errors.js";
 import { withoutCredentials } from "../base/credentials.js";
+
+/** An import would run the getters of that module, which load more of Node at every start. */
+export const net = process.getBuiltinModule("node:net");
 
 export interface Address {
   readonly host: string;
@@ -26,7 +28,7 @@ export function parseAddress(address: string): Address {
   const [host = "", port, ...more] = address.trim().split(":");
   if (more.length > 0) throw wrong("it has more than one colon, and drones do not speak IPv6");
   if (host === "") throw wrong("it has no host");
-  if (!isIPv4(host) && (ENDS_IN_NUMBER.test(host) || !HOST_NAME.test(host))) {
+  if (!net.isIPv4(host) && (ENDS_IN_NUMBER.test(host) || !HOST_NAME.test(host))) {
     throw wrong("its host is neither an IPv4 address nor a name");
   }
   if (port === undefined) return { host, port };
@@ -35,7 +37,7 @@ export function parseAddress(address: string): Address {
 }
 
 export function checkLocalAddress(name: string, address: string): void {
-  if (typeof address !== "string" || !isIPv4(address)) {
+  if (typeof address !== "string" || !net.isIPv4(address)) {
     throw invalidArgument(`${name} must be an IPv4 address of this computer, not ${show(address)}.`);
   }
 }

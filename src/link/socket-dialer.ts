@@ -1,6 +1,5 @@
-import { connect, isIPv4 } from "node:net";
 import { systemClock } from "../base/clock.js";
-import { checkLocalAddress, checkLocalPort, parseAddress } from "./address.js";
+import { checkLocalAddress, checkLocalPort, net, parseAddress } from "./address.js";
 import type { Dialer, LocalEnd } from "./channel.js";
 import { dial, type Route } from "./dial.js";
 import { connectionOf, listenTo } from "./sockets.js";
@@ -19,7 +18,7 @@ export function socketDialer(address: string, options: SocketDialerOptions = {})
   checkLocalPort("localPort", localPort);
 
   // A name is looked up once, so that reconnecting cannot reach another drone.
-  let ipAddress = isIPv4(host) ? host : undefined;
+  let ipAddress = net.isIPv4(host) ? host : undefined;
   const lookUp = async () => {
     const { lookup } = await import("node:dns/promises");
     ipAddress ??= (await lookup(host, { family: 4 })).address;
@@ -34,7 +33,7 @@ export function socketDialer(address: string, options: SocketDialerOptions = {})
     describe: (somePort) => `${host}:${somePort}`,
     lookUp: ipAddress ? undefined : lookUp,
     connect(somePort, listener) {
-      const socket = connect({ host: ipAddress, port: somePort, localAddress });
+      const socket = net.connect({ host: ipAddress, port: somePort, localAddress });
       listenTo(socket, listener);
       return connectionOf(socket, localPort);
     },
