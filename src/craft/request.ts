@@ -41,6 +41,8 @@ export class Request implements Asked {
   keepsPlace = false;
   /** It only changes a mode that was on, so giving it up is no reason to stop that. */
   isAlteration = false;
+  /** What the vehicle was found doing when this was to take its place. */
+  inherited: Request | undefined;
   /** For a command of the authority's own. */
   outgoing: Outgoing | undefined;
   /** Events that looked like its answer, but were put down to an earlier request. */

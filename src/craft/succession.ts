@@ -57,7 +57,7 @@ export class Succession {
   launch(request: Request, transmit: () => void): void {
     const { ledger } = this.#comparison;
     const { activity, isStop } = request;
-    if (!isStop && ledger.of(activity).length === 0) this.#noteInherited(activity);
+    if (!isStop && ledger.of(activity).length === 0) request.inherited = this.#noteInherited(activity);
     const earlier = isStop ? [] : ledger.open.filter((one) => !one.isStop);
     ledger.add(request);
     transmit();
@@ -78,14 +78,16 @@ export class Succession {
   /** Its part has ended, so it must not leave. */
   withdraw(request: Request): void {
     if (this.held === request) this.#take();
+    // It has not left, so somebody else's move is still theirs.
+    if (request.inherited && request.epoch === Infinity) request.inherited.wish = "left";
   }
 
   /** The end of something that the vehicle was doing before could pass for an answer to the first request of its kind. */
-  #noteInherited(activity: Activity): void {
+  #noteInherited(activity: Activity): Request | undefined {
     const { state } = this.#engine;
     const isInherited = activity.isAnonymous && this.mayHaveInherited && activity.isShown(state);
     const args = isInherited ? {} : activity.shownArgs?.(state);
-    if (args) this.#comparison.ledger.addFound(activity, undefined, args);
+    return args && this.#comparison.ledger.addFound(activity, undefined, args);
   }
 
   #replace(earlier: Request, { command, asker }: Request): void {
