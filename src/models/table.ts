@@ -9,7 +9,7 @@ export interface Traits {
   readonly isBeforeAnafi: boolean;
   /** Connecting asks for the state of its protobuf features, which `AllStates` leaves out. */
   readonly isAskedForProtobufState: boolean;
-  /** It has no `CancelMoveBy`, and its moves take no speeds. */
+  /** Its moves take no speeds. */
   readonly movesLikeBebop: boolean;
   /** The longest flight at the top speed, rounded up. */
   readonly rangeKm: number;

@@ -2,7 +2,7 @@ import { describe, expect, test } from "@jest/globals";
 import { delay, Drone, VoltigeError } from "voltige";
 import { Fleet } from "voltige/fleet";
 import { land, move, takeOff } from "voltige/maneuvers";
-import { TakeOff } from "voltige/messages/ardrone3/Piloting";
+import { Emergency, TakeOff } from "voltige/messages/ardrone3/Piloting";
 import { MaxTilt } from "voltige/messages/ardrone3/PilotingSettings";
 import { VirtualClock } from "../../src/sim/virtual-clock.js";
 import { startVirtual } from "../../src/sim/virtual.js";
@@ -45,6 +45,16 @@ describe("running", () => {
     expect(await tilts((_, name) => MaxTilt(name === "b" ? 20 : 15))).toEqual(["a15", "b20", "c15"]);
     const byIndex = Fleet.of([...fleet.drones.values()].slice(1));
     expect((await clock.until(byIndex.run([MaxTilt(7), MaxTilt(8)]))).get(1).current).toBe(8);
+  });
+
+  test("Emergency reaches each drone that it can, though one has no link and a frame is lost", async () => {
+    const { clock, fleet, sims, sent, codesOf } = await virtualFleet();
+    await clock.until(fleet.run(takeOff()));
+    await clock.until(fleet.drones.get("a").disconnect());
+    sims.b.setFaults({ outage: true });
+    clock.after(50, () => sims.b.setFaults({ outage: false }));
+    expect(await codesOf(fleet.run(Emergency(), { onFailure: "cancel" }))).toEqual(["disconnected", "ok", "ok"]);
+    expect([sent("b").at(-1), sent("c").at(-1)]).toEqual(["Emergency", "Emergency"]);
   });
 
   test("it waits for every drone, and names every failure, with the code of the earliest", async () => {

@@ -4,9 +4,10 @@ import { delay } from "voltige";
 import { move, takeOff } from "voltige/maneuvers";
 import { Emergency } from "voltige/messages/ardrone3/Piloting";
 import { Manual } from "voltige/peripherals";
+import { Drone } from "../../src/drone/drone.js";
 import { Flight } from "../../src/runner/flight.js";
 import { flying } from "../support/flights.js";
-import { ROUTES } from "../support/routes.js";
+import { hoveringAt, ROUTES } from "../support/routes.js";
 
 const WAYS = [
   ["the raw command", (drone) => drone(Emergency())],
@@ -40,4 +41,15 @@ describe.each([ROUTES[0], ROUTES[1], ROUTES[2], ROUTES[4]])("on %s", (_, start) 
       expect(observed.map(({ kind }) => kind)).toContain("cut-motors");
     });
   });
+});
+
+test("it leaves as soon as a lost link is back, while the state is still loading", async () => {
+  const { drone, sim, clock, waitUntil, sent } = await hoveringAt(ROUTES[0][1]);
+  sim.setFaults({ outage: true });
+  await waitUntil(() => !drone.connected);
+  sim.setFaults({ outage: false, delayMs: 100 });
+  await waitUntil(() => Drone.sessionOf(drone).isLinked);
+  expect(drone.connected).toBe(false);
+  await clock.until(drone(Emergency()));
+  expect(sent()).toContain("Emergency");
 });

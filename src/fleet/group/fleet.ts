@@ -8,7 +8,7 @@ import { asVoltigeError, invalidArgument, messageOf } from "../../base/errors.js
 import { Expression, planOf } from "../../expect/expression.js";
 import { plural } from "../../base/format.js";
 import { checkChoice, checkKeys, checkSignal } from "../../base/options.js";
-import { holdsFlight } from "../../expect/plan.js";
+import { holdsFlight, isEmergencyStop, leadingEmergencyOf } from "../../expect/plan.js";
 import { isBridgeUrl } from "../../link/address.js";
 import { connectBridge } from "../bridge/connect.js";
 import type { Device } from "../session/device.js";
@@ -156,11 +156,8 @@ export class Fleet<Key extends string | number = string | number> implements Asy
     const ownSignal = options.signal?.aborted ? { signal: options.signal } : undefined;
     return this.#start((drone, key) => {
       const share = shares.get(key)!;
-      return drone.start(
-        doomed.size > 0 && !doomed.has(key) ? barrier().then(share) : share,
-        ownSignal,
-        Fleet.prototype.run,
-      );
+      const isHeldBack = doomed.size > 0 && !doomed.has(key) && !leadingEmergencyOf(share.plan);
+      return drone.start(isHeldBack ? barrier().then(share) : share, ownSignal, Fleet.prototype.run);
     }, options);
   }
 
@@ -180,7 +177,7 @@ export class Fleet<Key extends string | number = string | number> implements Asy
   landAll(): FleetAction<Key, void> {
     warnOfOptions("landAll", arguments);
     const failure = { code: "cancelled", message: "The action was cancelled: landAll() was called" } as const;
-    for (const cancelAll of [...this.#running]) cancelAll("landAll() was called");
+    for (const giveWay of [...this.#running]) giveWay("landAll() was called");
     for (const drone of this.drones.values()) {
       const session = Drone.sessionOf(drone);
       const { engine, vehicle, authority } = session;
@@ -243,21 +240,25 @@ export class Fleet<Key extends string | number = string | number> implements Asy
         meeting.admit(key, () => start(drone, key)),
       );
     }
-    const cancelAll = (why: string) => {
+    const cancelAll = (why: string, sparesEmergency = false) => {
       meeting.dissolve();
-      for (const { run } of actions.values())
-        run.fail({ code: "cancelled", message: `The action was cancelled: ${why}` });
+      for (const { run } of actions.values()) {
+        if (!sparesEmergency || !isEmergencyStop(run.plan))
+          run.fail({ code: "cancelled", message: `The action was cancelled: ${why}` });
+      }
     };
+    // An emergency stop whose first frame was lost has to be sent again, unless the user calls it off.
+    const giveWay = (why: string) => cancelAll(why, true);
     signal?.addEventListener("abort", abort);
-    this.#running.add(cancelAll);
+    this.#running.add(giveWay);
 
     let pending = actions.size;
     return new FleetAction(actions, cancelAll, (key, hasFailed) => {
-      if (hasFailed && onFailure === "cancel") cancelAll(`${labelOf(key)} failed`);
+      if (hasFailed && onFailure === "cancel") giveWay(`${labelOf(key)} failed`);
       meeting.leave(key, hasFailed ? "failed" : "ended without coming to it");
       if (--pending > 0) return;
       signal?.removeEventListener("abort", abort);
-      this.#running.delete(cancelAll);
+      this.#running.delete(giveWay);
     });
   }
 }
