@@ -102,6 +102,8 @@ export class Ledger {
     const overtaken = awaited.filter((request) => this.#hasContraryAhead(request));
     const subjects = this.#attribute(report, candidates);
     if (report.phase === "idle" && report.activity.isAnonymous) return subjects;
+    // It has an answer of its own, so what was kept from it while it was awaited was another's.
+    for (const subject of subjects) if (!awaited.includes(subject)) subject.withheld = [];
     for (const request of awaited) {
       const isForeign = overtaken.includes(request) || this.#isForeign(report, subjects, request);
       if (isForeign) withhold(request, event, report);

@@ -23,7 +23,8 @@ function fits({ args }: Asked, end: Args): boolean {
 const readMoveEnd: Reader = (end, state) => {
   if (end.error === "busy" || end.error === "notAvailable") {
     // A move that the drone is flying has not been refused.
-    const pick = ([first, second]: readonly Asked[]) => (flyingStateOf(state) === "flying" && second) || first;
+    const isFlyingOne = flyingStateOf(state) === "flying" && !RETURN.isShown(state);
+    const pick = ([first, second]: readonly Asked[]) => (isFlyingOne && second) || first;
     return [{ activity: MOVE_BY, phase: "answered", pick }];
   }
   const pick = (open: readonly Asked[]) => (end.error === "ok" && open.find((one) => fits(one, end))) || open[0];

@@ -17,6 +17,13 @@ test(`in ${FLIGHTS} flights every success is true, and once nothing is pending t
     expect([met, tally[met] > FLIGHTS / 100]).toEqual([met, true]);
 }, 7_200_000);
 
+test.each([
+  ["a late end of one return is not taken for the end of the next", 5179],
+  ["a refused move does not clear its stop of ending a low-battery return", 7853],
+])("%s", async (_, seed) => {
+  expect(await flyCrossing(seed)).toEqual([]);
+});
+
 test("the same flights go wrong when the authority does not act on its comparison", async () => {
   const prepare = ({ drone }) => {
     Drone.sessionOf(drone).authority.course.comparison.isWatching = true;
