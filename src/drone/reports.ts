@@ -5,7 +5,7 @@ import type { Args, Occurrence } from "../expect/vehicle.js";
 import { FLIGHT_PLAN, hasTarget, LANDING, type Mode, MODES, MOTOR_CUT, MOVE_BY, MOVE_TO } from "./activities.js";
 import { PLAN_STATE, reportOf, RETURN, TAKE_OFF } from "./activities.js";
 import { offsetsOf } from "./deadlines.js";
-import { FLYING_STATE, flyingStateOf, isPlansReturn, MOVE_BY_END, MOVE_TO_CHANGED } from "./flight-state.js";
+import { FLYING_STATE, isPlansReturn, MOVE_BY_END, MOVE_TO_CHANGED } from "./flight-state.js";
 import { OLD_RETURN_STATE, RETURN_STATE } from "./flight-state.js";
 
 type Reader = (args: Args, state: StateView) => Report[];
@@ -23,8 +23,7 @@ function fits({ args }: Asked, end: Args): boolean {
 const readMoveEnd: Reader = (end, state) => {
   if (end.error === "busy" || end.error === "notAvailable") {
     // A move that the drone is flying has not been refused.
-    const isFlyingOne = flyingStateOf(state) === "flying" && !RETURN.isShown(state);
-    const pick = ([first, second]: readonly Asked[]) => (isFlyingOne && second) || first;
+    const pick = ([first, second]: readonly Asked[]) => (MOVE_BY.isShown(state) && second) || first;
     return [{ activity: MOVE_BY, phase: "answered", pick }];
   }
   const pick = (open: readonly Asked[]) => (end.error === "ok" && open.find((one) => fits(one, end))) || open[0];
